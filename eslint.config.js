@@ -1,0 +1,37 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const NODE = '^node:';
+const LSP = '^vscode-';
+const VSCODE = '^vscode$';
+const folders = (...names) => `^\\.\\.?/(.*/)?(${names.join('|')})/`;
+
+/** What each folder must not know. docs/architecture.md gives the reasons. */
+const FORBIDDEN = {
+  'server/engine': [NODE, LSP, VSCODE, folders('formats', 'workspace', 'lsp', 'cli', 'shared', 'client', 'dictionaries')],
+  'server/formats': [NODE, LSP, VSCODE, folders('workspace', 'lsp', 'cli', 'shared', 'client', 'dictionaries'), '/engine/(?!(span|task|identifier-words)\\.ts$)'],
+  'server/workspace': [LSP, VSCODE, folders('lsp', 'cli', 'client', 'dictionaries')],
+  'server/lsp': [VSCODE, folders('engine', 'formats', 'cli', 'client', 'dictionaries')],
+  'server/cli': [LSP, VSCODE, folders('engine', 'formats', 'lsp', 'client', 'dictionaries')],
+  client: [folders('server', 'dictionaries')],
+  shared: ['^(?!\\./)'],
+  dictionaries: [LSP, VSCODE, folders('formats', 'workspace', 'lsp', 'cli', 'shared', 'client')],
+};
+
+export default defineConfig(
+  { ignores: ['dist', '.cache', '.vscode-test'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
+  {
+    files: ['{client,server,shared,dictionaries}/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  Object.entries(FORBIDDEN).map(([folder, patterns]) => ({
+    files: [`${folder}/**/*.ts`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: patterns.map((regex) => ({ regex, message: `${folder} must not know this.` })) }],
+    },
+  })),
+);

@@ -1,0 +1,44 @@
+import type { Range, SpanText } from '../engine/span.ts';
+import type { Task } from '../engine/task.ts';
+
+export interface Span extends SpanText {
+  /** Where the span starts in the source. */
+  readonly start: number;
+  /** The source that stands for a range of `text`, counted from the span's `start`. */
+  sourceRange(range: Range): Range;
+  /**
+   * The source to write in place of `sourceRange(range)` so that it reads as `fix`, with whatever escapes the syntax needs.
+   * Undefined if that would break the syntax or lose markup, an escape or a placeholder.
+   */
+  sourceFix(range: Range, fix: string): string | undefined;
+}
+
+/** One edit that covers all that differs between two versions of a source. */
+export interface Change {
+  readonly start: number;
+  readonly oldEnd: number;
+  readonly newEnd: number;
+}
+
+/** What people wrote in one version of a document. */
+export interface Reading {
+  /** In source order. */
+  readonly spans: readonly Span[];
+  /** What was skipped because it is past a limit, in words for the user. */
+  readonly notices: readonly string[];
+  /** Whether the code uses this lower-case word as an identifier, or as a word inside one. */
+  usesWord(word: string): boolean;
+  /** Every place in the source where exactly this identifier stands as code. */
+  occurrences(identifier: string): Range[];
+  /** The same result as a fresh read of `source`, at the cost of what changed. This reading stays valid. */
+  reread(source: string, change: Change): Task<Reading>;
+}
+
+export interface ReadLimits {
+  /** Brackets, quotes or tags open at once. */
+  readonly maxNesting: number;
+}
+
+export interface Format {
+  read(source: string, limits: ReadLimits): Task<Reading>;
+}
