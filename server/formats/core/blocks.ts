@@ -1,0 +1,38 @@
+import type { Range } from '../../engine/span.ts';
+import type { Format } from '../format.ts';
+import { endsLongParagraph, endsSegment } from './cuts.ts';
+import { afterLineBreak, lineEnd, skipSpaces, skipSpacesBack } from './lines.ts';
+import { segmentedFormat } from './segments.ts';
+import type { Sink } from './sink.ts';
+
+/** A line without the white space around it. */
+export interface Line extends Range {
+  readonly indent: number;
+  readonly text: string;
+}
+
+/** Reads a run of lines that are not blank, and returns the state for the next run. */
+export type BlockReader<State> = (sink: Sink, source: string, lines: readonly Line[], state: State) => State;
+
+/** A format whose structure is made of lines, with blank lines between its blocks. */
+export function blockFormat<State>(initial: State, readBlock: BlockReader<State>): Format {
+  return segmentedFormat<State>({
+    initial,
+    *read(sink, source, start, state) {
+      let lines: Line[] = [];
+      for (let position = start; ; ) {
+        const end = lineEnd(source, position);
+        const first = skipSpaces(source, position, end);
+        if (lines.length > 0 && (first === end || endsLongParagraph(source, lines[0].start, position))) {
+          state = readBlock(sink, source, lines, state);
+          lines = [];
+          yield;
+        }
+        if (position === source.length || (lines.length === 0 && endsSegment(source, start, position))) return { end: position, reach: end, state };
+        const last = skipSpacesBack(source, end, first);
+        if (first < end) lines.push({ start: first, end: last, indent: first - position, text: source.slice(first, last) });
+        position = afterLineBreak(source, end);
+      }
+    },
+  });
+}

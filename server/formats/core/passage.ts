@@ -1,0 +1,93 @@
+import type { Range, SpanKind } from '../../engine/span.ts';
+import type { Span } from '../format.ts';
+
+/** Writes a fix in the syntax around it, or refuses. `before` and `after` are the rest of the span's text. */
+export type Encoder = (fix: string, before: string, after: string) => string | undefined;
+
+export const verbatim: Encoder = (fix) => fix;
+
+/** A stretch of a passage's text and the source behind it. Source between two pieces is dropped markup. */
+export interface Piece {
+  readonly textStart: number;
+  readonly textEnd: number;
+  readonly sourceStart: number;
+  readonly sourceEnd: number;
+  /** A `copy` reads as its source. A fix may respell a `decoded` piece or join a `wrap`, and must leave a `fixed` piece alone. */
+  readonly role: 'copy' | 'decoded' | 'wrap' | 'fixed';
+  /** The source of a decoded piece or a wrap. */
+  readonly spelling: string;
+}
+
+/** A span without its place, so that it outlives the edits around it. */
+export interface Passage {
+  readonly kind: SpanKind;
+  readonly text: string;
+  /** Undefined when the text is the source. */
+  readonly pieces: readonly Piece[] | undefined;
+  readonly encode: Encoder;
+}
+
+/** A copy of `text`. V8 keeps a whole document alive for as long as one slice of it is. */
+export function detach(text: string): string {
+  return (' ' + text).slice(1);
+}
+
+export class PlacedPassage implements Span {
+  readonly kind: SpanKind;
+  readonly text: string;
+  readonly start: number;
+  readonly passage: Passage;
+
+  constructor(start: number, passage: Passage) {
+    this.kind = passage.kind;
+    this.text = passage.text;
+    this.start = start;
+    this.passage = passage;
+  }
+
+  sourceRange(range: Range): Range {
+    const { pieces } = this.passage;
+    if (!pieces) return { start: range.start, end: range.end };
+    const first = pieces[pieceAt(pieces, range.start)];
+    const last = pieces[pieceAt(pieces, range.end - 1)];
+    const start = first.role === 'copy' ? first.sourceStart + range.start - first.textStart : first.sourceStart;
+    const end = last.role === 'copy' ? last.sourceStart + range.end - last.textStart : last.sourceEnd;
+    return { start, end: Math.max(start, end) };
+  }
+
+  sourceFix(range: Range, fix: string): string | undefined {
+    const { pieces, encode, text } = this.passage;
+    const covered = pieces?.slice(pieceAt(pieces, range.start), pieceAt(pieces, range.end - 1) + 1) ?? [];
+    const losesMarkup = covered.some((piece, index) => piece.role === 'fixed' || (index > 0 && covered[index - 1].sourceEnd !== piece.sourceStart));
+    if (losesMarkup) return undefined;
+
+    // What the fix has in common with the old text keeps its old spelling: `&eacute;`, `\'`, a line break with its markers.
+    const before = text.slice(0, range.start);
+    const after = text.slice(range.end);
+    let written = '';
+    let rest = fix;
+    for (const piece of covered) {
+      if (piece.role === 'copy') continue;
+      const reading = piece.role === 'wrap' ? ' ' : text.slice(piece.textStart, piece.textEnd);
+      const index = rest.indexOf(reading);
+      if (index < 0) continue;
+      const lead = encode(rest.slice(0, index), before, after);
+      if (lead === undefined) return undefined;
+      written += lead + piece.spelling;
+      rest = rest.slice(index + reading.length);
+    }
+    const tail = encode(rest, before, after);
+    return tail === undefined ? undefined : written + tail;
+  }
+}
+
+function pieceAt(pieces: readonly Piece[], position: number): number {
+  let low = 0;
+  let high = pieces.length - 1;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (pieces[middle].textEnd <= position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,158 @@
+// Every format reads a document as a chain of segments, each from a known state. A segment depends only on that state and on
+// the source from its start to its `reach`, so after an edit the others are kept, and the result equals a fresh read.
+import { identifierWords } from '../../engine/identifier-words.ts';
+import type { Range } from '../../engine/span.ts';
+import type { Task } from '../../engine/task.ts';
+import type { Change, Format, Reading, ReadLimits } from '../format.ts';
+import { HASH_REACH } from './cuts.ts';
+import { lineNumberAt } from './lines.ts';
+import { detach, PlacedPassage } from './passage.ts';
+import { sameState } from './same-state.ts';
+import { Sink, type Finds } from './sink.ts';
+
+export interface SegmentEnd<State> {
+  /** Past the segment's start. */
+  readonly end: number;
+  /** How far the source was looked at. */
+  readonly reach: number;
+  readonly state: State;
+}
+
+export interface SegmentReader<State> {
+  readonly initial: State;
+  /** Must not change `state`, nor depend on the source before `start`. */
+  read(sink: Sink, source: string, start: number, state: State): Task<SegmentEnd<State>>;
+}
+
+/** The part of a segment that does not depend on where it stands. */
+interface Content<State> extends Finds {
+  readonly length: number;
+  readonly reach: number;
+  readonly before: State;
+  readonly after: State;
+  /** The words of `names`, once asked for. */
+  words?: Set<string>;
+}
+
+interface Segment<State> {
+  readonly start: number;
+  readonly content: Content<State>;
+  readonly spans: readonly PlacedPassage[];
+}
+
+// Counts are carried over an edit while updating them is cheaper than counting again.
+const MAX_CARRIED_WORDS = 4096;
+const MAX_CARRIED_SEGMENTS = 16;
+
+export function segmentedFormat<State>(reader: SegmentReader<State>): Format {
+  return { read: (source, limits) => new SegmentedReading(reader, limits, '', []).reread(source, { start: 0, oldEnd: 0, newEnd: source.length }) };
+}
+
+/** Reads all of a text that is embedded in a segment of another format. */
+export function* readEmbedded<State>(reader: SegmentReader<State>, sink: Sink, text: string): Task<void> {
+  for (let end = 0, state = reader.initial; end < text.length; yield) ({ end, state } = yield* reader.read(sink, text, end, state));
+}
+
+class SegmentedReading<State> implements Reading {
+  readonly spans: PlacedPassage[] = [];
+  readonly notices: string[];
+  readonly #reader: SegmentReader<State>;
+  readonly #limits: ReadLimits;
+  readonly #source: string;
+  readonly #segments: readonly Segment<State>[];
+  /** For each word asked about, how many segments use it. */
+  readonly #wordCounts = new Map<string, number>();
+
+  constructor(reader: SegmentReader<State>, limits: ReadLimits, source: string, segments: readonly Segment<State>[]) {
+    this.#reader = reader;
+    this.#limits = limits;
+    this.#source = source;
+    this.#segments = segments;
+    const firstSkips = new Map<string, number>();
+    for (const { start, content, spans } of segments) {
+      for (const span of spans) this.spans.push(span);
+      for (const { reason, position } of content.skips) if (!firstSkips.has(reason)) firstSkips.set(reason, start + position);
+    }
+    this.notices = [...firstSkips].map(([reason, position]) => `Line ${lineNumberAt(source, position)}: ${reason}`);
+  }
+
+  usesWord(word: string): boolean {
+    let count = this.#wordCounts.get(word);
+    if (count === undefined) this.#wordCounts.set(detach(word), (count = this.#countUsers(this.#segments, word)));
+    return count > 0;
+  }
+
+  occurrences(identifier: string): Range[] {
+    const found: Range[] = [];
+    for (const { start, content } of this.#segments) {
+      const { names } = content;
+      for (let index = 0; index < names.length; index += 2) {
+        const matches = names[index + 1] - names[index] === identifier.length && this.#source.startsWith(identifier, start + names[index]);
+        if (matches) found.push({ start: start + names[index], end: start + names[index + 1] });
+      }
+    }
+    return found.sort((a, b) => a.start - b.start);
+  }
+
+  *reread(source: string, change: Change): Task<Reading> {
+    const old = this.#segments;
+    const shift = change.newEnd - change.oldEnd;
+    let kept = 0;
+    while (kept < old.length && old[kept].start + old[kept].content.reach < change.start) kept++;
+
+    const added: Segment<State>[] = [];
+    let position = old[kept]?.start ?? 0;
+    let state = kept > 0 ? old[kept - 1].content.after : this.#reader.initial;
+    let resumed = kept;
+    for (; position < source.length; yield) {
+      while (resumed < old.length && (old[resumed].start < change.oldEnd || old[resumed].start + shift < position)) resumed++;
+      if (resumed < old.length && old[resumed].start + shift === position && sameState(old[resumed].content.before, state)) break;
+      const content = yield* this.#readSegment(source, position, state);
+      added.push(place(position, content));
+      position += content.length;
+      state = content.after;
+    }
+    if (position >= source.length) resumed = old.length;
+
+    const moved = old.slice(resumed).map((segment) => (shift === 0 ? segment : place(segment.start + shift, segment.content)));
+    const next = new SegmentedReading(this.#reader, this.#limits, source, [...old.slice(0, kept), ...added, ...moved]);
+    const removed = old.slice(kept, resumed);
+    if (this.#wordCounts.size <= MAX_CARRIED_WORDS && added.length + removed.length <= MAX_CARRIED_SEGMENTS) {
+      for (const [word, count] of this.#wordCounts) next.#wordCounts.set(word, count - this.#countUsers(removed, word) + next.#countUsers(added, word));
+    }
+    return next;
+  }
+
+  *#readSegment(source: string, start: number, before: State): Task<Content<State>> {
+    const sink = new Sink(this.#limits, -start);
+    const { end, reach, state } = yield* this.#reader.read(sink, source, start, before);
+    sink.finds.passages.sort((a, b) => a.start - b.start);
+    return { ...sink.finds, length: end - start, reach: Math.max(end, reach) + HASH_REACH - start, before, after: state };
+  }
+
+  #countUsers(segments: readonly Segment<State>[], word: string): number {
+    let count = 0;
+    for (const { start, content } of segments) {
+      if (content.names.length === 0) continue;
+      content.words ??= wordsOf(detach(this.#source.slice(start, start + content.length)), content.names);
+      if (content.words.has(word)) count++;
+    }
+    return count;
+  }
+}
+
+function place<State>(start: number, content: Content<State>): Segment<State> {
+  return { start, content, spans: content.passages.map((span) => new PlacedPassage(start + span.start, span.passage)) };
+}
+
+function wordsOf(text: string, names: readonly number[]): Set<string> {
+  const identifiers = new Set<string>();
+  for (let index = 0; index < names.length; index += 2) identifiers.add(text.slice(names[index], names[index + 1]));
+  const words = new Set<string>();
+  for (const identifier of identifiers) {
+    words.add(identifier.toLowerCase());
+    if (/^[a-z]*$/.test(identifier)) continue;
+    for (const { start, end } of identifierWords(identifier)) words.add(identifier.slice(start, end).toLowerCase());
+  }
+  return words;
+}

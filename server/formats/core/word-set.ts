@@ -1,0 +1,4 @@
+/** The space-separated words of `list`. */
+export function wordSet(list: string): ReadonlySet<string> {
+  return new Set(list.split(/\s+/));
+}

@@ -1,0 +1,65 @@
+// What HTML means for text, wherever it stands: in a page, in Markdown or in JSX.
+import { decodeHTMLStrict } from 'entities/decode';
+import type { Encoder } from '../core/passage.ts';
+import { PassageBuilder } from '../core/passage-builder.ts';
+import type { Sink } from '../core/sink.ts';
+import { wordSet } from '../core/word-set.ts';
+
+/** Elements that a sentence runs through. */
+export const INLINE_ELEMENTS = wordSet('a abbr b bdi bdo big cite del dfn em emphasis font i ins link mark q s small span strike strong time u ulink wbr');
+
+/** Elements that stand in a sentence and whose content is not words. */
+export const CODE_ELEMENTS = wordSet('c code command filename function kbd literal math option samp sub sup svg tt var varname');
+
+/** Blocks whose content is not words. */
+export const VERBATIM_ELEMENTS = wordSet('pre programlisting screen script style synopsis textarea xmp');
+
+export const TEXT_ATTRIBUTES = wordSet('alt title placeholder label summary aria-label aria-description aria-placeholder');
+
+/** An entity, or an expression in one of the common template languages. */
+const NOT_TEXT = /&#?\w{1,32};|\{\{[^{}]{0,500}\}\}|\{%[^{}]{0,500}%\}|\{#[^{}]{0,500}#\}|[$#]?\{[^{}]{0,500}\}|%(?:\d\$)?[sd]\b|\\[nt']/g;
+const ATTRIBUTE = /\s([\w:.@-]{1,40})\s{0,9}=\s{0,9}("[^"]*"|'[^']*')/g;
+
+export const encodeText: Encoder = (fix) => fix.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const encodeInSingleQuotes: Encoder = (fix, before, after) => encodeText(fix, before, after)?.replaceAll("'", '&#39;');
+const encodeInDoubleQuotes: Encoder = (fix, before, after) => encodeText(fix, before, after)?.replaceAll('"', '&quot;');
+
+export function addEntity(passage: PassageBuilder, start: number, end: number): void {
+  const entity = passage.source.slice(start, end);
+  const text = decodeHTMLStrict(entity);
+  if (text === entity) passage.mask(start, end);
+  else passage.decode(start, end, text);
+}
+
+export function addHtmlText(passage: PassageBuilder, start: number, end: number): void {
+  passage.copyAround(start, end, NOT_TEXT, (from, to, [found]) => {
+    if (found[0] === '&') addEntity(passage, from, to);
+    else if (found === "\\'") passage.decode(from, to, "'");
+    else if (found[0] === '\\') passage.space(from, to);
+    else if (found.startsWith('{%')) passage.maskApart(from, to);
+    else passage.mask(from, to);
+  });
+}
+
+/** The range includes the quotes. */
+export function readAttributeValue(sink: Sink, source: string, start: number, end: number, kind: 'prose' | 'string' = 'prose'): void {
+  const value = new PassageBuilder(sink, source, kind, source[start] === "'" ? encodeInSingleQuotes : encodeInDoubleQuotes);
+  addHtmlText(value, start + 1, source[end - 1] === source[start] ? end - 1 : end);
+  value.flush();
+}
+
+/** Reads the attributes of an opening tag that are shown to people. */
+export function readTextAttributes(sink: Sink, source: string, start: number, end: number): void {
+  const tag = source.slice(start, end);
+  if (!tag.includes('=')) return;
+  const isDescription = /^<meta\s/i.test(tag) && /["':](?:description|title)["']/i.test(tag);
+  for (const match of tag.matchAll(ATTRIBUTE)) {
+    const name = match[1].toLowerCase();
+    const valueEnd = start + match.index + match[0].length;
+    if (TEXT_ATTRIBUTES.has(name) || (isDescription && name === 'content')) readAttributeValue(sink, source, valueEnd - match[2].length, valueEnd);
+  }
+}
+
+export function tagName(tag: string): string {
+  return /^<\/?([\w:.-]*)/.exec(tag)?.[1].toLowerCase() ?? '';
+}

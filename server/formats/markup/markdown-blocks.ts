@@ -1,0 +1,107 @@
+import type { Input, Tree } from '@lezer/common';
+import { parser, Table, type BlockContext, type LeafBlock, type Line } from '@lezer/markdown';
+import type { Task } from '../../engine/task.ts';
+import { endsLongParagraph, endsSegment } from '../core/cuts.ts';
+import { lineEnd } from '../core/lines.ts';
+
+/** The source from a segment's start, a line at a time, with the three kinds of line break made alike. */
+class SegmentInput implements Input {
+  readonly lineChunks = true;
+  readonly length: number;
+  readonly source: string;
+  readonly start: number;
+  readonly maxNesting: number;
+  readonly isMdx: boolean;
+  reach: number;
+  /** Where the next segment starts, once that is known. */
+  end: number | undefined;
+
+  constructor(source: string, start: number, maxNesting: number, isMdx: boolean) {
+    this.length = source.length - start;
+    this.source = source;
+    this.start = this.reach = start;
+    this.maxNesting = maxNesting;
+    this.isMdx = isMdx;
+  }
+
+  chunk(from: number): string {
+    const end = lineEnd(this.source, this.start + from);
+    this.reach = Math.max(this.reach, end);
+    const line = this.source.slice(this.start + from, end);
+    // The parser steps over one character between lines, so the CR of a CRLF becomes a trailing space.
+    return this.source.startsWith('\r\n', end) ? line + ' ' : line;
+  }
+
+  read(from: number, to: number): string {
+    return this.source.slice(this.start + from, this.start + to);
+  }
+}
+
+function inputOf(context: BlockContext): SegmentInput {
+  return (context as unknown as { input: SegmentInput }).input;
+}
+
+/** Ends the segment before a top-level block or list item, where a fresh parser sees what this one would. */
+function endSegment(context: BlockContext): boolean {
+  const input = inputOf(context);
+  const atTop = context.depth === 1 || (context.depth === 2 && context.parentType().name.endsWith('List'));
+  if (!atTop || !endsSegment(input.source, input.start, input.start + context.lineStart)) return false;
+  input.end = input.start + context.lineStart;
+  return true;
+}
+
+function skipTooDeep(context: BlockContext, line: Line): boolean {
+  if (context.depth - 1 <= inputOf(context).maxNesting) return false;
+  context.addElement(context.elt('TooDeep', context.lineStart + line.pos, context.lineStart + line.text.length));
+  context.nextLine();
+  return true;
+}
+
+/** Display maths, and MDX's imports and exports. A blank line ends both, so a stray `$$` hides one paragraph at most. */
+function skipCodeParagraph(context: BlockContext, line: Line): boolean {
+  const text = line.next === 36 || inputOf(context).isMdx ? line.text.slice(line.pos) : '';
+  const isMaths = text.startsWith('$$') && !text.includes('$$', 2);
+  if (!isMaths && !/^(?:import|export)\s/.test(text)) return false;
+  while (context.nextLine() && line.pos < line.text.length) {
+    if (!isMaths || !line.text.includes('$$')) continue;
+    context.nextLine();
+    break;
+  }
+  return true;
+}
+
+/** Keeps the parser's link-reference rule, which is quadratic in a paragraph's lines, off huge paragraphs. Tables stay whole. */
+function endLongParagraph(context: BlockContext, line: Line, leaf: LeafBlock): boolean {
+  const { source, start } = inputOf(context);
+  const isTableRow = context.depth === 1 && line.next === 124 && source[start + leaf.start] === '|';
+  return !isTableRow && endsLongParagraph(source, start + leaf.start, start + context.lineStart);
+}
+
+const BLOCK_PARSER = parser.configure([
+  Table,
+  {
+    defineNodes: [{ name: 'TooDeep', block: true }],
+    parseBlock: [
+      { name: 'EndSegment', parse: endSegment, endLeaf: endLongParagraph, before: 'LinkReference' },
+      { name: 'TooDeep', parse: skipTooDeep, before: 'LinkReference' },
+      { name: 'CodeParagraph', parse: skipCodeParagraph, before: 'FencedCode' },
+    ],
+    // Inline content is parsed later, in parts of a bounded size.
+    parseInline: [{ name: 'Deferred', parse: (context) => context.end, before: 'Escape' }],
+  },
+]);
+
+/** MDX has no indented code: its components are indented freely. */
+const MDX_BLOCK_PARSER = BLOCK_PARSER.configure({ remove: ['IndentedCode', 'HTMLBlock'] });
+
+/** Parses the blocks of the segment at `start`. The tree's offsets count from there. */
+export function* parseBlocks(source: string, start: number, maxNesting: number, isMdx: boolean): Task<{ tree: Tree; end: number; reach: number }> {
+  const input = new SegmentInput(source, start, maxNesting, isMdx);
+  const parse = (isMdx ? MDX_BLOCK_PARSER : BLOCK_PARSER).startParse(input);
+  for (let steps = 1; ; steps++) {
+    const tree = parse.advance();
+    if (tree) return { tree, end: input.end ?? source.length, reach: input.reach };
+    if (input.end !== undefined) parse.stopAt(0);
+    if (steps % 256 === 0) yield;
+  }
+}

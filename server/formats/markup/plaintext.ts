@@ -1,0 +1,10 @@
+import { blockFormat } from '../core/blocks.ts';
+import { PassageBuilder } from '../core/passage-builder.ts';
+import type { Format } from '../format.ts';
+
+export const format: Format = blockFormat(null, (sink, source, lines) => {
+  const paragraph = new PassageBuilder(sink, source, 'prose');
+  paragraph.copy(lines[0].start, lines[lines.length - 1].end);
+  paragraph.flush();
+  return null;
+});

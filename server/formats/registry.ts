@@ -1,0 +1,46 @@
+import type { Format } from './format.ts';
+import { REGISTRATIONS, type Registration } from './registrations.ts';
+
+/** Editors give these to any file they know nothing about, so the file's name counts for more. */
+const GENERIC_IDS = ['', 'plaintext', 'text', 'txt', 'plain', 'fundamental'];
+
+const SHEBANG = /^#![ \t]*(?:\S*\/)?(?:env[ \t]+(?:-\S+[ \t]+)*)?([a-z]+)/;
+
+/** Suffixes of templates and backups, behind which the real extension stands. */
+const WRAPPER_SUFFIX = /\.(?:in|dist|example|sample|orig|bak)$/;
+
+function find(field: 'ids' | 'extensions' | 'files' | 'interpreters', value: string | undefined): string | undefined {
+  if (!value) return undefined;
+  const lists = ([name, registration]: [string, Registration]): boolean =>
+    (field === 'ids' && name === value) || (registration[field]?.split(' ').includes(value) ?? false);
+  return Object.entries(REGISTRATIONS).find(lists)?.[0];
+}
+
+function nameForFile(baseName: string): string | undefined {
+  const name = baseName.replace(WRAPPER_SUFFIX, '');
+  const parts = name.split('.');
+  // The first part finds `Dockerfile.dev` and `LICENSE-MIT`.
+  return find('files', name) ?? find('extensions', parts.length > 1 ? parts.at(-1) : undefined) ?? find('files', name.split(/[.-]/)[0]);
+}
+
+/** Chooses by the editor's language, else the file's name, else its shebang. */
+export function formatNameFor(document: { languageId?: string; fileName?: string; source: string }): string {
+  const id = (document.languageId ?? '').toLowerCase().replace(/(?:-ts)?(?:-mode)?$/, '');
+  const baseName = (document.fileName ?? '').split(/[/\\]/).at(-1)?.toLowerCase() ?? '';
+  const byFile = nameForFile(baseName);
+  // Editors call a lock file JSON or YAML, and a notebook JSON.
+  if (byFile === 'data' || (byFile === 'notebook' && id === 'json')) return byFile;
+
+  const isGeneric = GENERIC_IDS.includes(id);
+  // Neovim joins file types with dots, as in `yaml.ansible`.
+  const byId = isGeneric ? undefined : (find('ids', id) ?? find('ids', id.split('.')[0]));
+  const known = byId ?? byFile ?? find('interpreters', SHEBANG.exec(document.source.slice(0, 200))?.[1]);
+  if (known) return known;
+  const isProse = isGeneric && (baseName === '' || (id !== '' && !baseName.includes('.')));
+  return isProse ? 'plaintext' : 'unknown';
+}
+
+/** Loads a format's parser on first use. A name that is not registered gets the cautious `unknown` format. */
+export function loadFormat(name: string): Promise<Format> {
+  return REGISTRATIONS[Object.hasOwn(REGISTRATIONS, name) ? name : 'unknown'].load();
+}
