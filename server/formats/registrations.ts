@@ -1,16 +1,265 @@
+// Every format, and how it is recognised. Parsers are imported only inside `load`, so none costs anything until it is used.
+import type { StreamParser } from '@codemirror/streamparser';
 import type { Format } from './format.ts';
+import type { StreamRules } from './stream/stream-reader.ts';
 
+/** The lists are space-separated and in lower case. A format's own name is also one of its `ids`. */
 export interface Registration {
+  /** Language identifiers, as the editors spell them. */
   readonly ids?: string;
   readonly extensions?: string;
   readonly files?: string;
+  /** Programs named in a shebang. */
   readonly interpreters?: string;
   load(): Promise<Format>;
 }
 
+/** Single quotes hold characters or names. */
+const DOUBLE_QUOTED: StreamRules = { strings: { wordless: /['`]/ } };
+const EITHER_QUOTE: StreamRules = { strings: { apostrophe: "\\'", wordless: /`/ } };
+const CONFIGURATION: StreamRules = { strings: { phrasesOnly: true } };
+
+async function withMode(mode: StreamParser<unknown>, rules?: StreamRules): Promise<Format> {
+  return (await import('./stream/stream-reader.ts')).streamFormat(mode, rules);
+}
+
+async function loadNotebook(): Promise<Format> {
+  return (await import('./markup/notebook.ts')).notebookFormat(await REGISTRATIONS.markdown.load(), await REGISTRATIONS.python.load());
+}
+
 export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
-  plaintext: { extensions: 'txt text', files: 'readme license', load: async () => (await import('./markup/plaintext.ts')).format },
+  plaintext: {
+    ids: 'mail message',
+    extensions: 'txt text',
+    files: 'readme license licence copying notice changelog changes news history todo contributing install faq',
+    load: async () => (await import('./markup/plaintext.ts')).format,
+  },
   unknown: { load: async () => (await import('./markup/unknown.ts')).format },
-  markdown: { extensions: 'md markdown', load: async () => (await import('./markup/markdown.ts')).markdown },
-  mdx: { extensions: 'mdx', load: async () => (await import('./markup/markdown.ts')).mdx },
+  data: {
+    ids: 'log csv tsv diff ignore gitignore gosum pip-requirements search-result git-rebase gitrebase',
+    extensions: 'lock log csv tsv sum map diff patch pem svg snap dic aff',
+    files: 'package-lock.json npm-shrinkwrap.json pnpm-lock.yaml packages.lock.json requirements.txt requirements-dev.txt constraints.txt robots.txt cmakecache.txt',
+    load: async () => (await import('./markup/data.ts')).format,
+  },
+  markdown: {
+    ids: 'gfm pandoc rmd quarto rmarkdown vimwiki prompt instructions chatagent',
+    extensions: 'md markdown mdown mkd rmd qmd mdc',
+    load: async () => (await import('./markup/markdown.ts')).markdown,
+  },
+  mdx: { ids: 'markdown.mdx', extensions: 'mdx', load: async () => (await import('./markup/markdown.ts')).mdx },
+  html: {
+    ids: 'mhtml xhtml web htmldjango django-html handlebars jinja-html liquid',
+    extensions: 'html htm xhtml hbs njk liquid',
+    load: async () => (await import('./markup/html.ts')).format,
+  },
+  component: { ids: 'vue svelte', extensions: 'vue svelte', load: async () => (await import('./markup/component.ts')).format },
+  xml: {
+    ids: 'nxml xsl xslt xsd docbk',
+    extensions: 'xml xsd xsl xslt xaml plist resx csproj props rss atom dita dbk',
+    load: async () => (await import('./markup/xml.ts')).format,
+  },
+  latex: { ids: 'tex plaintex plain-tex context', extensions: 'tex ltx latex', load: async () => (await import('./markup/latex.ts')).format },
+  restructuredtext: { ids: 'rst', extensions: 'rst rest', load: async () => (await import('./markup/restructuredtext.ts')).format },
+  asciidoc: { ids: 'adoc asciidoctor', extensions: 'adoc asciidoc', load: async () => (await import('./markup/asciidoc.ts')).format },
+  'git-commit': {
+    ids: 'gitcommit scminput git-commit-elisp-text jjdescription',
+    extensions: 'jjdescription',
+    files: 'commit_editmsg merge_msg tag_editmsg squash_msg',
+    load: async () => (await import('./markup/git-commit.ts')).format,
+  },
+  notebook: { ids: 'ipynb jupyter', extensions: 'ipynb', load: loadNotebook },
+
+  javascript: {
+    ids: 'javascriptreact js js2 jsx rjsx js-jsx',
+    extensions: 'js mjs cjs jsx',
+    interpreters: 'node nodejs',
+    load: async () => (await import('./languages/javascript.ts')).javascript,
+  },
+  typescript: {
+    ids: 'ts',
+    extensions: 'ts mts cts',
+    interpreters: 'deno bun tsx ts',
+    load: async () => (await import('./languages/javascript.ts')).typescript,
+  },
+  tsx: { ids: 'typescriptreact typescript.tsx', extensions: 'tsx', load: async () => (await import('./languages/javascript.ts')).tsx },
+  python: {
+    ids: 'starlark bzl',
+    extensions: 'py pyi pyw bzl',
+    files: 'sconstruct',
+    interpreters: 'python pypy uv',
+    load: async () => (await import('./languages/python.ts')).format,
+  },
+  rust: { ids: 'rustic', extensions: 'rs', load: async () => (await import('./languages/rust.ts')).format },
+  go: { ids: 'golang', extensions: 'go', load: async () => (await import('./languages/go.ts')).format },
+  java: { extensions: 'java', load: async () => (await import('./languages/java.ts')).format },
+  cpp: {
+    ids: 'c c++ cuda cuda-cpp arduino',
+    extensions: 'c h cc cpp cxx c++ hh hpp hxx ipp tcc cu cuh ino',
+    load: async () => (await import('./languages/cpp.ts')).format,
+  },
+  php: { extensions: 'php phtml', interpreters: 'php', load: async () => (await import('./languages/php.ts')).format },
+  yaml: {
+    ids: 'dockercompose docker-compose github-actions-workflow ansible',
+    extensions: 'yaml yml',
+    load: async () => (await import('./languages/yaml.ts')).format,
+  },
+
+  csharp: {
+    ids: 'cs c-sharp c_sharp',
+    extensions: 'cs csx',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).csharp, { strings: { raw: /@|"""/, wordless: /'/ } }),
+  },
+  kotlin: {
+    extensions: 'kt kts',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).kotlin, { strings: { raw: /"""/, wordless: /'/ } }),
+  },
+  scala: { extensions: 'scala sc sbt', load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).scala, DOUBLE_QUOTED) },
+  dart: {
+    extensions: 'dart',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).dart, { strings: { apostrophe: "\\'", raw: /r/ } }),
+  },
+  'objective-c': {
+    ids: 'objc objcpp objective-cpp',
+    extensions: 'm mm',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).objectiveCpp, DOUBLE_QUOTED),
+  },
+  shader: {
+    ids: 'glsl hlsl wgsl',
+    extensions: 'glsl vert frag hlsl wgsl',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).shader),
+  },
+  json: {
+    ids: 'jsonc json5 js-json',
+    extensions: 'json jsonc json5 webmanifest',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).clike({ name: 'json' }), { ...CONFIGURATION, colonKeys: true, anyLineLength: true }),
+  },
+  swift: { extensions: 'swift', interpreters: 'swift', load: async () => withMode((await import('@codemirror/legacy-modes/mode/swift')).swift, DOUBLE_QUOTED) },
+  ruby: {
+    ids: 'enh-ruby',
+    extensions: 'rb rake gemspec',
+    files: 'gemfile rakefile vagrantfile podfile',
+    interpreters: 'ruby',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/ruby')).ruby, { ...EITHER_QUOTE, hereDocuments: true }),
+  },
+  crystal: { extensions: 'cr', load: async () => withMode((await import('@codemirror/legacy-modes/mode/crystal')).crystal, DOUBLE_QUOTED) },
+  lua: {
+    ids: 'luau',
+    extensions: 'lua luau',
+    interpreters: 'lua luajit',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/lua')).lua, { strings: { apostrophe: "\\'", raw: /\[/ } }),
+  },
+  shellscript: {
+    ids: 'sh bash zsh ksh fish shell shell-script',
+    extensions: 'sh bash zsh ksh fish bashrc zshrc profile bash_profile',
+    files: 'pkgbuild',
+    interpreters: 'sh bash zsh ksh dash ash fish',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/shell')).shell, { strings: { raw: /^'/, phrasesOnly: true }, hereDocuments: true }),
+  },
+  makefile: {
+    ids: 'make makefile-gmake makefile-bsdmake just',
+    extensions: 'mk mak',
+    files: 'makefile gnumakefile justfile',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/shell')).shell),
+  },
+  powershell: {
+    ids: 'ps1 pwsh',
+    extensions: 'ps1 psm1 psd1',
+    interpreters: 'pwsh',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/powershell')).powerShell, { strings: { apostrophe: "''", raw: /'/, backtickEscapes: true } }),
+  },
+  sql: {
+    ids: 'postgres pgsql plsql sqlite',
+    extensions: 'sql psql',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/sql')).pgSQL, { strings: { apostrophe: "''", raw: /^'/, wordless: /["`]/, phrasesOnly: true } }),
+  },
+  mysql: {
+    extensions: 'mysql',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/sql')).mySQL, { strings: { apostrophe: "''", wordless: /`/, phrasesOnly: true } }),
+  },
+  css: { ids: 'postcss', extensions: 'css pcss', load: async () => withMode((await import('@codemirror/legacy-modes/mode/css')).css, CONFIGURATION) },
+  scss: { ids: 'sass', extensions: 'scss sass', load: async () => withMode((await import('@codemirror/legacy-modes/mode/css')).sCSS, CONFIGURATION) },
+  less: { ids: 'less-css', extensions: 'less', load: async () => withMode((await import('@codemirror/legacy-modes/mode/css')).less, CONFIGURATION) },
+  toml: {
+    ids: 'conf-toml',
+    extensions: 'toml',
+    files: 'pipfile',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/toml')).toml, { strings: { raw: /'/, phrasesOnly: true } }),
+  },
+  dockerfile: {
+    ids: 'docker containerfile',
+    extensions: 'dockerfile',
+    files: 'dockerfile containerfile',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/dockerfile')).dockerFile, CONFIGURATION),
+  },
+  ini: {
+    ids: 'properties dosini conf conf-unix dotenv editorconfig gitconfig',
+    extensions: 'ini cfg conf properties env editorconfig gitconfig',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/properties')).properties),
+  },
+  clojure: {
+    ids: 'clojurescript',
+    extensions: 'clj cljs cljc',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/clojure')).clojure, DOUBLE_QUOTED),
+  },
+  cmake: {
+    extensions: 'cmake',
+    files: 'cmakelists.txt',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/cmake')).cmake, CONFIGURATION),
+  },
+  coffeescript: {
+    ids: 'coffee',
+    extensions: 'coffee',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/coffeescript')).coffeeScript, EITHER_QUOTE),
+  },
+  d: { extensions: 'd', load: async () => withMode((await import('@codemirror/legacy-modes/mode/d')).d, DOUBLE_QUOTED) },
+  elm: { extensions: 'elm', load: async () => withMode((await import('@codemirror/legacy-modes/mode/elm')).elm, DOUBLE_QUOTED) },
+  erlang: {
+    extensions: 'erl hrl',
+    interpreters: 'escript',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/erlang')).erlang, DOUBLE_QUOTED),
+  },
+  fortran: {
+    ids: 'f90 fortranfreeform',
+    extensions: 'f90 f95 f03',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/fortran')).fortran),
+  },
+  fsharp: { extensions: 'fs fsi fsx', load: async () => withMode((await import('@codemirror/legacy-modes/mode/mllike')).fSharp, DOUBLE_QUOTED) },
+  groovy: {
+    ids: 'gradle',
+    extensions: 'groovy gradle',
+    files: 'jenkinsfile',
+    interpreters: 'groovy',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/groovy')).groovy, EITHER_QUOTE),
+  },
+  haskell: { extensions: 'hs', load: async () => withMode((await import('@codemirror/legacy-modes/mode/haskell')).haskell, DOUBLE_QUOTED) },
+  julia: { extensions: 'jl', interpreters: 'julia', load: async () => withMode((await import('@codemirror/legacy-modes/mode/julia')).julia, DOUBLE_QUOTED) },
+  lisp: {
+    ids: 'commonlisp common-lisp emacs-lisp elisp',
+    extensions: 'lisp el',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/commonlisp')).commonLisp, DOUBLE_QUOTED),
+  },
+  nginx: { files: 'nginx.conf', load: async () => withMode((await import('@codemirror/legacy-modes/mode/nginx')).nginx) },
+  ocaml: { ids: 'tuareg', extensions: 'ml mli', load: async () => withMode((await import('@codemirror/legacy-modes/mode/mllike')).oCaml, DOUBLE_QUOTED) },
+  octave: { ids: 'matlab', load: async () => withMode((await import('@codemirror/legacy-modes/mode/octave')).octave) },
+  pascal: {
+    extensions: 'pas',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/pascal')).pascal, { strings: { apostrophe: "''", raw: /'/ } }),
+  },
+  perl: {
+    ids: 'cperl',
+    extensions: 'pl pm',
+    interpreters: 'perl',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/perl')).perl, EITHER_QUOTE),
+  },
+  protobuf: { ids: 'proto proto3', extensions: 'proto', load: async () => withMode((await import('@codemirror/legacy-modes/mode/protobuf')).protobuf) },
+  r: { ids: 'ess-r', extensions: 'r', load: async () => withMode((await import('@codemirror/legacy-modes/mode/r')).r, EITHER_QUOTE) },
+  scheme: { ids: 'racket', extensions: 'scm ss rkt', load: async () => withMode((await import('@codemirror/legacy-modes/mode/scheme')).scheme, DOUBLE_QUOTED) },
+  tcl: { extensions: 'tcl', interpreters: 'tclsh', load: async () => withMode((await import('@codemirror/legacy-modes/mode/tcl')).tcl) },
+  vb: { extensions: 'vb', load: async () => withMode((await import('@codemirror/legacy-modes/mode/vb')).vb, { strings: { raw: /"/ } }) },
+  verilog: {
+    ids: 'systemverilog',
+    extensions: 'sv svh',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/verilog')).verilog, DOUBLE_QUOTED),
+  },
+  vhdl: { extensions: 'vhd vhdl', load: async () => withMode((await import('@codemirror/legacy-modes/mode/vhdl')).vhdl) },
 };

@@ -6,7 +6,7 @@ import { isPragma, looksLikeCode, openingOf, readsLikeSentence, skipBraces } fro
 import { readCommentText } from './comment-text.ts';
 
 const BLOCK_OPENER = /^(?:\/\*[*!]*<?|\(\*+|\{-\|?|<!--+|<#|--\[=*\[|#[|=](?![|=])|\/\+|=begin\b|%\{)/;
-const BLOCK_CLOSER = /(?:\*{1,80}[/)]|-\}|-{2,80}>|#>|\]=*\]|[|=]#|\+\/|^=end|%\})$/;
+const BLOCK_CLOSER = /(?:\*{1,80}[/)]|-\}|-{2,80}>|#>|\]=*\]|[|=]#|\+\/|=end|%\})$/;
 const LINE_MARKER = /^(?:\/\/[/!]*<?|#+[':]?|--+(?: ?[|^])?|;+|%+|'+|![!<>]?|REM\b|\*>?|\\)/i;
 const MARGIN = /^[ \t]*\*+(?![\w/])/;
 const ONE_LINE_BREAK = /^[ \t]*(?:\r\n?|\n)[ \t]*$/;
@@ -54,13 +54,22 @@ export class CommentReader {
   #addBlock(start: number, end: number): void {
     const source = this.#source;
     this.flush();
-    end -= BLOCK_CLOSER.exec(source.slice(Math.max(start, end - 90), end))?.[0].length ?? 0;
+    end -= closerLength(source, start, end);
     this.#lines = linesOf(source, start, end).map((line, index) => ({
       start: line.start + (index === 0 ? 0 : prefixLength(MARGIN, source.slice(line.start, line.end))),
       end: line.end,
     }));
     this.flush();
   }
+}
+
+function closerLength(source: string, start: number, end: number): number {
+  return BLOCK_CLOSER.exec(source.slice(Math.max(start, end - 90), end))?.[0].length ?? 0;
+}
+
+/** Whether this is the beginning of a block comment that has not ended yet. */
+export function isOpenBlockComment(source: string, { start, end }: Range): boolean {
+  return BLOCK_OPENER.test(source.slice(start, end)) && closerLength(source, start + 2, end) === 0;
 }
 
 /** An HTML or XML comment, with its markers. */

@@ -1,0 +1,90 @@
+import type { Range } from '../../engine/span.ts';
+import { blockFormat, type Line } from '../core/blocks.ts';
+import { prefixLength } from '../core/lines.ts';
+import { detach, type Encoder } from '../core/passage.ts';
+import { PassageBuilder } from '../core/passage-builder.ts';
+import type { Sink } from '../core/sink.ts';
+import type { Format } from '../format.ts';
+import { addEntity } from './html-text.ts';
+
+/** The line that will close the open listing, or '' outside one. */
+type Closer = string;
+
+const VERBATIM_DELIMITER = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,})$|^```/;
+const VERBATIM_STYLE = /^\[(?:source|listing|literal|stem|latexmath|asciimath|pass|plantuml|mermaid|ditaa|graphviz|,)/;
+/** Attribute lists, anchors, attribute entries, block macros, delimiters and list continuations. */
+const STRUCTURE = /^(?:\[.*\]$|:!?[\w-]+!?:(?:\s|$)|[a-z]+::\S*\[.*\]$|[|,:!]?[-=*_+'<]+$)/;
+const HUMAN_ATTRIBUTE = /^:(?:description|doctitle|navtitle|title|summary):\s+/;
+const TITLE = /^(?:[=#]{1,6}\s+|\.(?=[^\s.]))/;
+const ITEM = /^(?:(?:[*.]{1,5}|-|\d{1,3}\.|<(?:\d+|\.)>)\s+(?:\[[ x*]\]\s+)?|(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):\s+|[\d.+*<>^]{0,8}[a-z]?\|)/;
+
+const INLINE = new RegExp(
+  [
+    /(?<quote>"`|`"|'`|`'(?!\w))/,
+    /``[^`]{1,500}``|`[^`]{1,500}`|\+\+\+?[^+]{1,500}\+\+\+?|(?<!\w)\+[^\s+][^+]{0,200}\+(?!\w)|\$\$[^$]{1,500}\$\$|\{[\w:-]{1,60}\}(?![\w/.#-]{0,200}\[)/,
+    /(?<macro>(?:\b(?:https?|link|xref|mailto|footnote|image|kbd|btn|menu|pass|stem|latexmath|asciimath|icon|anchor|indexterm2?):|\{[\w-]{1,60}\})[^\s[\]]{0,300}\[)(?<label>[^[\]]{0,1000})\]/,
+    /(?<reference><<[^<>,]{1,200},\s?)(?<title>[^<>]{1,500})>>|<<[^<>]{1,200}>>|\[\[[^[\]]{1,200}\]\]\]?/,
+    /(?<mark>\[[.#]?[\w.-]{1,60}\](?=[#*_`])|\*\*|__|##|(?<![\w/])[*_#](?=\S)|(?<=\S)[*_#](?!\w))|(?<entity>&#?\w{1,32};)|(?<cell>(?:(?<=\s)[\d.+*<>^]{0,8}[a-z]?)?\||::(?=\s))/,
+  ]
+    .map((pattern) => pattern.source)
+    .join('|'),
+  'g',
+);
+
+const encode: Encoder = (fix) => (/[`*_|[\]{}]/.test(fix) ? undefined : fix);
+
+function readInline(sink: Sink, source: string, { start, end }: Range, kind: 'prose' | 'comment'): void {
+  const passage = new PassageBuilder(sink, source, kind, encode);
+  passage.copyAround(start, end, INLINE, (from, to, { groups = {} }) => {
+    const { quote, macro, label, reference, title, mark, entity, cell } = groups;
+    if (mark) return;
+    if (cell) passage.flush();
+    else if (quote) passage.decode(from, to, '"');
+    else if (entity) addEntity(passage, from, to);
+    else if (reference) passage.copy(from + reference.length, from + reference.length + title.length);
+    else if (macro && /^(?:http|link|xref|mailto|footnote|image|\{)/.test(macro) && /^[^=`]+$/.test(label)) {
+      if (/^(?:footnote|image)/.test(macro)) passage.maskApart(from, from + macro.length);
+      passage.copy(from + macro.length, to - 1);
+    } else passage.mask(from, to);
+  });
+  passage.flush();
+}
+
+function readBlock(sink: Sink, source: string, lines: readonly Line[], closer: Closer): Closer {
+  let paragraph: Range | undefined;
+  let isLiteral = false;
+  const flush = (kind: 'prose' | 'comment' = 'prose'): void => {
+    if (paragraph) readInline(sink, source, paragraph, kind);
+    paragraph = undefined;
+  };
+
+  for (const { start, end, indent, text } of lines) {
+    if (closer) {
+      if (text === closer) closer = '';
+      continue;
+    }
+    const alone = prefixLength(TITLE, text) || prefixLength(HUMAN_ATTRIBUTE, text) || prefixLength(/^\/\/(?!\/)/, text);
+    const item = prefixLength(ITEM, text);
+    if (VERBATIM_DELIMITER.test(text) || (isLiteral && text === '--')) {
+      // Dashes as long as the line above underline a title, in the older syntax.
+      const isUnderline = paragraph !== undefined && text[0] === '-' && Math.abs(paragraph.end - paragraph.start - text.length) <= 1 && text.length > 4;
+      flush();
+      if (!isUnderline) closer = text.startsWith('```') ? '```' : detach(text);
+      isLiteral = false;
+    } else if (alone > 0 && !(paragraph && text[0] === '.')) {
+      flush();
+      if (!/^\/\/\s*(?:tag|end)::/.test(text)) paragraph = { start: start + alone, end };
+      flush(text[0] === '/' ? 'comment' : 'prose');
+    } else if (STRUCTURE.test(text)) {
+      flush();
+      isLiteral = VERBATIM_STYLE.test(text) || (isLiteral && text[0] === '[');
+    } else if (!isLiteral && (paragraph || indent === 0 || item > 0)) {
+      if (item > 0) flush();
+      paragraph = { start: paragraph?.start ?? start + item, end };
+    }
+  }
+  flush();
+  return closer;
+}
+
+export const format: Format = blockFormat<Closer>('', readBlock);

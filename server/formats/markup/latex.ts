@@ -1,0 +1,197 @@
+// CodeMirror's TeX mode knows neither accents, verbatim text nor maths environments, so this reads the commands itself.
+import { readsLikeSentence } from '../code/comment-lines.ts';
+import { CommentReader } from '../code/comments.ts';
+import { blockFormat, type Line } from '../core/blocks.ts';
+import { lineEnd } from '../core/lines.ts';
+import { detach, type Encoder } from '../core/passage.ts';
+import { PassageBuilder } from '../core/passage-builder.ts';
+import type { Sink } from '../core/sink.ts';
+import type { Format } from '../format.ts';
+import { ACCENTS, DEFINITIONS, INVISIBLE, LEADING_ARGUMENTS, LETTERS, PASSAGES, STYLES, WORDLESS_ENVIRONMENTS } from './latex-commands.ts';
+
+const SPECIAL = /\\(?:[A-Za-z@]+\*?|[^])|\$\$?|[%{}~&]|``|''|---?/g;
+const ACCENTED = /\s?(?:\{\\?([A-Za-z])\}|\\([ij])\b ?|([A-Za-z]))/y;
+const ENVIRONMENT = /\s*\{([\w*]{1,40})\}/y;
+const MATHS_CLOSERS: Readonly<Record<string, string>> = { $: '$', $$: '$$', '\\(': '\\)', '\\[': '\\]' };
+
+const encode: Encoder = (fix) => (/[\\{}~^]/.test(fix) ? undefined : fix.replace(/[&%$#_]/g, '\\$&'));
+
+/** Reads one paragraph. Maths and arguments end with it, as in TeX, so an unclosed `$` hides no more than that. */
+class ParagraphReader {
+  /** The `\end{…}` of the wordless environment that is still open, or ''. */
+  awaited: string;
+  readonly #sink: Sink;
+  readonly #text: string;
+  readonly #passage: PassageBuilder;
+  readonly #comments: CommentReader;
+  /** For each open group, whether its end ends a passage. */
+  readonly #groups: boolean[] = [];
+  #position = 0;
+
+  constructor(sink: Sink, text: string, awaited: string) {
+    this.awaited = awaited;
+    this.#sink = sink;
+    this.#text = text;
+    this.#passage = new PassageBuilder(sink, text, 'prose', encode);
+    this.#comments = new CommentReader(sink, text);
+  }
+
+  read(): void {
+    if (this.awaited) this.#skipEnvironment();
+    for (;;) {
+      SPECIAL.lastIndex = this.#position;
+      const match = SPECIAL.exec(this.#text);
+      this.#passage.copy(this.#position, match?.index ?? this.#text.length);
+      if (!match) break;
+      this.#position = match.index + match[0].length;
+      this.#readSpecial(match[0], match.index);
+    }
+    this.#passage.flush();
+    this.#comments.flush();
+  }
+
+  #readSpecial(token: string, start: number): void {
+    const passage = this.#passage;
+    if (token === '%') {
+      this.#position = lineEnd(this.#text, start);
+      const comment = this.#text.slice(start, this.#position);
+      if (!/[\\$]|^%\s*!/.test(comment)) this.#comments.add(start, this.#position);
+    } else if (Object.hasOwn(MATHS_CLOSERS, token)) {
+      this.#skipPast(MATHS_CLOSERS[token]);
+      if (token === '$' || token === '\\(') passage.mask(start, this.#position);
+      else passage.maskApart(start, this.#position);
+    } else if (token === '{') this.#openGroup(start);
+    else if (token === '}') this.#closeGroup();
+    else if (token === '&') passage.flush();
+    else if (token === '~') passage.space(start, this.#position);
+    else if (token[0] === '\\') this.#readCommand(token.slice(1).replace(/(?<=.)\*$/, ''), start);
+    else passage.decode(start, this.#position, token[0] === '-' ? '—' : '"');
+  }
+
+  #openGroup(start: number): void {
+    // The braces of `{\"o}` belong to the letter.
+    const letter = /^\{\\([`'^~=."]|[A-Za-z]{1,2}\b) ?\{?\\?([A-Za-z]?)\}?\}/.exec(this.#text.slice(start, start + 12));
+    const isBalanced = letter !== null && letter[0].split('{').length === letter[0].split('}').length;
+    const decoded = !isBalanced ? undefined : letter[2] ? accented(letter[2], letter[1]) : LETTERS.get(letter[1]);
+    if (letter && decoded) {
+      this.#position = start + letter[0].length;
+      this.#passage.decode(start, this.#position, decoded);
+    } else if (/^\{\\tt(?:family)?\b/.test(this.#text.slice(start, start + 12))) {
+      this.#position = start;
+      this.#skipGroup('{', '}');
+      this.#passage.mask(start, this.#position);
+    } else this.#groups.push(false);
+  }
+
+  #closeGroup(): void {
+    if (this.#groups.pop()) this.#passage.flush();
+  }
+
+  #readCommand(name: string, start: number): void {
+    const passage = this.#passage;
+    const base = ACCENTS.has(name) ? this.#take(ACCENTED) : null;
+    if (base) return passage.decode(start, this.#position, accented(base[1] ?? base[2] ?? base[3], name) ?? '');
+    if (LETTERS.has(name)) {
+      this.#take(/\{\}| /y);
+      return passage.decode(start, this.#position, LETTERS.get(name) ?? '');
+    }
+    if (!/^[A-Za-z@]/.test(name)) return this.#readSymbol(name, start);
+    if (STYLES.has(name)) return;
+    if (name === 'begin' || name === 'end') return this.#readEnvironment(name);
+    if (name === 'item' || name === 'par') return passage.flush();
+    if (PASSAGES.has(name)) {
+      passage.flush();
+      this.#skipGroup('[', ']');
+      if (this.#take(/\s*\{/y)) this.#groups.push(true);
+      return;
+    }
+    if (name === 'verb' || name === 'lstinline') this.#skipVerbatim();
+    else if (/^[gex]?def$/.test(name)) this.#take(/\\[A-Za-z@]+[#\d]*/y);
+    const leading = LEADING_ARGUMENTS.get(name);
+    this.#skipArguments(leading ?? Infinity, leading === undefined && !INVISIBLE.has(name) && !DEFINITIONS.test(name));
+    if (leading === undefined && !INVISIBLE.has(name)) passage.maskApart(start, this.#position);
+  }
+
+  #readSymbol(symbol: string, start: number): void {
+    if ('&%$#_{}'.includes(symbol)) return this.#passage.decode(start, this.#position, symbol);
+    // A hyphenation point and an italic correction stand inside words.
+    if (symbol === '-' || symbol === '/') return;
+    if (symbol === '\\') this.#skipGroup('[', ']');
+    this.#passage.space(start, this.#position);
+  }
+
+  #readEnvironment(command: 'begin' | 'end'): void {
+    this.#passage.flush();
+    const name = this.#take(ENVIRONMENT)?.[1];
+    if (command === 'end' || !name) return;
+    if (!WORDLESS_ENVIRONMENTS.has(name.replace('*', ''))) return this.#skipArguments(Infinity, true);
+    this.awaited = detach(`\\end{${name}}`);
+    this.#skipEnvironment();
+  }
+
+  #skipEnvironment(): void {
+    const index = this.#text.indexOf(this.awaited, this.#position);
+    this.#position = index < 0 ? this.#text.length : index + this.awaited.length;
+    if (index >= 0) this.awaited = '';
+  }
+
+  #skipVerbatim(): void {
+    this.#skipGroup('[', ']');
+    const delimiter = this.#text[this.#position];
+    if (delimiter === undefined || delimiter === '{') return;
+    const index = this.#text.indexOf(delimiter, this.#position + 1);
+    this.#position = index < 0 ? this.#text.length : index + 1;
+  }
+
+  /** An unknown command's argument is taken for a key, unless `keepsSentences` and it reads as a sentence. */
+  #skipArguments(count: number, keepsSentences: boolean): void {
+    for (let skipped = 0; ; skipped++) {
+      while (this.#skipGroup('[', ']'));
+      const opening = this.#text.slice(this.#position + 1, this.#position + 100).split(/[{}]/, 1)[0];
+      if (skipped >= count || (keepsSentences && readsLikeSentence(opening)) || !this.#skipGroup('{', '}')) return;
+    }
+  }
+
+  /** Returns whether a group began here. */
+  #skipGroup(opener: string, closer: string): boolean {
+    const text = this.#text;
+    if (text[this.#position] !== opener) return false;
+    let depth = 0;
+    do {
+      const character = text[this.#position++];
+      if (character === '\\') this.#position++;
+      else if (character === closer) depth--;
+      else if (character === opener && ++depth === this.#sink.limits.maxNesting + 1) this.#sink.skipTooDeep(this.#position);
+    } while (depth > 0 && this.#position < text.length);
+    this.#position = Math.min(this.#position, text.length);
+    return true;
+  }
+
+  #skipPast(closer: string): void {
+    const text = this.#text;
+    let position = this.#position;
+    while (position < text.length && !text.startsWith(closer, position)) position += text[position] === '\\' ? 2 : 1;
+    this.#position = Math.min(text.length, position + closer.length);
+  }
+
+  #take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.#position;
+    const match = pattern.exec(this.#text);
+    if (match) this.#position = pattern.lastIndex;
+    return match;
+  }
+}
+
+function accented(letter: string, accent: string): string | undefined {
+  const mark = ACCENTS.get(accent);
+  return mark && (letter + mark).normalize('NFC');
+}
+
+function readBlock(sink: Sink, source: string, lines: readonly Line[], awaited: string): string {
+  const { start } = lines[0];
+  const reader = new ParagraphReader(sink.from(start), source.slice(start, lines[lines.length - 1].end), awaited);
+  reader.read();
+  return reader.awaited;
+}
+
+export const format: Format = blockFormat('', readBlock);

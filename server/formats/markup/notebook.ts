@@ -1,0 +1,104 @@
+// A Jupyter notebook as a file. Editors hand over each cell as a document of its own language instead.
+import type { SyntaxNode, Tree } from '@lezer/common';
+import { parser } from '@lezer/json';
+import type { Range } from '../../engine/span.ts';
+import type { Task } from '../../engine/task.ts';
+import type { Format, Reading, ReadLimits, Span } from '../format.ts';
+
+interface Cell {
+  readonly text: string;
+  /** Where each character of the text is written in the file. */
+  readonly starts: readonly number[];
+  readonly ends: readonly number[];
+}
+
+const STRICT_PARSER = parser.configure({ strict: true });
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
+/** Several times the tokens of the longest real notebooks, whose bulk is a few long strings. */
+const MAX_TOKENS = 400_000;
+
+export function notebookFormat(markdown: Format, python: Format): Format {
+  function* read(source: string, limits: ReadLimits): Task<Reading> {
+    const root = (yield* parse(source))?.topNode.firstChild;
+    const language = member(source, member(source, member(source, root, 'metadata'), 'kernelspec'), 'language');
+    const isPython = !language || source.startsWith('"python', language.from);
+    const parts: { cell: Cell; reading: Reading }[] = [];
+    for (const node of member(source, root, 'cells')?.getChildren('Object') ?? []) {
+      const type = member(source, node, 'cell_type');
+      const is = (name: string): boolean => type !== undefined && source.startsWith(`"${name}"`, type.from);
+      const format = is('markdown') ? markdown : is('code') && isPython ? python : undefined;
+      const content = member(source, node, 'source');
+      if (!format || !content) continue;
+      const cell = decode(source, content.name === 'String' ? [content] : content.getChildren('String'));
+      parts.push({ cell, reading: yield* format.read(cell.text, limits) });
+    }
+    return {
+      spans: parts.flatMap(({ cell, reading }) => reading.spans.map((span) => placeSpan(span, cell))),
+      notices: root ? parts.flatMap(({ reading }, index) => reading.notices.map((notice) => `Cell ${index + 1}, ${notice}`)) : ['The notebook is not valid JSON or is too large, so it was not checked.'],
+      usesWord: (word) => parts.some(({ reading }) => reading.usesWord(word)),
+      occurrences: (identifier) => parts.flatMap(({ cell, reading }) => reading.occurrences(identifier).map((range) => inFile(cell, range))),
+      reread: (edited) => read(edited, limits),
+    };
+  }
+  return { read };
+}
+
+function* parse(source: string): Task<Tree | undefined> {
+  const parsing = STRICT_PARSER.startParse(source);
+  try {
+    for (let tokens = 1; tokens < MAX_TOKENS; tokens++) {
+      const tree = parsing.advance();
+      if (tree) return tree;
+      if (tokens % 1000 === 0) yield;
+    }
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+  }
+  return undefined;
+}
+
+function member(source: string, object: SyntaxNode | null | undefined, key: string): SyntaxNode | undefined {
+  return object?.getChildren('Property').find((property) => source.startsWith(`"${key}"`, property.from))?.lastChild ?? undefined;
+}
+
+function decode(source: string, strings: readonly SyntaxNode[]): Cell {
+  let text = '';
+  const starts: number[] = [];
+  const ends: number[] = [];
+  for (const { from, to } of strings) {
+    for (let position = from + 1; position < to - 1; ) {
+      const escape = source[position] === '\\' ? source[position + 1] : undefined;
+      if (escape === 'u') text += String.fromCharCode(parseInt(source.slice(position + 2, position + 6), 16));
+      else text += escape ? (ESCAPES[escape] ?? escape) : source[position];
+      starts.push(position);
+      ends.push((position += escape === 'u' ? 6 : escape ? 2 : 1));
+    }
+  }
+  return { text, starts, ends };
+}
+
+function inFile(cell: Cell, { start, end }: Range): Range {
+  return { start: cell.starts[start], end: cell.ends[end - 1] };
+}
+
+function placeSpan(span: Span, cell: Cell): Span {
+  const start = cell.starts[span.start];
+  const rangeInFile = (range: Range): Range => {
+    const inCell = span.sourceRange(range);
+    return inFile(cell, { start: span.start + inCell.start, end: span.start + inCell.end });
+  };
+  return {
+    kind: span.kind,
+    text: span.text,
+    start,
+    sourceRange(range) {
+      const placed = rangeInFile(range);
+      return { start: placed.start - start, end: placed.end - start };
+    },
+    // A fix across the JSON strings of two lines joins them, which is still valid.
+    sourceFix(range, fix) {
+      const written = span.sourceFix(range, fix);
+      return written === undefined ? undefined : JSON.stringify(written).slice(1, -1);
+    },
+  };
+}

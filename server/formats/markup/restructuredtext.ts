@@ -1,0 +1,101 @@
+import type { Range } from '../../engine/span.ts';
+import { blockFormat, type Line } from '../core/blocks.ts';
+import { prefixLength } from '../core/lines.ts';
+import type { Encoder } from '../core/passage.ts';
+import { PassageBuilder } from '../core/passage-builder.ts';
+import type { Sink } from '../core/sink.ts';
+import { wordSet } from '../core/word-set.ts';
+import type { Format } from '../format.ts';
+
+/** Lines indented deeper than this are code or a directive's data; null when none are. */
+type SkipUnder = number | null;
+
+/** Directives whose argument is prose as well as their content. */
+const TITLED = wordSet('admonition attention caution danger error hint important note tip warning seealso todo topic sidebar rubric table list-table centered');
+/** Directives whose content is not prose. */
+const VERBATIM = /code|literal|math|raw|test|toctree|include|highlight|graph|digraph|plot|ipython|jupyter|csv|productionlist|autosummary|index|mermaid|uml|console|prompt|tabularcolumns|meta/;
+const DIRECTIVE = /^\.\.\s+(?:\|[^|]+\|\s+)?([\w:.+-]+?)::(?:\s+|$)/;
+const FOOTNOTE = /^\.\.\s+\[[^\]]+\]\s*/;
+const FIELD = /^:([\w-]+)[^:`]{0,100}:(?:\s+|$)/;
+const PROSE_FIELDS = wordSet('alt caption synopsis param parameter arg returns return raises ivar var abstract description summary');
+const ITEM = /^(?:[-*+•|]|#\.|\(?(?:\d{1,3}|[a-z])[.)])\s+/;
+const ADORNMENT = /^([^\w\s])\1+$|^[-=+| ]+$/;
+
+const INLINE = new RegExp(
+  [
+    /``[^]{1,500}?``/,
+    /(?<role>:[\w:.+-]{1,40}:)?`(?<label>[^`]{1,500})`(?<suffix>__?|:[\w:.+-]{1,40}:)?/,
+    /\|[^\s|][^|]{0,60}\|_{0,2}|\[[\w#*.-]{1,40}\]_|(?<![\w.-])[A-Za-z\d][\w.-]{0,60}(?<!_)__?(?!\w)/,
+    /(?<stars>(?<![\w*])\*{1,2}(?=[^\s*])|(?<=[^\s*])\*{1,2}(?![\w*]))|(?<escape>\\[^])|(?<gap> \| |(?<=\S) {3,}(?=\S))/,
+  ]
+    .map((pattern) => pattern.source)
+    .join('|'),
+  'g',
+);
+const TEXT_ROLES = wordSet(':emphasis: :strong: :dfn: :guilabel: :menuselection: :title-reference:');
+
+const encode: Encoder = (fix) => (/[`*|\\]/.test(fix) ? undefined : fix);
+
+function readInline(sink: Sink, source: string, { start, end }: Range, kind: 'prose' | 'comment'): void {
+  const passage = new PassageBuilder(sink, source, kind, encode);
+  passage.copyAround(start, end, INLINE, (from, to, { groups = {} }) => {
+    const { role = '', label, suffix = '', stars, escape, gap } = groups;
+    if (stars) return;
+    if (gap) return passage.maskApart(from, to);
+    if (escape) return /\s/.test(escape) ? undefined : passage.decode(from, to, escape[1]);
+    // A link's own title is prose. Without one, the label names its target and must stay as it is.
+    const titleLength = TEXT_ROLES.has(role) ? label.length : role || suffix.startsWith('_') ? label.search(/\s<[^<>]*>$/) : -1;
+    if (titleLength > 0 && !/math|samp|file/.test(role)) passage.copy(from + role.length + 1, from + role.length + 1 + titleLength);
+    else passage.mask(from, to);
+  });
+  passage.flush();
+}
+
+function readBlock(sink: Sink, source: string, lines: readonly Line[], skipUnder: SkipUnder): SkipUnder {
+  let paragraph: Range | undefined;
+  let kind: 'prose' | 'comment' = 'prose';
+  /** Where the text of the paragraph's last line begins. */
+  let column = 0;
+  /** Lines of this block that are indented deeper continue a directive's arguments or options. */
+  let argumentsUnder = Infinity;
+  const flush = (): void => {
+    if (paragraph) readInline(sink, source, paragraph, kind);
+    paragraph = undefined;
+  };
+
+  for (const { start, end, indent, text } of lines) {
+    if (skipUnder !== null && indent > skipUnder) continue;
+    skipUnder = null;
+    if (text.startsWith('>>>')) break;
+    let marker = 0;
+    const directive = DIRECTIVE.exec(text);
+    const field = FIELD.exec(text);
+    if (directive) {
+      const name = directive[1].toLowerCase();
+      const hasProse = TITLED.has(name) || /^(?:version|deprecated|replace)/.test(name);
+      if (!hasProse && VERBATIM.test(name)) skipUnder = indent;
+      argumentsUnder = hasProse ? Infinity : indent;
+      marker = hasProse ? directive[0].length : text.length;
+    } else if (/^(?:\.\.\s+_|__ )/.test(text)) {
+      skipUnder = indent;
+      marker = text.length;
+    } else if (field) {
+      const hasProse = PROSE_FIELDS.has(field[1]);
+      argumentsUnder = hasProse ? Infinity : indent;
+      marker = hasProse ? field[0].length : text.length;
+    } else if (indent > argumentsUnder || ADORNMENT.test(text)) marker = text.length;
+    else marker = prefixLength(FOOTNOTE, text) || prefixLength(/^\.\.\s+/, text) || prefixLength(ITEM, text);
+
+    // A change of indentation without a marker parts a term from its definition.
+    if (marker > 0 || (indent > column && kind === 'prose')) flush();
+    if (!paragraph) kind = text.startsWith('..') && !directive && !FOOTNOTE.test(text) ? 'comment' : 'prose';
+    if (marker < text.length) paragraph = { start: paragraph?.start ?? start + marker, end };
+    column = indent + marker;
+    if (paragraph && text.endsWith('::') && end === lines[lines.length - 1].end) skipUnder = directive || field ? indent : column;
+    if (text === '::') skipUnder = indent;
+  }
+  flush();
+  return skipUnder;
+}
+
+export const format: Format = blockFormat<SkipUnder>(null, readBlock);

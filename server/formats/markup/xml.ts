@@ -1,0 +1,22 @@
+import { parser } from '@lezer/xml';
+import { readsAsLanguage } from '../code/string-filter.ts';
+import { segmentedFormat } from '../core/segments.ts';
+import { wordSet } from '../core/word-set.ts';
+import type { Format } from '../format.ts';
+import { treeReader } from '../tree/tree-reader.ts';
+import { canCutBeforeElement, readElements } from './elements.ts';
+
+/** Much XML is data, where a lone lower-case word is a name, as in `<artifactId>`. */
+function accepts(text: string): boolean {
+  const trimmed = text.trim();
+  return /^\p{Lu}\p{Ll}+[.:!?…]*$/u.test(trimmed) || readsAsLanguage(trimmed);
+}
+
+export const format: Format = segmentedFormat(
+  treeReader({
+    parser,
+    containers: wordSet('Element'),
+    canCutBefore: canCutBeforeElement,
+    extract: (sink, text, tree, range) => readElements(sink, text, tree, range, { accepts }),
+  }),
+);

@@ -1,0 +1,112 @@
+import type { Range } from '../../engine/span.ts';
+import { CommentReader, isOpenBlockComment } from '../code/comments.ts';
+import { delimitersOf, readString, type Delimiters, type StringSyntax } from '../code/strings.ts';
+import { isLineBreak } from '../core/lines.ts';
+import type { Sink } from '../core/sink.ts';
+
+interface OpenString {
+  readonly start: number;
+  end: number;
+  /** Undefined in a here-document. */
+  readonly delimiters: Delimiters | undefined;
+  readonly interpolations: Range[];
+}
+
+export interface TokenRules {
+  /** Without this, strings are not read. */
+  readonly strings?: StringSyntax;
+  /** Whether whole lines of string with no quotes are a here-document. */
+  readonly hereDocuments?: boolean;
+  /** Whether a string before a colon is a key. */
+  readonly colonKeys?: boolean;
+}
+
+const NAME = /^[$@]{0,2}[A-Za-z_][\w-]+$/;
+const TERMINATOR = /^\s*[A-Z_]+$/;
+/** Covers the longest opener of a string. */
+const OPENER_LENGTH = 24;
+
+/** Joins the tokens of a CodeMirror mode, which never span lines, into whole comments and strings. */
+export class TokenCollector {
+  readonly #sink: Sink;
+  readonly #text: string;
+  readonly #rules: TokenRules;
+  readonly #comments: CommentReader;
+  #comment: Range | undefined;
+  #string: OpenString | undefined;
+
+  constructor(sink: Sink, text: string, rules: TokenRules) {
+    this.#sink = sink;
+    this.#text = text;
+    this.#rules = rules;
+    this.#comments = new CommentReader(sink, text);
+  }
+
+  /** Whether a string or a block comment runs on into the next line. */
+  get isInside(): boolean {
+    return this.#string !== undefined || this.#comment !== undefined;
+  }
+
+  add(style: string, start: number, end: number): void {
+    if (/comment/i.test(style)) {
+      this.#endString();
+      this.#comment = { start: this.#comment?.start ?? start, end };
+      return;
+    }
+    this.#endComment();
+    if (style.startsWith('string')) return this.#addString(style, start, end);
+    if (this.#string && this.#isClosed(this.#string)) this.#endString();
+    if (end - start > 2 && NAME.test(this.#text.slice(start, end))) this.#sink.addName(start, end);
+  }
+
+  /** `end` is where the line's text ends. */
+  endLine(end: number, isBlank: boolean): void {
+    if (this.#comment && !isOpenBlockComment(this.#text, this.#comment)) this.#endComment();
+    const open = this.#string;
+    if (open && (this.#isClosed(open) || (open.end < end && !(isBlank && open.delimiters)))) this.#endString();
+  }
+
+  finish(): void {
+    this.#endComment();
+    this.#endString();
+    this.#comments.flush();
+  }
+
+  #addString(style: string, start: number, end: number): void {
+    const text = this.#text;
+    // A quote that ends one token and starts the next is an escape, as in SQL's `'it''s'`.
+    if (this.#string && this.#isClosed(this.#string) && this.#string.end < start) this.#endString();
+    const open = this.#string;
+    if (open && !open.delimiters && TERMINATOR.test(text.slice(start, end))) return this.#endString();
+    if (open) {
+      if (/\S/.test(text.slice(open.end, start))) open.interpolations.push({ start: open.end, end: start });
+      open.end = end;
+      return;
+    }
+    const isWholeLine = isLineBreak(text.charCodeAt(start - 1)) && isLineBreak(text.charCodeAt(end));
+    const delimiters = delimitersOf(text.slice(start, start + OPENER_LENGTH));
+    const isHereDocument = this.#rules.hereDocuments && isWholeLine && !delimiters && !TERMINATOR.test(text.slice(start, end));
+    // The other styles are regular expressions and symbols.
+    if (isHereDocument || (delimiters && style === 'string')) this.#string = { start, end, delimiters, interpolations: [] };
+  }
+
+  #isClosed({ start, end, delimiters }: OpenString): boolean {
+    if (!delimiters) return false;
+    const { opener, closer } = delimiters;
+    if (this.#text[end - 1] === '@' && opener[0] === '@') return true;
+    return end - start >= opener.length + closer.length && this.#text.endsWith(closer, end);
+  }
+
+  #endComment(): void {
+    if (this.#comment) this.#comments.add(this.#comment.start, this.#comment.end);
+    this.#comment = undefined;
+  }
+
+  #endString(): void {
+    const open = this.#string;
+    const { strings, colonKeys } = this.#rules;
+    this.#string = undefined;
+    if (!open || !strings || (colonKeys && /^\s*:/.test(this.#text.slice(open.end, open.end + 8)))) return;
+    readString(this.#sink, this.#text, open, open.interpolations, strings);
+  }
+}

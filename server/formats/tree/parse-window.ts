@@ -1,0 +1,68 @@
+import type { Input, Parser, Tree } from '@lezer/common';
+import type { Task } from '../../engine/task.ts';
+
+// Work is counted, not timed, so the result does not depend on the machine's load. A step is one token.
+const MAX_STEPS = 60_000;
+/** A step that recovers from a syntax error costs about this many ordinary ones. */
+const RECOVERY_COST = 40;
+const STEPS_PER_PAUSE = 1500;
+/** Twice what the worst windows of real, macro-heavy C headers need. */
+const COST_ALLOWED = 16_000;
+const COST_ALLOWED_PER_CHARACTER = 1;
+const CHUNK = 256;
+/** Tokenisers that read a long way and back up, as for an unclosed comment, are charged for what they read again. */
+const REREAD_CHUNK_COST = 8;
+
+/** `prefix`, then the source from `start`; notes how much of it the parser looks at. */
+class WindowInput implements Input {
+  readonly lineChunks = false;
+  readonly length: number;
+  reach = 0;
+  rereadChunks = 0;
+  readonly #prefix: string;
+  readonly #source: string;
+  readonly #shift: number;
+
+  constructor(prefix: string, source: string, start: number) {
+    this.#prefix = prefix;
+    this.#source = source;
+    this.#shift = start - prefix.length;
+    this.length = source.length - this.#shift;
+  }
+
+  chunk(from: number): string {
+    if (from + CHUNK < this.reach) this.rereadChunks++;
+    return this.read(from, Math.min(this.length, from + CHUNK));
+  }
+
+  read(from: number, to: number): string {
+    this.reach = Math.max(this.reach, to);
+    const prefix = this.#prefix;
+    if (from >= prefix.length) return this.#source.slice(from + this.#shift, to + this.#shift);
+    return prefix.slice(from, to) + this.#source.slice(prefix.length + this.#shift, Math.max(prefix.length, to) + this.#shift);
+  }
+}
+
+export interface ParsedWindow {
+  /** Undefined if the parser gave up. */
+  readonly tree: Tree | undefined;
+  /** What the tree's offsets point into: the prefix, then as much of the source as the parser looked at. */
+  readonly text: string;
+}
+
+/** Parses `prefix` and about `length` characters of the source from `start`, as if they were the start of a document. */
+export function* parseWindow(parser: Parser, prefix: string, source: string, start: number, length: number): Task<ParsedWindow> {
+  const input = new WindowInput(prefix, source, start);
+  const parse: ReturnType<Parser['startParse']> & { recovering?: number } = parser.startParse(input);
+  if (start + length < source.length) parse.stopAt(prefix.length + length);
+  let tree: Tree | null = null;
+  for (let steps = 0, cost = 0, pauseAt = STEPS_PER_PAUSE; !tree && steps < MAX_STEPS; steps++) {
+    tree = parse.advance();
+    cost += parse.recovering ? RECOVERY_COST : 1;
+    if (cost + input.rereadChunks * REREAD_CHUNK_COST > COST_ALLOWED + parse.parsedPos * COST_ALLOWED_PER_CHARACTER) break;
+    if (cost < pauseAt) continue;
+    pauseAt = cost + STEPS_PER_PAUSE;
+    yield;
+  }
+  return { tree: tree ?? undefined, text: input.read(0, input.reach) };
+}
