@@ -153,13 +153,13 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     extensions: 'sh bash zsh ksh fish bashrc zshrc profile bash_profile',
     files: 'pkgbuild',
     interpreters: 'sh bash zsh ksh dash ash fish',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/shell')).shell, { strings: { raw: /^'/, phrasesOnly: true }, hereDocuments: true }),
+    load: async () => (await import('./languages/shell.ts')).format,
   },
   makefile: {
     ids: 'make makefile-gmake makefile-bsdmake just',
     extensions: 'mk mak',
     files: 'makefile gnumakefile justfile',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/shell')).shell),
+    load: async () => (await import('./languages/makefile.ts')).format,
   },
   powershell: {
     ids: 'ps1 pwsh',

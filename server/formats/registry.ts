@@ -9,6 +9,9 @@ const SHEBANG = /^#![ \t]*(?:\S*\/)?(?:env[ \t]+(?:-\S+[ \t]+)*)?([a-z]+)/;
 /** Suffixes of templates and backups, behind which the real extension stands. */
 const WRAPPER_SUFFIX = /\.(?:in|dist|example|sample|orig|bak)$/;
 
+/** Names that come in variants: `Dockerfile.dev`, `LICENSE-MIT`. */
+const VARIANT = /^(dockerfile|containerfile|makefile|readme|licen[cs]e|copying)[.-]/;
+
 function find(field: 'ids' | 'extensions' | 'files' | 'interpreters', value: string | undefined): string | undefined {
   if (!value) return undefined;
   const lists = ([name, registration]: [string, Registration]): boolean =>
@@ -19,8 +22,8 @@ function find(field: 'ids' | 'extensions' | 'files' | 'interpreters', value: str
 function nameForFile(baseName: string): string | undefined {
   const name = baseName.replace(WRAPPER_SUFFIX, '');
   const parts = name.split('.');
-  // The first part finds `Dockerfile.dev` and `LICENSE-MIT`.
-  return find('files', name) ?? find('extensions', parts.length > 1 ? parts.at(-1) : undefined) ?? find('files', name.split(/[.-]/)[0]);
+  if (parts.at(-2) === 'min') return 'data';
+  return find('files', name) ?? find('extensions', parts.length > 1 ? parts.at(-1) : undefined) ?? find('files', VARIANT.exec(name)?.[1]);
 }
 
 /** Chooses by the editor's language, else the file's name, else its shebang. */
@@ -34,7 +37,9 @@ export function formatNameFor(document: { languageId?: string; fileName?: string
   const isGeneric = GENERIC_IDS.includes(id);
   // Neovim joins file types with dots, as in `yaml.ansible`.
   const byId = isGeneric ? undefined : (find('ids', id) ?? find('ids', id.split('.')[0]));
-  const known = byId ?? byFile ?? find('interpreters', SHEBANG.exec(document.source.slice(0, 200))?.[1]);
+  const byShebang = find('interpreters', SHEBANG.exec(document.source.slice(0, 200))?.[1]);
+  // A script may well be called `install` or `news`.
+  const known = byId ?? (byFile === 'plaintext' ? byShebang : undefined) ?? byFile ?? byShebang;
   if (known) return known;
   const isProse = isGeneric && (baseName === '' || (id !== '' && !baseName.includes('.')));
   return isProse ? 'plaintext' : 'unknown';

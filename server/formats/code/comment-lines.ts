@@ -9,8 +9,8 @@ const PRAGMA = new RegExp(
       /(?:istanbul|[cv]8) ignore|@ts-|@(?:flow|jsx\w*|generated|formatter|noinspection)\b|[#@]__[A-Z_]+__|webpack[A-Z]|[#@] ?source(?:Mapping)?URL/,
       /(?:noqa|nosec|nolint|NOLINT\w*|NOSONAR|noinspection|NOPMD|LCOV_\w+|SPDX-[\w-]+|fallthrough|FALLTHRU|ARGSUSED)\b/,
       /(?:type|pylint|pyright|mypy|flake8|ruff|isort|fmt|pragma|yapf|rubocop|swiftlint|luacheck|phpcs|lint|vim?|ex|CHECKSTYLE|syntax|frozen_string_literal|(?:en)?coding|yaml-language-server|renovate)[:=]/,
-      /(?:shellcheck|hadolint|yamllint|ReSharper|cppcheck-suppress) [a-z]+\b|IWYU pragma|go:[a-z]|\+build |\+[\w-]+:\w|-\*-|<(?:reference|amd-module) |#cgo |sys(?:nb)?\t/,
-      /globals? [\w$]+(?:[,:]|$)|#?(?:end)?region$|Copyright (?:\([cC]\)|©|\d)|(?:Authors?|Maintainer|Signed-off-by):|(?:Written|Contributed) by [A-Z]|!\s?\//,
+      /(?:shellcheck|hadolint|yamllint|ReSharper|cppcheck-suppress) [a-z]+\b|IWYU pragma|go:[a-z]|\+build |\+[\w-]+:\w|-\*-|<(?:reference|amd-module) |#cgo |sys(?:nb)?\s+\w+\(|(?:[eE]nd (?:of )?)?(?:anonymous )?namespace [\w:]+$/,
+      /globals? [\w$]+(?:[,:]|$)|#?(?:end)?region$|(?:\([cC]\) )?Copyright:? (?:\([cC]\)|©|\d)|(?:Authors?|Maintainer|Signed-off-by):|(?:Written|Contributed) by [A-Z]|!\s?\//,
     ]
       .map((pattern) => pattern.source)
       .join('|') +
@@ -23,7 +23,7 @@ const CODE_SHAPE = new RegExp(
     /^[})\]]+[;,)]*$|^\} |[^\s@]\s?\{$/,
     /^[\w$.*[\]>-]+(?:, [\w$.]+)* ?(?:[-+*/|&:]?=|<-) ?[^\s=]+(?: \S+){0,2}$/,
     /^(?:(?:await|return|new|defer|go) )?[\w$.:>!-]+\(.*[(),;]$(?<! \w+ \w+ \w+\)?[,;)])/,
-    /^(?:const|let|var|val|auto) (?:mut )?[\w$]+ ?[=:;]|^(?:def|fn|func|function) [\w$]+ ?[(<]|^class \w+(?:\(.*\))?:$/,
+    /^(?:const|let|var|val|auto) (?:mut )?[\w$]+ ?[=:;]|^(?:def|fn|func|function) [\w$]+ ?[(<]|^class \w+(?:\(.*\))?:$|^typedef (?:typename|struct)|^template ?</,
     /^#\s?(?:include|define|ifn?def|endif|pragma|undef)\b|^from [\w.]+ import |^import (?:[\w.]+;?$|[{*"']|\w+ from )/,
     /^(?:if|for|while|switch|catch) ?\(.*\)$|^(?:if|elif|for|while|with) .*(?:[=<>]|\w[([.]\w).*:$|^\$ \w|^<\/?\w[^<>]*=["'][^<>]*>$/,
   ]

@@ -13,7 +13,7 @@ const LIST_AFTER = /^\s*(?:,\s*(?:["']|$)|,?\s*[\]}])/;
 const ONE_WORD = /^\p{L}\p{Ll}+(?:['’]\p{Ll}+)?[.:!?…]*$/u;
 const PLAIN_WORD = /^[("'“‘[*_]{0,3}[\p{L}\p{M}]+(?:['’]\p{L}+)?[)"'”’\],.:;!?…*_]{0,5}$/u;
 const NEUTRAL = /^[-–—*=#>:.!?|/&+]+$|^[("']?[\d.,%]+[)"':]*$|^--?\w/;
-const QUERY = /^\s*(?:SELECT|INSERT INTO|UPDATE \S+ SET|DELETE FROM|(?:CREATE|ALTER|DROP) [A-Z]+|PRAGMA|select (?:\*|\w+,|count\())\s/;
+const QUERY = /^\s*(?:SELECT|INSERT INTO|UPDATE \S+ SET|DELETE FROM|(?:CREATE|ALTER|DROP) [A-Z]+|PRAGMA|select (?:\*|\w+,|count\S+))\s/;
 const PATTERN_SYNTAX = /\(\?[:!=<Pi]|\[\^|\\[dws][*+{]|\.[*+][?)$]|\[(?:a-z|A-Z|0-9)/;
 
 export function isPattern(source: string, literal: Range): boolean {

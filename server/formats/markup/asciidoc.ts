@@ -33,28 +33,30 @@ const INLINE = new RegExp(
 
 const encode: Encoder = (fix) => (/[`*_|[\]{}]/.test(fix) ? undefined : fix);
 
-function readInline(sink: Sink, source: string, { start, end }: Range, kind: 'prose' | 'comment'): void {
-  const passage = new PassageBuilder(sink, source, kind, encode);
+/** A label holds no brackets, so this recurses only into a reference within a macro, or the reverse. */
+function addInline(passage: PassageBuilder, start: number, end: number): void {
   passage.copyAround(start, end, INLINE, (from, to, { groups = {} }) => {
     const { quote, macro, label, reference, title, mark, entity, cell } = groups;
     if (mark) return;
     if (cell) passage.flush();
     else if (quote) passage.decode(from, to, '"');
     else if (entity) addEntity(passage, from, to);
-    else if (reference) passage.copy(from + reference.length, from + reference.length + title.length);
-    else if (macro && /^(?:http|link|xref|mailto|footnote|image|\{)/.test(macro) && /^[^=`]+$/.test(label)) {
+    else if (reference) addInline(passage, from + reference.length, from + reference.length + title.length);
+    else if (macro && /^(?:http|link|xref|mailto|footnote|image|\{)/.test(macro) && /^[^=]+$/.test(label)) {
       if (/^(?:footnote|image)/.test(macro)) passage.maskApart(from, from + macro.length);
-      passage.copy(from + macro.length, to - 1);
+      addInline(passage, from + macro.length, to - 1);
     } else passage.mask(from, to);
   });
-  passage.flush();
 }
 
 function readBlock(sink: Sink, source: string, lines: readonly Line[], closer: Closer): Closer {
   let paragraph: Range | undefined;
   let isLiteral = false;
   const flush = (kind: 'prose' | 'comment' = 'prose'): void => {
-    if (paragraph) readInline(sink, source, paragraph, kind);
+    if (!paragraph) return;
+    const passage = new PassageBuilder(sink, source, kind, encode);
+    addInline(passage, paragraph.start, paragraph.end);
+    passage.flush();
     paragraph = undefined;
   };
 

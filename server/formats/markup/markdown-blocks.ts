@@ -4,6 +4,8 @@ import type { Task } from '../../engine/task.ts';
 import { endsLongParagraph, endsSegment } from '../core/cuts.ts';
 import { lineEnd } from '../core/lines.ts';
 
+const DELIMITER_ROW = /^[ \t>|:]*-[ \t|:-]*$/;
+
 /** The source from a segment's start, a line at a time, with the three kinds of line break made alike. */
 class SegmentInput implements Input {
   readonly lineChunks = true;
@@ -29,7 +31,10 @@ class SegmentInput implements Input {
     this.reach = Math.max(this.reach, end);
     const line = this.source.slice(this.start + from, end);
     // The parser steps over one character between lines, so the CR of a CRLF becomes a trailing space.
-    return this.source.startsWith('\r\n', end) ? line + ' ' : line;
+    const padded = this.source.startsWith('\r\n', end) ? line + ' ' : line;
+    if (!padded.endsWith(' ') || !DELIMITER_ROW.test(padded) || !line.trimEnd().endsWith('|')) return padded;
+    // The parser rejects a table whose delimiter row has spaces after its last bar, so they move before it.
+    return line.trimEnd().slice(0, -1).padEnd(padded.length - 1) + '|';
   }
 
   read(from: number, to: number): string {

@@ -1,6 +1,7 @@
 import { parser, Strikethrough, type Element, type InlineContext, type MarkdownParser } from '@lezer/markdown';
 import type { Range } from '../../engine/span.ts';
 import type { Task } from '../../engine/task.ts';
+import { readMarkupComment } from '../code/comments.ts';
 import { cutLongRange } from '../core/cuts.ts';
 import type { Encoder } from '../core/passage.ts';
 import { PassageBuilder } from '../core/passage-builder.ts';
@@ -10,11 +11,11 @@ import { addEntity, CODE_ELEMENTS, INLINE_ELEMENTS, readTextAttributes, tagName,
 /** The parser's elements have children, though its types do not say so. */
 type InlineElement = Element & { readonly children: readonly InlineElement[] };
 
-const MARKUP = /[\\&`<*_~![\]${:]|(?<![a-z])(?=https?:\/\/)/g;
+const MARKUP = /[\\&`<*_~[\]${]|!\[|:[a-z:]|https?:\/\//g;
 const DELIMITERS = /[[\]*_~<`$]/g;
 
 /** The parser is quadratic in the delimiters of a paragraph. With this many it needs under a millisecond; real ones have fewer. */
-const MAX_DELIMITERS = 400;
+const MAX_DELIMITERS = 300;
 
 /** Syntax from common extensions that is not words, by its first character. */
 const OPAQUE: Readonly<Record<string, RegExp>> = {
@@ -54,14 +55,20 @@ const COMMON_PARSER = inlineParser(OPAQUE);
 const MDX_PARSER = inlineParser({ ...OPAQUE, '{': MDX_EXPRESSION });
 const NODE_NAMES = COMMON_PARSER.nodeSet.types.map((type) => type.name);
 
+/** How far past its block the reader may look for a closing tag. */
+export const CLOSING_TAG_REACH = 200;
+
 const encode: Encoder = (fix) => fix.replace(/[\\`*_[\]<|]/g, '\\$&');
 
 /** Reads the inline content of one block. `wraps` are its line breaks that carry quote marks. */
 export function* readInline(sink: Sink, source: string, block: Range, wraps: readonly Range[], isMdx: boolean): Task<void> {
+  if (block.end - block.start < 2) return;
   const reader = new InlineReader(sink, source, wraps);
   const parts = cutLongRange(source, block).flatMap((part) => cutDenseRange(source, part));
   for (const { start, end } of parts) {
-    reader.read((isMdx ? MDX_PARSER : COMMON_PARSER).parseInline(source.slice(start, end), start) as InlineElement[], start, end);
+    const text = source.slice(start, end);
+    const elements = text.search(MARKUP) < 0 ? [] : (isMdx ? MDX_PARSER : COMMON_PARSER).parseInline(text, start);
+    reader.read(elements as InlineElement[], start, end);
     reader.flush();
     if (parts.length > 1) yield;
   }
@@ -120,9 +127,10 @@ class InlineReader {
       case 'HardBreak':
         return this.#passage.space(from, to);
       case 'Comment':
-        return this.#readAside('comment', from + '<!--'.length, to - '-->'.length);
+        return readMarkupComment(this.#sink, this.#source, from, to);
       default:
-        return this.#passage.mask(from, to);
+        // A component or a template tag stands between words.
+        return /^(?:<\/?[A-Z]|\{%)/.test(this.#source.slice(from, from + 3)) ? this.#passage.maskApart(from, to) : this.#passage.mask(from, to);
     }
   }
 
@@ -133,12 +141,6 @@ class InlineReader {
     this.read(children.slice(1, closer), children[0].to, children[closer].from);
     const title = children.find((child) => NODE_NAMES[child.type] === 'LinkTitle');
     if (title) readLinkTitle(this.#sink, this.#source, title.from, title.to);
-  }
-
-  #readAside(kind: 'comment', start: number, end: number): void {
-    const aside = new PassageBuilder(this.#sink, this.#source, kind);
-    aside.copy(start, end);
-    aside.flush();
   }
 
   #readTag({ from, to }: InlineElement): void {
@@ -162,9 +164,6 @@ class InlineReader {
     return name === 'code' || VERBATIM_ELEMENTS.has(name) || this.#source.slice(position, position + CLOSING_TAG_REACH).includes(`</${name}`);
   }
 }
-
-/** How far past its block the reader may look for a closing tag. */
-export const CLOSING_TAG_REACH = 200;
 
 const encodeInTitle: Encoder = (fix) => fix.replace(/["'()\\]/g, '\\$&');
 const encodeInDoubleQuotedTitle: Encoder = (fix) => fix.replace(/["\\]/g, '\\$&');

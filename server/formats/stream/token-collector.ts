@@ -53,6 +53,8 @@ export class TokenCollector {
       this.#comment = { start: this.#comment?.start ?? start, end };
       return;
     }
+    // Some modes report the indentation inside a block comment as a token of its own.
+    if (this.#comment && this.#text.slice(start, end).trim() === '') return;
     this.#endComment();
     if (style.startsWith('string')) return this.#addString(style, start, end);
     if (this.#string && this.#isClosed(this.#string)) this.#endString();
@@ -79,7 +81,7 @@ export class TokenCollector {
     const open = this.#string;
     if (open && !open.delimiters && TERMINATOR.test(text.slice(start, end))) return this.#endString();
     if (open) {
-      if (/\S/.test(text.slice(open.end, start))) open.interpolations.push({ start: open.end, end: start });
+      if (/\S/.test(text.slice(open.end, start))) open.interpolations.push(this.#interpolation(open, start));
       open.end = end;
       return;
     }
@@ -88,6 +90,13 @@ export class TokenCollector {
     const isHereDocument = this.#rules.hereDocuments && isWholeLine && !delimiters && !TERMINATOR.test(text.slice(start, end));
     // The other styles are regular expressions and symbols.
     if (isHereDocument || (delimiters && style === 'string')) this.#string = { start, end, delimiters, interpolations: [] };
+  }
+
+  /** The code between the string so far and its next token at `end`. Some modes count the brackets around it as string. */
+  #interpolation(open: OpenString, end: number): Range {
+    const floor = open.interpolations.at(-1)?.end ?? open.start;
+    const isBracketed = open.end - 2 >= floor && /^(?:[#$]\{|[\\$]\()$/.test(this.#text.slice(open.end - 2, open.end)) && '})'.includes(this.#text[end]);
+    return isBracketed ? { start: open.end - 2, end: end + 1 } : { start: open.end, end };
   }
 
   #isClosed({ start, end, delimiters }: OpenString): boolean {

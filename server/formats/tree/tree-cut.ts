@@ -32,8 +32,8 @@ const MAX_COLUMN = 200;
 
 interface Header {
   readonly text: string;
-  /** The indentation that the container's items must exceed. */
-  readonly indent: number;
+  readonly start: number;
+  readonly isBlock: boolean;
 }
 
 /** The last cut after `start` and not after `target`. */
@@ -48,20 +48,27 @@ export function findCut(rules: CutRules, tree: Tree, text: string, start: number
     if (owner && !rules.flat) {
       prefixLength += headerEnd - owner.from;
       if (prefixLength > MAX_PREFIX) break;
-      const indent = rules.blocks?.has(node.name) ? indentOfLine(text, owner.from) : -1;
-      headers.push({ text: `${marginBefore(text, owner.from)}${text.slice(owner.from, headerEnd)}\n`, indent });
+      headers.push({ text: `${marginBefore(text, owner.from)}${text.slice(owner.from, headerEnd)}\n`, start: owner.from, isBlock: rules.blocks?.has(node.name) ?? false });
     }
     owner = node.childBefore(target) ?? undefined;
     if (!owner) break;
     const position = cutBefore(rules, text, owner, Math.max(start, headerEnd - 1));
     if (position !== undefined) best = { position, depth: headers.length };
   }
-  if (!best) return undefined;
-  const indent = startsLine(text, best.position) ? indentOfLine(text, best.position) : Infinity;
-  const open = headers.slice(0, best.depth);
-  const unclosed = open.findIndex((header) => header.indent >= indent);
-  const kept = unclosed < 0 ? open : open.slice(0, unclosed);
-  return { position: best.position, prefix: detach((rules.preamble ?? '') + kept.map((header) => header.text).join('')) };
+  return best && { position: best.position, prefix: detach((rules.preamble ?? '') + joinHeaders(text, headers.slice(0, best.depth), best.position)) };
+}
+
+/** Leaves out the blocks that the indentation shows to have ended, so a missing brace does not change every prefix after it. */
+function joinHeaders(text: string, headers: readonly Header[], position: number): string {
+  let prefix = '';
+  let innerIndent = startsLine(text, position) ? indentOfLine(text, position) : Infinity;
+  for (const header of headers.toReversed()) {
+    const indent = indentOfLine(text, header.start);
+    if (header.isBlock && indent >= innerIndent) continue;
+    prefix = header.text + prefix;
+    if (startsLine(text, header.start)) innerIndent = Math.min(innerIndent, indent);
+  }
+  return prefix;
 }
 
 function cutBefore(rules: CutRules, text: string, last: SyntaxNode, after: number): number | undefined {

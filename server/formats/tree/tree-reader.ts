@@ -18,32 +18,42 @@ export interface TreeLanguage extends CutRules {
 
 export interface TreeState {
   readonly prefix: string;
-  /** How many segments in a row the parser gave up on. */
+  /** Steps spent beyond the usual, and not yet made up for by easier text. */
+  readonly strain: number;
+  /** How often the parser gave up since it was last free of strain. */
   readonly failures: number;
 }
 
 // An edit rereads one or two segments, at about a millisecond each.
-const MIN_TARGET = 1536;
-const MAX_TARGET = 4608;
+const MIN_TARGET = 1024;
+const MAX_TARGET = 3072;
 /** Parsed past the target, so that the item which stands there is recognised. */
 const OVERSHOOT = 64;
+/** Real code takes a quarter of a step per character, and minified code half a step. */
+const USUAL_STEPS_PER_CHARACTER = 0.6;
+/** About a fifth of a second. */
+const MAX_STRAIN = 100_000;
+/** What the parser may spend on another try after giving up: a few ordinary segments' worth. */
+const RETRY_STEPS = 5000;
 
 /** Reads a language with a Lezer grammar, a window at a time. No tree is kept. */
 export function treeReader(language: TreeLanguage): SegmentReader<TreeState> {
   return {
-    initial: { prefix: '', failures: 0 },
-    *read(sink, source, start, { prefix, failures }) {
+    initial: { prefix: '', strain: 0, failures: 0 },
+    *read(sink, source, start, { prefix, strain, failures }) {
       const origin = start - prefix.length;
       let reach = start + MAX_TARGET;
       for (let length = targetLength(source, start); ; ) {
-        const { tree, text } = yield* parseWindow(language.parser, prefix, source, start, length + OVERSHOOT);
+        const { tree, text, cost } = yield* parseWindow(language.parser, prefix, source, start, length + OVERSHOOT, sink.limits.maxNesting);
         reach = Math.max(reach, origin + text.length, start + length + OVERSHOOT);
-        if (!tree) return yield* giveUp(language, sink, source, { start, end: reach }, failures);
+        strain += Math.round(cost);
+        if (!tree || strain > MAX_STRAIN) return yield* giveUp(language, sink, source, { start, end: reach }, strain, failures);
         const isLast = start + length + OVERSHOOT >= source.length;
         const cut = isLast ? { position: source.length - origin, prefix: '' } : findCut(language, tree, text, prefix.length, prefix.length + length);
         if (cut) {
           yield* language.extract(sink.from(origin), text, tree, { start: prefix.length, end: cut.position });
-          return { end: origin + cut.position, reach, state: { prefix: cut.prefix, failures: 0 } };
+          strain = Math.max(0, strain - Math.round((cut.position - prefix.length) * USUAL_STEPS_PER_CHARACTER));
+          return { end: origin + cut.position, reach, state: { prefix: cut.prefix, strain, failures: strain > 0 ? failures : 0 } };
         }
         length = Math.max(length * 4, tree.length + MIN_TARGET);
       }
@@ -64,13 +74,13 @@ function targetLength(source: string, start: number): number {
   return best;
 }
 
-/** Leaves the parser out for a stretch that doubles with each failure in a row, so hopeless input costs few attempts. */
-function* giveUp(language: TreeLanguage, sink: Sink, source: string, seen: Range, failures: number): Task<SegmentEnd<TreeState>> {
+/** Leaves the parser out for a stretch that grows fourfold with each failure, so hopeless input costs few attempts. */
+function* giveUp(language: TreeLanguage, sink: Sink, source: string, seen: Range, strain: number, failures: number): Task<SegmentEnd<TreeState>> {
   const { fallback } = language;
   if (deepestNesting(source.slice(seen.start, seen.end)) > sink.limits.maxNesting) sink.skipTooDeep(seen.start);
   else sink.skip(seen.start, `The parser is too slow on this part, so ${fallback ? 'its identifiers were' : 'it was'} not checked.`);
 
-  const stop = Math.min(source.length, seen.start + MAX_TARGET * 2 ** failures);
+  const stop = Math.min(source.length, seen.start + MAX_TARGET * 4 ** failures);
   let end = fallback ? seen.start : afterLineBreak(source, lineEnd(source, stop));
   let reach = seen.end;
   for (let state = fallback?.initial; fallback && end < stop; yield) {
@@ -78,7 +88,7 @@ function* giveUp(language: TreeLanguage, sink: Sink, source: string, seen: Range
     ({ end, state } = segment);
     reach = Math.max(reach, segment.reach);
   }
-  return { end, reach, state: { prefix: language.preamble ?? '', failures: failures + 1 } };
+  return { end, reach, state: { prefix: language.preamble ?? '', strain: Math.min(strain, MAX_STRAIN - RETRY_STEPS), failures: failures + 1 } };
 }
 
 /** A rough count, only for choosing the right notice. */

@@ -1,0 +1,48 @@
+import assert from 'node:assert/strict';
+import { edit, read, textsOf } from './read.ts';
+
+const TOO_DEEP: Record<string, string> = {
+  markdown: '>'.repeat(5000) + ' deep',
+  javascript: 'x = ' + '['.repeat(5000),
+  python: 'x = ' + '('.repeat(5000),
+  html: '<div>'.repeat(5000),
+  latex: '\\cite' + '{'.repeat(5000),
+  json: '['.repeat(5000),
+};
+
+describe('limits', () => {
+  for (const [languageId, source] of Object.entries(TOO_DEEP)) {
+    it(`names the setting when ${languageId} is nested too deep`, async () => {
+      assert.match((await read(languageId, source)).notices.join(), /^Line 1: .*maxNesting/);
+    });
+  }
+
+  it('skips only what is too deep, and reads it once the limit is raised', async () => {
+    const source = 'f([[["far down"]]]);\ng("near by");';
+    assert.deepEqual(textsOf(await read('javascript', source, 3)), ['near by']);
+    assert.deepEqual(textsOf(await read('javascript', source, 4)), ['far down', 'near by']);
+  });
+
+  it('still reads comments where the parser gives up', async () => {
+    const reading = await read('typescript', ') ] : ) ] :\n'.repeat(1000) + '// still here\n');
+    assert.match(reading.notices.join(), /too slow/);
+    assert.deepEqual(textsOf(reading), ['still here']);
+  });
+
+  it('says that a very long line was skipped, and reads the next', async () => {
+    const reading = await read('ruby', 'a,'.repeat(5000) + '\n# still here');
+    assert.match(reading.notices.join(), /^Line 1: A line/);
+    assert.deepEqual(textsOf(reading), ['still here']);
+  });
+
+  for (const languageId of ['plaintext', 'markdown']) {
+    it(`cuts a huge ${languageId} paragraph at sentences that an edit far away does not move`, async () => {
+      const source = Array.from({ length: 2000 }, (_, index) => `Sentence ${index} ends here.`).join(' ');
+      const reading = await read(languageId, source);
+      const texts = textsOf(reading);
+      assert.equal(texts.join(' '), source);
+      assert.ok(texts.every((text) => text.length <= 4000 && text.endsWith('.')));
+      assert.deepEqual(textsOf(edit(reading, source, 0, 0, 'A few more words. ').reading).slice(-8), texts.slice(-8));
+    });
+  }
+});

@@ -1,0 +1,40 @@
+import assert from 'node:assert/strict';
+import { REGISTRATIONS } from '../../server/formats/registrations.ts';
+import { formatNameFor } from '../../server/formats/registry.ts';
+import { SAMPLES } from './samples.ts';
+
+const CHOICES: [languageId: string | undefined, fileName: string | undefined, source: string, expected: string][] = [
+  [undefined, undefined, '', 'plaintext'],
+  ['plaintext', 'Untitled-1', '', 'plaintext'],
+  ['text', '/notes/ideas.txt', '', 'plaintext'],
+  [undefined, 'LICENSE-MIT', '', 'plaintext'],
+  [undefined, 'C:\\docs\\README.md', '', 'markdown'],
+  ['typescriptreact', 'a.txt', '', 'tsx'],
+  ['c++-ts-mode', undefined, '', 'cpp'],
+  ['yaml.ansible', undefined, '', 'yaml'],
+  ['scminput', undefined, '', 'git-commit'],
+  ['text', '.git/COMMIT_EDITMSG', '', 'git-commit'],
+  ['python', 'analysis.ipynb', '', 'python'],
+  [undefined, 'analysis.ipynb', '', 'notebook'],
+  ['fundamental', 'main.rs', '', 'rust'],
+  ['plaintext', 'server.log', '', 'data'],
+  ['json', 'package-lock.json', '', 'data'],
+  ['plaintext', 'main.zig', '', 'unknown'],
+  ['plaintext', 'install.zig', '', 'unknown'],
+  [undefined, 'CMakeLists.txt', '', 'cmake'],
+  [undefined, 'Dockerfile.dev', '', 'dockerfile'],
+  [undefined, 'config.h.in', '', 'cpp'],
+  [undefined, 'deploy', '#!/usr/bin/env -S python3 -u\n', 'python'],
+  [undefined, 'install', '#!/bin/sh\n', 'shellscript'],
+  ['constructor', undefined, '', 'unknown'],
+];
+
+describe('choosing a format', () => {
+  for (const [languageId, fileName, source, expected] of CHOICES) {
+    it(`takes ${JSON.stringify({ languageId, fileName })} for ${expected}`, () => assert.equal(formatNameFor({ languageId, fileName, source }), expected));
+  }
+
+  it('has a sample of every format that checks anything', () => {
+    assert.deepEqual(new Set([...SAMPLES.map(formatNameFor), 'data']), new Set(Object.keys(REGISTRATIONS)));
+  });
+});
