@@ -196,10 +196,11 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     extensions: 'ini cfg conf properties env editorconfig gitconfig',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/properties')).properties),
   },
+  // Clojure's own mode is quadratic in a run of digits, and Lisp's finds the same comments and strings.
   clojure: {
     ids: 'clojurescript',
     extensions: 'clj cljs cljc',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/clojure')).clojure, DOUBLE_QUOTED),
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/commonlisp')).commonLisp, DOUBLE_QUOTED),
   },
   cmake: {
     extensions: 'cmake',
@@ -249,7 +250,7 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     ids: 'cperl',
     extensions: 'pl pm',
     interpreters: 'perl',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/perl')).perl, EITHER_QUOTE),
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/perl')).perl),
   },
   protobuf: { ids: 'proto proto3', extensions: 'proto', load: async () => withMode((await import('@codemirror/legacy-modes/mode/protobuf')).protobuf) },
   r: { ids: 'ess-r', extensions: 'r', load: async () => withMode((await import('@codemirror/legacy-modes/mode/r')).r, EITHER_QUOTE) },

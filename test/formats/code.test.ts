@@ -23,9 +23,11 @@ describe('strings', () => {
   reads('masks interpolations and reads strings inside them', 'javascript', 'f(`one ${a ? "the other" : b} two`)', ['one □ two', 'the other']);
   reads('skips keys, modules and patterns', 'javascript', "import a from 'abc'; b['def'] = { 'ghi': c === 'jkl' }; RegExp('mno pqr'); f('Cancel', 'a/b')", ['Cancel']);
   reads('skips queries and bytes', 'python', 'f("SELECT abc FROM def", b"ghi jkl")', []);
+  reads('skips commands, but not sentences about them', 'json', '["abc build --watch", "use the --watch option"]', ['use the --watch option']);
+  reads('ends an indented here-document', 'sh', 'cat <<-END\n\tone two\n\tEND\nx=$((1 << y))\n# three', ['one two', 'three']);
   reads('skips struct tags', 'go', 'type T struct { A int `json:"abc" xml:"def"` }', []);
   reads('reads strings in macros', 'c', '#define FAIL puts("it broke")\n', ['it broke']);
-  reads('masks interpolations in Ruby', 'ruby', 'puts "one #{abc.def} two"', ['one □ two']);
+  reads('masks interpolations in Ruby', 'ruby', 'puts "one #{abc["def"]} two"', ['one □ two']);
   reads('masks interpolations in Swift', 'swift', 'print("one \\(abc.def) two")', ['one □ two']);
   reads('masks variables in the shell', 'sh', 'echo "one ${abc} two $(ls -l) three $def"', ['one □ two □ three □']);
   reads('reads here-documents', 'sh', 'cat <<EOF\none two\nthree\nEOF\nls', ['one two three']);

@@ -71,6 +71,8 @@ const ARGUMENT = /^(?:\*{0,2}[a-z_]\w*(?: \([^()]{1,80}\))?:|[a-z_]\w* {1,20}--)
 /** `name : type` in NumPy-style docstrings. */
 const TYPED_ARGUMENT = /^\*{0,2}\w+(?:, \w+)* : \S/;
 const LIST_MARKER = /^(?:[-*+•]|#{1,6}|\d{1,3}[.)])\s+/;
+/** Swift's `- Parameter name: `. */
+const CALLOUT = /^- (?:Parameter \w+|Returns|Throws):\s*/;
 const TODO = /^(?:TODO|FIXME|BUG|XXX|HACK|NOTE)\([^()]{0,60}\):?\s*/;
 
 export interface Opening {
@@ -89,7 +91,7 @@ export function openingOf(line: string, isIndented: boolean): Opening | undefine
   const field = FIELD.exec(line);
   if (field) return { length: WORDLESS_TAGS.has(field[1]) ? line.length : field[0].length };
   if (TYPED_ARGUMENT.test(line)) return { length: line.length };
-  const length = prefixLength(LIST_MARKER, line) || prefixLength(TODO, line) || (isIndented ? prefixLength(ARGUMENT, line) : 0);
+  const length = prefixLength(CALLOUT, line) || prefixLength(LIST_MARKER, line) || prefixLength(TODO, line) || (isIndented ? prefixLength(ARGUMENT, line) : 0);
   return length > 0 ? { length } : undefined;
 }
 

@@ -4,8 +4,8 @@ import { MASK, type Range } from '../../engine/span.ts';
 /** Enough to hold a call such as `regexp.MustCompile(`. */
 const CONTEXT = 32;
 
-const PATTERN_CALL = /(?:Reg[eE]xp?(?:::new|\.new)?|\bre\.\w+|(?:regexp|Pattern)\.\w+|preg_\w+|\.(?:matches|replaceAll)|\basm|__asm__)\s*\(\s*$|\b(?:sed|awk|grep|jq|perl)(?: -\w+)* $/;
-const KEY_BEFORE = /(?:[=!]=|\b(?:case|when|from|import|in|require\w*|include|source|use|using|load|library|extern|@\w+|\w*(?:get|has|set|del)\w*|on|once|emit|equals|\w+(?:[sS]With|swith|Prefix|Suffix|Listener|Selector|Element|ById))\s*\(?|[\w)\]]\[)\s*$/;
+const PATTERN_CALL = /(?:Reg[eE]xp?(?:::new|\.new)?|\bre\.\w+|(?:regexp|Pattern)\.\w+|preg_\w+|\.(?:matches|replaceAll)|\burl|\basm|__asm__)\s*\(\s*$|\b(?:sed|awk|grep|jq|perl)(?: -\w+)* $/;
+const KEY_BEFORE = /(?:[=!]=|@\w+\(|\b(?:feature|target_\w+|rename\w*) =|\b(?:case|when|from|import|in|require\w*|include|source|use|using|load|library|extern|\w*(?:get|has|set|del)\w*|on|once|emit|equals|\w+(?:[sS]With|swith|Prefix|Suffix|Listener|Selector|Element|ById))\s*\(?|[\w)\]]\[)\s*$/;
 const KEY_AFTER = /^\s*(?:=>|[=!]=|:(?!:))/;
 const LIST_BEFORE = /(?:[[{]|["'],)\s*$/;
 const LIST_AFTER = /^\s*(?:,\s*(?:["']|$)|,?\s*[\]}])/;
@@ -14,6 +14,10 @@ const ONE_WORD = /^\p{L}\p{Ll}+(?:['’]\p{Ll}+)?[.:!?…]*$/u;
 const PLAIN_WORD = /^[("'“‘[*_]{0,3}[\p{L}\p{M}]+(?:['’]\p{L}+)?[)"'”’\],.:;!?…*_]{0,5}$/u;
 const NEUTRAL = /^[-–—*=#>:.!?|/&+]+$|^[("']?[\d.,%]+[)"':]*$|^--?\w/;
 const QUERY = /^\s*(?:SELECT|INSERT INTO|UPDATE \S+ SET|DELETE FROM|(?:CREATE|ALTER|DROP) [A-Z]+|PRAGMA|select (?:\*|\w+,|count\S+))\s/;
+const COMMAND = /^[a-z][\w./-]* (?:\S+ ){0,3}--?[a-z]|^[a-z][^\n]{0,200} (?:&&|\|\|) /;
+/** Tells `use the --force option` from a command. */
+const STOP_WORD = /\b(?:the|is|are|be|to|with|without|not|cannot|use|must|requires|option|flag|argument|for|of)\s/;
+const CODE_LINES = /[;{][ \t]*[\r\n][^]{0,200}?[;{}][ \t]*[\r\n]/;
 const PATTERN_SYNTAX = /\(\?[:!=<Pi]|\[\^|\\[dws][*+{]|\.[*+][?)$]|\[(?:a-z|A-Z|0-9)/;
 
 export function isPattern(source: string, literal: Range): boolean {
@@ -34,7 +38,7 @@ export function isUsedAsName(source: string, literal: Range): boolean {
 
 /** Whether at least half of what stands between the spaces is plain words. */
 export function readsAsLanguage(text: string): boolean {
-  if (!/\s/.test(text) || QUERY.test(text)) return false;
+  if (!/\s/.test(text) || QUERY.test(text) || CODE_LINES.test(text) || (COMMAND.test(text) && !STOP_WORD.test(text))) return false;
   let words = 0;
   let others = 0;
   for (const token of text.split(/\s+/)) {

@@ -9,7 +9,7 @@ import { wordSet } from '../core/word-set.ts';
 export const INLINE_ELEMENTS = wordSet('a abbr b bdi bdo big cite del dfn em emphasis font i ins link mark q s small span strike strong time u ulink wbr');
 
 /** Elements that stand in a sentence and whose content is not words. */
-export const CODE_ELEMENTS = wordSet('c code command filename function kbd literal math option samp sub sup svg tt var varname');
+export const CODE_ELEMENTS = wordSet('code command filename function kbd literal math option samp sub sup svg tt var varname');
 
 /** Blocks whose content is not words. */
 export const VERBATIM_ELEMENTS = wordSet('pre programlisting screen script style synopsis textarea xmp');

@@ -26,7 +26,7 @@ const INLINE = new RegExp(
     /``[^]{1,500}?``/,
     /(?<role>:[\w:.+-]{1,40}:)?`(?<label>[^`]{1,500})`(?<suffix>__?|:[\w:.+-]{1,40}:)?/,
     /\|[^\s|][^|]{0,60}\|_{0,2}|\[[\w#*.-]{1,40}\]_|(?<![\w.-])[A-Za-z\d][\w.-]{0,60}(?<!_)__?(?!\w)/,
-    /(?<stars>(?<![\w*])\*{1,2}(?=[^\s*])|(?<=[^\s*])\*{1,2}(?![\w*]))|(?<escape>\\[^])|(?<gap> \| |(?<=\S) {3,}(?=\S))/,
+    /(?<stars>(?<![\w*])\*{1,2}(?=[^\s*])|(?<=[^\s*])\*{1,2}(?![\w*]))|(?<escape>\\\W)|(?<gap> \| |(?<=\S) {3,}(?=\S))/,
   ]
     .map((pattern) => pattern.source)
     .join('|'),
@@ -67,7 +67,7 @@ function readBlock(sink: Sink, source: string, lines: readonly Line[], skipUnder
     if (skipUnder !== null && indent > skipUnder) continue;
     skipUnder = null;
     if (text.startsWith('>>>')) break;
-    let marker = 0;
+    let marker: number;
     const directive = DIRECTIVE.exec(text);
     const field = FIELD.exec(text);
     if (directive) {

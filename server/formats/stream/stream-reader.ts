@@ -15,8 +15,8 @@ export interface StreamRules extends TokenRules {
 type Mode = StreamParser<unknown>;
 
 const TAB_SIZE = 4;
-/** Many modes search the rest of the line at every token. Longer lines are generated or minified. */
-const MAX_LINE = 2000;
+/** Many modes search the rest of the line at every token. At this length the worst take two seconds a megabyte. */
+const MAX_LINE = 1000;
 const TOKENS_PER_CHECK = 256;
 /** A mode may change its state without moving; CodeMirror allows as many tries. */
 const MAX_STALLS = 10;

@@ -81,6 +81,8 @@ export class TokenCollector {
     const open = this.#string;
     if (open && !open.delimiters && TERMINATOR.test(text.slice(start, end))) return this.#endString();
     if (open) {
+      // A string inside an interpolation is part of it.
+      if (open.end < start && this.#opensInterpolation(open) && !'})'.includes(text[start])) return;
       if (/\S/.test(text.slice(open.end, start))) open.interpolations.push(this.#interpolation(open, start));
       open.end = end;
       return;
@@ -94,9 +96,11 @@ export class TokenCollector {
 
   /** The code between the string so far and its next token at `end`. Some modes count the brackets around it as string. */
   #interpolation(open: OpenString, end: number): Range {
-    const floor = open.interpolations.at(-1)?.end ?? open.start;
-    const isBracketed = open.end - 2 >= floor && /^(?:[#$]\{|[\\$]\()$/.test(this.#text.slice(open.end - 2, open.end)) && '})'.includes(this.#text[end]);
-    return isBracketed ? { start: open.end - 2, end: end + 1 } : { start: open.end, end };
+    return this.#opensInterpolation(open) ? { start: open.end - 2, end: end + 1 } : { start: open.end, end };
+  }
+
+  #opensInterpolation({ start, end, interpolations }: OpenString): boolean {
+    return end - 2 >= (interpolations.at(-1)?.end ?? start) && /^(?:[#$]\{|[\\$]\()$/.test(this.#text.slice(end - 2, end));
   }
 
   #isClosed({ start, end, delimiters }: OpenString): boolean {
