@@ -1,0 +1,77 @@
+/** Trains the judge on text that the rest of the model has not seen, with slips put in at the rates of the confusion table. */
+import { Contest, FEATURE_COUNT, JUDGE_WIDTH } from '../../../server/engine/contest.ts';
+import { sigmoid } from '../../../server/engine/maths.ts';
+import { rectify } from '../../../server/engine/model/context-net.ts';
+import type { JudgeData, Model } from '../../../server/engine/model/model.ts';
+import { type Stream, Trait } from '../ngrams/streams.ts';
+import { type Random, seededRandom, shuffle } from '../random.ts';
+import { slipsOf } from './confusions.ts';
+import { Workbench } from './workbench.ts';
+
+interface Example {
+  readonly features: Float32Array;
+  /** The n-grams' log odds, at the rate that slips were put in. */
+  readonly odds: number;
+  readonly isSlip: boolean;
+  /** Real slips in the "correct" text, as a share of those put in. */
+  readonly noise: number;
+}
+
+/** Slips are put in at this many times their rate, for more examples near the threshold. The odds are shifted to match. */
+const BOOST = 12;
+const NOISE = { edited: 0.05 / BOOST, unedited: 0.3 / BOOST };
+const EPOCHS = 14;
+const RATE = 0.008;
+const WEIGHT_DECAY = 2e-5;
+
+function collectExamples(model: Model, { ids, traits }: Stream, random: Random): Example[] {
+  const contest = new Contest(model), slips = slipsOf(model.confusions), examples: Example[] = [];
+  ids.forEach((word, at) => {
+    if (!(traits[at] & Trait.ordinaryWord)) return;
+    const noise = traits[at] & Trait.unedited ? NOISE.unedited : NOISE.edited;
+    const collect = (isSlip: boolean): void => {
+      for (const rival of contest.rivalsAt(ids, at)) {
+        if (!isSlip || rival.id === word) examples.push({ features: contest.describe(rival).slice(), odds: rival.ngramOdds + Math.log(BOOST), isSlip, noise });
+      }
+    };
+    collect(false);
+    for (const { typed, chance } of slips[word]) {
+      if (random() > BOOST * chance) continue;
+      ids[at] = typed;
+      collect(true);
+      ids[at] = word;
+    }
+  });
+  return examples;
+}
+
+export async function trainJudge(model: Model, heldOut: Stream, report: (message: string) => void): Promise<JudgeData> {
+  const bench = await Workbench.create(), random = seededRandom(2), examples = collectExamples(model, heldOut, random);
+  const hiddenLayer = bench.noise((FEATURE_COUNT + 1) * JUDGE_WIDTH, Math.sqrt(1 / FEATURE_COUNT), random), outputLayer = bench.noise(JUDGE_WIDTH + 1, 0.05, random);
+  const hidden = bench.zeros(JUDGE_WIDTH), hiddenGradient = bench.zeros(JUDGE_WIDTH), unused = new Float32Array(FEATURE_COUNT);
+  const likelihood = ({ isSlip, noise }: Example, odds: number): number => {
+    const slip = sigmoid(odds + Math.log1p(noise)) / (1 + noise);
+    return isSlip ? slip : 1 - slip;
+  };
+  const meanLoss = (total: number): string => (total / examples.length).toFixed(4);
+  report(`${examples.length} examples; loss of the n-grams alone ${meanLoss(examples.reduce((sum, example) => sum - Math.log(likelihood(example, example.odds)), 0))}`);
+  for (let epoch = 0; epoch < EPOCHS; epoch++) {
+    const rate = RATE * (1 - epoch / EPOCHS) ** 2;
+    let loss = 0;
+    for (const at of shuffle(Uint32Array.from(examples.keys()), random)) {
+      const example = examples[at];
+      bench.forward(hiddenLayer, example.features, hidden);
+      rectify(hidden);
+      const odds = example.odds + outputLayer[JUDGE_WIDTH] + bench.dotThenAdd(outputLayer.byteOffset, hidden.byteOffset, 0, hidden.byteLength);
+      const gradient = (example.isSlip ? 1 : sigmoid(odds + Math.log(example.noise))) - sigmoid(odds + Math.log1p(example.noise));
+      loss -= Math.log(likelihood(example, odds));
+      for (let unit = 0; unit < JUDGE_WIDTH; unit++) hiddenGradient[unit] = hidden[unit] > 0 ? gradient * outputLayer[unit] : 0;
+      bench.addScaled(outputLayer.byteOffset, hidden.byteOffset, rate * gradient, hidden.byteLength);
+      outputLayer[JUDGE_WIDTH] += rate * gradient;
+      bench.backward(hiddenLayer, example.features, hiddenGradient, unused, rate);
+      if (at % 64 === 0) bench.addScaled(hiddenLayer.byteOffset, hiddenLayer.byteOffset, -64 * rate * WEIGHT_DECAY, hiddenLayer.byteLength);
+    }
+    if (epoch === EPOCHS - 1) report(`loss with the judge ${meanLoss(loss)}`);
+  }
+  return { hiddenLayer: hiddenLayer.slice(), outputLayer: outputLayer.slice() };
+}

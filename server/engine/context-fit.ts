@@ -1,0 +1,37 @@
+import { logAdd } from './maths.ts';
+import type { Model } from './model/model.ts';
+import { idAt } from './model/slot.ts';
+import { Mark } from './text/tokenizer.ts';
+const T = (globalThis as any).T ?? {};
+
+/** The general model's share of the mixture, tuned for first-fix accuracy. */
+const GENERAL_SHARE = T.gen ?? 0.7;
+const [LOG_GENERAL, LOG_WRITTEN] = [Math.log(GENERAL_SHARE), Math.log(1 - GENERAL_SHARE)];
+
+/** Up to two tokens on either side of some that are to be replaced. */
+export interface Surroundings {
+  readonly before: readonly number[];
+  readonly after: readonly number[];
+}
+
+export const NO_SURROUNDINGS: Surroundings = { before: [Mark.none, Mark.none], after: [] };
+
+export function surroundingsOf(ids: readonly number[], first: number, last: number): Surroundings {
+  // A word on its own does not start a sentence.
+  if (first <= 1 && last === ids.length - 1) return NO_SURROUNDINGS;
+  return { before: [idAt(ids, first - 2), idAt(ids, first - 1)], after: ids.slice(last + 1, last + (ids[last + 1] === Mark.boundary ? 2 : 3)) };
+}
+
+function logProbability({ general, written, lexicon }: Model, before: number, previous: number, word: number): number {
+  if (previous === Mark.none) return lexicon.logFrequency(word);
+  const inWritten = written.logProbability(before, previous, word);
+  return general.knows(word) ? logAdd(LOG_GENERAL + general.logProbability(before, previous, word), LOG_WRITTEN + inWritten) : inWritten;
+}
+
+/** The log probability of some tokens and of the two after them, under both n-gram models. */
+export function contextFit(model: Model, { before, after }: Surroundings, ids: readonly number[]): number {
+  const sequence = [...before, ...ids, ...after];
+  let sum = 0;
+  for (let at = 2; at < sequence.length; at++) sum += logProbability(model, sequence[at - 2], sequence[at - 1], sequence[at]);
+  return sum;
+}

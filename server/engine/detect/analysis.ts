@@ -1,0 +1,101 @@
+/** All that can be said of one passage without the rest of its document. It is kept until the passage's text changes. */
+import { Flag } from '../model/lexicon.ts';
+import { NO_WORD } from '../model/trie.ts';
+import { type Passage, isJoined } from '../passage.ts';
+import type { Speller } from '../speller.ts';
+import { casingOf } from '../text/casing.ts';
+import { Mark } from '../text/tokenizer.ts';
+import type { Word } from '../words.ts';
+import { foreignTokens } from './foreign.ts';
+import { confusedWords } from './real-words.ts';
+import { repeatedWord } from './repeats.ts';
+import { respace, splitWord } from './spacing.ts';
+import { CERTAIN, type FixedMistake, type Suspect, placeOf } from './suspect.ts';
+import { isExempt, weighUnknownWord } from './unknown-words.ts';
+
+export interface Analysis {
+  /** In text order. */
+  readonly suspects: readonly Suspect[];
+  /** The passage's ids with the clear slips put right, as context for their neighbours. */
+  readonly ids: readonly number[];
+  /** How many signs of hurried typing it has: clear slips, and capitals left off. */
+  readonly haste: number;
+}
+
+/** From these log odds, an unknown word is read as the word it is nearest to. */
+const CLEAR_SLIP = 3;
+/** A string this long is a message to a person, not a key or a name. */
+const SENTENCE_TOKENS = 6;
+
+/** A word that the lexicon has, but only in another dialect or with a capital. */
+function wrongForm(speller: Speller, passage: Passage, at: number, word: Word): FixedMistake | undefined {
+  const { lexicon } = speller.model, { entry, key, stem } = word;
+  if (entry === NO_WORD) return undefined;
+  const mistake = (type: 'dialect' | 'capital', fixed: number): FixedMistake =>
+    ({ ...placeOf(passage.tokens, at, at, CERTAIN / 2), type, fixes: [lexicon.spelling(fixed) + (lexicon.key(entry) === key ? '' : key.slice(stem.length))] });
+  if (word.isListed) {
+    const variant = lexicon.inDialect(entry, speller.options.dialects[0]);
+    return variant === entry ? undefined : mistake('dialect', variant);
+  }
+  const [nearest] = speller.nearestTo(lexicon.key(entry));
+  return word.casing === 'lower' && !lexicon.has(entry, Flag.lower) && nearest?.entry === entry && casingOf(nearest.spelling) !== 'upper' ? mistake('capital', entry) : undefined;
+}
+
+function missingCapitals({ words, ids, tokens }: Passage): number {
+  let count = 0;
+  for (let at = 1; at < words.length; at++) {
+    const word = words[at];
+    if (word?.casing !== 'lower') continue;
+    const followsSentence = at > 2 && ids[at - 1] === Mark.boundary && tokens[at - 1].end - tokens[at - 1].start === 1 && (words[at - 2]?.key.length ?? 0) > 3;
+    if (followsSentence || (word.key === 'i' && words[at + 1] !== undefined)) count++;
+  }
+  return count;
+}
+
+export function analyse(speller: Speller, passage: Passage): Analysis {
+  const { words, tokens, kind } = passage, { userWords, options } = speller;
+  const suspects: Suspect[] = [], taken = new Set<number>(), unknown: [number, Word][] = [];
+  let ids = passage.ids, haste = kind === 'prose' ? missingCapitals(passage) / 2 : 0, unlisted = 0;
+  const take = (suspect: Suspect, readAs: readonly number[] = []): void => {
+    suspects.push(suspect);
+    for (let at = suspect.first; at <= suspect.last; at++) taken.add(at);
+    if (readAs.length > 0) ids = ids.toSpliced(suspect.first, readAs.length, ...readAs);
+  };
+
+  for (let at = 1; at < words.length; at++) {
+    const word = words[at];
+    if (!word) continue;
+    const forbidden = userWords.forbidsAny && !taken.has(at) ? userWords.forbiddenAt(passage, at) : undefined;
+    if (forbidden) take({ ...placeOf(tokens, at, forbidden.last, CERTAIN), type: 'forbidden', fixes: forbidden.replacements });
+    if (speller.knows(word)) continue;
+    unlisted++;
+    if (!isExempt(speller, passage, at, word)) unknown.push([at, word]);
+  }
+  const foreign = unlisted > 0 && kind !== 'identifier' ? foreignTokens(speller, passage) : [];
+  const isOpen = (at: number): boolean => foreign[at] !== true && (taken.size === 0 || !taken.has(at));
+  const isSentence = kind === 'prose' || kind === 'comment' || (kind === 'string' && tokens.length > SENTENCE_TOKENS);
+
+  for (const [at, word] of unknown) {
+    if (!isOpen(at)) continue;
+    const [respaced] = [at - 1, at].flatMap((first) => (isSentence && isOpen(first) && isOpen(first + 1) ? (respace(speller, passage, ids, first) ?? []) : []))
+      .sort((a, b) => b.mistake.odds - a.mistake.odds);
+    const form = respaced ? undefined : wrongForm(speller, passage, at, word);
+    if (respaced) take(respaced.mistake, respaced.ids);
+    else if (form) {
+      if (form.type === 'dialect' || !isJoined(passage, at)) take(form);
+    } else {
+      const [suspect, nearest] = weighUnknownWord(speller, passage, ids, at, word), isClear = suspect.odds > CLEAR_SLIP;
+      take(suspect, isClear && nearest?.ids.length === 1 ? nearest.ids : []);
+      if (isClear && word.casing === 'lower') haste++;
+    }
+  }
+  if (isSentence) {
+    for (let at = 1; at + 1 < words.length; at++) {
+      if (!words[at] || !isOpen(at) || !isOpen(at + 1)) continue;
+      const mistake = repeatedWord(speller, passage, at) ?? (options.realWords === 'off' ? undefined : splitWord(speller, passage, ids, at));
+      if (mistake) take(mistake);
+    }
+    if (options.realWords !== 'off') suspects.push(...confusedWords(speller, passage, ids, isOpen));
+  }
+  return { suspects: suspects.filter(({ first, last }) => !userWords.acceptsPhrase(passage, first, last)).sort((a, b) => a.start - b.start), ids, haste };
+}

@@ -1,0 +1,89 @@
+/** Weighs an unknown word as a slip for a known one against its being a new name or term. */
+import { NO_SURROUNDINGS, contextFit, surroundingsOf } from '../context-fit.ts';
+import { logAdd } from '../maths.ts';
+import { Flag } from '../model/lexicon.ts';
+import { NO_WORD } from '../model/trie.ts';
+import { type Passage, isJoined, startsSentence } from '../passage.ts';
+import type { Speller } from '../speller.ts';
+import { type Candidate, LONGEST_WORD } from '../suggest/candidates.ts';
+import { caseCost } from '../suggest/ranking.ts';
+import { casingOf } from '../text/casing.ts';
+import { hasAccent, keyOf } from '../text/keys.ts';
+import { Mark } from '../text/tokenizer.ts';
+import type { Word } from '../words.ts';
+import { PREFIXES, compoundFrequency, derivedFrequency } from './derivations.ts';
+import { type UnknownWord, placeOf } from './suspect.ts';
+
+/** About one word in a hundred is misspelled in what people type. */
+const LOG_TYPO_RATE = Math.log(0.01);
+/** The n-grams are overconfident about a word that they have never seen. */
+const CONTEXT_WEIGHT = 0.6;
+const ROMAN_NUMERAL = /^(?=..)x{0,3}(?:i[xv]|v?i{0,3})$/;
+
+/** Whether a word that the lexicon lacks is right all the same, with no need to look for a slip. */
+export function isExempt(speller: Speller, passage: Passage, at: number, word: Word): boolean {
+  const { model: { lexicon, attested }, userWords, options } = speller, { key, stem, casing } = word;
+  if (key.length < 2 || userWords.accepts(word)) return true;
+  if (word.isListed) return false;
+  const isStrict = options.names === 'strict';
+  // Mixed case is a product's or an identifier's name, and a short word in capitals is an acronym.
+  if (casing === 'mixed') return !isStrict || !/^\p{Lu}\p{Ll}/u.test(word.text);
+  if (casing === 'upper' && stem.length < 5 && options.channel !== 'ocr') return true;
+  if (attested.has(stem, 'rare') || ROMAN_NUMERAL.test(key)) return true;
+  if (casing !== 'lower' && !isStrict && attested.has(stem, 'name')) return true;
+  if (passage.ids[at + 1] === Mark.hyphen && PREFIXES.has(key)) return true;
+  const isFollowedByApostrophe = /['’]/.test(passage.text.charAt(passage.tokens[at].end));
+  if (isFollowedByApostrophe && key.endsWith('in') && lexicon.trie.find(`${key}g`) !== NO_WORD) return true;
+  if (passage.kind === 'prose') return false;
+  if (passage.kind === 'identifier' && (key.length < 4 || userWords.accepts({ key: keyOf(passage.text), stem: '' }))) return true;
+  // Code has no capitals for names, and no apostrophes.
+  const isNameInLowerCase = word.entry !== NO_WORD && !lexicon.key(word.entry).startsWith("i'");
+  return isNameInLowerCase || attested.has(stem, 'jargon') || (passage.kind !== 'comment' && attested.has(stem, 'name'));
+}
+
+function mayBeMeant(passage: Passage, word: Word, { key }: Candidate): boolean {
+  if (key === word.key && word.casing !== 'lower') return hasAccent(word.text);
+  // Outside prose, two words run together are a name.
+  if (/[ -]/.test(key)) return word.casing !== 'upper' && (passage.kind === 'prose' || (passage.kind === 'comment' && /^(?:the|of|to|that|this|and|a) | (?:the|of|that|this)$/.test(key)));
+  return passage.kind !== 'identifier' || !key.includes("'");
+}
+
+export function weighUnknownWord(speller: Speller, passage: Passage, ids: readonly number[], at: number, word: Word): [UnknownWord, Candidate | undefined] {
+  const { model } = speller, { lexicon } = model, { stem, casing } = word, isProse = passage.kind === 'prose';
+  const surroundings = passage.kind === 'identifier' ? NO_SURROUNDINGS : surroundingsOf(ids, at, at);
+  const fit = (tokens: readonly number[]): number =>
+    CONTEXT_WEIGHT * contextFit(model, surroundings, tokens) + (1 - CONTEXT_WEIGHT) * contextFit(model, NO_SURROUNDINGS, tokens);
+  const isOpening = passage.kind === 'identifier' || startsSentence(passage, at) || isInTitle(passage, at);
+
+  let asSlip = -Infinity, best: { candidate: Candidate; score: number } | undefined;
+  for (const candidate of speller.nearestTo(word.entry === NO_WORD ? stem : word.key)) {
+    const isLowerCaseWord = candidate.entry === NO_WORD ? casingOf(candidate.spelling) === 'lower' : lexicon.has(candidate.entry, Flag.lower);
+    if (!mayBeMeant(passage, word, candidate)) continue;
+    const score = LOG_TYPO_RATE + fit(candidate.ids) + candidate.logShare - candidate.cost - 2 * caseCost(word, candidate, isOpening, isLowerCaseWord);
+    asSlip = logAdd(asSlip, score);
+    if (!best || score > best.score) best = { candidate, score };
+  }
+
+  const isName = casing !== 'lower' && passage.kind !== 'identifier', newWord = isName ? Mark.name : Mark.unknown;
+  const letters = logAdd(model.nameLetters.logProbability(stem), isProse && isName ? -Infinity : model.jargonLetters.logProbability(stem));
+  const isShortEnough = stem.length <= LONGEST_WORD, derived = isShortEnough ? derivedFrequency(model, stem) : -Infinity;
+  const isJargon = model.attested.has(stem, 'jargon');
+  const isCompoundLikely = isShortEnough && (!isProse || isName || isJoined(passage, at));
+  const built = Math.max(derived, isCompoundLikely ? compoundFrequency(model, stem) : -Infinity, isJargon ? Math.log(3e-8) : -Infinity);
+  const asNewWord = fit([newWord]) + logAdd(letters, built - lexicon.logFrequency(newWord));
+  const place = placeOf(passage.tokens, at, at, asSlip - asNewWord);
+  const end = hasStrayApostrophe(passage, at, best?.candidate) ? place.end + 1 : place.end;
+  return [{ ...place, end, type: 'unknown', nearest: best?.candidate.key, isPlausible: derived > -Infinity || isJargon }, best?.candidate];
+}
+
+/** In a heading or a title every word has a capital, so one more says little. */
+function isInTitle({ words }: Passage, at: number): boolean {
+  const others = words.length > 14 ? [] : words.filter((word, position) => position !== at && word !== undefined && word.key.length > 3);
+  return others.length > 0 && others.every((word) => word?.casing !== 'lower' && word?.isListed);
+}
+
+/** As in "doesnt'": an apostrophe that closes no quotation, after a word that lacks one. */
+function hasStrayApostrophe({ text, tokens, words }: Passage, at: number, nearest: Candidate | undefined): boolean {
+  if (!nearest?.key.includes("'") || words[at]?.key.includes("'") || !/['’]/.test(text.charAt(tokens[at].end))) return false;
+  return !/(?:^|[\s([])['‘]/.test(text.slice(Math.max(0, tokens[at].start - 300), tokens[at].start));
+}

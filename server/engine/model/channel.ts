@@ -1,0 +1,152 @@
+import { COST_STEPS, scramble } from '../maths.ts';
+import { APOSTROPHE, OTHER_LETTER, WORD_END, WORD_START, edgedCodes } from '../text/keys.ts';
+import { type Keyboard, neighbouringKeys } from './keyboards.ts';
+
+/** P(typed | intended), given that the word is misspelled. */
+export interface Channel {
+  /** The negative log of that probability. Both arguments are keys. */
+  cost(typed: string, intended: string): number;
+  /** The likeliest edits, each as "intended→typed". */
+  edits(typed: string, intended: string): string[];
+  /** Spellings that this channel turns into `typed` and that plain edits would miss. */
+  readings(typed: string): string[];
+}
+
+export type ChannelData = {
+  /** An open-addressed table of rules, each two packed substrings; 0 is an empty cell. */
+  rules: Uint32Array;
+  costs: Uint8Array;
+};
+
+export const LONGEST_RULE = 3;
+
+/** The `length` codes that end before `end`, five bits each. */
+export function packCodes(codes: readonly number[], end: number, length: number): number {
+  let packed = 0;
+  for (let at = end - length; at < end; at++) packed = (packed << 5) | codes[at];
+  return packed;
+}
+
+export const ruleOf = (intended: number, typed: number): number => (intended << 15) | typed;
+export const ruleCell = (rule: number, cells: number): number => scramble(rule) & (cells - 1);
+
+// For single edits that the training pairs lack. Set just above the dearest learned edit of each kind.
+const UNSEEN_EDIT = 10.5;
+const UNSEEN_TRANSPOSITION = 7.5;
+// The mean learned cost of hitting a neighbouring QWERTY key.
+const NEIGHBOURING_KEY = 7.5;
+// The pairs were typed on QWERTY, so on another layout a slip between QWERTY neighbours is worth about a tenth.
+const OTHER_LAYOUT = 2.3;
+const OWN_LAYOUT_KEY = 6;
+// Spaces and hyphens are nearly absent from the pairs.
+const DROPPED_SEPARATOR = 5;
+// An alignment further than this from the diagonal never wins.
+const BAND = 3;
+const VOWELS = [1, 5, 9, 15, 21, 25].reduce((bits, code) => bits | (1 << code), 0);
+const SIDE = 128;
+
+/** Brill and Moore's model: the cheapest way to rewrite substrings of the intended word into the typed one. */
+export class TypingChannel implements Channel {
+  private readonly neighbours: Uint32Array;
+  private readonly qwertyOnly: Uint32Array | undefined;
+  private readonly table = new Float32Array(SIDE * SIDE);
+  private readonly steps = new Uint8Array(SIDE * SIDE);
+
+  constructor(private readonly data: ChannelData, keyboard: Keyboard) {
+    this.neighbours = neighbouringKeys(keyboard);
+    if (keyboard !== 'qwerty') this.qwertyOnly = neighbouringKeys('qwerty').map((keys, code) => keys & ~this.neighbours[code] & ((VOWELS >>> code) & 1 ? ~VOWELS : -1));
+  }
+
+  cost(typed: string, intended: string): number {
+    return this.align(...differingParts(typed, intended));
+  }
+
+  edits(typed: string, intended: string): string[] {
+    const [x, w] = differingParts(typed, intended);
+    if (this.align(x, w) === Infinity) return [];
+    const edits: string[] = [];
+    for (let i = w.length, j = x.length; i + j > 0; ) {
+      const step = this.steps[i * SIDE + j];
+      const from = spell(w.slice(i - (step >> 2), i)), to = spell(x.slice(j - (step & 3), j));
+      if (from !== to) edits.unshift(`${from}→${to}`);
+      i -= step >> 2;
+      j -= step & 3;
+    }
+    return edits;
+  }
+
+  readings(): string[] {
+    return [];
+  }
+
+  private align(x: readonly number[], w: readonly number[]): number {
+    if (x.length >= SIDE || w.length >= SIDE) return Infinity;
+    const { table, steps } = this;
+    const lowest = Math.min(0, x.length - w.length) - BAND, highest = Math.max(0, x.length - w.length) + BAND;
+    for (let i = 0; i <= w.length; i++) {
+      for (let j = 0; j <= x.length; j++) {
+        let best = i + j === 0 ? 0 : Infinity, bestStep = 0;
+        if (j - i >= lowest && j - i <= highest) {
+          for (let a = 0; a <= LONGEST_RULE && a <= i; a++) {
+            const intended = packCodes(w, i, a);
+            for (let b = a === 0 ? 1 : 0; b <= LONGEST_RULE && b <= j; b++) {
+              const before = table[(i - a) * SIDE + j - b];
+              if (before >= best) continue;
+              const typed = packCodes(x, j, b);
+              const cost = before + (intended === typed ? 0 : this.ruleCost(intended, typed, a, b, j > 1 ? x[j - 2] : 0));
+              if (cost < best) [best, bestStep] = [cost, (a << 2) | b];
+            }
+          }
+        }
+        table[i * SIDE + j] = best;
+        steps[i * SIDE + j] = bestStep;
+      }
+    }
+    return table[w.length * SIDE + x.length];
+  }
+
+  private ruleCost(intended: number, typed: number, intendedLength: number, typedLength: number, typedBefore: number): number {
+    const learned = this.learned(ruleOf(intended, typed)) + (this.qwertyOnly && intendedLength === typedLength ? this.layoutPenalty(intended, typed) : 0);
+    if (intendedLength === 2 && typedLength === 2 && intended === (((typed & 31) << 5) | (typed >> 5))) return Math.min(learned, UNSEEN_TRANSPOSITION);
+    if (intendedLength > 1 || typedLength > 1) return learned;
+    if (isEdge(intended) || isEdge(typed)) return Infinity;
+    if (typed === 0) return intended > APOSTROPHE ? DROPPED_SEPARATOR : Math.min(learned, UNSEEN_EDIT);
+    const touches = (this.neighbours[typed] >>> (intended || typedBefore)) & 1;
+    return Math.min(learned, !touches ? UNSEEN_EDIT : this.qwertyOnly ? OWN_LAYOUT_KEY : NEIGHBOURING_KEY);
+  }
+
+  private layoutPenalty(intended: number, typed: number): number {
+    for (let shift = 0; shift < 15; shift += 5) {
+      if (((this.qwertyOnly?.[(intended >> shift) & 31] ?? 0) >>> ((typed >> shift) & 31)) & 1 && ((intended ^ typed) & ~(31 << shift)) === 0) return OTHER_LAYOUT;
+    }
+    return 0;
+  }
+
+  private learned(rule: number): number {
+    const { rules, costs } = this.data;
+    for (let cell = ruleCell(rule, rules.length); cell < rules.length && rules[cell] !== 0; cell++) {
+      if (rules[cell] === rule) return costs[cell] / COST_STEPS;
+    }
+    return Infinity;
+  }
+}
+
+function isEdge(code: number): boolean {
+  return code === WORD_START || code === WORD_END;
+}
+
+/** Both words' codes, less what they share at either end and no rule could reach. */
+function differingParts(typed: string, intended: string): [number[], number[]] {
+  const x = edgedCodes(typed), w = edgedCodes(intended), shorter = Math.min(x.length, w.length);
+  let head = 0, tail = 0;
+  while (head < shorter && x[head] === w[head]) head++;
+  while (head + tail < shorter && x[x.length - 1 - tail] === w[w.length - 1 - tail]) tail++;
+  head = Math.max(0, head - (LONGEST_RULE - 1));
+  tail = Math.max(0, tail - (LONGEST_RULE - 1));
+  return [x.slice(head, x.length - tail), w.slice(head, w.length - tail)];
+}
+
+function spell(codes: readonly number[]): string {
+  const others: Record<number, string> = { [APOSTROPHE]: "'", [OTHER_LETTER]: '-', [WORD_START]: '^', [WORD_END]: '$' };
+  return codes.map((code) => (code < APOSTROPHE ? String.fromCharCode(96 + code) : (others[code] ?? '␣'))).join('');
+}

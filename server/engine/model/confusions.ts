@@ -1,0 +1,25 @@
+import { COST_STEPS } from '../maths.ts';
+
+export type ConfusionData = {
+  starts: Uint32Array;
+  words: Uint16Array;
+  costs: Uint8Array;
+};
+
+/** For each word, the other words that a writer may have meant by it. They lie from `start(id)` to `start(id + 1)`. */
+export class Confusions {
+  constructor(private readonly data: ConfusionData) {}
+
+  start(typed: number): number {
+    return this.data.starts[typed];
+  }
+
+  intended(position: number): number {
+    return this.data.words[position];
+  }
+
+  /** log P(typed | intended), the chance of any slip included. */
+  logSlip(position: number): number {
+    return -this.data.costs[position] / COST_STEPS;
+  }
+}

@@ -1,0 +1,19 @@
+import { COST_STEPS } from '../maths.ts';
+import { WORD_START, edgedCodes } from '../text/keys.ts';
+
+export const LETTER_TRIGRAMS = 1 << 15;
+
+/** The table positions of a key's letter trigrams, word edges included. */
+export function letterTrigrams(key: string): number[] {
+  let trigram = (WORD_START << 5) | WORD_START;
+  return edgedCodes(key).slice(1).map((code) => (trigram = ((trigram << 5) | code) % LETTER_TRIGRAMS));
+}
+
+/** How likely a word that is new to the lexicon is to be spelled this way. */
+export class LetterModel {
+  constructor(private readonly costs: Uint8Array) {}
+
+  logProbability(key: string): number {
+    return letterTrigrams(key).reduce((sum, trigram) => sum - this.costs[trigram] / COST_STEPS, 0);
+  }
+}

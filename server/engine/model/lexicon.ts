@@ -1,0 +1,84 @@
+import { COST_STEPS } from '../maths.ts';
+import { keyOf } from '../text/keys.ts';
+import { Trie } from './trie.ts';
+
+export const Flag = {
+  'en-US': 1, 'en-GB': 2, 'en-CA': 4, 'en-AU': 8,
+  /** May be written in lower case. */
+  lower: 16,
+  accented: 32,
+  /** Takes "an", or takes "a". Neither is set where the sound is unknown or varies. */
+  vowelSound: 64, consonantSound: 128,
+  /** Accepted but never offered: offensive words and obscure abbreviations. */
+  unsuggested: 256,
+} as const;
+export const ALL_DIALECTS = 15;
+export type Dialect = 'en-US' | 'en-GB' | 'en-CA' | 'en-AU';
+
+export type LexiconData = {
+  trie: Uint32Array;
+  /** Every word as it is written, in Latin-1, and where each starts. Ids run from the commonest word to the rarest. */
+  spellings: Uint8Array;
+  spellingStarts: Uint32Array;
+  flags: Uint16Array;
+  frequencyCosts: Uint8Array;
+  /** A word's id in the language model. A dialect's spelling has the American one's. */
+  contextIds: Uint16Array;
+  /** Pairs of an American spelling and another dialect's. */
+  variants: Uint32Array;
+};
+
+export class Lexicon {
+  readonly trie: Trie;
+  readonly size: number;
+
+  constructor(private readonly data: LexiconData) {
+    this.trie = new Trie(data.trie);
+    this.size = data.flags.length;
+  }
+
+  spelling(id: number): string {
+    const { spellings, spellingStarts } = this.data;
+    let spelling = '';
+    for (let at = spellingStarts[id]; at < spellingStarts[id + 1]; at++) spelling += String.fromCharCode(spellings[at]);
+    return spelling;
+  }
+
+  key(id: number): string {
+    return keyOf(this.spelling(id));
+  }
+
+  length(id: number): number {
+    return this.data.spellingStarts[id + 1] - this.data.spellingStarts[id];
+  }
+
+  flags(id: number): number {
+    return this.data.flags[id];
+  }
+
+  has(id: number, flag: number): boolean {
+    return (this.data.flags[id] & flag) !== 0;
+  }
+
+  logFrequency(id: number): number {
+    return -this.data.frequencyCosts[id] / COST_STEPS;
+  }
+
+  contextId(id: number): number {
+    return this.data.contextIds[id];
+  }
+
+  /** The same word as the dialect spells it. */
+  inDialect(id: number, dialect: Dialect): number {
+    if (this.has(id, Flag[dialect])) return id;
+    const { variants } = this.data;
+    const position = variants.indexOf(id);
+    if (position < 0) return id;
+    const american = variants[position & ~1];
+    if (this.has(american, Flag[dialect])) return american;
+    for (let at = 0; at < variants.length; at += 2) {
+      if (variants[at] === american && this.has(variants[at + 1], Flag[dialect])) return variants[at + 1];
+    }
+    return id;
+  }
+}

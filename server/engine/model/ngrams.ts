@@ -1,0 +1,88 @@
+import { COST_STEPS, scramble } from '../maths.ts';
+import { Mark } from '../text/tokenizer.ts';
+
+export const NOT_FOUND = -1;
+/** The unigram cost of a token that a model has never seen. */
+export const ABSENT = 255;
+export const CONTEXT_VOCABULARY = 1 << 16;
+export type Order = 1 | 2 | 3;
+
+export type NgramData = {
+  unigramCosts: Uint8Array;
+  unigramBackoffs: Int8Array;
+  /** Bigrams are grouped by their first word, and sorted by their second. */
+  bigramStarts: Uint32Array;
+  bigramWords: Uint16Array;
+  bigramCosts: Uint8Array;
+  bigramBackoffs: Int8Array;
+  /** Trigrams are hashed into buckets, and told apart by a fingerprint. */
+  bucketStarts: Uint32Array;
+  trigramPrints: Uint16Array;
+  trigramCosts: Uint8Array;
+};
+
+export function trigramBucket(bigram: number, word: number, buckets: number): number {
+  return (scramble(Math.imul(bigram, 0x9e3779b1) ^ word) >>> 1) % buckets;
+}
+
+export function trigramPrint(bigram: number, word: number): number {
+  return scramble(Math.imul(word, 0x7feb352d) + bigram) & 0xffff;
+}
+
+/** A word trigram model with back-off. `Mark.none` stands for no context. */
+export class NgramModel {
+  /** How many words the last probability was looked up with. */
+  matched = 0;
+
+  constructor(private readonly data: NgramData, private readonly order: Order) {}
+
+  knows(word: number): boolean {
+    return this.data.unigramCosts[word] !== ABSENT;
+  }
+
+  bigram(first: number, second: number): number {
+    if (this.order < 2) return NOT_FOUND;
+    const { bigramStarts, bigramWords } = this.data;
+    let low = bigramStarts[first], high = bigramStarts[first + 1] - 1;
+    while (low <= high) {
+      const middle = (low + high) >>> 1, word = bigramWords[middle];
+      if (word === second) return middle;
+      if (word < second) low = middle + 1;
+      else high = middle - 1;
+    }
+    return NOT_FOUND;
+  }
+
+  /** log P(word | before, previous). */
+  logProbability(before: number, previous: number, word: number): number {
+    const history = previous === Mark.boundary ? NOT_FOUND : this.bigram(before, previous);
+    return this.logProbabilityOf(history, this.bigram(previous, word), previous, word);
+  }
+
+  /** The same, for a caller that has already found the bigrams (before, previous) and (previous, word). */
+  logProbabilityOf(history: number, bigram: number, previous: number, word: number): number {
+    const { data } = this;
+    let cost = 0;
+    if (history !== NOT_FOUND && this.order > 2) {
+      const trigram = bigram === NOT_FOUND ? NOT_FOUND : this.trigram(history, word);
+      if (trigram !== NOT_FOUND) {
+        this.matched = 3;
+        return -data.trigramCosts[trigram] / COST_STEPS;
+      }
+      cost = data.bigramBackoffs[history];
+    }
+    this.matched = bigram === NOT_FOUND ? 1 : 2;
+    if (bigram !== NOT_FOUND) return -(cost + data.bigramCosts[bigram]) / COST_STEPS;
+    if (this.order > 1) cost += data.unigramBackoffs[previous];
+    return -(cost + data.unigramCosts[word]) / COST_STEPS;
+  }
+
+  private trigram(history: number, word: number): number {
+    const { bucketStarts, trigramPrints } = this.data;
+    const bucket = trigramBucket(history, word, bucketStarts.length - 1), print = trigramPrint(history, word);
+    for (let at = bucketStarts[bucket], end = bucketStarts[bucket + 1]; at < end; at++) {
+      if (trigramPrints[at] === print) return at;
+    }
+    return NOT_FOUND;
+  }
+}

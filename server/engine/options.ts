@@ -1,0 +1,13 @@
+import type { Keyboard } from './model/keyboards.ts';
+import type { Dialect } from './model/lexicon.ts';
+
+export type Eagerness = 'off' | 'careful' | 'balanced' | 'eager';
+
+export interface SpellerOptions {
+  /** The dialects that are accepted. */
+  readonly dialects: readonly Dialect[];
+  readonly names: 'auto' | 'strict';
+  readonly realWords: Eagerness;
+  readonly channel: 'typing' | 'ocr';
+  readonly keyboard: Keyboard;
+}

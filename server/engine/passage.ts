@@ -1,0 +1,53 @@
+import { identifierWords } from './identifier-words.ts';
+import type { SpanText } from './span.ts';
+import { Mark, type Token, type TokenizerOptions, WORD, tokenize } from './text/tokenizer.ts';
+import type { Word } from './words.ts';
+
+/** A span cut into tokens. The three lists run in step, and open with a sentence boundary. */
+export interface Passage extends SpanText {
+  readonly tokens: readonly Token[];
+  readonly words: readonly (Word | undefined)[];
+  /** The tokens as the language model sees them. */
+  readonly ids: readonly number[];
+}
+
+export function readPassage({ kind, text }: SpanText, wordOf: (text: string) => Word, options?: TokenizerOptions): Passage {
+  const tokens = kind === 'identifier' ? identifierWords(text).map(({ start, end }) => ({ start, end, mark: WORD })) : tokenize(text, options);
+  // A name is not a sentence.
+  tokens.unshift({ start: 0, end: 0, mark: kind === 'identifier' ? Mark.none : Mark.boundary });
+  const words: (Word | undefined)[] = [], ids: number[] = [];
+  for (const { start, end, mark } of tokens) {
+    const word = mark === WORD ? wordOf(text.slice(start, end)) : undefined;
+    words.push(word);
+    ids.push(word ? word.contextId : mark);
+  }
+  return { kind, text, tokens, words, ids };
+}
+
+const OPENERS: ReadonlySet<number> = new Set([Mark.quote, Mark.open, Mark.symbol, Mark.dash]);
+
+/** Whether a capital here says nothing about the word. */
+export function startsSentence({ ids }: Passage, at: number): boolean {
+  let before = at - 1;
+  while (OPENERS.has(ids[before]) && at - before < 4) before--;
+  return ids[before] === Mark.boundary || (ids[before] === Mark.colon && before < at - 1);
+}
+
+/** Whether only white space lies between this token and the next. */
+export function isSpacedFromNext({ text, tokens }: Passage, at: number): boolean {
+  return at + 1 < tokens.length && /^\s+$/.test(text.slice(tokens[at].end, tokens[at + 1].start));
+}
+
+/** Whether the word is part of a compound, as in "well-known" or "and/or". */
+export function isJoined({ ids, tokens }: Passage, at: number): boolean {
+  const joins = (id: number): boolean => id === Mark.hyphen || id === Mark.slash;
+  return (joins(ids[at - 1]) && tokens[at - 1].end === tokens[at].start) || (joins(ids[at + 1]) && tokens[at + 1].start === tokens[at].end);
+}
+
+/** Whether the word may be a slip for another word: a capital inside a sentence makes it a name, and one letter is a symbol. */
+export function isOrdinaryWord(passage: Passage, at: number): boolean {
+  const word = passage.words[at];
+  if (!word?.isListed || (word.key.length < 2 && word.key !== 'a')) return false;
+  if (word.casing === 'lower') return true;
+  return word.casing === 'capitalised' && startsSentence(passage, at) && (passage.words[at + 1]?.casing ?? 'lower') === 'lower';
+}

@@ -1,0 +1,85 @@
+/** What a project's own text adds to the model: its vocabulary, and its word pairs. */
+import { analyse } from './detect/analysis.ts';
+import { phraseKey } from './evidence.ts';
+import type { Lexicon } from './model/lexicon.ts';
+import type { SpanText } from './span.ts';
+import type { Speller } from './speller.ts';
+import { FIRST_WORD_ID } from './text/tokenizer.ts';
+
+/** Words are spelled out, not numbered, so that the data outlives the built-in model it was made with. */
+export interface ProjectData {
+  readonly words: readonly string[];
+  /** "first second" to the number of documents that have the pair. */
+  readonly phrases: Readonly<Record<string, number>>;
+}
+
+/** The weight of a project's phrase, a little below that of a phrase in the document itself. */
+const PHRASE_WEIGHT = 0.6;
+
+export class ProjectModel {
+  readonly words: readonly string[];
+  private readonly phrases = new Map<number, number>();
+
+  constructor({ words, phrases }: ProjectData, lexicon: Lexicon) {
+    this.words = words;
+    for (const [phrase, documents] of Object.entries(phrases)) {
+      const [first, second] = phrase.split(' ').map((key) => lexicon.trie.find(key));
+      if (first >= FIRST_WORD_ID && second >= FIRST_WORD_ID) this.phrases.set(phraseKey(lexicon.contextId(first), lexicon.contextId(second)), documents);
+    }
+  }
+
+  /** How much the project's text speaks for a word between these two, as a log. */
+  phraseSupport(previous: number, id: number, next = 0): number {
+    return PHRASE_WEIGHT * (Math.log1p(this.phrases.get(phraseKey(previous, id)) ?? 0) + Math.log1p(this.phrases.get(phraseKey(id, next)) ?? 0));
+  }
+}
+
+/** What one writer typed once proves nothing. */
+const FEWEST_DOCUMENTS = 2;
+/** Above these log odds a word looks like a slip, and must then outnumber the word that it would be a slip for. */
+const LOOKS_LIKE_A_SLIP = 1;
+const SLIP_FEWEST_DOCUMENTS = 5;
+/** A pair inside a likely real-word error is not learned. */
+const LIKELY_CONFUSED = 2;
+/** Keeps the file to about a megabyte. */
+const MOST_PHRASES = 50_000;
+
+export class ProjectTrainer {
+  private readonly documentsWith = new Map<string, number>();
+  private readonly unknown = new Map<string, { spelling: string; odds: number[]; nearest: string | undefined }>();
+
+  constructor(private readonly speller: Speller) {}
+
+  addDocument(spans: readonly SpanText[]): void {
+    const { speller } = this, { lexicon } = speller.model, seen = new Set<string>();
+    for (const passage of spans.map((span) => speller.read(span))) {
+      const { words, ids } = passage, doubtful = new Set<number>();
+      for (const suspect of analyse(speller, passage).suspects) {
+        if (suspect.type !== 'confused' || suspect.odds > LIKELY_CONFUSED) doubtful.add(suspect.first);
+        const word = words[suspect.first];
+        if (!word || (suspect.type !== 'unknown' && suspect.type !== 'capital')) continue;
+        const record = this.unknown.get(word.stem) ?? { spelling: word.text.replace(/['’]\p{L}+$/u, (ending) => (word.stem === word.key ? ending : '')), odds: [], nearest: undefined };
+        if (word.casing === 'lower') record.spelling = record.spelling.toLowerCase();
+        record.odds.push(suspect.odds);
+        if (suspect.type === 'unknown') record.nearest = suspect.nearest;
+        this.unknown.set(word.stem, record);
+      }
+      words.forEach((word, at) => {
+        if (word) seen.add(word.stem);
+        const isPair = passage.kind !== 'identifier' && ids[at] >= FIRST_WORD_ID && ids[at - 1] >= FIRST_WORD_ID;
+        if (isPair && !doubtful.has(at) && !doubtful.has(at - 1)) seen.add(`${lexicon.key(ids[at - 1])} ${lexicon.key(ids[at])}`);
+      });
+    }
+    for (const item of seen) this.documentsWith.set(item, (this.documentsWith.get(item) ?? 0) + 1);
+  }
+
+  finish(): ProjectData {
+    const documents = (item: string | undefined): number => this.documentsWith.get(item ?? '') ?? 0;
+    const words = [...this.unknown].filter(([stem, { odds, nearest }]) => {
+      const looksLikeSlip = odds.toSorted((a, b) => a - b)[odds.length >> 1] > LOOKS_LIKE_A_SLIP;
+      return looksLikeSlip ? documents(stem) >= SLIP_FEWEST_DOCUMENTS && documents(stem) > documents(nearest) : documents(stem) >= FEWEST_DOCUMENTS;
+    });
+    const phrases = [...this.documentsWith].filter(([item, count]) => item.includes(' ') && count >= FEWEST_DOCUMENTS).sort((a, b) => b[1] - a[1]).slice(0, MOST_PHRASES);
+    return { words: words.map(([, { spelling }]) => spelling).sort(), phrases: Object.fromEntries(phrases.sort(([a], [b]) => (a < b ? -1 : 1))) };
+  }
+}

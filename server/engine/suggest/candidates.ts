@@ -1,0 +1,141 @@
+/** The words that a typed one may stand for, each with its channel cost. */
+import { logAdd } from '../maths.ts';
+import { Flag, type Lexicon } from '../model/lexicon.ts';
+import { NOT_FOUND } from '../model/ngrams.ts';
+import { NO_WORD } from '../model/trie.ts';
+import type { Speller } from '../speller.ts';
+import { Mark } from '../text/tokenizer.ts';
+import type { Word } from '../words.ts';
+import { editDistance } from './edit-distance.ts';
+const T = (globalThis as any).T ?? {};
+
+export interface Candidate {
+  readonly spelling: string;
+  readonly key: string;
+  /** Its lexicon entry, or `NO_WORD` for a user's word or several words. */
+  readonly entry: number;
+  /** Its tokens in the language model. */
+  readonly ids: readonly number[];
+  /** −log P(typed | candidate). */
+  readonly cost: number;
+  /** The log of its share of the tokens that have its ids: below 0 for a word that the language model has only as "unknown". */
+  readonly logShare: number;
+}
+
+/** No English word is longer, so a longer key has no candidates. */
+export const LONGEST_WORD = 45;
+const ALIKE_BY_KGRAMS = 80;
+const ALIKE_BY_SOUND = 40;
+/** A user who adds a word is about to use it again: this is the frequency of a word like "giraffe", times ten. */
+const USER_WORD_FREQUENCY = Math.log(1e-5);
+/** Leaving off a capital or an accent, or using another dialect's spelling, is cheaper than any slip. */
+const SAME_WORD_COST = 1.5;
+/** About one use of a noun in fifty is possessive. */
+const POSSESSIVE_SHARE = Math.log(0.02);
+
+export function entryCandidate(lexicon: Lexicon, entry: number, cost: number): Candidate {
+  const id = lexicon.contextId(entry);
+  return { spelling: lexicon.spelling(entry), key: lexicon.key(entry), entry, ids: [id], cost, logShare: lexicon.logFrequency(entry) - lexicon.logFrequency(id) };
+}
+
+function costed({ model: { lexicon }, channel }: Speller, key: string, entry: number): Candidate {
+  const intended = lexicon.key(entry);
+  return entryCandidate(lexicon, entry, intended === key ? SAME_WORD_COST : channel.cost(key, intended));
+}
+
+function isSuggested({ model }: Speller, entry: number): boolean {
+  return entry !== NO_WORD && !model.lexicon.has(entry, Flag.unsuggested);
+}
+
+function misreadEntries(speller: Speller, key: string): number[] {
+  return speller.channel.readings(key).map((reading) => speller.model.lexicon.trie.find(reading));
+}
+
+/** Whether an entry can be one half of two words typed as one. Short ones must be common, or anything would split. */
+export function isPlainWord(lexicon: Lexicon, entry: number): boolean {
+  if (entry === NO_WORD || lexicon.has(entry, Flag.unsuggested)) return false;
+  return lexicon.logFrequency(entry) > ([0, -6, -8.2, -11.5][lexicon.length(entry)] ?? -16);
+}
+
+function splits({ model: { lexicon, written }, channel }: Speller, key: string): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (let at = 1; at < key.length; at++) {
+    const head = lexicon.trie.find(key.slice(0, at));
+    const tail = isPlainWord(lexicon, head) ? lexicon.trie.find(key.slice(at)) : NO_WORD;
+    if (!isPlainWord(lexicon, tail)) continue;
+    const [a, b] = [head, tail].map((entry) => entryCandidate(lexicon, entry, 0));
+    const joined = (separator: string, ids: number[]): Candidate => {
+      const spaced = a.key + separator + b.key;
+      return { spelling: a.spelling + separator + b.spelling, key: spaced, entry: NO_WORD, ids, cost: channel.cost(key, spaced), logShare: a.logShare + b.logShare };
+    };
+    candidates.push(joined(' ', [...a.ids, ...b.ids]));
+    const hyphenated = written.bigram(a.ids[0], Mark.hyphen) !== NOT_FOUND && written.bigram(Mark.hyphen, b.ids[0]) !== NOT_FOUND;
+    if (hyphenated && at > 1) candidates.push(joined('-', [...a.ids, Mark.hyphen, ...b.ids]));
+  }
+  return candidates;
+}
+
+function userCandidates({ userWords, channel, model }: Speller, key: string): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const [own, spelling] of userWords.suggested) {
+    // Comparing one end first spares nearly all of a long list the full distance.
+    const isClose = Math.abs(own.length - key.length) <= 2 && (own[0] === key[0] || own.at(-1) === key.at(-1)) && editDistance(key, own) <= (key.length > 4 ? 2 : 1);
+    if (!isClose || own === key) continue;
+    candidates.push({ spelling, key: own, entry: NO_WORD, ids: [Mark.unknown], cost: channel.cost(key, own), logShare: USER_WORD_FREQUENCY - model.lexicon.logFrequency(Mark.unknown) });
+  }
+  return candidates;
+}
+
+const LIKELIEST = 6;
+/** Of the words two edits away, only the commonest could change a verdict. */
+const FARTHER_WORDS = 12;
+
+/** A quick search, for deciding whether an unknown word is a slip at all. */
+export function likeliestCandidates(speller: Speller, key: string): Candidate[] {
+  if (key.length > LONGEST_WORD) return [];
+  const { lexicon } = speller.model;
+  const entries = new Set([...lexicon.trie.near(key, 1), ...misreadEntries(speller, key)]);
+  if (key.length > 5) {
+    const farther = [...lexicon.trie.near(key, 2)].sort((a, b) => lexicon.logFrequency(b) - lexicon.logFrequency(a));
+    for (const entry of farther.slice(0, FARTHER_WORDS)) entries.add(entry);
+  }
+  const prior = ({ ids, cost, logShare }: Candidate): number => ids.reduce((sum, id) => sum + lexicon.logFrequency(id), logShare - cost);
+  const words = [...entries].filter((entry) => isSuggested(speller, entry)).map((entry) => costed(speller, key, entry));
+  return [...words, ...splits(speller, key), ...userCandidates(speller, key)].sort((a, b) => prior(b) - prior(a)).slice(0, LIKELIEST);
+}
+
+/** Spelling by ear makes several edits at once: a word that sounds right costs this much, plus this share of its edits. */
+const BY_EAR = { cost: T.earCost ?? 4, share: T.earShare ?? 0.5 };
+
+function wordCandidates(speller: Speller, key: string): Candidate[] {
+  const { lexicon, kgrams, sounds } = speller.model;
+  const soundAlikes = new Set(sounds.byMetaphone(key, ALIKE_BY_SOUND)), unstretched = key.replace(/(.)\1{2,}/g, '$1');
+  const entries = new Set([
+    ...lexicon.trie.near(key, key.length > 2 ? 2 : 1), ...soundAlikes, ...misreadEntries(speller, key),
+    ...(key.length > 4 ? kgrams.mostAlike(key, ALIKE_BY_KGRAMS) : []), ...(unstretched === key ? [] : lexicon.trie.near(unstretched, 1)),
+  ]);
+  const words = [...entries].filter((entry) => isSuggested(speller, entry)).map((entry) => {
+    const candidate = costed(speller, key, entry);
+    // Each edit after the first is likelier than the first: whoever makes one does not know the word.
+    const cost = Math.min(candidate.cost, (T.knee ?? 8) + (T.slope ?? 0.8) * (candidate.cost - (T.knee ?? 8)));
+    return { ...candidate, cost: soundAlikes.has(entry) ? -logAdd(-cost, -BY_EAR.cost - BY_EAR.share * cost) : cost };
+  });
+  return [...words, ...userCandidates(speller, key)];
+}
+
+export function allCandidates(speller: Speller, { key, stem, entry, isListed }: Word): Candidate[] {
+  if (key.length > LONGEST_WORD) return [];
+  const { lexicon } = speller.model, candidates = [...wordCandidates(speller, key), ...splits(speller, key)];
+  if (isListed && stem === key) {
+    const variants = speller.options.dialects.map((dialect) => lexicon.inDialect(entry, dialect)).filter((variant) => variant !== entry);
+    candidates.push(...variants.map((variant) => entryCandidate(lexicon, variant, 0)));
+  }
+  if (stem !== key) {
+    const ending = key.slice(stem.length);
+    for (const word of wordCandidates(speller, stem)) {
+      const logShare = word.logShare + lexicon.logFrequency(word.ids[0]) + POSSESSIVE_SHARE - lexicon.logFrequency(Mark.possessive);
+      if (!word.key.includes("'")) candidates.push({ ...word, spelling: word.spelling + ending, key: word.key + ending, ids: [Mark.possessive], logShare });
+    }
+  }
+  return candidates;
+}

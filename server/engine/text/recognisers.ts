@@ -1,0 +1,50 @@
+/**
+ * What is not a word. Each recogniser sees one run of characters, without its spaces and outer punctuation.
+ * Runs longer than LONGEST_RUN are data and never get here, which bounds every pattern below.
+ */
+export const LONGEST_RUN = 120;
+
+const NUMBERS = {
+  number: /^[-+−~≈$£€¥#]?\d[\d.,:/]*(?:st|nd|rd|th|['’]?s|%|[kmb]n?)?$/i,
+};
+
+const CODE = {
+  address: /\S@\S/,
+  handle: /^[@#$%&~.:\\]+[\p{L}\d_]/u,
+  flag: /^--?[\p{L}\d]/u,
+  path: /^\/|\/$|\\|\/[^/]*\/|\/.*[.\d_]|[.\d_-].*\//,
+  dottedName: /[\p{L}\d](?:\.|::?|->|#)[\p{L}\d*]/u,
+  uuid: /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i,
+  // Six letters from a to f can be a word ("decade"); eight cannot.
+  hash: /^[\da-f]{8,}$/i,
+  base64: /^(?=.*\d)(?=.*[A-Z])[\w+/-]{20,}$/,
+  key: /^[a-z\d]{2,10}[-_](?=.*\d)[\w+/=-]{16,}$/i,
+  version: /^v?\d+\.\d+[\w.+-]*$/i,
+  expression: /[\p{L}\d][=+*^$%&~`][\p{L}\d=]|=$/u,
+};
+
+const NUMBER_PATTERNS = Object.values(NUMBERS);
+const CODE_PATTERNS = Object.values(CODE);
+
+export function recognise(run: string): 'number' | 'code' | undefined {
+  if (run.length > LONGEST_RUN) return 'code';
+  if (NUMBER_PATTERNS.some((pattern) => pattern.test(run))) return 'number';
+  return CODE_PATTERNS.some((pattern) => pattern.test(run)) ? 'code' : undefined;
+}
+
+const LINK = /\b(?:[a-z][a-z\d+]{0,15}:\/\/|www\.|(?:mailto|data|urn|tel|doi):(?=\w))/i;
+
+/** Where a URL starts in a run without spaces, or -1. A URL may hold any punctuation, so it is found before the run is cut up. */
+export function linkStart(run: string): number {
+  return run.search(LINK);
+}
+
+/** Units ("10px"), colours ("ff00aa"), hashes and snake_case: letters joined to digits or underscores. */
+export function isAlphanumeric(piece: string): boolean {
+  return /[\d_]/.test(piece);
+}
+
+/** Digits where a scanner might have misread letters, as in "w0rld" or "he1lo". */
+export function isMisreadWord(piece: string): boolean {
+  return /^[a-z0158]{2,}$/i.test(piece) && piece.replace(/\d/g, '').length * 2 >= piece.length && !/^\d+(?:st|nd|rd|th|s)$/.test(piece);
+}

@@ -1,0 +1,88 @@
+import type { Passage } from './passage.ts';
+import { keyOf } from './text/keys.ts';
+import { Mark } from './text/tokenizer.ts';
+import type { Word } from './words.ts';
+
+export interface WordLists {
+  /** Accepted and suggested. An entry of several words accepts them only together. */
+  readonly accepted: readonly string[];
+  /** Accepted, even if forbidden, and never suggested. */
+  readonly ignored: readonly string[];
+  readonly forbidden: readonly { readonly word: string; readonly replacements: readonly string[] }[];
+}
+
+export const NO_WORDS: WordLists = { accepted: [], ignored: [], forbidden: [] };
+
+const keysOf = (entry: string): string[] => keyOf(entry).match(/\p{L}+(?:'\p{L}+)*/gu) ?? [];
+
+/** The keys of up to `count` words from a token on, across hyphens and numbers, with the position of each. */
+function wordsFrom({ words, ids }: Passage, from: number, step: 1 | -1, count: number): [key: string, at: number][] {
+  const found: [string, number][] = [];
+  for (let at = from; at >= 0 && at < words.length && found.length < count; at += step) {
+    const word = words[at];
+    if (word) found.push([word.key, at]);
+    else if (ids[at] !== Mark.hyphen && ids[at] !== Mark.slash) break;
+  }
+  return found;
+}
+
+/** A word with the word on either side of it: what "This is right here" remembers. */
+export function phraseAround(passage: Passage, first: number, last: number): string {
+  const from = wordsFrom(passage, first, -1, 2).at(-1)?.[1] ?? first, to = wordsFrom(passage, last, 1, 2).at(-1)?.[1] ?? last;
+  return passage.words.slice(from, to + 1).flatMap((word) => word?.text ?? []).join(' ');
+}
+
+/** The user's own words. Case and accents do not matter. */
+export class UserWords {
+  /** Spellings by key. */
+  readonly suggested = new Map<string, string>();
+  private readonly accepted = new Set<string>();
+  /** By their first word. */
+  private readonly forbidden = new Map<string, { keys: string[]; replacements: readonly string[] }[]>();
+  private longestPhrase = 1;
+
+  constructor({ accepted, ignored, forbidden }: WordLists) {
+    for (const keys of [...accepted, ...ignored].map(keysOf)) {
+      this.accepted.add(keys.join(' '));
+      this.longestPhrase = Math.max(this.longestPhrase, keys.length);
+    }
+    for (const entry of accepted) if (/^[\p{L}\p{M}'’]+$/u.test(entry)) this.suggested.set(keyOf(entry), entry);
+    const exempt = new Set(ignored.map(keyOf));
+    for (const { word, replacements } of forbidden) {
+      const keys = keysOf(word);
+      if (keys.length === 0 || exempt.has(keyOf(word))) continue;
+      this.forbidden.set(keys[0], [{ keys, replacements }, ...(this.forbidden.get(keys[0]) ?? [])]);
+      this.suggested.delete(keyOf(word));
+    }
+  }
+
+  accepts({ key, stem }: Pick<Word, 'key' | 'stem'>): boolean {
+    return this.accepted.has(key) || this.accepted.has(stem);
+  }
+
+  /** Whether an entry of several words covers the tokens from `first` to `last`. */
+  acceptsPhrase(passage: Passage, first: number, last: number): boolean {
+    if (this.longestPhrase < 2) return false;
+    return wordsFrom(passage, first, -1, this.longestPhrase).some(([, from]) => {
+      const words = wordsFrom(passage, from, 1, this.longestPhrase);
+      return words.some(([, to], count) => count > 0 && to >= last && this.accepted.has(words.slice(0, count + 1).map(([key]) => key).join(' ')));
+    });
+  }
+
+  get forbidsAny(): boolean {
+    return this.forbidden.size > 0;
+  }
+
+  forbids(key: string): boolean {
+    return this.forbidden.get(key)?.some(({ keys }) => keys.length === 1) ?? false;
+  }
+
+  /** The forbidden word or phrase that starts at a token. */
+  forbiddenAt(passage: Passage, at: number): { last: number; replacements: readonly string[] } | undefined {
+    for (const { keys, replacements } of this.forbidden.get(passage.words[at]?.key ?? '') ?? []) {
+      const words = wordsFrom(passage, at, 1, keys.length);
+      if (words.length === keys.length && words.every(([key], index) => key === keys[index])) return { last: words[words.length - 1][1], replacements };
+    }
+    return undefined;
+  }
+}
