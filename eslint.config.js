@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 const NODE = '^node:';
-const LSP = '^vscode-';
+const LSP = '^vscode-(?!languageserver-textdocument$)';
 const VSCODE = '^vscode$';
 const folders = (...names) => `^\\.\\.?/(.*/)?(${names.join('|')})/`;
 

@@ -23,6 +23,7 @@ import { writeNotice } from './notice.ts';
 import { buildConfusions } from './second-stage/confusions.ts';
 import { trainContextNet } from './second-stage/context-net.ts';
 import { trainJudge } from './second-stage/judge.ts';
+import { Workbench, compileKernels } from './second-stage/workbench.ts';
 import { readCorpus } from './sources/corpus.ts';
 
 const MOST_BYTES = 30_000_000;
@@ -66,16 +67,17 @@ const written = packNgrams(estimate(training.ids, lexicon), BUDGETS.written);
 report(`${training.ids.length} tokens, and ${heldOut.ids.length} held out`);
 
 stage('5/7 Context network');
+const kernels = await compileKernels();
 const contextNet = options['context-net-from']
   ? borrowedContextNet(options['context-net-from'], lexiconData)
-  : await trainContextNet(training, lexicon, new Confusions(confusions), report);
+  : trainContextNet(new Workbench(kernels), training, lexicon, new Confusions(confusions), report);
 
 stage('6/7 Judge');
 const data: ModelData = {
   lexicon: lexiconData, newWords: buildNewWords(vocabulary), kgrams: buildKgrams(keys), sounds: buildSounds(keys), channel: channelData,
-  general, written, confusions, contextNet, judge: { hiddenLayer: new Float32Array(), outputLayer: new Float32Array() },
+  general, written, confusions, contextNet, kernels: { code: kernels }, judge: { hiddenLayer: new Float32Array(), outputLayer: new Float32Array() },
 };
-data.judge = await trainJudge(new Model(data), heldOut, report);
+data.judge = trainJudge(new Model(data), heldOut, report);
 
 stage('7/7 Written n-grams, from all the text');
 data.written = packNgrams(estimate(stream.ids, lexicon), BUDGETS.written);

@@ -1,7 +1,8 @@
 import { clamp } from './maths.ts';
-import { applyLayer, rectify } from './model/context-net.ts';
+import { FEATURE_COUNT } from './model/judge.ts';
 import { Flag } from './model/lexicon.ts';
 import type { Model } from './model/model.ts';
+import { NOT_FOUND, phraseKey } from './model/ngrams.ts';
 import { Slot, idAt } from './model/slot.ts';
 import { FIRST_WORD_ID, Mark } from './text/tokenizer.ts';
 
@@ -14,10 +15,11 @@ export interface Rival {
   readonly ngramOdds: number;
 }
 
-export const FEATURE_COUNT = 56;
-export const JUDGE_WIDTH = 48;
 /** Rivals below these log odds are not worth the second stage: it raised almost none of them to a finding. */
-export const WORTH_JUDGING = -5;
+export const WORTH_JUDGING = ((globalThis as any).T ?? {}).gate ?? -5;
+
+/** How much likelier than its frequency a context is taken to make a rival, at most. This loses one finding in a hundred, and saves nine tenths of the work. */
+const MOST_RIVAL_LIFT = ((globalThis as any).T ?? {}).lift ?? 10;
 
 const NEIGHBOUR_KINDS: readonly (readonly number[])[] = [
   [Mark.none], [Mark.boundary], [Mark.comma, Mark.colon, Mark.semicolon, Mark.dash], [Mark.open, Mark.close, Mark.quote],
@@ -29,15 +31,15 @@ const SCALE = 0.2;
 
 /** A known word against the words it is confused with: first under the n-grams, and then before a trained judge. */
 export class Contest {
-  readonly features = new Float32Array(FEATURE_COUNT);
-  private readonly hidden = new Float32Array(JUDGE_WIDTH);
-  private readonly verdict = new Float32Array(1);
+  private readonly features = new Float32Array(FEATURE_COUNT);
   private readonly general: Slot;
   private readonly written: Slot;
   private readonly articles: readonly number[];
   private ids: ArrayLike<number> = [];
   private at = 0;
   private isNetReady = false;
+  private lastPair = 0;
+  private lastAffinity = 0;
 
   constructor(private readonly model: Model) {
     this.general = new Slot(model.general, model.lexicon);
@@ -47,17 +49,24 @@ export class Contest {
 
   /** Moves to a position, and gives the rivals of its word that the n-grams do not rule out. */
   rivalsAt(ids: ArrayLike<number>, at: number): readonly Rival[] {
-    const { general, written } = this, { confusions } = this.model;
+    const { general, written } = this, { confusions, lexicon } = this.model;
     const typed = ids[at], first = confusions.start(typed), last = confusions.start(typed + 1);
     if (first === last) return NO_RIVALS;
-    [this.ids, this.at, this.isNetReady] = [ids, at, false];
+    // Most words fit their neighbours too well for any rival. A glance at one model's bigrams rules those out.
+    const hurdle = lexicon.logFrequency(typed) + this.affinity(idAt(ids, at - 1), typed) + this.affinity(typed, idAt(ids, at + 1)) - MOST_RIVAL_LIFT;
+    if (confusions.logSlip(first) + lexicon.logFrequency(confusions.intended(first)) < hurdle) return NO_RIVALS;
+    this.ids = ids;
+    this.at = at;
+    this.isNetReady = false;
     general.moveTo(ids, at);
     written.moveTo(ids, at);
     const typedFit = general.fit(typed) + written.fit(typed);
     let rivals: Rival[] | undefined;
     for (let position = first; position < last; position++) {
       const id = confusions.intended(position), logSlip = confusions.logSlip(position);
+      if (logSlip + lexicon.logFrequency(id) < hurdle) break;
       const ngramOdds = logSlip + (general.fit(id) + written.fit(id) - typedFit) / 2;
+      if (this.isArticleUndecidable(typed, id)) continue;
       if (ngramOdds + 3 * (this.articleFit(id) - this.articleFit(typed)) > WORTH_JUDGING) (rivals ??= []).push({ id, logSlip, ngramOdds });
     }
     return rivals ?? NO_RIVALS;
@@ -65,12 +74,7 @@ export class Contest {
 
   /** The log odds that a rival from the last call of `rivalsAt` was meant. */
   judge(rival: Rival): number {
-    const { depth, data } = this.model;
-    if (depth !== 'full') return rival.ngramOdds;
-    applyLayer(data.judge.hiddenLayer, this.describe(rival), this.hidden);
-    rectify(this.hidden);
-    applyLayer(data.judge.outputLayer, this.hidden, this.verdict);
-    return rival.ngramOdds + this.verdict[0];
+    return rival.ngramOdds + (this.model.depth === 'full' ? this.model.judge.correction(this.describe(rival)) : 0);
   }
 
   /** What the judge is told. It learns a correction to the n-grams' odds. */
@@ -110,6 +114,22 @@ export class Contest {
       add(+(beyond >= Mark.symbol && beyond < FIRST_WORD_ID));
     }
     return features;
+  }
+
+  /** How much likelier one token makes the next, as a log. The last answer is kept, since each pair is asked about from both sides. */
+  private affinity(first: number, second: number): number {
+    if (first === Mark.none || second === Mark.none) return 0;
+    const pair = phraseKey(first, second), { written } = this.model;
+    if (pair !== this.lastPair) {
+      this.lastPair = pair;
+      this.lastAffinity = written.logProbabilityOf(NOT_FOUND, written.bigram(first, second), first, second) - written.logProbabilityOf(NOT_FOUND, NOT_FOUND, Mark.none, second);
+    }
+    return this.lastAffinity;
+  }
+
+  /** Nothing here knows how a number, an acronym or a piece of code is pronounced. */
+  private isArticleUndecidable(typed: number, rival: number): boolean {
+    return this.articles.includes(typed) && this.articles.includes(rival) && this.articleFit(rival) <= 0;
   }
 
   /** 1 where the word makes "a" or "an" agree with the sound after it, -1 where it makes them clash, and else 0. */

@@ -25,7 +25,10 @@ export function surroundingsOf(ids: readonly number[], first: number, last: numb
 function logProbability({ general, written, lexicon }: Model, before: number, previous: number, word: number): number {
   if (previous === Mark.none) return lexicon.logFrequency(word);
   const inWritten = written.logProbability(before, previous, word);
-  return general.knows(word) ? logAdd(LOG_GENERAL + general.logProbability(before, previous, word), LOG_WRITTEN + inWritten) : inWritten;
+  if (!general.knows(word)) return inWritten;
+  // The general model's text had its hyphens taken out.
+  const inGeneral = previous === Mark.hyphen ? general.logProbability(Mark.none, before, word) : general.logProbability(before, previous, word);
+  return logAdd(LOG_GENERAL + inGeneral, LOG_WRITTEN + inWritten);
 }
 
 /** The log probability of some tokens and of the two after them, under both n-gram models. */

@@ -1,4 +1,5 @@
 import { type Dialect, Flag, type Lexicon } from './model/lexicon.ts';
+import { phraseKey } from './model/ngrams.ts';
 import type { Passage } from './passage.ts';
 import { FIRST_WORD_ID } from './text/tokenizer.ts';
 
@@ -8,12 +9,10 @@ function tally<Key>(counts: Map<Key, number>, key: Key, change: number): void {
   else counts.set(key, count);
 }
 
-/** Two token ids as one small integer. */
-export const phraseKey = (first: number, second: number): number => (first << 16) | second;
-
 /** What a whole document says about its own words. Passages come and go as it is edited. */
 export class Evidence {
   wordCount = 0;
+  apostropheCount = 0;
   private readonly words = new Map<string, number>();
   private readonly phrases = new Map<number, number>();
   private britishLead = 0;
@@ -54,7 +53,9 @@ export class Evidence {
       tally(this.words, word.stem, change);
       if (ids[at] >= FIRST_WORD_ID && ids[at - 1] >= FIRST_WORD_ID) tally(this.phrases, phraseKey(ids[at - 1], ids[at]), change);
       if (word.isListed) this.britishLead += change * (+this.lexicon.has(word.entry, Flag['en-GB']) - +this.lexicon.has(word.entry, Flag['en-US']));
-      if (word.key.includes("'")) this.curlyLead += word.text.includes('’') ? change : -change;
+      if (!word.key.includes("'")) continue;
+      this.apostropheCount += change;
+      this.curlyLead += word.text.includes('’') ? change : -change;
     }
   }
 }

@@ -12,7 +12,7 @@ import type { Word } from './words.ts';
 export type FindingCode = 'non-word' | 'real-word' | 'repeated-word' | 'forbidden-word';
 
 const CODES: Readonly<Record<Suspect['type'], FindingCode>> = {
-  unknown: 'non-word', spacing: 'non-word', capital: 'non-word', dialect: 'non-word',
+  unknown: 'non-word', spacing: 'non-word', capital: 'non-word', dialect: 'non-word', 'in-name': 'non-word',
   confused: 'real-word', split: 'real-word', repeated: 'repeated-word', forbidden: 'forbidden-word',
 };
 
@@ -46,14 +46,15 @@ export class Finding implements Range {
   get acceptance(): string | undefined {
     const { passage, suspect: { type, first, last } } = this;
     if (type === 'forbidden') return undefined;
-    if (type === 'repeated' || type === 'split' || type === 'spacing') return this.text;
-    if (type === 'confused') return phraseAround(passage, first, last).includes(' ') ? phraseAround(passage, first, last) : undefined;
-    return (passage.words[first] as Word).text.replace(/['’]s$/i, '');
+    if (type !== 'confused') return this.text.replace(/['’]s?$/i, '');
+    const phrase = phraseAround(passage, first, last);
+    return phrase.includes(' ') ? phrase : undefined;
   }
 
   get message(): string {
     const typed = `“${this.text}”`, best = (): string => `“${this.fixes()[0].text}”`;
     switch (this.suspect.type) {
+      case 'in-name':
       case 'unknown': return `${typed} is not a known word.`;
       case 'spacing': return `${typed} has a space in the wrong place.`;
       case 'capital': return `${typed} is written ${best()}.`;

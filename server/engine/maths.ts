@@ -12,6 +12,23 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
 
+/** The few items with the highest scores, best first, without sorting the rest. */
+export function highest<Item>(items: Iterable<Item>, count: number, scoreOf: (item: Item) => number): Item[] {
+  const best: Item[] = [], scores: number[] = [];
+  for (const item of items) {
+    const score = scoreOf(item);
+    if (best.length === count && score <= scores[count - 1]) continue;
+    let at = Math.min(best.length, count - 1);
+    for (; at > 0 && scores[at - 1] < score; at--) {
+      best[at] = best[at - 1];
+      scores[at] = scores[at - 1];
+    }
+    best[at] = item;
+    scores[at] = score;
+  }
+  return best;
+}
+
 /** MurmurHash3's finaliser. */
 export function scramble(value: number): number {
   let hash = Math.imul(value ^ (value >>> 16), 0x85ebca6b);

@@ -44,10 +44,14 @@ export function isJoined({ ids, tokens }: Passage, at: number): boolean {
   return (joins(ids[at - 1]) && tokens[at - 1].end === tokens[at].start) || (joins(ids[at + 1]) && tokens[at + 1].start === tokens[at].end);
 }
 
+const NEVER_NAMES = new Set(['its', "it's", 'your', "you're", 'their', 'there', "they're", 'whose', "who's", 'then', 'than', 'wont', 'cant']);
+
 /** Whether the word may be a slip for another word: a capital inside a sentence makes it a name, and one letter is a symbol. */
 export function isOrdinaryWord(passage: Passage, at: number): boolean {
   const word = passage.words[at];
   if (!word?.isListed || (word.key.length < 2 && word.key !== 'a')) return false;
   if (word.casing === 'lower') return true;
-  return word.casing === 'capitalised' && startsSentence(passage, at) && (passage.words[at + 1]?.casing ?? 'lower') === 'lower';
+  const [previous, next] = [passage.words[at - 1], passage.words[at + 1]];
+  if (word.casing === 'upper') return word.key.length > 2 && previous?.casing === 'upper' && next?.casing === 'upper';
+  return word.casing === 'capitalised' && (NEVER_NAMES.has(word.key) || (startsSentence(passage, at) && (next?.casing ?? 'lower') === 'lower'));
 }

@@ -1,7 +1,7 @@
 /** What a project's own text adds to the model: its vocabulary, and its word pairs. */
 import { analyse } from './detect/analysis.ts';
-import { phraseKey } from './evidence.ts';
 import type { Lexicon } from './model/lexicon.ts';
+import { phraseKey } from './model/ngrams.ts';
 import type { SpanText } from './span.ts';
 import type { Speller } from './speller.ts';
 import { FIRST_WORD_ID } from './text/tokenizer.ts';

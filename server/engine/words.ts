@@ -1,7 +1,7 @@
 import { Flag, type Lexicon } from './model/lexicon.ts';
 import { NO_WORD } from './model/trie.ts';
 import { type Casing, casingOf } from './text/casing.ts';
-import { hasAccent, keyOf, untypeset } from './text/keys.ts';
+import { keyOf, untypeset } from './text/keys.ts';
 import { Mark } from './text/tokenizer.ts';
 
 /** A word as it was typed, and what the lexicon says of it. */
@@ -13,7 +13,7 @@ export interface Word {
   readonly stem: string;
   /** The lexicon's entry for the key or else the stem, whatever its case and dialect; or `NO_WORD`. */
   readonly entry: number;
-  /** Whether that entry may be written with these capitals and accents. */
+  /** Whether that entry may be written with these capitals. */
   readonly isListed: boolean;
   readonly contextId: number;
 }
@@ -23,7 +23,6 @@ const CLITIC = /(?<=.)'(?:s|ll|d|ve)$/;
 const NO_CLITIC = new Set(['your', 'her', 'our', 'their', 'its', 'his', 'whose', 'the', 'they', 'we', 'you']);
 
 function allowsForm(lexicon: Lexicon, entry: number, text: string, casing: Casing): boolean {
-  if (hasAccent(text) && !lexicon.has(entry, Flag.accented)) return false;
   if (casing === 'upper' || lexicon.has(entry, Flag.lower)) return true;
   if (casing === 'lower') return false;
   const spelling = lexicon.spelling(entry);

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
-import { ALL_DIALECTS, Flag } from '../../../server/engine/model/lexicon.ts';
+import { ALL_DIALECTS, type Dialect, Flag } from '../../../server/engine/model/lexicon.ts';
 import { DATA } from '../sources/catalogue.ts';
 import { filesOf, readText } from '../sources/packages.ts';
+import { americanSpelling } from './dialects.ts';
 
 export interface ScowlWord {
   readonly spelling: string;
@@ -9,7 +10,8 @@ export interface ScowlWord {
   readonly level: number;
   readonly dialects: number;
   readonly isAbbreviation: boolean;
-  readonly isRareVariant: boolean;
+  /** A spelling that the dialect allows but does not prefer. */
+  readonly isVariant: boolean;
 }
 
 const DIALECTS: Readonly<Record<string, number>> = {
@@ -20,12 +22,20 @@ const LARGEST_LEVEL = 80;
 /** Seldom-used variant spellings are treated as rare words, whatever their level. */
 const RARE_VARIANT_LEVEL = 70;
 
+/** SCOWL lets American English have "theatre" and "travelled" as variants. Whoever asks for en-US wants those flagged. */
+function withoutBritishVariants(words: readonly ScowlWord[]): ScowlWord[] {
+  const preferredIn = (dialect: Dialect): Set<string> => new Set(words.filter((word) => !word.isVariant && word.dialects & Flag[dialect] && word.level <= 60).map(({ spelling }) => spelling));
+  const [american, british] = [preferredIn('en-US'), preferredIn('en-GB')];
+  const isBritish = (spelling: string): boolean => british.has(spelling) && !american.has(spelling) && americanSpelling(spelling, (other) => american.has(other)) !== undefined;
+  return words.filter(({ spelling, dialects, isVariant }) => !(isVariant && dialects === Flag['en-US'] && isBritish(spelling)));
+}
+
 export function readScowl(): ScowlWord[] {
-  return filesOf(DATA.scowl, /\/dict\/scowl\/(?!variant_3|special-roman)/).flatMap((path) => {
+  return withoutBritishVariants(filesOf(DATA.scowl, /\/dict\/scowl\/(?!variant_3|special-roman)/).flatMap((path) => {
     const [, dialect = 'american', variant, kind, size] = /^(?:(?!variant)([a-z]+(?:_z)?)_?)?(?:variant_(\d))?-([a-z-]+)\.(\d+)$/.exec(basename(path)) ?? [];
     const level = Math.max(Number(size), variant === '2' || kind === 'hacker' ? RARE_VARIANT_LEVEL : 0);
     if (level > LARGEST_LEVEL) return [];
     return readText(path).split('\n').filter(Boolean)
-      .map((spelling) => ({ spelling, level, dialects: DIALECTS[dialect], isAbbreviation: kind === 'abbreviations', isRareVariant: variant === '2' }));
-  });
+      .map((spelling) => ({ spelling, level, dialects: DIALECTS[dialect], isAbbreviation: kind === 'abbreviations', isVariant: variant !== undefined }));
+  }));
 }

@@ -4,7 +4,7 @@ import type { Channel } from '../../../server/engine/model/channel.ts';
 import { ALL_DIALECTS, Flag } from '../../../server/engine/model/lexicon.ts';
 import { Trie } from '../../../server/engine/model/trie.ts';
 import { casingOf } from '../../../server/engine/text/casing.ts';
-import { hasAccent, keyOf } from '../../../server/engine/text/keys.ts';
+import { keyOf } from '../../../server/engine/text/keys.ts';
 import { JARGON, NAMES, TECHNICAL_TERMS } from '../sources/catalogue.ts';
 import { type Package, filesOf, readText } from '../sources/packages.ts';
 import { buildTrie } from './indexes.ts';
@@ -32,6 +32,8 @@ const listedFrequency = (level: number): number => 4e-7 * Math.exp(-level / 13);
 const TECHNICAL_FREQUENCY = 1e-7;
 /** A possessive this frequent is a word of its own, so that context can tell it from the plural. */
 const POSSESSIVE_FREQUENCY = 4e-8;
+/** More frequent than this, a form in "'s" is a contraction, or the possessive of a word whose plural is listed. */
+const CONTRACTION_FREQUENCY = 1e-6;
 const OFFENSIVE = /^(?:(?:mother)?fuck|(?:bull|horse)?shit(?!a)|cunt|nigg(?:er|az?$|as$)|fag(?:got|s?$)|kikes?$|wank|twat|spics?$|asshole|arsehole|whores?$|slut|retards?$|bitch)/;
 
 const isSpelling = (text: string): boolean => /^[A-Za-zÀ-ÿ]+(?:'[A-Za-z]+)*$/.test(text) && /^[a-z']{1,40}$/.test(keyOf(text));
@@ -48,7 +50,7 @@ class Entries {
 
   add(spelling: string, dialects: number, floor: number, isObscure = false): void {
     const key = keyOf(spelling), isLower = casingOf(spelling) === 'lower';
-    const flags = (isLower ? Flag.lower : 0) | (hasAccent(spelling) ? Flag.accented : 0);
+    const flags = isLower ? Flag.lower : 0;
     const unsuggested = isObscure || OFFENSIVE.test(key) ? Flag.unsuggested : 0;
     const entry = this.byKey.get(key);
     if (!entry) return void this.byKey.set(key, { key, spelling, flags: flags | dialects | unsuggested, frequency: this.usage.frequency(key) + floor });
@@ -82,7 +84,9 @@ export function chooseVocabulary(usage: Usage, channel: Channel, misspellings: r
   const typoFrequency = typoFrequencies([...entries.byKey.values()], channel);
   const misspelled = new Set(misspellings.map(({ typed }) => typed));
   const usual = new Map([...entries.byKey].map(([key, { flags }]) => [key, flags]));
-  const apostropheWords = new Set([...usual.keys()].filter((key) => key.includes("'")).map((key) => key.replaceAll("'", '')));
+  // Without its apostrophe, a contraction or a name's possessive is a slip. A noun's possessive may be its plural.
+  const apostropheWords = new Set([...usual].filter(([key, flags]) => key.includes("'") && !(key.endsWith("'s") && flags & Flag.lower && usage.frequency(key) < CONTRACTION_FREQUENCY))
+    .map(([key]) => key.replaceAll("'", '')));
   const isMeant = (key: string, floor: number, margin: number): boolean =>
     !misspelled.has(key) && !key.includes("'") && !apostropheWords.has(key) && usage.frequency(key) + floor > margin * typoFrequency(key);
   /** Words in use join the lexicon. The rest are only accepted. */
@@ -96,15 +100,15 @@ export function chooseVocabulary(usage: Usage, channel: Channel, misspellings: r
   };
 
   // The margins were set by reading what each lets in: text on the web holds its own typos, so a word that is only used needs the widest.
-  for (const { spelling, level, dialects, isRareVariant } of scowl) {
+  for (const { spelling, level, dialects, isVariant } of scowl) {
     const key = keyOf(spelling);
     // That "manhattan" is a cocktail is no reason to accept the borough without its capital.
     if (level > USUAL_LEVEL && !usual.has(key) && (level <= 70 || usage.frequency(key) > 0)) consider(spelling, dialects, listedFrequency(level), 10);
-    else if (isRareVariant && usual.has(key) && usage.isInGeneralModel(key)) entries.add(spelling, dialects, 0);
+    else if (isVariant && level === 70 && usual.has(key) && usage.isInGeneralModel(key)) entries.add(spelling, dialects, 0);
   }
   for (const spelling of listedIn(TECHNICAL_TERMS)) {
     consider(spelling, ALL_DIALECTS, TECHNICAL_FREQUENCY, 3);
-    if (casingOf(spelling) !== 'lower') attested.jargon.add(keyOf(spelling));
+    if (spelling.length > 2) attested.jargon.add(keyOf(spelling));
   }
   for (const [spelling, { count, sources }] of usage.spellings) {
     if (!isSpelling(spelling) || spelling.length < 3 || /[a-z]{2}[A-Z][a-z]/.test(spelling)) continue;
@@ -116,7 +120,7 @@ export function chooseVocabulary(usage: Usage, channel: Channel, misspellings: r
   }
   for (const key of listedIn(NAMES).map(keyOf)) if (isMeant(key, listedFrequency(70), 1)) attested.name.add(key);
   for (const key of usage.gloveRanks.keys()) if (isSpelling(key) && !usual.has(key) && isMeant(key, 0, 3)) attested.name.add(key);
-  for (const key of listedIn([...JARGON, ...TECHNICAL_TERMS]).map(keyOf)) if (isMeant(key, TECHNICAL_FREQUENCY, 0.1)) attested.jargon.add(key);
+  for (const key of listedIn(JARGON).map(keyOf)) if (isMeant(key, TECHNICAL_FREQUENCY, 0.1)) attested.jargon.add(key);
   for (const [key, { flags }] of entries.byKey) if (flags & Flag.lower) for (const keys of Object.values(attested)) keys.delete(key);
   return { entries: [...entries.byKey.values()], attested };
 }

@@ -1,6 +1,6 @@
 /** The pairs that usage guides warn of, which are mixed up far more often than their spelling or sound would suggest. */
 export const COMMONLY_CONFUSED: readonly (readonly string[])[] = `
-  its it's, your you're, their there they're, whose who's, theirs there's, to too, then than, a an, were where, were we're, of off, know no, knew new,
+  its it's, your you're, you your, their there they're, whose who's, theirs there's, to too, then than, a an, were where, were we're, of off, know no, knew new,
   lose loose, losing loosing, loses looses, affect effect, affects effects, affected effected, affecting effecting, accept except, accepted excepted,
   advice advise, device devise, breath breathe, choose chose, lead led, quiet quite, weather whether, principal principle, principals principles,
   complement compliment, complementary complimentary, discreet discrete, stationary stationery, desert dessert, later latter, passed past,
@@ -16,5 +16,5 @@ export const COMMONLY_CONFUSED: readonly (readonly string[])[] = `
 
 /** Short words whose last letter is easily left off or added, because the fingers run on to a commoner word. */
 export const RUN_ON_PAIRS: readonly (readonly string[])[] =
-  'you your, the they, the then, an and, out our, it its, that than, them then, of or, it is, in on, is in, if of, not now, ever every, as has, his this, our your'
+  'the they, the then, an and, out our, it its, that than, them then, of or, it is, in on, is in, if of, not now, ever every, as has, his this, our your'
     .split(', ').map((pair) => pair.split(' '));

@@ -4,23 +4,26 @@ import type { ConfusionData, Confusions } from '../../../server/engine/model/con
 import { Flag, type Lexicon } from '../../../server/engine/model/lexicon.ts';
 import { CONTEXT_VOCABULARY } from '../../../server/engine/model/ngrams.ts';
 import { FIRST_WORD_ID } from '../../../server/engine/text/tokenizer.ts';
+import { americanSpelling } from '../lexicon/dialects.ts';
 import type { Pronunciations } from '../lexicon/pronunciations.ts';
 import { append, startsOf, toCost } from '../tables.ts';
 import { COMMONLY_CONFUSED, RUN_ON_PAIRS } from './commonly-confused.ts';
 
-/** P(typed | intended) for each kind of slip, in unedited text. Set so that each kind's findings are about as often right as the others'. */
+/** P(typed | intended) for each kind of slip, in unedited text: first guessed, then tuned for recall at a fixed rate of false alarms. */
 const RATE = {
   /** Shared out by the channel model. */
   typo: 0.012,
   homophone: 4e-4,
   commonlyConfused: 4e-3,
-  runOn: 3e-4,
-  droppedApostrophe: 3e-2,
-  droppedPossessive: 2e-2,
+  runOn: 1e-3,
+  droppedApostrophe: 6e-2,
+  droppedPossessive: 5e-2,
   addedApostrophe: 3e-4,
 };
 /** The commonest words are typed from habit: without this, each use of "too" would stand against hundreds of "to". */
 const MOST_PRIOR_ODDS = 0.03;
+/** For that cap a word counts as at least this frequent: a rare spelling is as easy to fall into as a common one. */
+const ALWAYS_TYPABLE = 2e-5;
 /** No context lifts a rival from further down than this. */
 const LEAST_PRIOR_ODDS = 2e-7;
 const MOST_RIVALS = 10;
@@ -45,9 +48,9 @@ export function buildConfusions(lexicon: Lexicon, channel: Channel, pronunciatio
   const rivalsOf = (typed: number): { id: number; rate: number }[] => {
     const key = lexicon.key(typed), rates = new Map<number, number>();
     const consider = (id: number, rate: number): void => {
-      if (id !== typed && mayBeMeant(id)) rates.set(id, Math.max(rate, rates.get(id) ?? 0));
+      if (id !== typed && mayBeMeant(id) && americanSpelling(key, (other) => other === lexicon.key(id) && !lexicon.has(id, Flag['en-GB'])) === undefined) rates.set(id, Math.max(rate, rates.get(id) ?? 0));
     };
-    const capped = (id: number, rate: number): number => Math.min(rate, (MOST_PRIOR_ODDS * frequency(typed)) / frequency(id));
+    const capped = (id: number, rate: number): number => Math.min(rate, (MOST_PRIOR_ODDS * Math.max(frequency(typed), ALWAYS_TYPABLE)) / frequency(id));
     for (const id of lexicon.trie.near(key, 1)) {
       if (!areInflections(key, lexicon.key(id))) consider(id, RATE.typo * Math.exp(-channel.cost(key, lexicon.key(id))));
     }
@@ -57,7 +60,7 @@ export function buildConfusions(lexicon: Lexicon, channel: Channel, pronunciatio
       const isPossessive = lexicon.key(id).endsWith("'s") && frequency(id) < frequency(typed);
       consider(id, key.includes("'") ? RATE.addedApostrophe : isPossessive ? RATE.droppedPossessive : RATE.droppedApostrophe);
     }
-    for (const id of listedWith(COMMONLY_CONFUSED, key)) consider(id, Math.min(RATE.commonlyConfused, (10 * MOST_PRIOR_ODDS * frequency(typed)) / frequency(id)));
+    for (const id of listedWith(COMMONLY_CONFUSED, key)) consider(id, capped(id, RATE.commonlyConfused));
     for (const id of listedWith(RUN_ON_PAIRS, key)) consider(id, RATE.runOn);
     return [...rates].map(([id, rate]) => ({ id, rate, odds: (rate * frequency(id)) / frequency(typed) }))
       .filter(({ odds }) => odds > LEAST_PRIOR_ODDS).sort((a, b) => b.odds - a.odds).slice(0, MOST_RIVALS);

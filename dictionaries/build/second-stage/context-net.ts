@@ -1,18 +1,19 @@
 /** Trains the context network to tell each word of the corpus from the words it is confused with, and from random ones. */
 import { clamp, sigmoid } from '../../../server/engine/maths.ts';
 import type { Confusions } from '../../../server/engine/model/confusions.ts';
-import { type ContextNetData, INPUT_LENGTH, LOG_PRIOR_STEPS, NET, rectify, visitContext } from '../../../server/engine/model/context-net.ts';
+import { type ContextNetData, INPUT_LENGTH, LOG_PRIOR_STEPS, NET, visitContext } from '../../../server/engine/model/context-net.ts';
 import type { Lexicon } from '../../../server/engine/model/lexicon.ts';
 import { CONTEXT_VOCABULARY } from '../../../server/engine/model/ngrams.ts';
+import { rectify } from '../../../server/engine/model/vector-memory.ts';
 import { FIRST_WORD_ID } from '../../../server/engine/text/tokenizer.ts';
 import { type Stream, Trait } from '../ngrams/streams.ts';
 import { type Random, seededRandom, shuffle } from '../random.ts';
 import { slipsOf } from './confusions.ts';
 import { classifyWords } from './word-classes.ts';
-import { Workbench } from './workbench.ts';
+import type { Workbench } from './workbench.ts';
 
 const EPOCHS = 3;
-/** Rates that fall linearly to nothing. Twice these diverged or did no better. */
+/** Usual rates for plain gradient descent, not tuned. They fall linearly to nothing. */
 const LAYER_RATE = 0.003;
 const VECTOR_RATE = 0.02;
 /** A word above this share of the text is trained on less often, in proportion to the root of the excess. */
@@ -74,8 +75,8 @@ function samplingOf({ ids, traits }: Stream): { chances: Float32Array; counts: F
   return { chances, counts };
 }
 
-export async function trainContextNet(stream: Stream, lexicon: Lexicon, confusions: Confusions, report: (message: string) => void): Promise<ContextNetData> {
-  const { ids } = stream, bench = await Workbench.create(), random = seededRandom(1);
+export function trainContextNet(bench: Workbench, stream: Stream, lexicon: Lexicon, confusions: Confusions, report: (message: string) => void): ContextNetData {
+  const { ids } = stream, random = seededRandom(1);
   const { classes, count } = classifyWords(lexicon), { chances, counts } = samplingOf(stream);
   const inputs = new Vectors(bench, classes, count, NET.inputWidth, 0.3, random), outputs = new Vectors(bench, classes, count, NET.outputWidth, 0.05, random);
   const hiddenLayer = bench.noise((INPUT_LENGTH + 1) * NET.hiddenWidth, Math.sqrt(2 / INPUT_LENGTH), random);

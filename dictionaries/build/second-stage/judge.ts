@@ -1,8 +1,9 @@
 /** Trains the judge on text that the rest of the model has not seen, with slips put in at the rates of the confusion table. */
-import { Contest, FEATURE_COUNT, JUDGE_WIDTH } from '../../../server/engine/contest.ts';
+import { Contest } from '../../../server/engine/contest.ts';
 import { sigmoid } from '../../../server/engine/maths.ts';
-import { rectify } from '../../../server/engine/model/context-net.ts';
-import type { JudgeData, Model } from '../../../server/engine/model/model.ts';
+import { FEATURE_COUNT, JUDGE_WIDTH, type JudgeData } from '../../../server/engine/model/judge.ts';
+import type { Model } from '../../../server/engine/model/model.ts';
+import { rectify } from '../../../server/engine/model/vector-memory.ts';
 import { type Stream, Trait } from '../ngrams/streams.ts';
 import { type Random, seededRandom, shuffle } from '../random.ts';
 import { slipsOf } from './confusions.ts';
@@ -18,7 +19,7 @@ interface Example {
 }
 
 /** Slips are put in at this many times their rate, for more examples near the threshold. The odds are shifted to match. */
-const BOOST = 12;
+const BOOST = 30;
 const NOISE = { edited: 0.05 / BOOST, unedited: 0.3 / BOOST };
 const EPOCHS = 14;
 const RATE = 0.008;
@@ -45,8 +46,8 @@ function collectExamples(model: Model, { ids, traits }: Stream, random: Random):
   return examples;
 }
 
-export async function trainJudge(model: Model, heldOut: Stream, report: (message: string) => void): Promise<JudgeData> {
-  const bench = await Workbench.create(), random = seededRandom(2), examples = collectExamples(model, heldOut, random);
+export function trainJudge(model: Model, heldOut: Stream, report: (message: string) => void): JudgeData {
+  const bench = new Workbench(model.data.kernels.code), random = seededRandom(2), examples = collectExamples(model, heldOut, random);
   const hiddenLayer = bench.noise((FEATURE_COUNT + 1) * JUDGE_WIDTH, Math.sqrt(1 / FEATURE_COUNT), random), outputLayer = bench.noise(JUDGE_WIDTH + 1, 0.05, random);
   const hidden = bench.zeros(JUDGE_WIDTH), hiddenGradient = bench.zeros(JUDGE_WIDTH), unused = new Float32Array(FEATURE_COUNT);
   const likelihood = ({ isSlip, noise }: Example, odds: number): number => {

@@ -1,4 +1,4 @@
-;; The inner loops of training, with SIMD: about eight times as fast as plain JavaScript, and as repeatable.
+;; The inner loops of both networks, in training and in use. Unlike a BLAS, they give the same bits on every machine.
 ;; Arguments are byte addresses of f32 arrays. A row is a multiple of 16 floats.
 (module
   (import "env" "memory" (memory 1))

@@ -17,7 +17,9 @@ export const TECHNICAL_TERMS = [cspell('software-terms', '5.4.11'), cspell('full
 export const NAMES = [cspell('companies', '3.2.14'), cspell('people-names', '1.1.16')];
 export const JARGON = [
   cspell('npm', '5.2.59'), cspell('node', '5.0.9'), cspell('python', '4.5.4'), cspell('cpp', '7.2.1'), cspell('shell', '1.2.0'),
-  cspell('k8s', '1.0.13'), cspell('filetypes', '3.0.18'), cspell('public-licenses', '2.0.17'),
+  cspell('k8s', '1.0.13'), cspell('filetypes', '3.0.18'), cspell('public-licenses', '2.0.17'), cspell('docker', '1.1.17'), cspell('git', '3.1.1'),
+  cspell('typescript', '3.2.3'), cspell('html', '4.0.16'), cspell('css', '4.1.2'), cspell('php', '4.1.3'), cspell('rust', '4.1.2'),
+  cspell('golang', '6.0.30'), cspell('sql', '2.2.1'), cspell('ruby', '5.1.4'),
 ];
 
 export interface TextSource extends Package {

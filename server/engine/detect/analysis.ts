@@ -20,6 +20,8 @@ export interface Analysis {
   readonly ids: readonly number[];
   /** How many signs of hurried typing it has: clear slips, and capitals left off. */
   readonly haste: number;
+  /** How many of those slips are apostrophes left out. */
+  readonly lostApostrophes: number;
 }
 
 /** From these log odds, an unknown word is read as the word it is nearest to. */
@@ -41,6 +43,20 @@ function wrongForm(speller: Speller, passage: Passage, at: number, word: Word): 
   return word.casing === 'lower' && !lexicon.has(entry, Flag.lower) && nearest?.entry === entry && casingOf(nearest.spelling) !== 'upper' ? mistake('capital', entry) : undefined;
 }
 
+const NAME_FROM_CODE = /^[A-Za-z](?:\w|::){5,60}$/;
+/** A name in prose may be someone else's, and spelled as it must be, so only the clearest slip in a long word counts. */
+const SLIP_IN_NAME = { odds: 4, letters: 6 };
+
+/** A misspelled word inside a name such as `max_lenght`, where prose gives one without marking it as code. */
+function slipInName(speller: Speller, { text, tokens }: Passage, at: number): FixedMistake | undefined {
+  const name = text.slice(tokens[at].start, tokens[at].end);
+  if (!NAME_FROM_CODE.test(name) || speller.userWords.accepts(speller.wordOf(name))) return undefined;
+  const parts = speller.read({ kind: 'identifier', text: name });
+  const slip = analyse(speller, parts).suspects.find(({ start, end, odds }) => odds > SLIP_IN_NAME.odds && end - start >= SLIP_IN_NAME.letters);
+  if (slip?.type !== 'unknown' || !slip.nearest) return undefined;
+  return { type: 'in-name', first: at, last: at, start: tokens[at].start + slip.start, end: tokens[at].start + slip.end, odds: 1, fixes: [slip.nearest] };
+}
+
 function missingCapitals({ words, ids, tokens }: Passage): number {
   let count = 0;
   for (let at = 1; at < words.length; at++) {
@@ -55,7 +71,7 @@ function missingCapitals({ words, ids, tokens }: Passage): number {
 export function analyse(speller: Speller, passage: Passage): Analysis {
   const { words, tokens, kind } = passage, { userWords, options } = speller;
   const suspects: Suspect[] = [], taken = new Set<number>(), unknown: [number, Word][] = [];
-  let ids = passage.ids, haste = kind === 'prose' ? missingCapitals(passage) / 2 : 0, unlisted = 0;
+  let ids = passage.ids, haste = kind === 'prose' ? missingCapitals(passage) / 2 : 0, unlisted = 0, lostApostrophes = 0;
   const take = (suspect: Suspect, readAs: readonly number[] = []): void => {
     suspects.push(suspect);
     for (let at = suspect.first; at <= suspect.last; at++) taken.add(at);
@@ -63,7 +79,8 @@ export function analyse(speller: Speller, passage: Passage): Analysis {
   };
 
   for (let at = 1; at < words.length; at++) {
-    const word = words[at];
+    const word = words[at], inName = kind === 'prose' && ids[at] === Mark.code ? slipInName(speller, passage, at) : undefined;
+    if (inName) take(inName);
     if (!word) continue;
     const forbidden = userWords.forbidsAny && !taken.has(at) ? userWords.forbiddenAt(passage, at) : undefined;
     if (forbidden) take({ ...placeOf(tokens, at, forbidden.last, CERTAIN), type: 'forbidden', fixes: forbidden.replacements });
@@ -87,6 +104,7 @@ export function analyse(speller: Speller, passage: Passage): Analysis {
       const [suspect, nearest] = weighUnknownWord(speller, passage, ids, at, word), isClear = suspect.odds > CLEAR_SLIP;
       take(suspect, isClear && nearest?.ids.length === 1 ? nearest.ids : []);
       if (isClear && word.casing === 'lower') haste++;
+      if (suspect.odds > 0 && nearest?.key.replace("'", '') === word.key) lostApostrophes++;
     }
   }
   if (isSentence) {
@@ -97,5 +115,5 @@ export function analyse(speller: Speller, passage: Passage): Analysis {
     }
     if (options.realWords !== 'off') suspects.push(...confusedWords(speller, passage, ids, isOpen));
   }
-  return { suspects: suspects.filter(({ first, last }) => !userWords.acceptsPhrase(passage, first, last)).sort((a, b) => a.start - b.start), ids, haste };
+  return { suspects: suspects.filter(({ first, last }) => !userWords.acceptsPhrase(passage, first, last)).sort((a, b) => a.start - b.start), ids, haste, lostApostrophes };
 }

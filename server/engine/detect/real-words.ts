@@ -1,16 +1,36 @@
+import { contextFit, surroundingsOf } from '../context-fit.ts';
+import { Flag } from '../model/lexicon.ts';
 import { type Passage, isOrdinaryWord } from '../passage.ts';
 import type { Speller } from '../speller.ts';
-import { type ConfusedWord, placeOf } from './suspect.ts';
+import { Mark } from '../text/tokenizer.ts';
+import type { Word } from '../words.ts';
+import { type ConfusedWord, LOG_TYPO_RATE, placeOf } from './suspect.ts';
 
-/** The document's evidence cannot lift a rival from below these log odds to a finding. */
-const LEAST_ODDS = -3.5;
-/** From here a rival is taken as what was meant when its neighbours are weighed. */
-const SETTLED_ODDS = 0.5;
+/** The document's evidence hardly ever lifts a rival from below these log odds to a finding. */
+const LEAST_ODDS = -5;
+/** From here a rival may become a finding, so its neighbours are weighed with it in place and are not blamed as well. */
+const SETTLED_ODDS = -3;
 
-function weigh({ contest }: Speller, passage: Passage, ids: readonly number[], at: number): ConfusedWord | undefined {
-  const rivals = contest.rivalsAt(ids, at);
-  if (rivals.length === 0) return undefined;
-  const judged = rivals.map((rival) => ({ id: rival.id, odds: contest.judge(rival) })).sort((a, b) => b.odds - a.odds);
+/** A word too rare for the language model has no rivals listed, and no judge: it is given this handicap instead. */
+const RARE_WORD_HANDICAP = ((globalThis as any).T ?? {}).rare ?? 2;
+
+const LEAST_LOG_FREQUENCY = Math.log(2e-8);
+const COMMON_WORD = Math.log(3e-6);
+
+function rivalsOfRareWord(speller: Speller, word: Word, ids: readonly number[], at: number): ConfusedWord['rivals'] {
+  const { model } = speller, { lexicon } = model, surroundings = surroundingsOf(ids, at, at);
+  const asTyped = contextFit(model, surroundings, [Mark.unknown]) + Math.max(lexicon.logFrequency(word.entry), LEAST_LOG_FREQUENCY) - lexicon.logFrequency(Mark.unknown);
+  return [...lexicon.trie.near(word.key, 1)]
+    .filter((id) => lexicon.contextId(id) === id && lexicon.logFrequency(id) > COMMON_WORD && lexicon.has(id, Flag.lower) && !word.key.startsWith(lexicon.key(id)))
+    .map((id) => ({ id, odds: LOG_TYPO_RATE - speller.channel.cost(word.key, lexicon.key(id)) + contextFit(model, surroundings, [id]) - asTyped - RARE_WORD_HANDICAP }));
+}
+
+function weigh(speller: Speller, passage: Passage, ids: readonly number[], at: number): ConfusedWord | undefined {
+  const { contest } = speller, isRare = ids[at] === Mark.unknown, rivals = isRare ? [] : contest.rivalsAt(ids, at);
+  if (!isRare && rivals.length === 0) return undefined;
+  const judged = [...rivals.map((rival) => ({ id: rival.id, odds: contest.judge(rival) })), ...(isRare ? rivalsOfRareWord(speller, passage.words[at] as Word, ids, at) : [])]
+    .sort((a, b) => b.odds - a.odds);
+  if (judged.length === 0) return undefined;
   return judged[0].odds > LEAST_ODDS ? { ...placeOf(passage.tokens, at, at, judged[0].odds), type: 'confused', rivals: judged } : undefined;
 }
 

@@ -10,7 +10,7 @@ const DOUBLED = new Set(`
 /** Doubled when a clause ends in the word that the next one starts with: "log in in time", "what it is is". */
 const SOMETIMES_DOUBLED = new Set(['in', 'on', 'is', 'was', 'do', 'it', 'you', 'out', 'up', 'off', 'by', 'over', 'this', 'can', 'will', 'one']);
 /** How much better such a sentence must read without the second word. */
-const MARGIN = 7;
+const MARGIN = 4;
 
 export function repeatedWord({ model }: Speller, passage: Passage, at: number): FixedMistake | undefined {
   const { words, ids, tokens, kind } = passage, word = words[at], next = words[at + 1];

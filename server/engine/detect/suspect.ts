@@ -25,7 +25,7 @@ export interface ConfusedWord extends Place {
 
 /** A mistake whose fixes need no search. */
 export interface FixedMistake extends Place {
-  readonly type: 'spacing' | 'split' | 'repeated' | 'forbidden' | 'capital' | 'dialect';
+  readonly type: 'spacing' | 'split' | 'repeated' | 'forbidden' | 'capital' | 'dialect' | 'in-name';
   readonly fixes: readonly string[];
 }
 
@@ -37,3 +37,5 @@ export function placeOf(tokens: readonly Range[], first: number, last: number, o
 
 /** For what a rule or a setting says is wrong. */
 export const CERTAIN = 6;
+/** About one word in a hundred is misspelled in what people type. */
+export const LOG_TYPO_RATE = Math.log(0.01);

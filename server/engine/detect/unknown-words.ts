@@ -1,7 +1,7 @@
 /** Weighs an unknown word as a slip for a known one against its being a new name or term. */
 import { NO_SURROUNDINGS, contextFit, surroundingsOf } from '../context-fit.ts';
 import { logAdd } from '../maths.ts';
-import { Flag } from '../model/lexicon.ts';
+import { Flag, type Lexicon } from '../model/lexicon.ts';
 import { NO_WORD } from '../model/trie.ts';
 import { type Passage, isJoined, startsSentence } from '../passage.ts';
 import type { Speller } from '../speller.ts';
@@ -11,14 +11,29 @@ import { casingOf } from '../text/casing.ts';
 import { hasAccent, keyOf } from '../text/keys.ts';
 import { Mark } from '../text/tokenizer.ts';
 import type { Word } from '../words.ts';
-import { PREFIXES, compoundFrequency, derivedFrequency } from './derivations.ts';
-import { type UnknownWord, placeOf } from './suspect.ts';
+import { PREFIXES, compoundFrequency, derivedFrequency, isLexicalCompound } from './derivations.ts';
+import { LOG_TYPO_RATE, type UnknownWord, placeOf } from './suspect.ts';
 
-/** About one word in a hundred is misspelled in what people type. */
-const LOG_TYPO_RATE = Math.log(0.01);
 /** The n-grams are overconfident about a word that they have never seen. */
 const CONTEXT_WEIGHT = 0.6;
+/** Two words run together are far rarer in prose than in code. */
+const COMPOUND_IN_PROSE = -4;
+/** Channel costs, set by reading findings in source code. Past the first, a name is more likely an abbreviation; past the second, a tagged word. */
+const FARTHEST_SLIP_IN_NAME = 9;
+const COMMON_SLIP = 4.2;
 const ROMAN_NUMERAL = /^(?=..)x{0,3}(?:i[xv]|v?i{0,3})$/;
+
+function hasApostropheTwin(lexicon: Lexicon, key: string): boolean {
+  return [1, 2].some((ending) => lexicon.trie.find(`${key.slice(0, -ending)}'`, key.slice(-ending)) !== NO_WORD);
+}
+
+/** "McDonalds", or "IVE" in a line of capitals. "The Kennedys" is a plural. */
+function mayLackApostrophe({ model: { lexicon } }: Speller, { words, kind }: Passage, at: number, { key, casing }: Word): boolean {
+  if (kind !== 'prose' || casing === 'lower' || words[at - 1]?.key === 'the') return false;
+  const isShouted = [words[at - 1], words[at + 1]].every((neighbour) => neighbour?.casing === 'upper');
+  if (casing === 'upper' ? !isShouted : /\p{Lu}s$/u.test(words[at]?.text ?? '')) return false;
+  return hasApostropheTwin(lexicon, key);
+}
 
 /** Whether a word that the lexicon lacks is right all the same, with no need to look for a slip. */
 export function isExempt(speller: Speller, passage: Passage, at: number, word: Word): boolean {
@@ -26,6 +41,7 @@ export function isExempt(speller: Speller, passage: Passage, at: number, word: W
   if (key.length < 2 || userWords.accepts(word)) return true;
   if (word.isListed) return false;
   const isStrict = options.names === 'strict';
+  if (mayLackApostrophe(speller, passage, at, word)) return false;
   // Mixed case is a product's or an identifier's name, and a short word in capitals is an acronym.
   if (casing === 'mixed') return !isStrict || !/^\p{Lu}\p{Ll}/u.test(word.text);
   if (casing === 'upper' && stem.length < 5 && options.channel !== 'ocr') return true;
@@ -34,18 +50,34 @@ export function isExempt(speller: Speller, passage: Passage, at: number, word: W
   if (passage.ids[at + 1] === Mark.hyphen && PREFIXES.has(key)) return true;
   const isFollowedByApostrophe = /['’]/.test(passage.text.charAt(passage.tokens[at].end));
   if (isFollowedByApostrophe && key.endsWith('in') && lexicon.trie.find(`${key}g`) !== NO_WORD) return true;
+  if (attested.has(stem, 'name') && isLexicalCompound(speller.model, stem)) return true;
   if (passage.kind === 'prose') return false;
   if (passage.kind === 'identifier' && (key.length < 4 || userWords.accepts({ key: keyOf(passage.text), stem: '' }))) return true;
-  // Code has no capitals for names, and no apostrophes.
+  // A string with an accent in an unknown word is a translation, and an identifier cannot hold an apostrophe.
+  if (hasAccent(word.text) || (passage.kind === 'identifier' && hasApostropheTwin(lexicon, key))) return true;
+  // Code has no capitals for names.
   const isNameInLowerCase = word.entry !== NO_WORD && !lexicon.key(word.entry).startsWith("i'");
   return isNameInLowerCase || attested.has(stem, 'jargon') || (passage.kind !== 'comment' && attested.has(stem, 'name'));
 }
 
-function mayBeMeant(passage: Passage, word: Word, { key }: Candidate): boolean {
-  if (key === word.key && word.casing !== 'lower') return hasAccent(word.text);
+function mayBeMeant(passage: Passage, word: Word, { key, cost }: Candidate): boolean {
+  if (key === word.key && word.casing !== 'lower') return false;
   // Outside prose, two words run together are a name.
   if (/[ -]/.test(key)) return word.casing !== 'upper' && (passage.kind === 'prose' || (passage.kind === 'comment' && /^(?:the|of|to|that|this|and|a) | (?:the|of|that|this)$/.test(key)));
-  return passage.kind !== 'identifier' || !key.includes("'");
+  return !isNameLike(passage) || (!key.includes("'") && cost < FARTHEST_SLIP_IN_NAME);
+}
+
+/** An identifier, or a string too short to be a message. */
+function isNameLike({ kind, tokens }: Passage): boolean {
+  return kind === 'identifier' || (kind === 'string' && tokens.length <= 3);
+}
+
+/** Programmers tag a word with a letter or two, as in "nevents" and "Errorf". These are the words that a key may be, so tagged. */
+function taggedWords(lexicon: Lexicon, key: string): string[] {
+  return [key.slice(1), key.slice(2), key.slice(0, -1), key.slice(0, -2)].filter((rest) => {
+    const entry = rest.length > 3 ? lexicon.trie.find(rest) : NO_WORD;
+    return entry !== NO_WORD && lexicon.logFrequency(entry) > Math.log(2e-6);
+  });
 }
 
 export function weighUnknownWord(speller: Speller, passage: Passage, ids: readonly number[], at: number, word: Word): [UnknownWord, Candidate | undefined] {
@@ -55,10 +87,11 @@ export function weighUnknownWord(speller: Speller, passage: Passage, ids: readon
     CONTEXT_WEIGHT * contextFit(model, surroundings, tokens) + (1 - CONTEXT_WEIGHT) * contextFit(model, NO_SURROUNDINGS, tokens);
   const isOpening = passage.kind === 'identifier' || startsSentence(passage, at) || isInTitle(passage, at);
 
+  const tagged = isNameLike(passage) ? taggedWords(lexicon, stem) : [];
   let asSlip = -Infinity, best: { candidate: Candidate; score: number } | undefined;
   for (const candidate of speller.nearestTo(word.entry === NO_WORD ? stem : word.key)) {
     const isLowerCaseWord = candidate.entry === NO_WORD ? casingOf(candidate.spelling) === 'lower' : lexicon.has(candidate.entry, Flag.lower);
-    if (!mayBeMeant(passage, word, candidate)) continue;
+    if (!mayBeMeant(passage, word, candidate) || (tagged.length > 0 && candidate.cost > (tagged.includes(candidate.key) ? COMMON_SLIP / 2 : COMMON_SLIP))) continue;
     const score = LOG_TYPO_RATE + fit(candidate.ids) + candidate.logShare - candidate.cost - 2 * caseCost(word, candidate, isOpening, isLowerCaseWord);
     asSlip = logAdd(asSlip, score);
     if (!best || score > best.score) best = { candidate, score };
@@ -69,7 +102,7 @@ export function weighUnknownWord(speller: Speller, passage: Passage, ids: readon
   const isShortEnough = stem.length <= LONGEST_WORD, derived = isShortEnough ? derivedFrequency(model, stem) : -Infinity;
   const isJargon = model.attested.has(stem, 'jargon');
   const isCompoundLikely = isShortEnough && (!isProse || isName || isJoined(passage, at));
-  const built = Math.max(derived, isCompoundLikely ? compoundFrequency(model, stem) : -Infinity, isJargon ? Math.log(3e-8) : -Infinity);
+  const built = Math.max(derived, isCompoundLikely ? compoundFrequency(model, stem) + (isProse ? COMPOUND_IN_PROSE : 0) : -Infinity, isJargon ? Math.log(3e-8) : -Infinity);
   const asNewWord = fit([newWord]) + logAdd(letters, built - lexicon.logFrequency(newWord));
   const place = placeOf(passage.tokens, at, at, asSlip - asNewWord);
   const end = hasStrayApostrophe(passage, at, best?.candidate) ? place.end + 1 : place.end;

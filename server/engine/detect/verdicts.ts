@@ -13,61 +13,88 @@ export interface DocumentFacts {
   readonly evidence: Evidence;
   /** How much likelier than usual this writer is to slip, as a log. */
   readonly slipShift: number;
+  /** The same, for leaving out an apostrophe. */
+  readonly apostropheShift: number;
   /** Whether the document's code uses a word. */
   usesInCode(key: string): boolean;
 }
 
 /** The log odds that a real-word finding needs. Each is a point on the curve in docs/accuracy.md. */
-export const REAL_WORD_ODDS: Readonly<Record<Eagerness, number>> = { off: Infinity, careful: 2.5, balanced: T.balanced ?? 1, eager: -0.5 };
+export const REAL_WORD_ODDS: Readonly<Record<Eagerness, number>> = { off: Infinity, careful: 1, balanced: T.balanced ?? -0.7, eager: -1.8 };
 /** Comments and strings are terser than what the model was trained on. */
-const TERSENESS: Readonly<Record<SpanKind, number>> = { prose: 0, comment: 1.5, string: 2.5, identifier: Infinity, unknown: Infinity };
+const TERSENESS: Readonly<Record<SpanKind, number>> = { prose: 0, comment: 2, string: 3, identifier: Infinity, unknown: Infinity };
+
+/** Two words that might be one have had no judge, and are more often a matter of style. */
+const SPLIT_MARGIN = T.sm ?? 2.5;
+/** A word that the code around a comment uses is less likely a slip there, unless it is as common as "is" or "it". */
+const NAMED_IN_CODE = 2;
+const FUNCTION_WORD = Math.log(1e-3);
 
 /** The log odds that an unknown word needs where it might be a name or a term. Set by reading the findings in news and in source code. */
-const UNKNOWN_WORD_ODDS: Readonly<Record<SpanKind, number>> = { prose: 0.5, comment: 2.5, string: 3.5, identifier: 4.5, unknown: 6 };
-const NAME_ODDS = T.name ?? 2;
+const UNKNOWN_WORD_ODDS: Readonly<Record<SpanKind, number>> = { prose: T.prose ?? -5, comment: T.com ?? 2.5, string: 3.5, identifier: 4.5, unknown: 6 };
+const NAME_ODDS = { atSentenceStart: T.ns ?? -1, inside: T.name ?? 2.5 };
 /** What each doubling of an unknown word's uses takes from its odds. A clear slip has odds to spare, so it stays one when made twice. */
-const REPEATED_UNKNOWN = 1.2;
+const REPEATED_UNKNOWN = T.rep ?? 1.8;
 const NEAREST_IN_DOCUMENT = 1.5;
 
-/** A writer is expected to show one sign of haste in this many words, with the weight of this many signs. */
-const HASTE = { words: T.hw ?? 300, weight: T.ha ?? 1, effect: T.he ?? 0.7, most: T.hm ?? 1.5 };
+/** A writer is expected to show one sign of haste in this many words. The rest was tuned for recall at a fixed rate of false alarms. */
+const HASTE = { words: 300, effect: 0.8, least: -1.8, most: 1.5 };
+/** Slips are this much commoner, as a log, than the rates that the model is built with. Set so that confidences come true. */
+const USUAL_SHIFT = T.us ?? 1.4;
 
 /** Someone who leaves typos also leaves the wrong word; a long text without any has been proofread. */
 export function slipShift(haste: number, words: number): number {
-  return clamp(HASTE.effect * Math.log((haste + HASTE.weight) / (words / HASTE.words + HASTE.weight)), -(T.hl ?? 1.5), HASTE.most);
+  return USUAL_SHIFT + clamp(HASTE.effect * Math.log((haste + 1) / (words / HASTE.words + 1)), HASTE.least, HASTE.most);
+}
+
+/** Someone who writes "dont" also writes "its" for "it's"; someone who keeps other apostrophes seldom does. */
+export function apostropheShift(lost: number, kept: number): number {
+  return clamp(0.3 + 0.6 * Math.log((lost + 0.3) / (0.1 * kept + 0.3)), -0.7, 2.3);
 }
 
 function unknownWordOdds(speller: Speller, passage: Passage, suspect: UnknownWord, word: Word, facts: DocumentFacts): number | undefined {
   const { kind } = passage, { evidence } = facts, uses = evidence.uses(word.stem);
   if (kind !== 'prose' && kind !== 'identifier' && facts.usesInCode(word.stem)) return undefined;
   const isNearestUsed = suspect.nearest !== undefined && suspect.nearest.length > 3 && evidence.uses(suspect.nearest) >= uses;
-  const odds = suspect.odds + (isNearestUsed ? NEAREST_IN_DOCUMENT : 0) - (kind === 'identifier' ? 0 : REPEATED_UNKNOWN * Math.log2(uses));
+  const odds = suspect.odds + (isNearestUsed ? NEAREST_IN_DOCUMENT : 0) - REPEATED_UNKNOWN * Math.log2(uses) / (kind === 'identifier' ? 2 : 1);
   const isName = word.casing !== 'lower' && kind !== 'identifier';
   if (isName && speller.options.names === 'strict' && !(suspect.isPlausible && startsSentence(passage, suspect.first))) return odds;
   if (word.isListed) return Math.max(odds, 0);
   if (isName) {
-    const isAlone = passage.tokens.length === 2 && kind === 'prose' && evidence.wordCount === 1;
-    return odds > (isAlone ? 0 : NAME_ODDS) + UNKNOWN_WORD_ODDS[kind] ? odds : undefined;
+    const needed = startsSentence(passage, suspect.first) ? NAME_ODDS.atSentenceStart : NAME_ODDS.inside;
+    return odds > needed + Math.max(0, UNKNOWN_WORD_ODDS[kind]) ? odds : undefined;
   }
   // In prose, a lower-case word needs a reason to be let off: its make-up, or the document's use of it.
   const hasExcuse = kind !== 'prose' || suspect.isPlausible || uses > 2 || isJoined(passage, suspect.first);
   return !hasExcuse || odds > UNKNOWN_WORD_ODDS[kind] ? odds : undefined;
 }
 
-/** How much the document's other uses of a word, and of its phrases here, speak for it. `own` is 1 for the word that stands here. */
-function support({ model: { lexicon }, project }: Speller, { evidence }: DocumentFacts, ids: readonly number[], at: number, id: number, own: 0 | 1): number {
-  const [previous, next] = [ids[at - 1], ids[at + 1] ?? 0];
-  const others = (count: number): number => Math.max(0, count - own);
+/**
+ * The weights of a document's other uses of a word and of its phrases, tuned like HASTE. They count for the word that stands
+ * more than for a rival; and for less where an apostrophe is missing, since a writer who leaves one out does so every time.
+ */
+const SUPPORT = { typed: { phrases: 1.3, word: 0.7, own: 1 }, rival: { phrases: 0.3, word: 0.3, own: 0 }, mostForRival: 1.5, whenHabitual: 0.3 };
+/** A document's count of a word is weighed against this many words of ordinary English. */
+const BACKGROUND_WORDS = 2000;
+
+function support({ model: { lexicon }, project }: Speller, { evidence }: DocumentFacts, ids: readonly number[], at: number, id: number, weights: typeof SUPPORT.typed): number {
+  const previous = ids[at - 1], next = ids[at + 1] ?? 0, others = (count: number): number => Math.max(0, count - weights.own);
   const phrases = Math.log1p(others(evidence.phraseUses(previous, id))) + Math.log1p(others(evidence.phraseUses(id, next)));
   // A rare word that the document uses elsewhere is not rare here.
-  const share = others(evidence.uses(lexicon.key(id))) / (evidence.wordCount + 2000);
-  return (own ? (T.po ?? 1) : (T.pr ?? 0.3)) * phrases + (own ? (T.wo ?? 0.5) : (T.wr ?? 0.3)) * Math.log1p(share / Math.exp(lexicon.logFrequency(id))) + (project?.phraseSupport(previous, id, next) ?? 0);
+  const share = others(evidence.uses(lexicon.key(id))) / (evidence.wordCount + BACKGROUND_WORDS);
+  return weights.phrases * phrases + weights.word * Math.log1p(share / Math.exp(lexicon.logFrequency(id))) + (project?.phraseSupport(previous, id, next) ?? 0);
 }
 
 /** The rivals again, likeliest first, now that the document has had its say. */
 export function rivalsInDocument(speller: Speller, passage: Passage, { rivals, first }: ConfusedWord, facts: DocumentFacts): ConfusedWord['rivals'] {
-  const { ids } = passage, shift = facts.slipShift - TERSENESS[passage.kind] - support(speller, facts, ids, first, ids[first], 1);
-  return rivals.map(({ id, odds }) => ({ id, odds: odds + shift + support(speller, facts, ids, first, id, 0) })).sort((a, b) => b.odds - a.odds);
+  const { ids, words, kind } = passage, { lexicon } = speller.model;
+  const isNamedInCode = kind !== 'prose' && lexicon.logFrequency(ids[first]) < FUNCTION_WORD && facts.usesInCode(lexicon.key(ids[first]));
+  const asTyped = support(speller, facts, ids, first, ids[first], SUPPORT.typed) + (isNamedInCode ? NAMED_IN_CODE : 0);
+  return rivals.map(({ id, odds }) => {
+    const lacksApostrophe = lexicon.key(id).replace("'", '') === words[first]?.key;
+    const against = lacksApostrophe ? SUPPORT.whenHabitual * asTyped - facts.apostropheShift : asTyped;
+    return { id, odds: odds + facts.slipShift - TERSENESS[kind] + Math.min(SUPPORT.mostForRival, support(speller, facts, ids, first, id, SUPPORT.rival)) - against };
+  }).sort((a, b) => b.odds - a.odds);
 }
 
 /** The log odds that a suspect is a mistake, or undefined if it is not to be shown. */
@@ -78,10 +105,11 @@ export function verdict(speller: Speller, passage: Passage, suspect: Suspect, fa
     case 'unknown':
       return unknownWordOdds(speller, passage, suspect, word, facts);
     case 'confused':
+      if (suspect.odds + facts.slipShift - TERSENESS[passage.kind] + Math.max(0, facts.apostropheShift) + SUPPORT.mostForRival <= needed) return undefined;
       return above(rivalsInDocument(speller, passage, suspect, facts)[0].odds, needed);
     case 'split': {
       const repeats = facts.evidence.phraseUses(passage.ids[suspect.first], passage.ids[suspect.last]);
-      return above(suspect.odds + facts.slipShift - TERSENESS[passage.kind] - 2 * Math.log(Math.max(1, repeats)), needed + 1);
+      return above(suspect.odds + facts.slipShift - TERSENESS[passage.kind] - 2 * Math.log(Math.max(1, repeats)), needed + SPLIT_MARGIN);
     }
     case 'spacing':
       return passage.kind === 'prose' ? suspect.odds : above(suspect.odds, UNKNOWN_WORD_ODDS[passage.kind]);

@@ -40,8 +40,8 @@ const OTHER_LAYOUT = 2.3;
 const OWN_LAYOUT_KEY = 6;
 // Spaces and hyphens are nearly absent from the pairs.
 const DROPPED_SEPARATOR = 5;
-// An alignment further than this from the diagonal never wins.
-const BAND = 3;
+// How far an alignment may stray beyond the difference in length. Real misspellings stay within it.
+const BAND = 1;
 const VOWELS = [1, 5, 9, 15, 21, 25].reduce((bits, code) => bits | (1 << code), 0);
 const SIDE = 128;
 
@@ -94,7 +94,9 @@ export class TypingChannel implements Channel {
               if (before >= best) continue;
               const typed = packCodes(x, j, b);
               const cost = before + (intended === typed ? 0 : this.ruleCost(intended, typed, a, b, j > 1 ? x[j - 2] : 0));
-              if (cost < best) [best, bestStep] = [cost, (a << 2) | b];
+              if (cost >= best) continue;
+              best = cost;
+              bestStep = (a << 2) | b;
             }
           }
         }

@@ -6,7 +6,7 @@ export type ConfusionData = {
   costs: Uint8Array;
 };
 
-/** For each word, the other words that a writer may have meant by it. They lie from `start(id)` to `start(id + 1)`. */
+/** For each word, the other words that a writer may have meant by it, likeliest first. They lie from `start(id)` to `start(id + 1)`. */
 export class Confusions {
   constructor(private readonly data: ConfusionData) {}
 

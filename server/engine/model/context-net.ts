@@ -1,7 +1,8 @@
 import { Mark } from '../text/tokenizer.ts';
 import { idAt } from './slot.ts';
+import { VectorMemory, rectify } from './vector-memory.ts';
 
-/** The network's shape: the largest that trains in minutes on one core. */
+/** The network's shape: about the largest that trains in half an hour on one core. */
 export const NET = {
   /** Three tokens on either side have an input each. Those further out, up to `reach`, share one for each side. */
   near: 3, reach: 9, inputs: 8,
@@ -19,7 +20,6 @@ export type ContextNetData = {
   outputVectors: Int8Array;
   /** What one step of each of those two tables is worth. */
   scales: Float32Array;
-  /** Each layer has a row for each input, then a row of biases. */
   hiddenLayer: Float32Array;
   outputLayer: Float32Array;
   /** What the network takes each token's log frequency to be. */
@@ -38,37 +38,20 @@ export function visitContext(ids: ArrayLike<number>, at: number, visit: (id: num
   }
 }
 
-/** output = biases + input · weights. Rows are taken four at a time, which halves the time, and zero inputs are skipped. */
-export function applyLayer(layer: Float32Array, input: Float32Array, output: Float32Array): void {
-  const width = output.length;
-  output.set(layer.subarray(input.length * width));
-  for (let row = 0; row < input.length; ) {
-    const live = LIVE_ROWS.fill(0), values = LIVE_VALUES.fill(0);
-    for (let count = 0; count < 4 && row < input.length; row++) {
-      if (input[row] === 0) continue;
-      live[count] = row * width;
-      values[count++] = input[row];
-    }
-    const r0 = live[0], r1 = live[1], r2 = live[2], r3 = live[3], v0 = values[0], v1 = values[1], v2 = values[2], v3 = values[3];
-    for (let column = 0; column < width; column++) {
-      output[column] += v0 * layer[r0 + column] + v1 * layer[r1 + column] + v2 * layer[r2 + column] + v3 * layer[r3 + column];
-    }
-  }
-}
-const LIVE_ROWS = new Int32Array(4);
-const LIVE_VALUES = new Float64Array(4);
-
-export function rectify(values: Float32Array): void {
-  for (let at = 0; at < values.length; at++) if (values[at] < 0) values[at] = 0;
-}
-
 /** Fills a gap from the sentence around it. Unlike n-grams, it sees far and carries over from a word to others of its class. */
 export class ContextNet {
   private readonly input = new Float32Array(INPUT_LENGTH);
-  private readonly hidden = new Float32Array(NET.hiddenWidth);
-  private readonly gap = new Float32Array(NET.outputWidth);
+  private readonly memory: VectorMemory;
+  private readonly hiddenLayer: Float32Array;
+  private readonly outputLayer: Float32Array;
+  private readonly hidden: Float32Array;
+  private readonly gap: Float32Array;
 
-  constructor(private readonly data: ContextNetData) {}
+  constructor(private readonly data: ContextNetData, kernels: Uint8Array) {
+    const memory = (this.memory = new VectorMemory(kernels, data.hiddenLayer.length + data.outputLayer.length));
+    [this.hiddenLayer, this.outputLayer] = [memory.copyOf(data.hiddenLayer), memory.copyOf(data.outputLayer)];
+    [this.hidden, this.gap] = [memory.zeros(NET.hiddenWidth), memory.zeros(NET.outputWidth)];
+  }
 
   moveTo(ids: ArrayLike<number>, at: number): void {
     const { input, hidden, data } = this;
@@ -77,9 +60,9 @@ export class ContextNet {
       const vector = this.rowOf(id) * NET.inputWidth, scale = weight * data.scales[0];
       for (let k = 0; k < NET.inputWidth; k++) input[position * NET.inputWidth + k] += scale * data.inputVectors[vector + k];
     });
-    applyLayer(data.hiddenLayer, input, hidden);
+    this.memory.forward(this.hiddenLayer, input, hidden);
     rectify(hidden);
-    applyLayer(data.outputLayer, hidden, this.gap);
+    this.memory.forward(this.outputLayer, hidden, this.gap);
   }
 
   /** How much likelier the context makes this word, as a log. */

@@ -6,7 +6,6 @@ export const Flag = {
   'en-US': 1, 'en-GB': 2, 'en-CA': 4, 'en-AU': 8,
   /** May be written in lower case. */
   lower: 16,
-  accented: 32,
   /** Takes "an", or takes "a". Neither is set where the sound is unknown or varies. */
   vowelSound: 64, consonantSound: 128,
   /** Accepted but never offered: offensive words and obscure abbreviations. */

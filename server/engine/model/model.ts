@@ -3,13 +3,12 @@ import type { ChannelData } from './channel.ts';
 import { type ConfusionData, Confusions } from './confusions.ts';
 import { ModelFormatError, unpackSections } from './container.ts';
 import { ContextNet, type ContextNetData } from './context-net.ts';
+import { Judge, type JudgeData } from './judge.ts';
 import { type KgramData, KgramIndex } from './kgram-index.ts';
 import { LetterModel } from './letter-model.ts';
 import { Lexicon, type LexiconData } from './lexicon.ts';
 import { type NgramData, NgramModel, type Order } from './ngrams.ts';
 import { type SoundData, SoundIndex } from './sound-index.ts';
-
-export type JudgeData = { hiddenLayer: Float32Array; outputLayer: Float32Array };
 
 export type ModelData = {
   lexicon: LexiconData;
@@ -22,6 +21,8 @@ export type ModelData = {
   confusions: ConfusionData;
   contextNet: ContextNetData;
   judge: JudgeData;
+  /** WebAssembly for the two networks' inner loops. */
+  kernels: { code: Uint8Array };
 };
 
 /** How much of the model is used. Anything short of `full` is for measuring what each part adds. */
@@ -40,6 +41,7 @@ const SECTIONS: { [Part in keyof ModelData]: readonly (keyof ModelData[Part])[] 
   confusions: ['starts', 'words', 'costs'],
   contextNet: ['classRows', 'inputVectors', 'outputVectors', 'scales', 'hiddenLayer', 'outputLayer', 'logPriors'],
   judge: ['hiddenLayer', 'outputLayer'],
+  kernels: ['code'],
 };
 
 export function readModelData(file: Uint8Array): ModelData {
@@ -64,6 +66,7 @@ export class Model {
   readonly written: NgramModel;
   readonly confusions: Confusions;
   readonly contextNet: ContextNet;
+  readonly judge: Judge;
 
   constructor(readonly data: ModelData, readonly depth: Depth = 'full') {
     this.lexicon = new Lexicon(data.lexicon);
@@ -75,6 +78,7 @@ export class Model {
     this.general = new NgramModel(data.general, ORDERS[depth]);
     this.written = new NgramModel(data.written, ORDERS[depth]);
     this.confusions = new Confusions(data.confusions);
-    this.contextNet = new ContextNet(data.contextNet);
+    this.contextNet = new ContextNet(data.contextNet, data.kernels.code);
+    this.judge = new Judge(data.judge, data.kernels.code);
   }
 }

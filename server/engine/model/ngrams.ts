@@ -21,6 +21,9 @@ export type NgramData = {
   trigramCosts: Uint8Array;
 };
 
+/** Two token ids as one small integer. */
+export const phraseKey = (first: number, second: number): number => (first << 16) | second;
+
 export function trigramBucket(bigram: number, word: number, buckets: number): number {
   return (scramble(Math.imul(bigram, 0x9e3779b1) ^ word) >>> 1) % buckets;
 }

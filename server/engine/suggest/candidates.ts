@@ -1,12 +1,14 @@
 /** The words that a typed one may stand for, each with its channel cost. */
-import { logAdd } from '../maths.ts';
+import { highest, logAdd } from '../maths.ts';
 import { Flag, type Lexicon } from '../model/lexicon.ts';
 import { NOT_FOUND } from '../model/ngrams.ts';
+import { metaphones } from '../model/sound-index.ts';
 import { NO_WORD } from '../model/trie.ts';
 import type { Speller } from '../speller.ts';
 import { Mark } from '../text/tokenizer.ts';
 import type { Word } from '../words.ts';
 import { editDistance } from './edit-distance.ts';
+import { irregularForms } from './irregular-forms.ts';
 const T = (globalThis as any).T ?? {};
 
 export interface Candidate {
@@ -24,8 +26,8 @@ export interface Candidate {
 
 /** No English word is longer, so a longer key has no candidates. */
 export const LONGEST_WORD = 45;
-const ALIKE_BY_KGRAMS = 80;
-const ALIKE_BY_SOUND = 40;
+const ALIKE_BY_KGRAMS = 40;
+const ALIKE_BY_SOUND = 15;
 /** A user who adds a word is about to use it again: this is the frequency of a word like "giraffe", times ten. */
 const USER_WORD_FREQUENCY = Math.log(1e-5);
 /** Leaving off a capital or an accent, or using another dialect's spelling, is cheaper than any slip. */
@@ -95,32 +97,42 @@ export function likeliestCandidates(speller: Speller, key: string): Candidate[] 
   if (key.length > LONGEST_WORD) return [];
   const { lexicon } = speller.model;
   const entries = new Set([...lexicon.trie.near(key, 1), ...misreadEntries(speller, key)]);
-  if (key.length > 5) {
-    const farther = [...lexicon.trie.near(key, 2)].sort((a, b) => lexicon.logFrequency(b) - lexicon.logFrequency(a));
-    for (const entry of farther.slice(0, FARTHER_WORDS)) entries.add(entry);
-  }
+  if (key.length > 5) for (const entry of highest(lexicon.trie.near(key, 2), FARTHER_WORDS, (other) => lexicon.logFrequency(other))) entries.add(entry);
   const prior = ({ ids, cost, logShare }: Candidate): number => ids.reduce((sum, id) => sum + lexicon.logFrequency(id), logShare - cost);
   const words = [...entries].filter((entry) => isSuggested(speller, entry)).map((entry) => costed(speller, key, entry));
-  return [...words, ...splits(speller, key), ...userCandidates(speller, key)].sort((a, b) => prior(b) - prior(a)).slice(0, LIKELIEST);
+  return highest([...words, ...splits(speller, key), ...userCandidates(speller, key)], LIKELIEST, prior);
 }
 
-/** Spelling by ear makes several edits at once: a word that sounds right costs this much, plus this share of its edits. */
-const BY_EAR = { cost: T.earCost ?? 4, share: T.earShare ?? 0.5 };
+/** Spelling by ear makes several edits at once: a word that sounds right costs this much, plus this share of its edits. A key of few sounds says less. */
+const BY_EAR = { cost: T.earCost ?? 3.5, share: T.earShare ?? 0.4, sounds: T.snd ?? 4, forEachMissingSound: T.miss ?? 1.2 };
+
+/** Each edit after the first is likelier than the first, since whoever makes one does not know the word: costs past `from` count at this share. */
+const FURTHER_EDITS = { from: T.knee ?? 5, share: T.slope ?? 0.7 };
+/** The channel is the slow part, so it sees only the best by a rough score: log frequency, less this much for each edit. */
+const SHORTLIST = { size: T.short ?? 30, editCost: 3.5 };
+/** An irregular word that was given a regular ending is as likely as the commonest slips. */
+const REGULARISED_COST = 2;
 
 function wordCandidates(speller: Speller, key: string): Candidate[] {
-  const { lexicon, kgrams, sounds } = speller.model;
+  const { lexicon, kgrams, sounds } = speller.model, edits = new Map<number, number>();
+  const add = (entries: Iterable<number>, distance: (entry: number) => number): void => {
+    for (const entry of entries) if (isSuggested(speller, entry) && !edits.has(entry)) edits.set(entry, distance(entry));
+  };
   const soundAlikes = new Set(sounds.byMetaphone(key, ALIKE_BY_SOUND)), unstretched = key.replace(/(.)\1{2,}/g, '$1');
-  const entries = new Set([
-    ...lexicon.trie.near(key, key.length > 2 ? 2 : 1), ...soundAlikes, ...misreadEntries(speller, key),
-    ...(key.length > 4 ? kgrams.mostAlike(key, ALIKE_BY_KGRAMS) : []), ...(unstretched === key ? [] : lexicon.trie.near(unstretched, 1)),
-  ]);
-  const words = [...entries].filter((entry) => isSuggested(speller, entry)).map((entry) => {
-    const candidate = costed(speller, key, entry);
-    // Each edit after the first is likelier than the first: whoever makes one does not know the word.
-    const cost = Math.min(candidate.cost, (T.knee ?? 8) + (T.slope ?? 0.8) * (candidate.cost - (T.knee ?? 8)));
-    return { ...candidate, cost: soundAlikes.has(entry) ? -logAdd(-cost, -BY_EAR.cost - BY_EAR.share * cost) : cost };
+  add([...lexicon.trie.near(key, 1), ...misreadEntries(speller, key)], () => 0);
+  add(unstretched === key ? [] : lexicon.trie.near(unstretched, 1), () => 1);
+  add(soundAlikes, (entry) => (1 + editDistance(key, lexicon.key(entry))) / 2);
+  add(key.length > 2 ? lexicon.trie.near(key, 2) : [], () => 2);
+  add(key.length > 4 ? kgrams.mostAlike(key, ALIKE_BY_KGRAMS) : [], (entry) => Math.min(3, editDistance(key, lexicon.key(entry))));
+  const shortlist = highest(edits, SHORTLIST.size, ([entry, count]) => lexicon.logFrequency(entry) - SHORTLIST.editCost * count);
+  const byEar = BY_EAR.cost + BY_EAR.forEachMissingSound * Math.max(0, BY_EAR.sounds - metaphones(key)[0].length);
+  const words = shortlist.map(([entry]) => {
+    const candidate = costed(speller, key, entry), { from, share } = FURTHER_EDITS;
+    const cost = Math.min(candidate.cost, from + share * (candidate.cost - from)) + (candidate.key[0] === key[0] ? 0 : (T.first ?? 1));
+    return { ...candidate, cost: soundAlikes.has(entry) ? -logAdd(-cost, -byEar - BY_EAR.share * cost) : cost };
   });
-  return [...words, ...userCandidates(speller, key)];
+  const irregular = irregularForms(key).map((form) => lexicon.trie.find(form)).filter((entry) => entry !== NO_WORD);
+  return [...words, ...irregular.map((entry) => entryCandidate(lexicon, entry, REGULARISED_COST)), ...userCandidates(speller, key)];
 }
 
 export function allCandidates(speller: Speller, { key, stem, entry, isListed }: Word): Candidate[] {

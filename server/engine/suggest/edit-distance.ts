@@ -1,13 +1,18 @@
-/** Damerau-Levenshtein distance, with adjacent transpositions. */
+let rows = new Uint16Array(3 * 64);
+
+/** Damerau-Levenshtein distance, with adjacent transpositions. It keeps only the last three rows of the table. */
 export function editDistance(a: string, b: string): number {
-  let twoBack: number[] = [], previous = Array.from({ length: b.length + 1 }, (_, j) => j);
+  const width = b.length + 1;
+  if (rows.length < 3 * width) rows = new Uint16Array(3 * width);
+  for (let j = 0; j < width; j++) rows[j] = j;
   for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      row[j] = Math.min(previous[j] + 1, row[j - 1] + 1, previous[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
-      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) row[j] = Math.min(row[j], twoBack[j - 2] + 1);
+    const row = (i % 3) * width, previous = ((i + 2) % 3) * width, twoBack = ((i + 1) % 3) * width, letter = a.charCodeAt(i - 1);
+    rows[row] = i;
+    for (let j = 1; j < width; j++) {
+      let best = Math.min(rows[previous + j] + 1, rows[row + j - 1] + 1, rows[previous + j - 1] + (letter === b.charCodeAt(j - 1) ? 0 : 1));
+      if (i > 1 && j > 1 && letter === b.charCodeAt(j - 2) && a.charCodeAt(i - 2) === b.charCodeAt(j - 1)) best = Math.min(best, rows[twoBack + j - 2] + 1);
+      rows[row + j] = best;
     }
-    [twoBack, previous] = [previous, row];
   }
-  return previous[b.length];
+  return rows[(a.length % 3) * width + b.length];
 }

@@ -6,6 +6,7 @@ import { Flag } from '../model/lexicon.ts';
 import { NO_WORD } from '../model/trie.ts';
 import type { Speller } from '../speller.ts';
 import { casingOf, inCaseOf } from '../text/casing.ts';
+import { FIRST_WORD_ID } from '../text/tokenizer.ts';
 import type { Word } from '../words.ts';
 import { type Candidate, allCandidates } from './candidates.ts';
 const T = (globalThis as any).T ?? {};
@@ -29,13 +30,13 @@ export interface Place {
 }
 
 // These weights were each tuned for first-fix accuracy on misspellings with and without context.
-const LAMBDA = T.lambda ?? 0.8;
+const LAMBDA = T.lambda ?? 0.95;
 const NAME_IN_LOWER_CASE = T.nameLower ?? 1.5;
 const ACRONYM_IN_LOWER_CASE = 3.5;
 const CAPITAL_INSIDE_SENTENCE = 2;
 const OTHER_DIALECT = 4;
 /** With no sign of the dialect, a tie goes to the American spelling, as the commoner. */
-const UNUSUAL_DIALECT = 0.7;
+const UNUSUAL_DIALECT = T.dial ?? 2;
 const USED_IN_DOCUMENT = T.used ?? 1.2;
 /** Sharpens or flattens the scores into probabilities that match how often the first fix is right. */
 const CALIBRATION = T.calibration ?? 1;
@@ -58,7 +59,7 @@ export function styled(typed: string, fix: string, evidence: Evidence): string {
 /** Best first. */
 export function rank(speller: Speller, word: Word, place: Place, candidates: readonly Candidate[] = allCandidates(speller, word)): Suggestion[] {
   const { model, userWords, project } = speller, { lexicon } = model, { surroundings, evidence } = place;
-  const dialect = speller.dialectFor(evidence.dialect), best = new Map<string, Omit<Suggestion, 'probability'>>();
+  const dialect = speller.dialectFor(evidence.dialect), best = new Map<string | number, Omit<Suggestion, 'probability'>>();
   let logContexts = -Infinity;
   for (const candidate of candidates) {
     const { entry, key, ids } = candidate, isEntry = entry !== NO_WORD;
@@ -72,10 +73,12 @@ export function rank(speller: Speller, word: Word, place: Place, candidates: rea
       + (project?.phraseSupport(surroundings.before[1], ids[0], surroundings.after[0]) ?? 0);
     const logContext = contextFit(model, surroundings, ids) + candidate.logShare + familiarity;
     const score = logChannel + LAMBDA * logContext;
-    if (!best.has(text)) logContexts = logAdd(logContexts, logContext);
-    if (score > (best.get(text)?.score ?? -Infinity)) best.set(text, { text, key, logChannel, logContext, score });
+    // One word's spellings in two dialects would take two places among the few that are shown.
+    const identity = isEntry && ids[0] >= FIRST_WORD_ID ? ids[0] : text;
+    if (!best.has(identity)) logContexts = logAdd(logContexts, logContext);
+    if (score > (best.get(identity)?.score ?? -Infinity)) best.set(identity, { text, key, logChannel, logContext, score });
   }
-  const ranked = [...best.values()].sort((a, b) => b.score - a.score);
+  const ranked = [...best.values()].sort((a, b) => b.score - a.score).filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at);
   const total = ranked.reduce((sum, { score }) => logAdd(sum, CALIBRATION * score), -Infinity);
   return ranked.map((suggestion) => ({
     ...suggestion,

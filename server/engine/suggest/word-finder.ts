@@ -30,7 +30,8 @@ export function matchingEntries(speller: Speller, pattern: string): number[] {
   const known = pieces.flatMap((piece, at) => kgramsOf(edgedCodes(piece).slice(at === 0 ? 0 : 1, at === pieces.length - 1 ? undefined : -1)));
   const [rarest] = known.sort((a, b) => kgrams.count(a) - kgrams.count(b));
   // A pattern such as "a*" has no trigram to narrow by.
-  const entries = rarest === undefined ? Array.from({ length: lexicon.size - FIRST_WORD_ID }, (_, at) => FIRST_WORD_ID + at) : kgrams.wordsWith(rarest);
+  const entries = rarest === undefined ? Array.from({ length: lexicon.size - FIRST_WORD_ID }, (_, at) => FIRST_WORD_ID + at) : [];
+  if (rarest !== undefined) kgrams.forEachWordWith(rarest, lexicon.size, (entry) => entries.push(entry));
   return entries
     .filter((entry) => {
       const key = lexicon.key(entry);

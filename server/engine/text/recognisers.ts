@@ -12,7 +12,7 @@ const CODE = {
   address: /\S@\S/,
   handle: /^[@#$%&~.:\\]+[\p{L}\d_]/u,
   flag: /^--?[\p{L}\d]/u,
-  path: /^\/|\/$|\\|\/[^/]*\/|\/.*[.\d_]|[.\d_-].*\//,
+  path: /^[.~]*\/|\/$|\\|\/[^/]*\/|\/.*[.\d_]|[.\d_-].*\//,
   dottedName: /[\p{L}\d](?:\.|::?|->|#)[\p{L}\d*]/u,
   uuid: /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i,
   // Six letters from a to f can be a word ("decade"); eight cannot.

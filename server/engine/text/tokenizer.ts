@@ -27,11 +27,14 @@ const PUNCTUATION = new Map<string, number>(Object.entries({
 /** Their full stop ends no sentence. */
 const ABBREVIATIONS = new Set(['Mr', 'Mrs', 'Ms', 'Dr', 'Prof', 'St', 'Jr', 'Sr', 'vs', 'cf', 'approx', 'Fig', 'Mt']);
 
-/** What ends a name, path or number even without a space. Other scripts count, as Chinese has no spaces. */
-const SEPARATOR = /[()[\]{}<>|"“”„«»;–—…\uFFFC]|,(?!\d)|\.{2,}(?![/\\])|(?<=\p{L})-{2,}(?=\p{L})|(?:(?!\p{Script=Latin}|ʼ)\p{L}\p{M}*)+/gu;
+/** What ends a name, path or number even without a space. */
+const SEPARATOR = /[()[\]{}<>|"“”„«»;–—…\uFFFC]|,(?!\d)|\.{2,}(?![/\\])|(?<=[A-Za-zÀ-ɏ])-{2,}(?=[A-Za-zÀ-ɏ])/g;
+/** Other scripts do too, as Chinese has no spaces. Unicode classes are slow to compile, so plain text does without. */
+const ANY_SEPARATOR = new RegExp(`${SEPARATOR.source}|(?:(?!\\p{Script=Latin}|ʼ)\\p{L}\\p{M}*)+`, 'gu');
 const PIECE = /[\p{Script=Latin}\d_](?:[\p{Script=Latin}\d_\p{M}\u00AD\u2060]|\u200C|\u200D|['’ʼ](?=\p{Script=Latin}))*|[^]/gu;
 const LEADING = '\'‘’*_¿¡';
 const TRAILING = '\'’*_.,:!?';
+const LOWER_F = 102;
 const NOT_A_CALL = /\((?:s|es|ies)\)/y;
 
 function isSpace(unit: number): boolean {
@@ -48,21 +51,21 @@ class Tokenizer {
   constructor(private readonly text: string, private readonly options: TokenizerOptions) {}
 
   read(): void {
-    const { text } = this;
+    const { text, tokens } = this;
     for (let start = 0; start < text.length; ) {
       if (isSpace(text.charCodeAt(start))) {
         start++;
         continue;
       }
-      let letters = start;
-      while (isAsciiLetter(text.charCodeAt(letters))) letters++;
+      let letters = start, highest = 0;
+      for (let unit; letters < text.length && isAsciiLetter((unit = text.charCodeAt(letters))); letters++) highest = Math.max(highest, unit | 32);
       let end = letters;
       while (end < text.length && !isSpace(text.charCodeAt(end))) end++;
-      // Nearly every run is a short ASCII word, with at most one mark after it.
-      const isPlain = letters - start < 8 || /[g-z]/i.test(text[start]) || !/^[a-f]+$/i.test(text.slice(start, letters));
-      if (letters > start && isPlain && (end === letters || (end === letters + 1 && TRAILING.includes(text[letters])))) {
-        this.add(start, letters, WORD);
-        this.punctuation(letters, end);
+      // Nearly every run is an ASCII word with at most one mark after it, and needs no recogniser unless it could be a hash.
+      const mayBeHash = highest <= LOWER_F && letters - start >= 8;
+      if (letters > start && !mayBeHash && (end === letters || (end === letters + 1 && TRAILING.includes(text[letters])))) {
+        tokens.push({ start, end: letters, mark: WORD });
+        if (end > letters) this.punctuation(letters, end);
       } else {
         this.run(start, end);
       }
@@ -75,11 +78,12 @@ class Tokenizer {
     const link = run.length > 4 ? linkStart(run) : -1;
     const stop = link < 0 ? end : start + link;
     let from = start;
-    for (const match of run.slice(0, stop - start).matchAll(SEPARATOR)) {
+    const head = run.slice(0, stop - start), separator = /[^\0-\x7F‘’“”\uFFFC]/.test(head) ? ANY_SEPARATOR : SEPARATOR;
+    for (let match; (match = separator.exec(head)); ) {
       const at = start + match.index;
       this.part(from, at);
       from = at + match[0].length;
-      this.add(at, from, match[0].startsWith('--') ? Mark.dash : (PUNCTUATION.get(match[0][0]) ?? (/\p{L}/u.test(match[0]) ? Mark.unknown : Mark.symbol)));
+      this.add(at, from, match[0].startsWith('--') ? Mark.dash : (PUNCTUATION.get(match[0][0]) ?? ('<>|'.includes(match[0]) ? Mark.symbol : Mark.unknown)));
     }
     this.part(from, stop);
     if (link < 0) return;
@@ -112,8 +116,8 @@ class Tokenizer {
 
   private pieces(start: number, end: number): void {
     const part = this.text.slice(start, end);
-    for (const { 0: piece, index } of part.matchAll(PIECE)) {
-      const from = start + index, to = from + piece.length;
+    for (let match; (match = PIECE.exec(part)); ) {
+      const piece = match[0], from = start + match.index, to = from + piece.length;
       if (!/^[\p{Script=Latin}\d_]/u.test(piece)) {
         if (part === '-' || part === '--') this.add(from, to, Mark.dash);
         else this.punctuation(from, to);

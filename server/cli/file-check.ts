@@ -1,0 +1,117 @@
+/** Checks one input, on whichever thread. The result is plain data. */
+import { readFileSync } from 'node:fs';
+import type { Code, Severity } from '../../shared/settings.ts';
+import { checkOnce } from '../workspace/checking/checker.ts';
+import type { Problem } from '../workspace/checking/problem.ts';
+import { applyEdits } from '../workspace/checking/ranges.ts';
+import { UserError, reasonOf } from '../workspace/errors.ts';
+import { writeAtomically } from '../workspace/files/atomic-write.ts';
+import { documentFrom, readDocument } from '../workspace/files/documents.ts';
+import { encode } from '../workspace/files/encoding.ts';
+import { modelOf } from '../workspace/model-file.ts';
+import { SourceText } from '../workspace/source-text.ts';
+import { Workspace } from '../workspace/workspace.ts';
+import type { Input } from './inputs.ts';
+
+export type Mode = 'report' | 'words' | 'diff' | 'fix';
+
+export interface Job {
+  readonly mode: Mode;
+  readonly model: Uint8Array;
+  readonly overruling: unknown;
+}
+
+export interface FileFinding {
+  /** Lines and columns count from 1, in UTF-16 units. */
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly word: string;
+  readonly code: Code;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly acceptance: string | undefined;
+  readonly suggestions: readonly string[];
+  readonly confidence: number;
+  /** Its line, cut to a screen's width: before it, itself, and after it. */
+  readonly excerpt: readonly [string, string, string];
+}
+
+export interface FileResult {
+  readonly name: string;
+  isChecked: boolean;
+  findings: FileFinding[];
+  /** Notices and warnings, ready to print. */
+  readonly messages: string[];
+  failure?: string;
+  fixCount: number;
+  /** A patch, or the fixed text of standard input. */
+  output?: string | Uint8Array;
+}
+
+const EXCERPT_REACH = 60;
+
+function describe(problem: Problem, source: SourceText, needsFixes: boolean): FileFinding {
+  const { start, end } = source.rangeOf(problem), line = source.lineRange(start.line), { text } = source, fixes = needsFixes ? problem.fixes() : [];
+  const [from, stop, to] = [Math.max(line.start, problem.start - EXCERPT_REACH), Math.min(problem.end, line.end), Math.min(line.end, problem.end + EXCERPT_REACH)];
+  return {
+    line: start.line + 1, column: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1,
+    word: problem.word, code: problem.code, severity: problem.severity, message: problem.message, acceptance: problem.acceptance,
+    suggestions: fixes.map((fix) => fix.text), confidence: fixes[0]?.confidence ?? 0,
+    excerpt: [(from > line.start ? '…' : '') + text.slice(from, problem.start), text.slice(problem.start, stop), text.slice(stop, to) + (to < line.end ? '…' : '')],
+  };
+}
+
+export class FileChecker {
+  private readonly workspace: Workspace;
+  private warnings: string[] = [];
+
+  constructor(private readonly job: Job) {
+    const warn = (message: string): void => void this.warnings.push(message);
+    this.workspace = new Workspace({ model: modelOf(job.model), roots: [], isTrusted: true, overruling: job.overruling, warn });
+  }
+
+  /** `piped` is the content, where it came from standard input. */
+  async check(input: Input, piped?: Buffer): Promise<FileResult> {
+    const result: FileResult = { name: input.name, isChecked: false, findings: [], messages: (this.warnings = []), fixCount: 0 };
+    // Fixing is a filter: whatever happens, what came in goes out.
+    if (piped && this.job.mode === 'fix') result.output = piped;
+    try {
+      await this.fill(result, input, piped);
+    } catch (error) {
+      result.failure = `Cannot ${result.isChecked ? 'fix' : 'check'} ${input.name}: ${reasonOf(error)}.`;
+    }
+    return result;
+  }
+
+  private async fill(result: FileResult, { path, name, isNamed }: Input, piped: Buffer | undefined): Promise<void> {
+    const { mode } = this.job, place = { path, languageId: undefined }, profile = await this.workspace.profileFor(place);
+    const tell = (message: string): void => void result.messages.push(`${name}: ${message}`);
+    if (!profile.covers(path)) return isNamed ? tell('Not checked: the settings leave it out.') : undefined;
+    const file: ReturnType<typeof readDocument> = piped ? documentFrom(piped, path) : readDocument(path, profile.settings.maxDocumentLength);
+    if (file.skipped !== undefined) return isNamed || file.isPastLimit ? tell(`Not checked: ${file.skipped}.`) : undefined;
+
+    const { text } = file.content, { problems, notices } = await checkOnce(place, text, profile);
+    const record = (found: readonly Problem[], source: string): void => {
+      const lines = new SourceText(source);
+      result.findings = found.map((problem) => describe(problem, lines, mode !== 'words'));
+    };
+    notices.forEach(tell);
+    record(problems, text);
+    result.isChecked = true;
+    const edits = mode === 'fix' || mode === 'diff' ? problems.flatMap((problem) => problem.automaticEdit() ?? []) : [];
+    if (edits.length === 0) return;
+    const fixed = applyEdits(text, edits);
+    if (mode === 'diff') {
+      result.output = (await import('./patch.ts')).patchOf(name, file.content, fixed);
+    } else {
+      const bytes = encode({ ...file.content, text: fixed });
+      if (piped) result.output = bytes;
+      else if (readFileSync(path).equals(file.bytes)) writeAtomically(path, bytes);
+      else throw new UserError('it changed while it was being checked');
+      record((await checkOnce(place, fixed, profile)).problems, fixed);
+    }
+    result.fixCount = edits.length;
+  }
+}

@@ -1,0 +1,40 @@
+import { statSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
+import picomatch from 'picomatch';
+import { type Warn, reasonOf } from '../workspace/errors.ts';
+import { pathWithin } from '../workspace/files/paths.ts';
+import { filesBelow } from '../workspace/files/walk.ts';
+
+export interface Input {
+  readonly path: string;
+  /** As it is printed. */
+  readonly name: string;
+  /** Whether the user named this very file, and so should hear if it is skipped. */
+  readonly isNamed: boolean;
+}
+
+function filesMatching(glob: string, fail: Warn): string[] {
+  const { base, glob: pattern } = picomatch.scan(glob), folder = resolve(base);
+  if (!pattern || !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  const matches = picomatch(pattern, { dot: true });
+  return [...filesBelow(folder, fail)].filter((path) => matches(pathWithin(folder, path) ?? ''));
+}
+
+/** The files that some files, folders and globs stand for, each once. */
+export function expandOperands(operands: readonly string[], fail: Warn): Input[] {
+  const inputs = new Map<string, Input>(), cwd = process.cwd();
+  const addFound = (path: string): void => void (inputs.has(path) || inputs.set(path, { path, name: relative(cwd, path).split(sep).join('/'), isNamed: false }));
+  for (const operand of operands) {
+    try {
+      const path = resolve(operand), stats = statSync(path, { throwIfNoEntry: false });
+      const found = stats ? [] : filesMatching(operand, fail);
+      if (stats?.isDirectory()) for (const file of filesBelow(path, fail)) addFound(file);
+      else if (stats) inputs.set(path, { path, name: operand, isNamed: true });
+      else if (found.length > 0) found.forEach(addFound);
+      else fail(picomatch.scan(operand).isGlob ? `No file matches ${operand}.` : `Cannot read ${operand}: no such file or folder.`);
+    } catch (error) {
+      fail(`Cannot read ${operand}: ${reasonOf(error)}.`);
+    }
+  }
+  return [...inputs.values()];
+}

@@ -1,0 +1,27 @@
+/** Users' text stays text: nothing in it may move the cursor, recolour the screen or reorder a line. */
+export function printable(text: string): string {
+  return text.replaceAll('\t', ' ').replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
+}
+
+export function tell(message: string): void {
+  process.stderr.write(`${process.stderr.isTTY ? '\r\x1B[K' : ''}spellsense: ${printable(message)}\n`);
+}
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+const PROGRESS_INTERVAL_MS = 100;
+
+/** A line that counts files on a terminal, and nothing elsewhere. */
+export function progressOver(total: number): { advance(): void; clear(): void } {
+  let done = 0, shownAt = performance.now();
+  const show = (text: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1B[K${text}`));
+  return {
+    advance() {
+      done++;
+      if (performance.now() - shownAt < PROGRESS_INTERVAL_MS) return;
+      shownAt = performance.now();
+      show(`Checking ${done} of ${plural(total, 'file')}`);
+    },
+    clear: () => show(''),
+  };
+}

@@ -1,0 +1,54 @@
+/** `suggest` and `lookup`. */
+import { UserError } from '../workspace/errors.ts';
+import { type Context, type Ranking, suggest, wordsMatching, wordsSoundingLike } from '../workspace/word-finding.ts';
+import { NO_DOCUMENT, workspaceHere } from './here.ts';
+import type { Invocation } from './options.ts';
+import { tell } from './terminal.ts';
+
+function oneOperand({ operands }: Invocation, what: string): string {
+  if (operands.length !== 1 || operands[0] === '') throw new UserError(`Expected one ${what}, but got ${operands.filter(Boolean).length}.${operands.length > 1 ? ' Quote a pattern, so that the shell leaves it alone.' : ''}`);
+  return operands[0];
+}
+
+function limitOf({ values: { limit } }: Invocation, usual: number): number {
+  if (limit !== undefined && !/^[1-9]\d*$/.test(limit)) throw new UserError(`--limit needs a whole number from 1, not "${limit}".`);
+  return Number(limit ?? usual);
+}
+
+function contextOf({ values: { context = '_' } }: Invocation): Context {
+  const parts = context.split(/(?<![\p{L}\d_])_+(?![\p{L}\d_])/u);
+  if (parts.length !== 2) throw new UserError('--context needs one _ where the word goes, as in "a _ free".');
+  return { before: parts[0], after: parts[1] };
+}
+
+function explain({ suggestions }: Ranking): string[] {
+  const probability = (log: number): string => (log > -4 ? Math.exp(log).toFixed(4) : Math.exp(log).toExponential(1));
+  const rows = [
+    ['candidate', 'edits', 'P(x|w)', 'P(w|context)', 'score'],
+    ...suggestions.map(({ text, edits, logChannel, logContext, score }) => [text, edits.join(' ') || '-', probability(logChannel), probability(logContext), score.toFixed(2)]),
+  ];
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows.map((row) => row.map((cell, column) => (column < 2 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]))).join('  '));
+}
+
+function print(lines: readonly string[]): void {
+  process.stdout.write(lines.map((line) => `${line}\n`).join(''));
+}
+
+export async function suggestCommand(invocation: Invocation): Promise<number> {
+  const word = oneOperand(invocation, 'word'), { speller } = await workspaceHere(invocation).profileFor(NO_DOCUMENT);
+  const ranking = suggest(speller, word, contextOf(invocation), limitOf(invocation, 10));
+  if (ranking.isKnown) tell(`“${word}” is a known word; these are its neighbours.`);
+  else if (ranking.suggestions.length === 0) tell(`No word is near “${word}”.`);
+  print(invocation.switches.has('explain') ? explain(ranking) : ranking.suggestions.map(({ text }) => text));
+  return 0;
+}
+
+export async function lookupCommand(invocation: Invocation): Promise<number> {
+  const isBySound = invocation.switches.has('sounds-like'), query = oneOperand(invocation, isBySound ? 'word' : 'pattern');
+  const { speller } = await workspaceHere(invocation).profileFor(NO_DOCUMENT), limit = limitOf(invocation, isBySound ? 20 : Infinity);
+  const words = (isBySound ? wordsSoundingLike : wordsMatching)(speller, query);
+  if (words.length === 0) tell(`No word ${isBySound ? 'sounds like' : 'matches'} “${query}”.`);
+  print(words.slice(0, limit));
+  return +(words.length === 0);
+}

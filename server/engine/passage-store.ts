@@ -1,0 +1,76 @@
+import type { Analysis } from './detect/analysis.ts';
+import { Evidence } from './evidence.ts';
+import type { Passage } from './passage.ts';
+import type { SpanKind, SpanText } from './span.ts';
+import type { Speller } from './speller.ts';
+import type { Task } from './task.ts';
+
+export interface Entry extends SpanText {
+  readonly passage: Passage;
+  analysis: Analysis | undefined;
+  /** How many spans of the document have this text. */
+  uses: number;
+}
+
+/** Characters between pauses: about a millisecond. */
+const SLICE = 5000;
+
+/** A document's passages and their evidence, kept in step with its spans. A passage is read once, for as long as it stays in the document. */
+export class PassageStore {
+  readonly evidence: Evidence;
+  private readonly byText = new Map<SpanKind, Map<string, Entry>>();
+  /** At every pause, the evidence holds exactly these two lists. */
+  private head: Entry[] = [];
+  private tail: Entry[] = [];
+  /** Kept until an update ends, since they may only have moved. */
+  private readonly released = new Set<Entry>();
+
+  constructor(private readonly speller: Speller) {
+    this.evidence = new Evidence(speller.model.lexicon);
+  }
+
+  /** Gives an entry for each span. It may be dropped at any pause. */
+  *update(spans: readonly SpanText[]): Task<readonly Entry[]> {
+    this.releaseChanged(spans);
+    const { head, tail } = this;
+    for (let work = 0; head.length + tail.length < spans.length; ) {
+      const entry = this.entryFor(spans[head.length]);
+      entry.uses++;
+      this.evidence.add(entry.passage);
+      head.push(entry);
+      work += entry.text.length;
+      if (work > SLICE) work = (yield, 0);
+    }
+    for (const { uses, kind, text } of this.released) if (uses === 0) this.byText.get(kind)?.delete(text);
+    this.released.clear();
+    this.head = head.concat(tail);
+    this.tail = [];
+    return this.head;
+  }
+
+  private releaseChanged(spans: readonly SpanText[]): void {
+    const old = this.head.concat(this.tail), shorter = Math.min(old.length, spans.length);
+    let before = 0, after = 0;
+    while (before < shorter && isSame(old[before], spans[before])) before++;
+    while (before + after < shorter && isSame(old[old.length - 1 - after], spans[spans.length - 1 - after])) after++;
+    for (const entry of old.slice(before, old.length - after)) {
+      entry.uses--;
+      this.evidence.remove(entry.passage);
+      this.released.add(entry);
+    }
+    [this.head, this.tail] = [old.slice(0, before), old.slice(old.length - after)];
+  }
+
+  private entryFor(span: SpanText): Entry {
+    const { kind, text } = span;
+    let ofKind = this.byText.get(kind);
+    if (!ofKind) this.byText.set(kind, (ofKind = new Map()));
+    let entry = ofKind.get(text);
+    if (!entry) ofKind.set(text, (entry = { kind, text, passage: this.speller.read(span), analysis: undefined, uses: 0 }));
+    return entry;
+  }
+}
+
+function isSame(entry: Entry, span: SpanText): boolean {
+  return entry.text === span.text && entry.kind === span.kind;
+}

@@ -1,0 +1,104 @@
+import type { TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver/node';
+import { Checker, EMPTY_REPORT, type Report } from '../workspace/checking/checker.ts';
+import type { Edit } from '../workspace/checking/ranges.ts';
+import { reasonOf } from '../workspace/errors.ts';
+import type { Profile } from '../workspace/profile.ts';
+import type { DocumentPlace } from '../workspace/settings/layer.ts';
+import { SourceText } from '../workspace/source-text.ts';
+import { pathOf } from './params.ts';
+import { runInSlices } from './slices.ts';
+import { Typing } from './typing.ts';
+
+/** Edits this close together are checked as one. */
+export const DEBOUNCE_MS = 40;
+/** After this long without a key, the word being typed counts as finished. */
+const PAUSE_MS = 1000;
+
+export interface Checked {
+  readonly report: Report;
+  readonly profile: Profile | undefined;
+}
+
+/** What a document needs from the server around it. */
+export interface DocumentHost {
+  profileFor(place: DocumentPlace): Promise<Profile>;
+  publish(document: OpenDocument, problems: Report['problems']): void;
+  notify(document: OpenDocument, notice: string): void;
+  correct(document: OpenDocument, edit: Edit): void;
+}
+
+/** One open document, and the one scheduler of its checks. A check that is overtaken is dropped at its next pause. */
+export class OpenDocument {
+  readonly uri: string;
+  readonly place: DocumentPlace;
+  readonly source: SourceText;
+  version: number;
+  private readonly typing = new Typing();
+  private checker: Promise<Checker> | undefined;
+  /** The check of the text and settings as they are now, once it has begun. */
+  private current: Promise<Checked | undefined> | undefined;
+  private generation = 0;
+  private timer: NodeJS.Timeout | undefined;
+  private noticed: readonly string[] = [];
+
+  constructor(private readonly host: DocumentHost, { uri, languageId, version, text }: TextDocumentItem) {
+    [this.uri, this.version, this.source] = [uri, version, new SourceText(text)];
+    this.place = { path: pathOf(uri), languageId: typeof languageId === 'string' ? languageId : undefined };
+  }
+
+  change(changes: readonly TextDocumentContentChangeEvent[], version: number): void {
+    for (const change of changes) this.typing.follow(this.source.apply(change), change.text, this.source.text);
+    this.version = version;
+    // Autocorrect must get in before the next key.
+    this.checkAfter(this.typing.hasFinishedWord ? 0 : DEBOUNCE_MS);
+  }
+
+  checkAfter(delayMs: number): void {
+    this.close();
+    this.timer = setTimeout(() => void this.checked(), delayMs);
+  }
+
+  /** Drops whatever is under way. */
+  close(): void {
+    clearTimeout(this.timer);
+    this.generation++;
+    this.current = undefined;
+  }
+
+  /** The result for the text as it is now; undefined if the text changes or closes first. */
+  checked(): Promise<Checked | undefined> {
+    if (!this.current) clearTimeout(this.timer);
+    return (this.current ??= this.check());
+  }
+
+  private async check(): Promise<Checked | undefined> {
+    const { generation, host, source: { text } } = this, isCurrent = (): boolean => generation === this.generation;
+    let profile: Profile | undefined, report: Report | undefined;
+    try {
+      const name = this.place.path ?? (this.uri.startsWith('untitled:') ? undefined : /[^/:]*\.\w+(?=[?#]|$)/.exec(this.uri.slice(0, 2000))?.[0]);
+      const [checker, found] = await Promise.all([(this.checker ??= Checker.open(this.place, text, this.uri.startsWith('vscode-notebook-cell:') ? '' : name)), host.profileFor(this.place)]);
+      profile = found;
+      report = await runInSlices(checker.check(text, profile), isCurrent);
+    } catch (error) {
+      this.checker = undefined;
+      report = { ...EMPTY_REPORT, notices: [`Not checked: ${reasonOf(error)}.`] };
+    }
+    if (!report || !isCurrent()) return undefined;
+    this.present(report, profile?.settings.autocorrect === true);
+    return { report, profile };
+  }
+
+  private present({ problems, notices }: Report, autocorrects: boolean): void {
+    const { host, typing, source: { text } } = this;
+    for (const notice of notices) if (!this.noticed.includes(notice)) host.notify(this, notice);
+    this.noticed = notices;
+    const settled = typing.isInWord ? problems.filter((problem) => !typing.isUnfinished(problem, text)) : problems;
+    host.publish(this, settled);
+    this.timer = setTimeout(() => {
+      typing.pause();
+      if (settled.length < problems.length) host.publish(this, problems);
+    }, PAUSE_MS);
+    const correction = typing.takeCorrection(autocorrects ? problems : [], text);
+    if (correction) host.correct(this, correction);
+  }
+}

@@ -1,0 +1,94 @@
+/** Wires the protocol's messages to a session. */
+import {
+  CodeActionKind, DidChangeConfigurationNotification, ErrorCodes, type InitializeParams, LSPErrorCodes, MessageType, ResponseError, type ServerCapabilities, TextDocumentSyncKind,
+} from 'vscode-languageserver/node';
+import { version } from '../../package.json';
+import { ADD_WORD, type AddWordArgument, CHECK_WORKSPACE_REQUEST, FIX_ALL_KIND, LOOK_UP_REQUEST, type Scope, WORD_LIST_REQUEST } from '../../shared/protocol.ts';
+import { UserError } from '../workspace/errors.ts';
+import { modelOf } from '../workspace/model-file.ts';
+import { connect } from './connection.ts';
+import { expect, expectPosition, expectRange, uriIn } from './params.ts';
+import { showMessage } from './project.ts';
+import { Session } from './session.ts';
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL_KIND] },
+  completionProvider: { triggerCharacters: ['*'] },
+  executeCommandProvider: { commands: [ADD_WORD] },
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+
+const isScope = (scope: unknown): scope is Scope => scope === 'workspace' || scope === 'user';
+
+export function serve(args: readonly string[]): void {
+  const connection = connect(args);
+  let started: Session | undefined, client: InitializeParams['capabilities'] | undefined;
+  const session = (): Session => {
+    if (!started) throw new ResponseError(ErrorCodes.ServerNotInitialized, 'The server is not initialized.');
+    return started;
+  };
+  /** Many clients show nothing for an error reply, so the user is also told directly. */
+  const tellingTheUser = <Result>(work: () => Result): Result => {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      showMessage(connection, MessageType.Error, error.message);
+      throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+    }
+  };
+
+  connection.onInitialize((params) => {
+    client = params.capabilities;
+    started = tellingTheUser(() => new Session(connection, modelOf(), params));
+    return { capabilities: CAPABILITIES, serverInfo: { name: 'spellsense', version } };
+  });
+  connection.onInitialized(() => {
+    if (client?.workspace?.didChangeConfiguration?.dynamicRegistration) connection.client.register(DidChangeConfigurationNotification.type).catch(() => undefined);
+  });
+  connection.onNotification('workspace/didChangeWorkspaceFolders', ({ event }) => session().project.changeFolders(event));
+  connection.onDidChangeConfiguration((params) => session().project.changeSettings(params?.settings));
+  connection.onDidChangeWatchedFiles(() => session().project.lookAtFiles());
+  connection.onDidSaveTextDocument(() => session().project.lookAtFiles());
+
+  connection.onDidOpenTextDocument((params) => {
+    expect(uriIn(params) && typeof params.textDocument.text === 'string', 'textDocument.text');
+    session().open(params.textDocument);
+  });
+  connection.onDidChangeTextDocument((params) => {
+    expect(uriIn(params) && Array.isArray(params.contentChanges) && params.contentChanges.every((change) => typeof change?.text === 'string'), 'contentChanges');
+    for (const change of params.contentChanges) if ('range' in change && change.range) expectRange(change.range);
+    session().change(params);
+  });
+  connection.onDidCloseTextDocument((params) => session().close(uriIn(params)));
+  connection.onCodeAction((params) => {
+    uriIn(params);
+    expectRange(params.range);
+    return session().codeActions(params);
+  });
+  connection.onCompletion((params) => {
+    uriIn(params);
+    expectPosition(params.position);
+    return session().complete(params);
+  });
+
+  connection.onExecuteCommand((params) => {
+    const argument = params?.arguments?.[0] as Partial<AddWordArgument> | undefined;
+    expect(params?.command === ADD_WORD, `the command ${ADD_WORD}`);
+    expect(typeof argument?.word === 'string' && isScope(argument.scope), 'one argument, { word, scope: "workspace" | "user", uri }');
+    tellingTheUser(() => session().addWord(argument as AddWordArgument));
+    return null;
+  });
+  connection.onRequest(WORD_LIST_REQUEST, (params: { scope?: unknown; uri?: string } | undefined) => {
+    const scope = params?.scope;
+    expect(isScope(scope), 'a scope, "workspace" or "user"');
+    return tellingTheUser(() => session().wordList(scope, params?.uri));
+  });
+  connection.onRequest(LOOK_UP_REQUEST, (params: { query?: unknown; uri?: string } | undefined) => {
+    expect(typeof params?.query === 'string', 'a query');
+    return session().lookUp(params.query, params.uri);
+  });
+  connection.onRequest(CHECK_WORKSPACE_REQUEST, (params: { workDoneToken?: string | number } | undefined, token) => session().checkWorkspace(params?.workDoneToken, token));
+  connection.listen();
+}

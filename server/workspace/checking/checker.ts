@@ -1,0 +1,97 @@
+import { DocumentCheck } from '../../engine/document-check.ts';
+import type { Finding } from '../../engine/finding.ts';
+import type { SpanKind } from '../../engine/span.ts';
+import type { Speller } from '../../engine/speller.ts';
+import { type Task, finish } from '../../engine/task.ts';
+import { keyOf } from '../../engine/text/keys.ts';
+import type { Format, Reading, Span } from '../../formats/format.ts';
+import { formatNameFor, loadFormat } from '../../formats/registry.ts';
+import { tooLong } from '../files/documents.ts';
+import type { Profile } from '../profile.ts';
+import type { DocumentPlace } from '../settings/layer.ts';
+import { PatternRunner } from '../settings/patterns.ts';
+import { type Directives, markersAfter, readDirectives } from './directives.ts';
+import { Problem } from './problem.ts';
+import { changeBetween, overlapTest } from './ranges.ts';
+
+export type { Task };
+
+export interface Report {
+  /** In source order. */
+  readonly problems: readonly Problem[];
+  /** What was skipped, and how to have it checked. */
+  readonly notices: readonly string[];
+  /** The spans that were checked. */
+  readonly spans: readonly Span[];
+}
+
+export const EMPTY_REPORT: Report = { problems: [], notices: [], spans: [] };
+
+interface Version {
+  readonly source: string;
+  readonly reading: Reading;
+  readonly markers: readonly number[];
+  readonly maxNesting: number;
+}
+
+/** Takes the versions of one document from source to problems, redoing only what each edit touched. */
+export class Checker {
+  private last: Version | undefined;
+  private engine: DocumentCheck | undefined;
+  private changed: { readonly profile: Profile; readonly changes: string; readonly speller: Speller } | undefined;
+  private readonly patternRunner = new PatternRunner();
+
+  private constructor(private readonly format: Format, private readonly path: string | undefined) {}
+
+  /** `name` tells the format where there is no path, as for an editor's virtual documents. */
+  static async open({ path, languageId }: DocumentPlace, source: string, name = path): Promise<Checker> {
+    return new Checker(await loadFormat(formatNameFor({ languageId, fileName: name, source })), path);
+  }
+
+  /** May be dropped at any pause. */
+  *check(source: string, profile: Profile): Task<Report> {
+    const { settings, severities } = profile, { maxDocumentLength, maxFindings, maxWordLength, maxNesting } = settings;
+    if (!profile.covers(this.path)) return EMPTY_REPORT;
+    if (source.length > maxDocumentLength) return { ...EMPTY_REPORT, notices: [`Not checked: ${tooLong(maxDocumentLength)}.`] };
+    const { reading, markers } = yield* this.read(source, maxNesting), notices = [...reading.notices];
+    const directives = readDirectives(source, markers, notices), speller = this.spellerFor(profile, directives);
+    const isSilenced = overlapTest([...directives.silenced, ...this.patternRunner.matches([...profile.patterns, ...directives.patterns], source, notices)]);
+    const isOn: Record<SpanKind, boolean> = { prose: true, unknown: true, comment: settings.comments, string: settings.strings, identifier: settings.identifiers };
+    const spans = Object.values(isOn).every(Boolean) ? reading.spans : reading.spans.filter(({ kind }) => isOn[kind]);
+
+    let hasLongWord = false;
+    const present = (span: Span, finding: Finding): Problem | undefined => {
+      const problem = new Problem(reading, span, finding, severities[finding.code]);
+      if (problem.severity === 'off' || isSilenced(problem)) return undefined;
+      if (directives.words.size > 0 && [finding.text, finding.acceptance ?? '', span.text.slice(0, 100)].some((text) => directives.words.has(keyOf(text)))) return undefined;
+      if (finding.end - finding.start <= maxWordLength) return problem;
+      hasLongWord = true;
+      return undefined;
+    };
+    if (this.engine?.speller !== speller) this.engine = new DocumentCheck(speller);
+    const { results: problems, isCutShort } = yield* this.engine.check({ spans, maxFindings, present, usesInCode: (key) => reading.usesWord(key) });
+    if (hasLongWord) notices.push(`Words of more than ${maxWordLength} letters were skipped; raise maxWordLength to check them.`);
+    if (isCutShort) notices.push(`Checking stopped after ${problems.length.toLocaleString('en')} findings, and the rest was skipped; raise maxFindings to check it.`);
+    return { problems: problems.sort((a, b) => a.start - b.start), notices, spans };
+  }
+
+  private *read(source: string, maxNesting: number): Task<Version> {
+    const last = this.last?.maxNesting === maxNesting ? this.last : undefined;
+    if (last?.source === source) return last;
+    const change = changeBetween(last?.source ?? '', source);
+    const reading = yield* (last ? last.reading.reread(source, change) : this.format.read(source, { maxNesting }));
+    return (this.last = { source, reading, markers: markersAfter(last?.markers ?? [], source, change), maxNesting });
+  }
+
+  private spellerFor(profile: Profile, { language, forbidden }: Directives): Speller {
+    if (language === undefined && forbidden.length === 0) return profile.speller;
+    const changes = JSON.stringify([language, forbidden]);
+    if (this.changed?.profile !== profile || this.changed.changes !== changes) this.changed = { profile, changes, speller: profile.spellerWith({ language, forbidden }) };
+    return this.changed.speller;
+  }
+}
+
+/** For a document that will not change. */
+export async function checkOnce(place: DocumentPlace, source: string, profile: Profile): Promise<Report> {
+  return finish((await Checker.open(place, source)).check(source, profile));
+}

@@ -1,0 +1,83 @@
+import type { Code, Severity } from '../../../shared/settings.ts';
+import type { Finding } from '../../engine/finding.ts';
+import type { Reading, Span } from '../../formats/format.ts';
+import type { Edit, Range } from './ranges.ts';
+
+export interface SourceFix {
+  /** The fix as it reads. */
+  readonly text: string;
+  readonly confidence: number;
+  /** One edit; or for an identifier, one for each occurrence. */
+  readonly edits: readonly Edit[];
+  readonly renames?: { readonly from: string; readonly to: string };
+}
+
+export const MOST_FIXES = 5;
+/** The confidence that an automatic fix needs. docs/accuracy.md has what it measures. */
+export const AUTOMATIC_CONFIDENCE = 0.985;
+/** A fix this far below the best is noise. */
+const LEAST_RELATIVE_CONFIDENCE = 1e-9;
+
+/** A finding in terms of the document's source. */
+export class Problem implements Range {
+  readonly start: number;
+  readonly end: number;
+  private knownFixes: SourceFix[] | undefined;
+
+  constructor(private readonly reading: Reading, private readonly span: Span, private readonly finding: Finding, readonly severity: Severity) {
+    const { start, end } = span.sourceRange(finding);
+    [this.start, this.end] = [span.start + start, span.start + end];
+  }
+
+  get code(): Code {
+    return this.finding.code;
+  }
+
+  get word(): string {
+    return this.finding.text;
+  }
+
+  get message(): string {
+    return this.finding.message;
+  }
+
+  /** The word or phrase that would put an end to this problem if a word list had it. */
+  get acceptance(): string | undefined {
+    return this.finding.acceptance;
+  }
+
+  get isInIdentifier(): boolean {
+    return this.span.kind === 'identifier';
+  }
+
+  /** Best first, and only those that the syntax allows. */
+  fixes(): readonly SourceFix[] {
+    if (this.knownFixes) return this.knownFixes;
+    const fixes: SourceFix[] = [];
+    for (const { text, confidence } of this.finding.fixes()) {
+      if (fixes.length === MOST_FIXES || confidence < LEAST_RELATIVE_CONFIDENCE * (fixes[0]?.confidence ?? 0)) break;
+      const fix = this.fixWith(text, confidence);
+      if (fix) fixes.push(fix);
+    }
+    return (this.knownFixes = fixes);
+  }
+
+  /** The edit that may be made without asking: a near-certain fix for a non-word in prose. */
+  automaticEdit(): Edit | undefined {
+    if (this.code !== 'non-word' || (this.span.kind !== 'prose' && this.span.kind !== 'comment')) return undefined;
+    const [best] = this.fixes();
+    return best && best.confidence >= AUTOMATIC_CONFIDENCE ? best.edits[0] : undefined;
+  }
+
+  fixWith(text: string, confidence = 0): SourceFix | undefined {
+    const { span, finding, reading, start, end } = this, source = span.sourceFix(finding, text);
+    if (source === undefined) return undefined;
+    if (!this.isInIdentifier) return { text, confidence, edits: [{ start, end, text: source }] };
+    const to = span.text.slice(0, finding.start) + source + span.text.slice(finding.end);
+    // Two names would become one.
+    if (reading.occurrences(to).length > 0) return undefined;
+    const starts = new Set([start, ...reading.occurrences(span.text).map((occurrence) => occurrence.start + finding.start)]);
+    const edits = [...starts].sort((a, b) => a - b).map((at) => ({ start: at, end: at + end - start, text: source }));
+    return { text, confidence, edits, renames: { from: span.text, to } };
+  }
+}

@@ -1,0 +1,45 @@
+import type { Range } from '../../engine/span.ts';
+import type { Change } from '../../formats/format.ts';
+
+export type { Range };
+
+export interface Edit extends Range {
+  readonly text: string;
+}
+
+/** The edits must be in order and must not overlap. */
+export function applyEdits(source: string, edits: readonly Edit[]): string {
+  return edits.map(({ start, text }, at) => source.slice(edits[at - 1]?.end ?? 0, start) + text).join('') + source.slice(edits.at(-1)?.end ?? 0);
+}
+
+/** A test of whether a range overlaps any of these. */
+export function overlapTest(ranges: readonly Range[]): (range: Range) => boolean {
+  const sorted = ranges.toSorted((a, b) => a.start - b.start);
+  let furthest = 0;
+  const reach = sorted.map(({ end }) => (furthest = Math.max(furthest, end)));
+  return ({ start, end }) => {
+    let low = 0;
+    for (let high = sorted.length; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (sorted[middle].start < end) low = middle + 1;
+      else high = middle;
+    }
+    return low > 0 && reach[low - 1] > start;
+  };
+}
+
+/** How many characters are alike, by halving steps: comparing slices is far quicker than comparing characters. */
+function commonLength(limit: number, isAlike: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (let step = 1 << 16; step > 0; step >>= 2) {
+    while (length + step <= limit && isAlike(length, length + step)) length += step;
+  }
+  return length;
+}
+
+export function changeBetween(before: string, after: string): Change {
+  const shorter = Math.min(before.length, after.length);
+  const start = commonLength(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
+  const tail = commonLength(shorter - start, (from, to) => before.slice(before.length - to, before.length - from) === after.slice(after.length - to, after.length - from));
+  return { start, oldEnd: before.length - tail, newEnd: after.length - tail };
+}

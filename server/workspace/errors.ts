@@ -1,0 +1,15 @@
+/** A failure whose message is written for the user, and names its cause. */
+export class UserError extends Error {}
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file or folder', EACCES: 'permission denied', EPERM: 'permission denied', EISDIR: 'it is a folder', ENOTDIR: 'part of its path is not a folder',
+  EEXIST: 'part of its path is not a folder', EROFS: 'the file system is read-only', ENOSPC: 'the disk is full', ELOOP: 'its links form a loop',
+};
+
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? error.message;
+}
+
+/** Tells the user of something that was skipped or is wrong, while the rest goes on. */
+export type Warn = (message: string) => void;

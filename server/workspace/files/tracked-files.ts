@@ -1,0 +1,79 @@
+import { readFileSync, readdirSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { UserError } from '../errors.ts';
+import { decode } from './encoding.ts';
+
+interface Tracked {
+  stamp: string;
+  readonly content: string | Error;
+  readonly load: () => string;
+}
+
+/** Far above any word list, and low enough that a path to something else does no harm. */
+const LARGEST_FILE = 64 << 20;
+
+function stampOf(path: string): string {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino}` : 'missing';
+  } catch {
+    return 'unreachable';
+  }
+}
+
+function attempt(load: () => string): string | Error {
+  try {
+    return load();
+  } catch (error) {
+    return error as Error;
+  }
+}
+
+function readText(path: string): string {
+  const stats = statSync(path);
+  // Reading a pipe or a device might never end.
+  if (!stats.isFile()) throw new UserError(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+  if (stats.size > LARGEST_FILE) throw new UserError(`it is larger than ${LARGEST_FILE >> 20} MB`);
+  const bytes = readFileSync(path);
+  if (!path.endsWith('.gz')) return decode(bytes).text;
+  const { gunzipSync } = createRequire(import.meta.url)('node:zlib') as typeof import('node:zlib');
+  return decode(gunzipSync(bytes, { maxOutputLength: LARGEST_FILE })).text;
+}
+
+/** Reads settings files and word lists, and can tell later whether any has changed. Polling works in every editor and on every file system. */
+export class TrackedFiles {
+  private readonly tracked = new Map<string, Tracked>();
+
+  get size(): number {
+    return this.tracked.size;
+  }
+
+  /** Throws if the file cannot be read. */
+  text(path: string): string {
+    const content = this.track(path, () => readText(path));
+    if (content instanceof Error) throw content;
+    return content;
+  }
+
+  /** The names in a folder that matter to the caller, who must always ask with the same pattern. */
+  names(folder: string, pattern: RegExp): string[] {
+    const content = this.track(`${folder}/`, () => readdirSync(folder).filter((name) => pattern.test(name)).sort().join('/'));
+    return content instanceof Error ? [] : content.split('/');
+  }
+
+  hasChanged(): boolean {
+    for (const [path, tracked] of this.tracked) {
+      const stamp = stampOf(path);
+      if (stamp === tracked.stamp) continue;
+      if (String(attempt(tracked.load)) !== String(tracked.content)) return true;
+      tracked.stamp = stamp;
+    }
+    return false;
+  }
+
+  private track(path: string, load: () => string): string | Error {
+    let tracked = this.tracked.get(path);
+    if (!tracked) this.tracked.set(path, (tracked = { stamp: stampOf(path), content: attempt(load), load }));
+    return tracked.content;
+  }
+}

@@ -1,0 +1,23 @@
+import type { ParseError } from 'jsonc-parser';
+import type { Warn } from '../errors.ts';
+
+/** Parses JSON with comments, or YAML. After a syntax error, which it reports, it gives what could be read. */
+export async function parseDataFile(path: string, text: string, warn: Warn): Promise<unknown> {
+  if (/\.ya?ml$/.test(path)) {
+    const document = (await import('yaml')).parseDocument(text, { uniqueKeys: false });
+    if (document.errors.length > 0) warn(`${path}: ${document.errors[0].message.split('\n')[0].replace(/:$/, '.')}`);
+    return document.toJS();
+  }
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The lenient parser is loaded only for the files that need it.
+    const { parse, printParseErrorCode } = await import('jsonc-parser'), errors: ParseError[] = [];
+    const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    if (errors.length > 0) {
+      const problem = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+      warn(`${path}:${text.slice(0, errors[0].offset).split(/\r\n?|\n/).length}: not valid JSON (${problem}). What could be read applies.`);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,26 @@
+import { ProjectTrainer } from '../engine/project-model.ts';
+import { finish } from '../engine/task.ts';
+import { formatNameFor, loadFormat } from '../formats/registry.ts';
+import { writeAtomically } from './files/atomic-write.ts';
+import type { Profile } from './profile.ts';
+import { printProjectModel } from './project-model-file.ts';
+
+/** Builds a project model from files. */
+export class Training {
+  private readonly trainer: ProjectTrainer;
+
+  constructor(private readonly profile: Profile) {
+    this.trainer = new ProjectTrainer(profile.spellerWithoutProject());
+  }
+
+  async add(path: string, source: string): Promise<void> {
+    const format = await loadFormat(formatNameFor({ fileName: path, source }));
+    this.trainer.addDocument(finish(format.read(source, this.profile.settings)).spans);
+  }
+
+  save(path: string): { words: number; phrases: number } {
+    const data = this.trainer.finish();
+    writeAtomically(path, printProjectModel(data));
+    return { words: data.words.length, phrases: Object.keys(data.phrases).length };
+  }
+}

@@ -1,0 +1,63 @@
+/** Questions about one word, as the hosts ask them. */
+import { contextFit, surroundingsOf } from '../engine/context-fit.ts';
+import { Evidence } from '../engine/evidence.ts';
+import { type Passage, startsSentence } from '../engine/passage.ts';
+import type { Speller } from '../engine/speller.ts';
+import { type Suggestion, rank } from '../engine/suggest/ranking.ts';
+import { entriesSoundingLike, matchesPattern, matchingEntries } from '../engine/suggest/word-finder.ts';
+import { inCaseOf } from '../engine/text/casing.ts';
+import { keyOf } from '../engine/text/keys.ts';
+import { UserError } from './errors.ts';
+
+/** The text on either side of a word. */
+export interface Context {
+  readonly before: string;
+  readonly after: string;
+}
+
+export interface Ranking {
+  readonly isKnown: boolean;
+  readonly suggestions: readonly (Suggestion & { readonly edits: readonly string[] })[];
+}
+
+function place(speller: Speller, word: string, { before, after }: Context): { passage: Passage; at: number } {
+  const passage = speller.read({ kind: 'prose', text: before + word + after });
+  return { passage, at: passage.tokens.findIndex(({ end }, at) => at > 0 && end > before.length) };
+}
+
+export function suggest(speller: Speller, text: string, context: Context, limit: number): Ranking {
+  if (!/^[\p{L}\p{M}\p{N}\p{Cf}'’]+$/u.test(text)) throw new UserError(`${JSON.stringify(text)} is not one word.`);
+  const { passage, at } = place(speller, text, context), word = speller.wordOf(text), evidence = new Evidence(speller.model.lexicon);
+  evidence.add(passage);
+  const ranked = rank(speller, word, { surroundings: surroundingsOf(passage.ids, at, at), startsSentence: startsSentence(passage, at), evidence });
+  return {
+    isKnown: speller.knows(word) || speller.userWords.accepts(word),
+    suggestions: ranked.slice(0, limit).map((suggestion) => ({ ...suggestion, edits: speller.channel.edits(word.key, suggestion.key) })),
+  };
+}
+
+function ownMatches({ userWords }: Speller, pattern: string): string[] {
+  const pieces = keyOf(pattern).split(/\*+/);
+  return [...userWords.suggested].filter(([key]) => matchesPattern(key, pieces)).map(([, spelling]) => spelling);
+}
+
+/** Commonest first, and then the user's own. */
+export function wordsMatching(speller: Speller, pattern: string): string[] {
+  return [...new Set([...matchingEntries(speller, pattern).map((entry) => speller.model.lexicon.spelling(entry)), ...ownMatches(speller, pattern)])];
+}
+
+export function wordsSoundingLike(speller: Speller, word: string): string[] {
+  return entriesSoundingLike(speller, word).map((entry) => speller.model.lexicon.spelling(entry));
+}
+
+/** Rarer matches than these would not come first in any context. */
+const RANKED_MATCHES = 500;
+
+/** The words that match a pattern, best fit for the context first, in the pattern's case. */
+export function completions(speller: Speller, pattern: string, context: Context): string[] {
+  const { model } = speller, { lexicon } = model, { passage, at } = place(speller, 'word', context), surroundings = surroundingsOf(passage.ids, at, at);
+  const fit = (entry: number): number => contextFit(model, surroundings, [lexicon.contextId(entry)]) + lexicon.logFrequency(entry) - lexicon.logFrequency(lexicon.contextId(entry));
+  const ranked = matchingEntries(speller, pattern).slice(0, RANKED_MATCHES).map((entry) => ({ entry, fit: fit(entry) })).sort((a, b) => b.fit - a.fit);
+  const words = [...ranked.map(({ entry }) => lexicon.spelling(entry)), ...ownMatches(speller, pattern)];
+  return [...new Set(words.map((word) => inCaseOf(pattern.replaceAll('*', ''), word)))];
+}

@@ -1,0 +1,110 @@
+import { dirname, join } from 'node:path';
+import type { Scope } from '../../shared/protocol.ts';
+import { formatNameFor } from '../formats/registry.ts';
+import { UserError, type Warn } from './errors.ts';
+import { WORKSPACE_WORDS, pathWithin, userWordsPath } from './files/paths.ts';
+import type { Model } from './model-file.ts';
+import { Profile } from './profile.ts';
+import { cspellLayers } from './settings/cspell.ts';
+import { type DocumentPlace, type Layer, layerOf, layersOf } from './settings/layer.ts';
+import { ProjectFiles } from './settings/project-files.ts';
+import { isRecord, validateSettings } from './settings/validate.ts';
+
+export interface WorkspaceOptions {
+  readonly model: Model;
+  readonly roots: readonly string[];
+  readonly isTrusted: boolean;
+  /** Settings that outrank every file: the command line's flags. */
+  readonly overruling?: unknown;
+  readonly warn: Warn;
+}
+
+/** An editor's settings as it gave them, under `spellsense` and under `cSpell`. */
+export interface EditorSettings {
+  readonly spellsense?: unknown;
+  readonly cSpell?: unknown;
+}
+
+/** Each profile has its own caches, of a few megabytes at most. */
+const MOST_PROFILES = 16;
+/** Past this many watched folders and files, those that no open document needs are forgotten. */
+const MOST_TRACKED = 2000;
+const NO_EDITOR: EditorSettings = {};
+
+/** Joins settings, word lists and the model for the documents of some folders. The server and the command line share it. */
+export class Workspace {
+  private projectFiles!: ProjectFiles;
+  private editorLayers!: WeakMap<EditorSettings, Map<string | undefined, Promise<Layer[]>>>;
+  private readonly profiles = new Map<string, Profile>();
+  private readonly userLayer: Layer;
+  private readonly overruling: Layer;
+
+  constructor(private readonly options: WorkspaceOptions) {
+    const path = userWordsPath(), origin = { source: path, base: undefined, isUsersOwn: true }, { warn } = options;
+    this.userLayer = layerOf({}, origin, warn, { listFiles: [{ ...origin, path, format: 'plain', isOptional: true }] });
+    this.overruling = layerOf(validateSettings(options.overruling, 'command line', warn), { ...origin, source: 'command line' }, warn);
+    this.forget();
+  }
+
+  /** The workspace folder that a document belongs to. One in no folder goes with its own project, or else with the first folder. */
+  rootOf(path: string | undefined): string | undefined {
+    const { roots } = this.options;
+    if (path === undefined) return roots[0];
+    const [innermost] = roots.filter((root) => pathWithin(root, path) !== undefined).sort((a, b) => b.length - a.length);
+    return innermost ?? this.projectFiles.projectRootOf(dirname(path)) ?? roots[0];
+  }
+
+  async profileFor(document: DocumentPlace, editor = NO_EDITOR): Promise<Profile> {
+    const { projectFiles } = this, root = this.rootOf(document.path);
+    const isInRoot = document.path !== undefined && (root === undefined || pathWithin(root, document.path) !== undefined);
+    const folder = document.path === undefined ? root : dirname(document.path);
+    // "Add to workspace words" must also work for a file from elsewhere.
+    const rootLists = isInRoot || root === undefined || folder === root ? [] : (await projectFiles.layersFor(root)).filter((layer) => layer.listFiles[0]?.path === join(root, WORKSPACE_WORDS));
+    const place = { ...document, languageId: document.languageId || formatNameFor({ fileName: document.path, source: '' }) };
+    const layers = [this.userLayer, ...await this.layersOfEditor(editor, root), ...rootLists, ...(folder === undefined ? [] : await projectFiles.layersFor(folder)), this.overruling]
+      .filter((layer) => layer.appliesTo(place));
+    const key = layers.map(({ id }) => id).join(), profile = this.profiles.get(key) ?? new Profile(this.options.model, layers, projectFiles);
+    if (projectFiles !== this.projectFiles) return this.profileFor(document, editor);
+    this.profiles.delete(key);
+    this.profiles.set(key, profile);
+    if (this.profiles.size > MOST_PROFILES) this.profiles.delete([...this.profiles.keys()][0]);
+    return profile;
+  }
+
+  /** Looks at the files again. If it says true, profiles must be asked for anew. */
+  refresh(): boolean {
+    const { files } = this.projectFiles, isStale = files.size > MOST_TRACKED || files.hasChanged();
+    if (isStale) this.forget();
+    return isStale;
+  }
+
+  wordListPath(scope: Scope, documentPath: string | undefined): string {
+    if (scope === 'user') return userWordsPath();
+    const root = this.rootOf(documentPath);
+    if (root === undefined) throw new UserError('There is no workspace word list, because no folder is open.');
+    const path = join(root, WORKSPACE_WORDS);
+    if (!this.projectFiles.isAllowed(path)) throw new UserError(`${path} leads outside this untrusted workspace.`);
+    return path;
+  }
+
+  private forget(): void {
+    const { isTrusted, roots, warn } = this.options;
+    this.projectFiles = new ProjectFiles(isTrusted ? undefined : roots, warn);
+    this.editorLayers = new WeakMap();
+    this.profiles.clear();
+  }
+
+  private layersOfEditor(editor: EditorSettings, root: string | undefined): Promise<Layer[]> {
+    const { warn } = this.options, byRoot = this.editorLayers.get(editor) ?? new Map<string | undefined, Promise<Layer[]>>();
+    // VS Code withholds an untrusted workspace's values for the settings that name files, so what is left is the user's own.
+    const origin = { source: 'Editor settings', base: root, isUsersOwn: true };
+    const read = async (): Promise<Layer[]> => {
+      const { words, userWords, ignoreWords, flagWords } = isRecord(editor.cSpell) ? editor.cSpell : ({} as Record<string, unknown>);
+      const cSpell = await cspellLayers({ words, userWords, ignoreWords, flagWords }, origin, this.projectFiles.readConfig, warn);
+      return [...cSpell, ...layersOf(validateSettings(editor.spellsense, origin.source, warn), origin, warn)];
+    };
+    const layers = byRoot.get(root) ?? read();
+    this.editorLayers.set(editor, byRoot.set(root, layers));
+    return layers;
+  }
+}

@@ -1,0 +1,111 @@
+import assert from 'node:assert/strict';
+import { lookup } from 'node:dns/promises';
+import { statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runTests } from '@vscode/test-electron';
+import { build } from 'esbuild';
+import { folderWith } from '../support/folders.ts';
+import { startCodeServer } from './code-server.ts';
+import { CACHE, ROOT } from './tools.ts';
+
+/** VSCODE_HOST=electron or code-server settles it. Otherwise the desktop editor is used where it can be shown and downloaded. */
+async function usesElectron() {
+  if (process.env.VSCODE_HOST) return process.env.VSCODE_HOST === 'electron';
+  const hasDisplay = process.platform !== 'linux' || Boolean(process.env.DISPLAY ?? process.env.WAYLAND_DISPLAY);
+  return hasDisplay && lookup('update.code.visualstudio.com').then(() => true, () => false);
+}
+
+describe('VS Code', () => {
+  it('passes the extension suite', async () => {
+    const suite = join(CACHE, 'extension-suite.cjs'), workspace = folderWith({ '.vscode/settings.json': { 'cSpell.words': ['frumious'] } });
+    await build({ entryPoints: [join(import.meta.dirname, 'extension-suite.ts')], outfile: suite, bundle: true, platform: 'node', external: ['vscode'], logLevel: 'error', define: { 'import.meta.url': JSON.stringify(import.meta.url) } });
+    if (await usesElectron()) {
+      const launchArgs = [workspace, '--disable-extensions', '--disable-workspace-trust', `--user-data-dir=${folderWith()}`];
+      return assert.equal(await runTests({ extensionDevelopmentPath: ROOT, extensionTestsPath: suite, launchArgs, extensionTestsEnv: { XDG_CONFIG_HOME: folderWith() } }), 0);
+    }
+    const { page, open, stop } = await startCodeServer({ workspace });
+    try {
+      let finish, log = '';
+      const exitCode = new Promise((resolve) => (finish = resolve));
+      await page.exposeFunction('codeAutomationLog', (_type, args) => {
+        log += args.join(' ');
+        console.log(...args);
+      });
+      await page.exposeFunction('codeAutomationExit', finish);
+      await open({ extensionDevelopmentPath: ROOT, extensionTestsPath: suite });
+      assert.equal(await exitCode, 0);
+      assert.match(log, /passing/);
+    } finally {
+      await stop();
+    }
+  });
+
+  describe('with the packaged extension', () => {
+    const vsix = join(ROOT, 'spellsense.vsix');
+    let editor, workspace;
+    const line = (number) => editor.page.locator('.monaco-editor .view-line').nth(number);
+    const waitForLine = (number, text) => line(number).filter({ hasText: new RegExp(`^${text.replaceAll('.', '\\.').replaceAll(' ', '\\s')}$`) }).waitFor();
+    const squiggles = () => editor.page.locator('.monaco-editor .squiggly-info');
+
+    /** The menu does not open until the actions have arrived. */
+    async function openQuickFixes() {
+      const menu = editor.page.locator('.action-widget');
+      for (let tries = 0; tries < 20 && !(await menu.isVisible()); tries++) {
+        await editor.page.keyboard.press('Control+.');
+        await editor.page.waitForTimeout(1000);
+      }
+      return menu;
+    }
+
+    before(async () => {
+      workspace = folderWith({ 'trip.txt': '' });
+      editor = await startCodeServer({ workspace, vsix, settings: { 'editor.fontSize': 18, 'editor.wordWrap': 'on' } });
+      await editor.open({ openFile: join(workspace, 'trip.txt') });
+      await editor.page.getByText('Spelling: 0').waitFor();
+    });
+    after(() => editor?.stop());
+
+    it('is at most 25 MB', () => assert.ok(statSync(vsix).size <= 25e6, `${statSync(vsix).size} bytes`));
+
+    it('shows squiggles as one types, and applies the first quick fix', async () => {
+      const { page } = editor;
+      await line(0).click();
+      await page.keyboard.type('I flew form Heathrow to see a graffe');
+      await squiggles().nth(1).waitFor();
+      await page.getByText('Spelling: 2').waitFor();
+      assert.match(await (await openQuickFixes()).innerText(), /^\s*(?:Quick Fix\s+)?Change to “giraffe”/);
+      await page.screenshot({ path: join(CACHE, 'screenshot.png') });
+      await page.keyboard.press('Enter');
+      await waitForLine(0, 'I flew form Heathrow to see a giraffe');
+      await page.keyboard.press('Home');
+      for (let step = 0; step < 8; step++) await page.keyboard.press('ArrowRight');
+      await openQuickFixes();
+      await page.keyboard.press('Enter');
+      await waitForLine(0, 'I flew from Heathrow to see a giraffe');
+      await page.getByText('Spelling: 0').waitFor();
+    });
+
+    it('autocorrects when asked to, and one undo takes it back', async () => {
+      const { page } = editor;
+      writeFileSync(join(workspace, 'spellsense.json'), '{ "autocorrect": true, "forbiddenWords": ["giraffe"] }');
+      await page.getByText('Spelling: 1').waitFor();
+      await page.keyboard.press('End');
+      await page.keyboard.type('\nThat is neccessary ', { delay: 30 });
+      await waitForLine(1, 'That is necessary ');
+      await page.keyboard.press('Control+z');
+      await waitForLine(1, 'That is neccessary ');
+      await page.getByText('Spelling: 2').waitFor();
+    });
+
+    it('looks up a word by its sound', async () => {
+      const { page } = editor;
+      await page.keyboard.press('F1');
+      await page.keyboard.type('Spellsense: Look Up');
+      await page.getByText('Look Up a Word').waitFor();
+      await page.keyboard.press('Enter');
+      await page.getByPlaceholder('A pattern such as').fill('numonia');
+      await page.locator('.quick-input-list').getByText('pneumonia', { exact: true }).click();
+      await waitForLine(1, 'That is neccessary pneumonia');
+    });
+  });
+});

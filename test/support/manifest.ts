@@ -1,0 +1,44 @@
+/** What package.json and the JSON schema must say, given shared/. Run this file to write both. */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { CLIENT_COMMANDS } from '../../shared/protocol.ts';
+import { PATH_SETTINGS, SETTINGS } from '../../shared/settings.ts';
+
+export const SCHEMA_FILE = 'shared/spellsense.schema.json';
+
+const { overrides, ...overridable } = SETTINGS;
+const overrideItems = { ...overrides.items, properties: { ...overrides.items.properties, ...overridable }, additionalProperties: false };
+
+export const schema = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: 'Spellsense settings',
+  type: 'object',
+  allowComments: true,
+  allowTrailingCommas: true,
+  properties: { $schema: { type: 'string' }, ...SETTINGS, overrides: { ...overrides, items: overrideItems } },
+  additionalProperties: false,
+};
+
+export const manifestParts = {
+  capabilities: {
+    untrustedWorkspaces: {
+      supported: 'limited',
+      description: "An untrusted workspace's settings cannot name files outside it.",
+      restrictedConfigurations: PATH_SETTINGS.map((key) => `spellsense.${key}`),
+    },
+  },
+  contributes: {
+    commands: Object.entries(CLIENT_COMMANDS).map(([command, title]) => ({ command, title, category: 'Spellsense' })),
+    languages: [{ id: 'jsonc', filenames: ['spellsense.json'] }],
+    jsonValidation: [{ fileMatch: 'spellsense.json', url: `./${SCHEMA_FILE}` }],
+    configuration: {
+      title: 'Spellsense',
+      properties: Object.fromEntries(Object.entries(SETTINGS).map(([key, { description, ...rest }], order) => [`spellsense.${key}`, { ...rest, markdownDescription: description, scope: 'resource', order }])),
+    },
+  },
+};
+
+if (process.argv[1] === import.meta.filename) {
+  const write = (path, value) => writeFileSync(path, `${JSON.stringify(value, undefined, 2)}\n`);
+  write('package.json', { ...JSON.parse(readFileSync('package.json', 'utf8')), ...manifestParts });
+  write(SCHEMA_FILE, schema);
+}

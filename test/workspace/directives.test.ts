@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { cases, check, reportOn } from '../support/marked.ts';
+
+describe('Directives', () => {
+  cases({
+    'silence a block, to the end if it is not closed': ['A «wndow>window».\nspellsense:disable\nA wndow.\nspellsense:enable\nA «wndow>window».', 'SpellChecker: disable\nA wndow.'],
+    'silence a line, or the next': ['A wndow. cSpell:disable-line\rA «wndow>window».', 'spellsense:disable-next-line\r\nA wndow.\r\nA «wndow>window».'],
+    'accept words in the whole document': "A Blorvish wndow's frame.\n\nspell-checker:ignore wndow, blorvish\nA «gardn>garden».",
+    "accept Emacs's words": 'A wndow.\n\nLocalWords: wndow',
+    "follow codespell's": 'A wndow in a gardn. codespell:ignore\nA wndow in a «gardn>garden». codespell:ignore wndow\nA «wndow>window».',
+    'forbid words': 'cspell:flagWords crowd->group\nA «crowd>group» came.',
+    'ignore a pattern': 'cspell:ignoreRegExp /wnd\\w+/g\nA wndow in a «gardn>garden».',
+    'choose a dialect': 'cspell:locale en-GB\nA fine «color>colour».',
+    'are not found inside other words': 'Never misspell:disable\nA «wndow>window».',
+  });
+});
+
+describe('Settings', () => {
+  it('accept and suggest words', () => check("The Zorbulon's ship met a «Zorbulno>Zorbulon» and a blorvish «blorvsh>blush».", { words: ['Zorbulon'], ignoreWords: ['blorvish'] }));
+
+  it('forbid words and phrases, unless they are ignored', () =>
+    check('«Utilize>Use» the «white list>allowlist», «simply>» and easily.', { forbiddenWords: { utilize: 'use', 'white list': ['allowlist'], simply: [], easily: [] }, ignoreWords: ['easily'] }));
+
+  it('turn comments, strings and identifiers off one by one', async () => {
+    const source = '// Open the windw.\nconst lenghtOfRope = "Close the gardn gate now";';
+    for (const [kind, left] of Object.entries({ comments: ['lenght', 'gardn'], strings: ['windw', 'lenght'], identifiers: ['windw', 'gardn'] })) {
+      assert.deepEqual((await reportOn(source, { languageId: 'typescript', [kind]: false })).problems.map(({ word }) => word), left);
+    }
+  });
+
+  it('give each code its severity', async () => {
+    const { problems } = await reportOn('The the letter came form my bnak.', { severity: { 'non-word': 'error', 'repeated-word': 'off' } });
+    assert.deepEqual(problems.map(({ severity }) => severity), ['information', 'error']);
+  });
+});
+
+describe('Limits', () => {
+  const LIMITS = [
+    ['maxDocumentLength', 10, 'A wndow in the gardn.', 0], ['maxFindings', 2, 'A wndow in the gardn by the rivr.', 2], ['maxWordLength', 5, 'A wndow in the kitchenn.', 1],
+  ];
+  for (const [setting, value, text, found] of LIMITS) {
+    it(`name ${setting} when it is passed`, async () => {
+      const { problems, notices } = await reportOn(text, { [setting]: value });
+      assert.equal(problems.length, found);
+      assert.match(notices.join(), new RegExp(`raise ${setting}`));
+    });
+  }
+
+  it('stop a pattern that would never end, and still apply the others', async () => {
+    const { problems, notices } = await reportOn(`${'1'.repeat(60)}! A wndow in the gardn.`, { ignorePatterns: ['^(\\d+)+$', 'wndow'] });
+    assert.deepEqual(problems.map(({ word }) => word), ['gardn']);
+    assert.match(notices.join(), /takes too long/);
+  });
+});
