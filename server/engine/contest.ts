@@ -15,11 +15,11 @@ export interface Rival {
   readonly ngramOdds: number;
 }
 
-/** Rivals below these log odds are not worth the second stage: it raised almost none of them to a finding. */
-export const WORTH_JUDGING = ((globalThis as any).T ?? {}).gate ?? -5;
+/** Rivals below these log odds are not worth the second stage: going down to -8 caught no more errors. */
+export const WORTH_JUDGING = -5;
 
-/** How much likelier than its frequency a context is taken to make a rival, at most. This loses one finding in a hundred, and saves nine tenths of the work. */
-const MOST_RIVAL_LIFT = ((globalThis as any).T ?? {}).lift ?? 10;
+/** How much likelier than its frequency a context is taken to make a rival, at most. At 9 recall fell by a point, and at 8 by four. */
+const MOST_RIVAL_LIFT = 10;
 
 const NEIGHBOUR_KINDS: readonly (readonly number[])[] = [
   [Mark.none], [Mark.boundary], [Mark.comma, Mark.colon, Mark.semicolon, Mark.dash], [Mark.open, Mark.close, Mark.quote],

@@ -2,10 +2,9 @@ import { logAdd } from './maths.ts';
 import type { Model } from './model/model.ts';
 import { idAt } from './model/slot.ts';
 import { Mark } from './text/tokenizer.ts';
-const T = (globalThis as any).T ?? {};
 
 /** The general model's share of the mixture, tuned for first-fix accuracy. */
-const GENERAL_SHARE = T.gen ?? 0.7;
+const GENERAL_SHARE = 0.7;
 const [LOG_GENERAL, LOG_WRITTEN] = [Math.log(GENERAL_SHARE), Math.log(1 - GENERAL_SHARE)];
 
 /** Up to two tokens on either side of some that are to be replaced. */

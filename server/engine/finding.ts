@@ -5,6 +5,7 @@ import { logAdd, sigmoid } from './maths.ts';
 import { type Passage, startsSentence } from './passage.ts';
 import type { Range } from './span.ts';
 import type { Speller } from './speller.ts';
+import { DOUBT, confidenceIn } from './suggest/confidence.ts';
 import { rank, styled } from './suggest/ranking.ts';
 import { phraseAround } from './user-words.ts';
 import type { Word } from './words.ts';
@@ -21,9 +22,6 @@ export interface Fix {
   /** The chance that the text is wrong and that this is what was meant. */
   readonly confidence: number;
 }
-
-/** The share of non-words whose fix is not among the candidates at all, as a score that the best must beat. */
-const BEYOND_REACH = -17;
 
 /** A mistake in a span. Its range is in the span's text, and its fixes are worked out when asked for. */
 export class Finding implements Range {
@@ -71,14 +69,14 @@ export class Finding implements Range {
     const { speller, passage, suspect, facts, text } = this, { evidence } = facts, { lexicon } = speller.model;
     if (suspect.type === 'unknown') {
       const place = { surroundings: surroundingsOf(this.ids, suspect.first, suspect.last), startsSentence: passage.kind === 'identifier' || startsSentence(passage, suspect.first), evidence };
-      return rank(speller, passage.words[suspect.first] as Word, place)
-        .map((fix) => ({ text: fix.text, confidence: sigmoid(this.odds) * fix.probability * sigmoid(fix.logChannel - BEYOND_REACH) }));
+      const word = passage.words[suspect.first] as Word;
+      return rank(speller, word, place).map((fix) => ({ text: fix.text, confidence: confidenceIn(speller, { passage, at: suspect.first, word, odds: this.odds, evidence }, fix) }));
     }
     if (suspect.type === 'confused') {
       const rivals = rivalsInDocument(speller, passage, suspect, facts), dialect = speller.dialectFor(evidence.dialect) ?? 'en-US';
       const total = rivals.reduce((sum, { odds }) => logAdd(sum, odds), 0);
       return rivals.map(({ id, odds }) => ({ text: styled(text, lexicon.spelling(lexicon.inDialect(id, dialect)), evidence), confidence: Math.exp(odds - total) }));
     }
-    return suspect.fixes.map((fix) => ({ text: styled(text, fix, evidence), confidence: sigmoid(this.odds) / suspect.fixes.length }));
+    return suspect.fixes.map((fix) => ({ text: styled(text, fix, evidence), confidence: (sigmoid(this.odds) * (suspect.type === 'spacing' ? DOUBT : 1)) / suspect.fixes.length }));
   }
 }

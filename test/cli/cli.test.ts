@@ -117,7 +117,7 @@ describe('spellsense suggest', () => {
     assert.match(first, /^window +\S*i\S*→\S* +[\d.e-]+ +[\d.e-]+ +-[\d.]+$/);
   });
 
-  it('ranks for scanned text', () => assert.equal(lines(['suggest', 'clark', '--channel', 'ocr'])[0], 'dark'));
+  it('ranks for scanned text', () => assert.equal(lines(['suggest', 'cloor', '--channel', 'ocr'])[0], 'door'));
 });
 
 describe('spellsense lookup', () => {

@@ -67,7 +67,7 @@ describe('Channels', () => {
   cases({ 'reads scanned text': 'The «rnorning>morning» «w0rld>world» had «c1ean>clean» «winclows>windows» and an open «DDOR>DOOR».' }, { channel: 'ocr' });
 
   it('takes neighbouring keys from the layout', async () => {
-    await check('«dpg>dog»', { keyboard: 'qwerty' });
-    await check('«dpg>dug»', { keyboard: 'dvorak' });
+    await check('«lwne>line»', { keyboard: 'qwerty' });
+    await check('«lwne>lane»', { keyboard: 'colemak' });
   });
 });

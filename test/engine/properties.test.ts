@@ -31,7 +31,7 @@ describe('The shipped model', () => {
 
   it('has probabilities that sum to one', () => {
     for (const ngrams of [model.general, model.written]) {
-      for (const history of [['of', 'the'], ['zebra', 'flew']]) {
+      for (const history of [['in', 'front'], ['zebra', 'the']]) {
         const [before, previous] = history.map((word) => lexicon.trie.find(word));
         let sum = 0;
         for (let id = 0; id < CONTEXT_VOCABULARY; id++) if (ngrams.knows(id)) sum += Math.exp(ngrams.logProbability(before, previous, id));

@@ -46,7 +46,7 @@ describe('The server', () => {
 
   it('fixes all that is certain, and only in prose', async () => {
     const client = await start();
-    await client.open('a.ts', '// It is neccessary to qwzx.\nconst neccessaryPart = "It is neccessary too";', 'typescript');
+    await client.open('a.ts', '// It is neccessary to qwzx.\nconst govermentPart = "It is definately too late";', 'typescript');
     const [action, ...others] = await client.actions('a.ts', at(0, 0), { only: ['source.fixAll'] });
     assert.deepEqual([action.kind, editsOf(action), others], ['source.fixAll.spellsense', [{ range: at(0, 9, 19), newText: 'necessary' }], []]);
   });
@@ -75,9 +75,9 @@ describe('The server', () => {
 
   it('completes wildcards by context in prose, and not in code or emphasis', async () => {
     const client = await start();
-    await client.open('a.ts', '// Drink a glass of w*er\n// Ask the staff w*er\nx = w*er;\n// *very nice*', 'typescript');
+    await client.open('a.ts', '// Drink a glass of w*er\n// Let us know w*er or not\nx = w*er;\n// *very nice*', 'typescript');
     const first = async (line, character) => (await client.request('textDocument/completion', { textDocument: { uri: client.uri('a.ts') }, position: { line, character } }))?.items[0].label;
-    assert.deepEqual([await first(0, 24), await first(1, 21), await first(2, 8), await first(3, 14)], ['water', 'whether', undefined, undefined]);
+    assert.deepEqual([await first(0, 24), await first(1, 19), await first(2, 8), await first(3, 14)], ['water', 'whether', undefined, undefined]);
   });
 
   it('applies settings live, asked for or sent', async () => {

@@ -16,7 +16,12 @@ describe('Directives', () => {
 });
 
 describe('Settings', () => {
-  it('accept and suggest words', () => check("The Zorbulon's ship met a «Zorbulno>Zorbulon» and a blorvish «blorvsh>blush».", { words: ['Zorbulon'], ignoreWords: ['blorvish'] }));
+  it('accept and suggest words', () => check("The Zorbulon's ship met a «Zorbulno>Zorbulon».", { words: ['Zorbulon'] }));
+
+  it('accept ignored words without suggesting them', async () => {
+    const [problem, ...others] = (await reportOn('A blorvish, blorvsh ship.', { ignoreWords: ['blorvish'] })).problems;
+    assert.deepEqual([problem.word, problem.fixes().some(({ text }) => text === 'blorvish'), others], ['blorvsh', false, []]);
+  });
 
   it('forbid words and phrases, unless they are ignored', () =>
     check('«Utilize>Use» the «white list>allowlist», «simply>» and easily.', { forbiddenWords: { utilize: 'use', 'white list': ['allowlist'], simply: [], easily: [] }, ignoreWords: ['easily'] }));

@@ -12,7 +12,7 @@ const LEAST_ODDS = -5;
 const SETTLED_ODDS = -3;
 
 /** A word too rare for the language model has no rivals listed, and no judge: it is given this handicap instead. */
-const RARE_WORD_HANDICAP = ((globalThis as any).T ?? {}).rare ?? 2;
+const RARE_WORD_HANDICAP = 2;
 
 const LEAST_LOG_FREQUENCY = Math.log(2e-8);
 const COMMON_WORD = Math.log(3e-6);

@@ -7,7 +7,6 @@ import type { SpanKind } from '../span.ts';
 import type { Speller } from '../speller.ts';
 import type { Word } from '../words.ts';
 import type { ConfusedWord, Suspect, UnknownWord } from './suspect.ts';
-const T = (globalThis as any).T ?? {};
 
 export interface DocumentFacts {
   readonly evidence: Evidence;
@@ -20,27 +19,27 @@ export interface DocumentFacts {
 }
 
 /** The log odds that a real-word finding needs. Each is a point on the curve in docs/accuracy.md. */
-export const REAL_WORD_ODDS: Readonly<Record<Eagerness, number>> = { off: Infinity, careful: 1, balanced: T.balanced ?? -0.7, eager: -1.8 };
+export const REAL_WORD_ODDS: Readonly<Record<Eagerness, number>> = { off: Infinity, careful: 1, balanced: -0.7, eager: -1.8 };
 /** Comments and strings are terser than what the model was trained on. */
 const TERSENESS: Readonly<Record<SpanKind, number>> = { prose: 0, comment: 2, string: 3, identifier: Infinity, unknown: Infinity };
 
 /** Two words that might be one have had no judge, and are more often a matter of style. */
-const SPLIT_MARGIN = T.sm ?? 2.5;
+const SPLIT_MARGIN = 2.5;
 /** A word that the code around a comment uses is less likely a slip there, unless it is as common as "is" or "it". */
 const NAMED_IN_CODE = 2;
 const FUNCTION_WORD = Math.log(1e-3);
 
 /** The log odds that an unknown word needs where it might be a name or a term. Set by reading the findings in news and in source code. */
-const UNKNOWN_WORD_ODDS: Readonly<Record<SpanKind, number>> = { prose: T.prose ?? -5, comment: T.com ?? 2.5, string: 3.5, identifier: 4.5, unknown: 6 };
-const NAME_ODDS = { atSentenceStart: T.ns ?? -1, inside: T.name ?? 2.5 };
+const UNKNOWN_WORD_ODDS: Readonly<Record<SpanKind, number>> = { prose: -5, comment: 2.5, string: 3.5, identifier: 4.5, unknown: 6 };
+const NAME_ODDS = { atSentenceStart: -1, inside: 2.5 };
 /** What each doubling of an unknown word's uses takes from its odds. A clear slip has odds to spare, so it stays one when made twice. */
-const REPEATED_UNKNOWN = T.rep ?? 1.8;
+const REPEATED_UNKNOWN = 1.8;
 const NEAREST_IN_DOCUMENT = 1.5;
 
 /** A writer is expected to show one sign of haste in this many words. The rest was tuned for recall at a fixed rate of false alarms. */
 const HASTE = { words: 300, effect: 0.8, least: -1.8, most: 1.5 };
 /** Slips are this much commoner, as a log, than the rates that the model is built with. Set so that confidences come true. */
-const USUAL_SHIFT = T.us ?? 1.4;
+const USUAL_SHIFT = 1.4;
 
 /** Someone who leaves typos also leaves the wrong word; a long text without any has been proofread. */
 export function slipShift(haste: number, words: number): number {

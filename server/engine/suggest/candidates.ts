@@ -9,7 +9,6 @@ import { Mark } from '../text/tokenizer.ts';
 import type { Word } from '../words.ts';
 import { editDistance } from './edit-distance.ts';
 import { irregularForms } from './irregular-forms.ts';
-const T = (globalThis as any).T ?? {};
 
 export interface Candidate {
   readonly spelling: string;
@@ -103,13 +102,19 @@ export function likeliestCandidates(speller: Speller, key: string): Candidate[] 
   return highest([...words, ...splits(speller, key), ...userCandidates(speller, key)], LIKELIEST, prior);
 }
 
+// The constants from here on were tuned for the first fix and the first five, on learners' and web misspellings.
+
 /** Spelling by ear makes several edits at once: a word that sounds right costs this much, plus this share of its edits. A key of few sounds says less. */
-const BY_EAR = { cost: T.earCost ?? 3.5, share: T.earShare ?? 0.4, sounds: T.snd ?? 4, forEachMissingSound: T.miss ?? 1.2 };
+const BY_EAR = { cost: 3.5, share: 0.4, sounds: 4, forEachMissingSound: 1.2 };
 
 /** Each edit after the first is likelier than the first, since whoever makes one does not know the word: costs past `from` count at this share. */
-const FURTHER_EDITS = { from: T.knee ?? 5, share: T.slope ?? 0.7 };
+const FURTHER_EDITS = { from: 5, share: 0.7 };
+/** People seldom get the first letter wrong. */
+const OTHER_FIRST_LETTER = 1;
+/** Nor do they often lose an ending on top of another slip: "recieve" is not "received". */
+const LOST_INFLECTION = 2;
 /** The channel is the slow part, so it sees only the best by a rough score: log frequency, less this much for each edit. */
-const SHORTLIST = { size: T.short ?? 30, editCost: 3.5 };
+const SHORTLIST = { size: 30, editCost: 3.5 };
 /** An irregular word that was given a regular ending is as likely as the commonest slips. */
 const REGULARISED_COST = 2;
 
@@ -128,7 +133,8 @@ function wordCandidates(speller: Speller, key: string): Candidate[] {
   const byEar = BY_EAR.cost + BY_EAR.forEachMissingSound * Math.max(0, BY_EAR.sounds - metaphones(key)[0].length);
   const words = shortlist.map(([entry]) => {
     const candidate = costed(speller, key, entry), { from, share } = FURTHER_EDITS;
-    const cost = Math.min(candidate.cost, from + share * (candidate.cost - from)) + (candidate.key[0] === key[0] ? 0 : (T.first ?? 1));
+    const cost = Math.min(candidate.cost, from + share * (candidate.cost - from)) + (candidate.key[0] === key[0] ? 0 : OTHER_FIRST_LETTER)
+      + (/[sd]$/.test(candidate.key) && key.at(-1) !== candidate.key.at(-1) && (edits.get(entry) ?? 0) > 0 ? LOST_INFLECTION : 0);
     return { ...candidate, cost: soundAlikes.has(entry) ? -logAdd(-cost, -byEar - BY_EAR.share * cost) : cost };
   });
   const irregular = irregularForms(key).map((form) => lexicon.trie.find(form)).filter((entry) => entry !== NO_WORD);

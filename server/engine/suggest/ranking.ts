@@ -9,11 +9,11 @@ import { casingOf, inCaseOf } from '../text/casing.ts';
 import { FIRST_WORD_ID } from '../text/tokenizer.ts';
 import type { Word } from '../words.ts';
 import { type Candidate, allCandidates } from './candidates.ts';
-const T = (globalThis as any).T ?? {};
 
 export interface Suggestion {
   readonly text: string;
   readonly key: string;
+  readonly entry: number;
   /** log P(x | w). */
   readonly logChannel: number;
   /** log P(w | context), among the candidates. */
@@ -30,16 +30,14 @@ export interface Place {
 }
 
 // These weights were each tuned for first-fix accuracy on misspellings with and without context.
-const LAMBDA = T.lambda ?? 0.95;
-const NAME_IN_LOWER_CASE = T.nameLower ?? 1.5;
+const LAMBDA = 0.95;
+const NAME_IN_LOWER_CASE = 1.5;
 const ACRONYM_IN_LOWER_CASE = 3.5;
 const CAPITAL_INSIDE_SENTENCE = 2;
 const OTHER_DIALECT = 4;
 /** With no sign of the dialect, a tie goes to the American spelling, as the commoner. */
-const UNUSUAL_DIALECT = T.dial ?? 2;
-const USED_IN_DOCUMENT = T.used ?? 1.2;
-/** Sharpens or flattens the scores into probabilities that match how often the first fix is right. */
-const CALIBRATION = T.calibration ?? 1;
+const UNUSUAL_DIALECT = 2;
+const USED_IN_DOCUMENT = 1.2;
 
 /** The cost of a candidate's capitals, given those that were typed. */
 export function caseCost(word: Word, candidate: Candidate, startsSentence: boolean, isLowerCaseWord: boolean): number {
@@ -76,14 +74,14 @@ export function rank(speller: Speller, word: Word, place: Place, candidates: rea
     // One word's spellings in two dialects would take two places among the few that are shown.
     const identity = isEntry && ids[0] >= FIRST_WORD_ID ? ids[0] : text;
     if (!best.has(identity)) logContexts = logAdd(logContexts, logContext);
-    if (score > (best.get(identity)?.score ?? -Infinity)) best.set(identity, { text, key, logChannel, logContext, score });
+    if (score > (best.get(identity)?.score ?? -Infinity)) best.set(identity, { text, key, entry, logChannel, logContext, score });
   }
   const ranked = [...best.values()].sort((a, b) => b.score - a.score).filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at);
-  const total = ranked.reduce((sum, { score }) => logAdd(sum, CALIBRATION * score), -Infinity);
+  const total = ranked.reduce((sum, { score }) => logAdd(sum, score), -Infinity);
   return ranked.map((suggestion) => ({
     ...suggestion,
     logContext: suggestion.logContext - logContexts,
     score: suggestion.score - LAMBDA * logContexts,
-    probability: Math.exp(CALIBRATION * suggestion.score - total),
+    probability: Math.exp(suggestion.score - total),
   }));
 }

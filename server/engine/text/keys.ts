@@ -1,7 +1,7 @@
 /** The spelling that the lexicon is searched by, and the letter codes that its tables use. */
 
 const PLAIN = /^[A-Za-z']*$/;
-const INVISIBLE = /[\u00AD\u200C\u200D\u2060]/g;
+const INVISIBLE = /[\u00AD\u200C\u2060]|\u200D/g;
 const APOSTROPHES = /[’ʼ]/g;
 const MARKS = /\p{M}/gu;
 const UNDECOMPOSED: Readonly<Record<string, string>> = { æ: 'ae', œ: 'oe', ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i' };

@@ -14,7 +14,7 @@ export interface SourceFix {
 
 export const MOST_FIXES = 5;
 /** The confidence that an automatic fix needs. docs/accuracy.md has what it measures. */
-export const AUTOMATIC_CONFIDENCE = 0.985;
+export const AUTOMATIC_CONFIDENCE = 0.995;
 /** A fix this far below the best is noise. */
 const LEAST_RELATIVE_CONFIDENCE = 1e-9;
 
