@@ -31,7 +31,7 @@ interface Survey {
 /** Characters between pauses, a suspect counting as twenty: about a millisecond. */
 const SLICE = 1500;
 /** Most unknown words are names, which cost as much as findings to weigh. This many for each finding allowed keep any text under two seconds. */
-const DISTINCT_UNKNOWNS_PER_FINDING = 3;
+const DISTINCT_UNKNOWNS_PER_FINDING = 2;
 const SUSPECTS_PER_FINDING = 10;
 /** A user who wants few findings shown still wants the whole document searched for them. */
 const FEWEST_FINDINGS_SOUGHT = 1000;

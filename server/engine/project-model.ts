@@ -46,7 +46,7 @@ const MOST_PHRASES = 50_000;
 
 export class ProjectTrainer {
   private readonly documentsWith = new Map<string, number>();
-  private readonly unknown = new Map<string, { spelling: string; odds: number[]; nearest: string | undefined }>();
+  private readonly unknown = new Map<string, { spelling: string; odds: number[]; nearest: string | undefined; isCompound: boolean }>();
 
   constructor(private readonly speller: Speller) {}
 
@@ -58,10 +58,10 @@ export class ProjectTrainer {
         if (suspect.type !== 'confused' || suspect.odds > LIKELY_CONFUSED) doubtful.add(suspect.first);
         const word = words[suspect.first];
         if (!word || (suspect.type !== 'unknown' && suspect.type !== 'capital')) continue;
-        const record = this.unknown.get(word.stem) ?? { spelling: word.text.replace(/['’]\p{L}+$/u, (ending) => (word.stem === word.key ? ending : '')), odds: [], nearest: undefined };
+        const record = this.unknown.get(word.stem) ?? { spelling: word.text.replace(/['’]\p{L}+$/u, (ending) => (word.stem === word.key ? ending : '')), odds: [], nearest: undefined, isCompound: false };
         if (word.casing === 'lower') record.spelling = record.spelling.toLowerCase();
         record.odds.push(suspect.odds);
-        if (suspect.type === 'unknown') record.nearest = suspect.nearest;
+        if (suspect.type === 'unknown') [record.nearest, record.isCompound] = [suspect.nearest, suspect.excuse === 'compound'];
         this.unknown.set(word.stem, record);
       }
       words.forEach((word, at) => {
@@ -73,10 +73,17 @@ export class ProjectTrainer {
     for (const item of seen) this.documentsWith.set(item, (this.documentsWith.get(item) ?? 0) + 1);
   }
 
+  /** Whether the project uses a word one edit away in more documents, its singular aside. */
+  private hasCommonerNeighbour(stem: string): boolean {
+    const { lexicon } = this.speller.model, own = this.documentsWith.get(stem) ?? 0;
+    return stem.length > 3 && [...lexicon.trie.near(stem, 1)].map((entry) => lexicon.key(entry)).some((key) => `${key}s` !== stem && (this.documentsWith.get(key) ?? 0) > own);
+  }
+
   finish(): ProjectData {
     const documents = (item: string | undefined): number => this.documentsWith.get(item ?? '') ?? 0;
-    const words = [...this.unknown].filter(([stem, { odds, nearest }]) => {
-      const looksLikeSlip = odds.toSorted((a, b) => a - b)[odds.length >> 1] > LOOKS_LIKE_A_SLIP;
+    const words = [...this.unknown].filter(([stem, { odds, nearest, isCompound }]) => {
+      const looksLikeSlip = !isCompound && odds.toSorted((a, b) => a - b)[odds.length >> 1] > LOOKS_LIKE_A_SLIP;
+      if (this.hasCommonerNeighbour(stem)) return false;
       return looksLikeSlip ? documents(stem) >= SLIP_FEWEST_DOCUMENTS && documents(stem) > documents(nearest) : documents(stem) >= FEWEST_DOCUMENTS;
     });
     const phrases = [...this.documentsWith].filter(([item, count]) => item.includes(' ') && count >= FEWEST_DOCUMENTS).sort((a, b) => b[1] - a[1]).slice(0, MOST_PHRASES);

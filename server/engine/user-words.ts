@@ -57,7 +57,7 @@ export class UserWords {
   }
 
   accepts({ key, stem }: Pick<Word, 'key' | 'stem'>): boolean {
-    return this.accepted.has(key) || this.accepted.has(stem);
+    return this.accepted.has(key) || this.accepted.has(stem) || (/...[^s]s$/.test(stem) && this.accepted.has(stem.slice(0, -1)));
   }
 
   /** Whether an entry of several words covers the tokens from `first` to `last`. */

@@ -19,7 +19,9 @@
 (cl-loop for title in '("Change to" "Change to" "Add to workspace words")
          for count downfrom 3
          do (let ((finding (car (spellsense-findings count)))
-                  (wanted title))
+                  (wanted title)
+                  ;; As if by keyboard: a batch run otherwise asks for a pop-up menu.
+                  (last-nonmenu-event t))
               (cl-letf (((symbol-function 'completing-read)
                          (lambda (_prompt items &rest _) (car (cl-find-if (lambda (item) (string-prefix-p wanted (car item))) items)))))
                 (eglot-code-actions (flymake-diagnostic-beg finding) (flymake-diagnostic-end finding) nil t))))

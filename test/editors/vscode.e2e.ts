@@ -29,7 +29,7 @@ describe('VS Code', () => {
       const exitCode = new Promise((resolve) => (finish = resolve));
       await page.exposeFunction('codeAutomationLog', (_type, args) => {
         log += args.join(' ');
-        console.log(...args);
+        if (/^\s/.test(args.join(' '))) console.log(...args);
       });
       await page.exposeFunction('codeAutomationExit', finish);
       await open({ extensionDevelopmentPath: ROOT, extensionTestsPath: suite });
@@ -58,7 +58,7 @@ describe('VS Code', () => {
     }
 
     before(async () => {
-      workspace = folderWith({ 'trip.txt': '' });
+      workspace = join(folderWith({ 'notes/trip.txt': '' }), 'notes');
       editor = await startCodeServer({ workspace, vsix, settings: { 'editor.fontSize': 18, 'editor.wordWrap': 'on' } });
       await editor.open({ openFile: join(workspace, 'trip.txt') });
       await editor.page.getByText('Spelling: 0').waitFor();

@@ -43,6 +43,11 @@ function wrongForm(speller: Speller, passage: Passage, at: number, word: Word): 
   return word.casing === 'lower' && !lexicon.has(entry, Flag.lower) && nearest?.entry === entry && casingOf(nearest.spelling) !== 'upper' ? mistake('capital', entry) : undefined;
 }
 
+function isProgrammersName({ model: { attested, lexicon, written, general } }: Speller, { stem, contextId }: Word): boolean {
+  const usualness = (ngrams: typeof written): number => (ngrams.knows(contextId) ? ngrams.logProbability(Mark.none, Mark.none, contextId) : lexicon.logFrequency(contextId) - 3);
+  return attested.has(stem, 'jargon') && usualness(written) > usualness(general);
+}
+
 const NAME_FROM_CODE = /^[A-Za-z](?:\w|::){5,60}$/;
 /** A name in prose may be someone else's, and spelled as it must be, so only the clearest slip in a long word counts. */
 const SLIP_IN_NAME = { odds: 4, letters: 6 };
@@ -99,7 +104,8 @@ export function analyse(speller: Speller, passage: Passage): Analysis {
     const form = respaced ? undefined : wrongForm(speller, passage, at, word);
     if (respaced) take(respaced.mistake, respaced.ids);
     else if (form) {
-      if (form.type === 'dialect' || !isJoined(passage, at)) take(form);
+      // Programmers write "linux" and "ascii" as they type them.
+      if (form.type === 'dialect' || !(isJoined(passage, at) || isProgrammersName(speller, word))) take(form);
     } else {
       const [suspect, nearest] = weighUnknownWord(speller, passage, ids, at, word), isClear = suspect.odds > CLEAR_SLIP;
       take(suspect, isClear && nearest?.ids.length === 1 ? nearest.ids : []);

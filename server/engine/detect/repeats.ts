@@ -1,7 +1,7 @@
 import { contextFit, surroundingsOf } from '../context-fit.ts';
 import { type Passage, isJoined, isSpacedFromNext } from '../passage.ts';
 import type { Speller } from '../speller.ts';
-import { CERTAIN, type FixedMistake, placeOf } from './suspect.ts';
+import { CERTAIN, FUNCTION_WORD, type FixedMistake, placeOf } from './suspect.ts';
 
 /** Doubled on purpose, for grammar or for effect. */
 const DOUBLED = new Set(`
@@ -19,7 +19,7 @@ export function repeatedWord({ model }: Speller, passage: Passage, at: number): 
   const isName = next.casing !== 'lower' && word.text !== 'I';
   if (isName || words[at - 1]?.key === word.key || words[at + 2]?.key === word.key) return undefined;
   if (!isSpacedFromNext(passage, at) || isJoined(passage, at) || isJoined(passage, at + 1)) return undefined;
-  const isFunctionWord = model.lexicon.logFrequency(word.entry) > Math.log(1e-3);
+  const isFunctionWord = model.lexicon.logFrequency(word.entry) > FUNCTION_WORD;
   const gap = passage.text.slice(tokens[at].end, tokens[at + 1].start);
   // A name is often followed by its description, and a heading by its first line.
   if ((kind !== 'prose' || gap !== ' ' || word.casing !== next.casing) && !isFunctionWord) return undefined;

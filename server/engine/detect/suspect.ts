@@ -13,8 +13,8 @@ export interface UnknownWord extends Place {
   readonly type: 'unknown';
   /** The key of the word it is most likely a slip for. */
   readonly nearest: string | undefined;
-  /** Whether it is built from known words, or listed among names or jargon. */
-  readonly isPlausible: boolean;
+  /** Why it might be a word after all: known affixes on a known word, a programmers' list, or two full words run together. */
+  readonly excuse: 'derivation' | 'jargon' | 'compound' | undefined;
 }
 
 export interface ConfusedWord extends Place {
@@ -39,3 +39,5 @@ export function placeOf(tokens: readonly Range[], first: number, last: number, o
 export const CERTAIN = 6;
 /** About one word in a hundred is misspelled in what people type. */
 export const LOG_TYPO_RATE = Math.log(0.01);
+/** The log frequency from which a word is grammar rather than content: "is", "it", "all". */
+export const FUNCTION_WORD = Math.log(1e-3);

@@ -12,7 +12,7 @@ import { hasAccent, keyOf } from '../text/keys.ts';
 import { Mark } from '../text/tokenizer.ts';
 import type { Word } from '../words.ts';
 import { PREFIXES, compoundFrequency, derivedFrequency, isLexicalCompound } from './derivations.ts';
-import { LOG_TYPO_RATE, type UnknownWord, placeOf } from './suspect.ts';
+import { FUNCTION_WORD, LOG_TYPO_RATE, type UnknownWord, placeOf } from './suspect.ts';
 
 /** The n-grams are overconfident about a word that they have never seen. */
 const CONTEXT_WEIGHT = 0.6;
@@ -22,6 +22,15 @@ const COMPOUND_IN_PROSE = -4;
 const FARTHEST_SLIP_IN_NAME = 9;
 const COMMON_SLIP = 4.2;
 const ROMAN_NUMERAL = /^(?=..)x{0,3}(?:i[xv]|v?i{0,3})$/;
+
+/** Set phrases with a part that is no English word alone. */
+const BORROWED_PHRASES = new Set(`et al, et cetera, ad hoc, ad infinitum, ad nauseam, per se, per capita, per annum, per diem, de facto, de jure, a priori, a posteriori, vice versa,
+  bona fide, en route, en masse, status quo, pro bono, pro rata, in situ, in vitro, in vivo, avant garde, deja vu, faux pas, laissez faire, modus operandi, alma mater,
+  habeas corpus, au pair, au revoir, bon voyage, hors d'oeuvres, prima facie, quid pro, pro quo, criss cross, kung fu, tai chi, feng shui, sci fi, hi fi, wi fi`.split(/,\s+/));
+
+function wordBeside({ words, ids }: Passage, at: number, side: 1 | -1): string {
+  return words[at + (ids[at + side] === Mark.hyphen ? 2 * side : side)]?.key ?? '';
+}
 
 function hasApostropheTwin(lexicon: Lexicon, key: string): boolean {
   return [1, 2].some((ending) => lexicon.trie.find(`${key.slice(0, -ending)}'`, key.slice(-ending)) !== NO_WORD);
@@ -47,6 +56,7 @@ export function isExempt(speller: Speller, passage: Passage, at: number, word: W
   if (casing === 'upper' && stem.length < 5 && options.channel !== 'ocr') return true;
   if (attested.has(stem, 'rare') || ROMAN_NUMERAL.test(key)) return true;
   if (casing !== 'lower' && !isStrict && attested.has(stem, 'name')) return true;
+  if (BORROWED_PHRASES.has(`${wordBeside(passage, at, -1)} ${key}`) || BORROWED_PHRASES.has(`${key} ${wordBeside(passage, at, 1)}`)) return true;
   if (passage.ids[at + 1] === Mark.hyphen && PREFIXES.has(key)) return true;
   const isFollowedByApostrophe = /['’]/.test(passage.text.charAt(passage.tokens[at].end));
   if (isFollowedByApostrophe && key.endsWith('in') && lexicon.trie.find(`${key}g`) !== NO_WORD) return true;
@@ -106,7 +116,9 @@ export function weighUnknownWord(speller: Speller, passage: Passage, ids: readon
   const asNewWord = fit([newWord]) + logAdd(letters, built - lexicon.logFrequency(newWord));
   const place = placeOf(passage.tokens, at, at, asSlip - asNewWord);
   const end = hasStrayApostrophe(passage, at, best?.candidate) ? place.end + 1 : place.end;
-  return [{ ...place, end, type: 'unknown', nearest: best?.candidate.key, isPlausible: derived > -Infinity || isJargon }, best?.candidate];
+  const isCompound = best?.candidate.key.split(/[ -]/).filter((part) => part.length > 1).length === 2 && best.candidate.ids.every((id) => id === Mark.hyphen || lexicon.logFrequency(id) < FUNCTION_WORD);
+  const excuse = isJargon ? 'jargon' : derived > -Infinity ? 'derivation' : isCompound ? 'compound' : undefined;
+  return [{ ...place, end, type: 'unknown', nearest: best?.candidate.key, excuse }, best?.candidate];
 }
 
 /** In a heading or a title every word has a capital, so one more says little. */

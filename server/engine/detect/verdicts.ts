@@ -6,7 +6,7 @@ import { type Passage, isJoined, startsSentence } from '../passage.ts';
 import type { SpanKind } from '../span.ts';
 import type { Speller } from '../speller.ts';
 import type { Word } from '../words.ts';
-import type { ConfusedWord, Suspect, UnknownWord } from './suspect.ts';
+import { type ConfusedWord, FUNCTION_WORD, type Suspect, type UnknownWord } from './suspect.ts';
 
 export interface DocumentFacts {
   readonly evidence: Evidence;
@@ -27,11 +27,12 @@ const TERSENESS: Readonly<Record<SpanKind, number>> = { prose: 0, comment: 2, st
 const SPLIT_MARGIN = 2.5;
 /** A word that the code around a comment uses is less likely a slip there, unless it is as common as "is" or "it". */
 const NAMED_IN_CODE = 2;
-const FUNCTION_WORD = Math.log(1e-3);
 
 /** The log odds that an unknown word needs where it might be a name or a term. Set by reading the findings in news and in source code. */
-const UNKNOWN_WORD_ODDS: Readonly<Record<SpanKind, number>> = { prose: -5, comment: 2.5, string: 3.5, identifier: 4.5, unknown: 6 };
+const UNKNOWN_WORD_ODDS: Readonly<Record<SpanKind, number>> = { prose: 1, comment: 2.5, string: 3.5, identifier: 4.5, unknown: 6 };
 const NAME_ODDS = { atSentenceStart: -1, inside: 2.5 };
+/** Many a misspelling is a known word with an affix, so that excuses a word only below these odds. */
+const NO_SLIP_IN_SIGHT = -5;
 /** What each doubling of an unknown word's uses takes from its odds. A clear slip has odds to spare, so it stays one when made twice. */
 const REPEATED_UNKNOWN = 1.8;
 const NEAREST_IN_DOCUMENT = 1.5;
@@ -57,15 +58,17 @@ function unknownWordOdds(speller: Speller, passage: Passage, suspect: UnknownWor
   const isNearestUsed = suspect.nearest !== undefined && suspect.nearest.length > 3 && evidence.uses(suspect.nearest) >= uses;
   const odds = suspect.odds + (isNearestUsed ? NEAREST_IN_DOCUMENT : 0) - REPEATED_UNKNOWN * Math.log2(uses) / (kind === 'identifier' ? 2 : 1);
   const isName = word.casing !== 'lower' && kind !== 'identifier';
-  if (isName && speller.options.names === 'strict' && !(suspect.isPlausible && startsSentence(passage, suspect.first))) return odds;
+  if (isName && speller.options.names === 'strict' && !(suspect.excuse === 'derivation' && startsSentence(passage, suspect.first))) return odds;
   if (word.isListed) return Math.max(odds, 0);
   if (isName) {
     const needed = startsSentence(passage, suspect.first) ? NAME_ODDS.atSentenceStart : NAME_ODDS.inside;
-    return odds > needed + Math.max(0, UNKNOWN_WORD_ODDS[kind]) ? odds : undefined;
+    return odds > needed + (kind === 'prose' ? 0 : UNKNOWN_WORD_ODDS[kind]) ? odds : undefined;
   }
-  // In prose, a lower-case word needs a reason to be let off: its make-up, or the document's use of it.
-  const hasExcuse = kind !== 'prose' || suspect.isPlausible || uses > 2 || isJoined(passage, suspect.first);
-  return !hasExcuse || odds > UNKNOWN_WORD_ODDS[kind] ? odds : undefined;
+  if (kind !== 'prose') return odds > UNKNOWN_WORD_ODDS[kind] ? odds : undefined;
+  // In prose, a lower-case word needs a reason to be let off.
+  if (suspect.excuse === 'compound' && uses > 1) return undefined;
+  if (suspect.excuse === 'jargon' || uses > 2) return odds > UNKNOWN_WORD_ODDS.prose ? odds : undefined;
+  return (suspect.excuse === 'derivation' || isJoined(passage, suspect.first)) && odds < NO_SLIP_IN_SIGHT ? undefined : odds;
 }
 
 /**

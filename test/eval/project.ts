@@ -1,0 +1,35 @@
+/** `npm run eval:project -- FOLDER`: trains on three pages in four, with typos put in, and checks the fourth with and without the result. */
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { seededRandom } from '../../dictionaries/build/random.ts';
+import { applyEdits } from '../../server/workspace/checking/ranges.ts';
+import { filesBelow } from '../../server/workspace/files/walk.ts';
+import { Training } from '../../server/workspace/training.ts';
+import { folderWith } from '../support/folders.ts';
+import { defaults, model } from '../support/marked.ts';
+import { profileOf } from './scoring.ts';
+import { reportOnFile, slip, wordsIn } from './slips.ts';
+
+const random = seededRandom(5), file = join(folderWith(), 'model.json'), training = new Training(defaults);
+const pages = [...filesBelow(resolve(process.argv[2]), console.error)].map((path) => ({ path, text: readFileSync(path, 'utf8') }));
+const unseen = pages.filter((_, at) => at % 4 === 3);
+
+// A word always gets the same typo, as from a writer who cannot spell it, so many typos recur.
+const habits = new Map(), uses = new Map();
+for (const { path, text } of pages.filter((page) => !unseen.includes(page))) {
+  const edits = (await wordsIn(path, text, 'prose')).filter(() => random() < 0.02).sort((a, b) => a.start - b.start).map(({ word, start }) => {
+    if (!habits.has(word)) habits.set(word, slip(word, random));
+    return { start, end: start + word.length, text: habits.get(word) };
+  });
+  for (const typo of new Set(edits.map((edit) => edit.text))) uses.set(typo, (uses.get(typo) ?? 0) + 1);
+  await training.add(path, applyEdits(text, edits));
+}
+console.log(`${pages.length - unseen.length} pages gave`, training.save(file), `in ${Math.round(readFileSync(file).length / 1000)} KB`);
+const learned = JSON.parse(readFileSync(file, 'utf8')).words.filter((word) => uses.has(word));
+console.log(`${uses.size} different typos were put in, ${[...uses.values()].filter((count) => count > 1).length} of them in several pages. Learned: ${learned.length} (${learned.join(', ')})`);
+
+for (const [title, profile] of [['Without', defaults], ['With', profileOf(model, { projectModel: file })]]) {
+  const found = [];
+  for (const { path, text } of unseen) found.push(...(await reportOnFile(path, text, profile)).problems.map(({ word }) => word));
+  console.log(`${title} the model, ${unseen.length} unseen pages have ${found.length} findings: ${found.sort().join(', ')}`);
+}
