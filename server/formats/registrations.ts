@@ -107,11 +107,11 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
   csharp: {
     ids: 'cs c-sharp c_sharp',
     extensions: 'cs csx',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).csharp, { strings: { raw: /@|"""/, wordless: /'/ } }),
+    load: async () => (await import('./languages/csharp.ts')).format,
   },
   kotlin: {
     extensions: 'kt kts',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).kotlin, { strings: { raw: /"""/, wordless: /'/ } }),
+    load: async () => (await import('./languages/kotlin.ts')).format,
   },
   scala: { extensions: 'scala sc sbt', load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).scala, DOUBLE_QUOTED) },
   dart: {
@@ -133,13 +133,13 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     extensions: 'json jsonc json5 webmanifest',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).clike({ name: 'json' }), { ...CONFIGURATION, colonKeys: true, anyLineLength: true }),
   },
-  swift: { extensions: 'swift', interpreters: 'swift', load: async () => withMode((await import('@codemirror/legacy-modes/mode/swift')).swift, DOUBLE_QUOTED) },
+  swift: { extensions: 'swift', interpreters: 'swift', load: async () => (await import('./languages/swift.ts')).format },
   ruby: {
     ids: 'enh-ruby',
     extensions: 'rb rake gemspec',
     files: 'gemfile rakefile vagrantfile podfile',
     interpreters: 'ruby',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/ruby')).ruby, { ...EITHER_QUOTE, hereDocuments: true }),
+    load: async () => (await import('./languages/ruby.ts')).format,
   },
   crystal: { extensions: 'cr', load: async () => withMode((await import('@codemirror/legacy-modes/mode/crystal')).crystal, DOUBLE_QUOTED) },
   lua: {
@@ -176,9 +176,9 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     extensions: 'mysql',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/sql')).mySQL, { strings: { apostrophe: "''", wordless: /`/, phrasesOnly: true } }),
   },
-  css: { ids: 'postcss', extensions: 'css pcss', load: async () => withMode((await import('@codemirror/legacy-modes/mode/css')).css, CONFIGURATION) },
-  scss: { ids: 'sass', extensions: 'scss sass', load: async () => withMode((await import('@codemirror/legacy-modes/mode/css')).sCSS, CONFIGURATION) },
-  less: { ids: 'less-css', extensions: 'less', load: async () => withMode((await import('@codemirror/legacy-modes/mode/css')).less, CONFIGURATION) },
+  css: { ids: 'postcss', extensions: 'css pcss', load: async () => (await import('./languages/css.ts')).css },
+  scss: { ids: 'sass', extensions: 'scss sass', load: async () => (await import('./languages/css.ts')).scss },
+  less: { ids: 'less-css', extensions: 'less', load: async () => (await import('./languages/css.ts')).less },
   toml: {
     ids: 'conf-toml',
     extensions: 'toml',

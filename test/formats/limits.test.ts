@@ -31,9 +31,17 @@ describe('limits', () => {
 
   it('says that a very long line was skipped, and reads the next', async () => {
     const reading = await read('ruby', 'a,'.repeat(5000) + '\n# still here');
-    assert.match(reading.notices.join(), /^Line 1: A line/);
+    assert.match(reading.notices.join(), /^Line 1: Dense code/);
     assert.deepEqual(textsOf(reading), ['still here']);
   });
+
+  for (const [languageId, before, after] of [['ruby', 'puts "', '"'], ['sh', '# ', ''], ['toml', 'a = "', '"'], ['kotlin', '/* ', ' */']]) {
+    it(`reads a long string or comment on one line of ${languageId}`, async () => {
+      const text = 'some more words '.repeat(1000).trim();
+      const reading = await read(languageId, before + text + after);
+      assert.deepEqual([reading.notices, textsOf(reading).join(' ')], [[], text]);
+    });
+  }
 
   for (const languageId of ['plaintext', 'markdown']) {
     it(`cuts a huge ${languageId} paragraph at sentences that an edit far away does not move`, async () => {

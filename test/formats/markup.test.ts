@@ -10,7 +10,7 @@ describe('plain text', () => {
 
 describe('Markdown', () => {
   reads('drops emphasis and link syntax', 'markdown', 'A *very* ~~old~~ [**stone** wall](u "Its story") stood', ['A very old stone wall stood', 'Its story']);
-  reads('masks code, maths and notes', 'markdown', 'Use `ls`s, $a_b$, <kbd>Ctl</kbd> and this[^nt] :tada:', ['Use □s, □, □ and this□ □']);
+  reads('masks code, maths and notes', 'markdown', 'Use `ls`s, $a_b$, <kbd>Ctl</kbd> and this[^nt] :tada:', ['Use □s, □, □ and this □ □']);
   reads('keeps prices and bare addresses', 'markdown', 'From $5 to $9 at https://a.example/_x_/y', ['From $5 to $9 at https://a.example/_x_/y']);
   reads('decodes entities and escapes', 'markdown', 'd&eacute;cor \\* it&#39;s', ["décor * it's"]);
   reads('skips code and maths blocks', 'markdown', '~~~\nabc\n\ndef\n~~~\n\n    ghi\n\n$$\njkl\n$$\n\n[ref]: ./mno\n\nend', ['end']);

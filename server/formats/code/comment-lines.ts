@@ -10,6 +10,7 @@ const PRAGMA = new RegExp(
       /(?:noqa|nosec|nolint|NOLINT\w*|NOSONAR|noinspection|NOPMD|LCOV_\w+|SPDX-[\w-]+|fallthrough|FALLTHRU|ARGSUSED)\b/,
       /(?:type|pylint|pyright|mypy|flake8|ruff|isort|fmt|pragma|yapf|rubocop|swiftlint|luacheck|phpcs|lint|vim?|ex|CHECKSTYLE|syntax|frozen_string_literal|(?:en)?coding|yaml-language-server|renovate)[:=]/,
       /(?:shellcheck|hadolint|yamllint|ReSharper|cppcheck-suppress) [a-z]+\b|IWYU pragma|go:[a-z]|\+build |\+[\w-]+:\w|-\*-|<(?:reference|amd-module) |#cgo |sys(?:nb)?\s+\w+\(|(?:[eE]nd (?:of )?)?(?:anonymous )?namespace [\w:]+$/,
+      /[Rr]equires -[A-Z]|(?:check|escape)=|name: \w+ :[a-z]+$|\+(?:goose|migrate) |migrate:(?:up|down)|noinspection |typed: [a-z]+$|:nodoc:|language=\w+$/,
       /globals? [\w$]+(?:[,:]|$)|#?(?:end)?region$|(?:\([cC]\) )?Copyright:? (?:\([cC]\)|©|\d)|(?:Authors?|Maintainer|Signed-off-by):|(?:Written|Contributed) by [A-Z]|!\s?\//,
     ]
       .map((pattern) => pattern.source)
@@ -36,6 +37,10 @@ const FOUR_WORDS = /(?:^| )[A-Za-z][a-z']*,? [a-z']+,? [a-z']+,? [a-z']+\b(?![(_
 /** Only this much of a line is tested, which bounds the patterns above. */
 const TESTED_LENGTH = 200;
 
+export function isHelpKeyword(line: string): boolean {
+  return HELP_KEYWORD.test(line);
+}
+
 export function isPragma(line: string): boolean {
   return PRAGMA.test(line);
 }
@@ -57,7 +62,7 @@ const NAMING_TAGS = wordSet('param arg argument property prop tparam typeparam t
 const WORDLESS_TAGS = wordSet(`author copyright license licence version since type extends augments implements memberof module namespace name alias
   function func method class constructor interface enum package subpackage category group ingroup defgroup addtogroup link see sa import requires
   default defaultValue file fn def struct headerfile include anchor ref this satisfies uses covers dataProvider event fires emits exports access
-  spec suppress rtype vartype meta`);
+  spec suppress sample rtype vartype meta`);
 
 const EXAMPLE_TAGS = wordSet('example examples code verbatim');
 
@@ -73,6 +78,12 @@ const TYPED_ARGUMENT = /^\*{0,2}\w+(?:, \w+)* : \S/;
 const LIST_MARKER = /^(?:[-*+•]|#{1,6}|\d{1,3}[.)])\s+/;
 /** Swift's `- Parameter name: `. */
 const CALLOUT = /^- (?:Parameter \w+|Returns|Throws):\s*/;
+/** An item of Swift's `- Parameters:`. */
+const LISTED_ARGUMENT = /^- [a-z_]\w*:\s+/;
+/** A keyword of PowerShell's help. */
+const HELP_KEYWORD = /^\.(?:[A-Z]{4,}|Synopsis|Description|Parameter|Example|Notes|Link|Inputs|Outputs)(?: \S+)?$/;
+/** YARD's `[String, nil]`. JSDoc's optional `[name]` is in lower case. */
+const BRACKETED_TYPE = /^\[(?:[A-Z#:]|nil\b|void\b|true\b)[^[\]]{0,200}\]\s*/;
 const TODO = /^(?:TODO|FIXME|BUG|XXX|HACK|NOTE)\([^()]{0,60}\):?\s*/;
 
 export interface Opening {
@@ -88,10 +99,11 @@ export interface Opening {
 export function openingOf(line: string, isIndented: boolean): Opening | undefined {
   const tag = TAG.exec(line);
   if (tag) return tagOpening(line, tag[1], tag[0].length);
+  if (isHelpKeyword(line)) return { length: line.length, startsExample: /^\.example/i.test(line) };
   const field = FIELD.exec(line);
   if (field) return { length: WORDLESS_TAGS.has(field[1]) ? line.length : field[0].length };
   if (TYPED_ARGUMENT.test(line)) return { length: line.length };
-  const length = prefixLength(CALLOUT, line) || prefixLength(LIST_MARKER, line) || prefixLength(TODO, line) || (isIndented ? prefixLength(ARGUMENT, line) : 0);
+  const length = prefixLength(CALLOUT, line) || (isIndented && prefixLength(LISTED_ARGUMENT, line)) || prefixLength(LIST_MARKER, line) || prefixLength(TODO, line) || (isIndented ? prefixLength(ARGUMENT, line) : 0);
   return length > 0 ? { length } : undefined;
 }
 
@@ -104,9 +116,12 @@ function tagOpening(line: string, tag: string, length: number): Opening {
     length = type.end + prefixLength(/^\s*/, line.slice(type.end));
   }
   if (WORDLESS_TAGS.has(tag) || /^(?:psalm|phpstan)-/.test(tag)) return { length: line.length };
+  const bracketedType = prefixLength(BRACKETED_TYPE, line.slice(length));
+  length += bracketedType;
   const rest = line.slice(length, length + TESTED_LENGTH);
   if (NAMING_TAGS.has(tag)) length += prefixLength(TYPED_VARIABLE, rest) || prefixLength(NAME, rest);
-  else if (tag.startsWith('return') && !hasBracedType) length += prefixLength(TYPE_NAME, rest);
+  else if (tag.startsWith('return') && !hasBracedType && !bracketedType) length += prefixLength(TYPE_NAME, rest);
+  length += prefixLength(BRACKETED_TYPE, line.slice(length));
   return { length: length + prefixLength(/^- /, line.slice(length)) };
 }
 

@@ -2,14 +2,19 @@ import type { Range } from '../../engine/span.ts';
 import { isSpace, linesOf, prefixLength, skipSpaces, skipSpacesBack, startsLine } from '../core/lines.ts';
 import type { Encoder } from '../core/passage.ts';
 import type { Sink } from '../core/sink.ts';
-import { isPragma, looksLikeCode, openingOf, readsLikeSentence, skipBraces } from './comment-lines.ts';
+import { isHelpKeyword, isPragma, looksLikeCode, openingOf, readsLikeSentence, skipBraces } from './comment-lines.ts';
 import { readCommentText } from './comment-text.ts';
 
 const BLOCK_OPENER = /^(?:\/\*[*!]*<?|\(\*+|\{-\|?|<!--+|<#|--\[=*\[|#[|=](?![|=])|\/\+|=begin\b|%\{)/;
 const BLOCK_CLOSER = /(?:\*{1,80}[/)]|-\}|-{2,80}>|#>|\]=*\]|[|=]#|\+\/|=end|%\})$/;
 const LINE_MARKER = /^(?:\/\/[/!]*<?|#+[':]?|--+(?: ?[|^])?|;+|%+|'+|![!<>]?|REM\b|\*>?|\\)/i;
+/** A Lua annotation up to its description. Those that have none are matched whole. */
+const LUA_ANNOTATION = /^--- ?@(?:(?:(?:param|field(?: private| protected| public)?) +\S+|return) +(?:fun\(.*|(?:[^\s,|:]|[,|:] ?){1,200})|(?:alias|cast|class|diagnostic|enum|generic|meta|module|operator|overload|type)\b.*)/;
+/** The last characters of `BLOCK_CLOSER`. */
+const CLOSER_ENDS = '/)}>]#d';
 const MARGIN = /^[ \t]*\*+(?![\w/])/;
 const ONE_LINE_BREAK = /^[ \t]*(?:\r\n?|\n)[ \t]*$/;
+const PLAIN_LINE = /^(?!import |from |typedef )[A-Za-z ]+$/;
 const FENCE = /^(?:```|~~~)/;
 const EXAMPLE_START = /<pre\b|^<code>$|^\{@(?:code|snippet)[^}]*$/;
 const EXAMPLE_END = /<\/pre>|^<\/code>|^[@\\]end(?:code|verbatim)/;
@@ -39,8 +44,9 @@ export class CommentReader {
     if (opener > 0 || /[\n\r]/.test(head)) return this.#addBlock(start + opener, end);
 
     const marker = LINE_MARKER.exec(head)?.[0] ?? '';
-    if (marker !== this.#marker || !ONE_LINE_BREAK.test(source.slice(this.#end, start))) this.flush();
-    this.#lines.push({ start: start + marker.length, end });
+    const annotation = prefixLength(LUA_ANNOTATION, head);
+    if (annotation > 0 || marker !== this.#marker || !ONE_LINE_BREAK.test(source.slice(this.#end, start))) this.flush();
+    this.#lines.push({ start: start + (annotation || marker.length), end });
     this.#marker = marker;
     this.#end = end;
     if (!startsLine(source, start)) this.flush();
@@ -64,6 +70,7 @@ export class CommentReader {
 }
 
 function closerLength(source: string, start: number, end: number): number {
+  if (!CLOSER_ENDS.includes(source[end - 1])) return 0;
   return BLOCK_CLOSER.exec(source.slice(Math.max(start, end - 90), end))?.[0].length ?? 0;
 }
 
@@ -102,6 +109,11 @@ export function readCommentLines(sink: Sink, source: string, lines: readonly Ran
     const indent = widthOf(source, line.start, start);
     if (samples.takes(text, indent) || !/\p{L}/u.test(text) || isPragma(text)) {
       flush();
+      continue;
+    }
+    // Most of the tests below need punctuation or indentation, and a huge comment cannot afford them on every line.
+    if (paragraph.length > 0 && indent === margin && PLAIN_LINE.test(text)) {
+      paragraph.push({ start, end });
       continue;
     }
     const isIndented = margin === undefined ? indent >= 4 && index > 0 && source[line.start] === '\t' : indent >= margin + 2;
@@ -144,7 +156,7 @@ class SampleTracker {
       this.#openBraces = skipBraces(text, 0, this.#openBraces).openBraces;
       return true;
     }
-    if (this.#open === 'tag' && /^@[a-z]+(?:\s|$)/.test(text) && !EXAMPLE_END.test(text)) this.#open = undefined;
+    if (this.#open === 'tag' && (/^@[a-z]+(?:\s|$)/.test(text) || isHelpKeyword(text)) && !EXAMPLE_END.test(text)) this.#open = undefined;
     if (this.#open) {
       const closes = this.#open === 'fence' ? FENCE.test(text) : this.#open === 'doctest' ? text === '' : EXAMPLE_END.test(text);
       if (closes) this.#open = undefined;

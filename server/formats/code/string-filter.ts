@@ -5,6 +5,8 @@ import { MASK, type Range } from '../../engine/span.ts';
 const CONTEXT = 32;
 
 const PATTERN_CALL = /(?:Reg[eE]xp?(?:::new|\.new)?|\bre\.\w+|(?:regexp|Pattern)\.\w+|preg_\w+|\.(?:matches|replaceAll)|\burl|\basm|__asm__)\s*\(\s*$|\b(?:sed|awk|grep|jq|perl)(?: -\w+)* $/;
+/** Takes class names, warning names or a command. */
+const NAMES_CALL = /(?:\b(?:clsx|cn|cva|class[nN]ames|twMerge|vim\.cmd|nvim_command)|@Suppress\w*)\((?:"\w*", )*$|\bclassName ?[=:] ?\{?$|\b(?:trap|eval|(?:ba|z)?sh -c|ssh \S+) $/;
 const KEY_BEFORE = /(?:[=!]=|@\w+\(|\b(?:feature|target_\w+|rename\w*) =|\b(?:case|when|from|import|in|require\w*|include|source|use|using|load|library|extern|\w*(?:get|has|set|del)\w*|on|once|emit|equals|\w+(?:[sS]With|swith|Prefix|Suffix|Listener|Selector|Element|ById))\s*\(?|[\w)\]]\[)\s*$/;
 const KEY_AFTER = /^\s*(?:=>|[=!]=|:(?!:))/;
 const LIST_BEFORE = /(?:[[{]|["'],)\s*$/;
@@ -21,7 +23,8 @@ const CODE_LINES = /[;{][ \t]*[\r\n][^]{0,200}?[;{}][ \t]*[\r\n]/;
 const PATTERN_SYNTAX = /\(\?[:!=<Pi]|\[\^|\\[dws][*+{]|\.[*+][?)$]|\[(?:a-z|A-Z|0-9)/;
 
 export function isPattern(source: string, literal: Range): boolean {
-  return PATTERN_CALL.test(textBefore(source, literal)) || PATTERN_SYNTAX.test(source.slice(literal.start, literal.end));
+  const before = textBefore(source, literal);
+  return PATTERN_CALL.test(before) || NAMES_CALL.test(before) || PATTERN_SYNTAX.test(source.slice(literal.start, literal.end));
 }
 
 export function isOneWord(text: string): boolean {

@@ -15,6 +15,8 @@ export interface StringSyntax {
   readonly backtickEscapes?: boolean;
   /** Whether a string of one word is always a name, as in configuration files. */
   readonly phrasesOnly?: boolean;
+  /** Whether this is the body of a here-document, where quotes mean nothing. */
+  readonly unquoted?: boolean;
 }
 
 export interface Delimiters {
@@ -22,13 +24,15 @@ export interface Delimiters {
   readonly closer: string;
 }
 
-const OPENER = /^(?:(?:u8|[LuU])?R"(?<cpp>[^\s()\\"]{0,16})\(|\[(?<lua>=*)\[|<<<\s*["']?(?<heredoc>\w+)["']?|[A-Za-z8@$]{0,3}(?<hashes>#*)(?<quote>"""|'''|["'`]))/;
+const OPENER = /^(?:(?:u8|[LuU])?R"(?<cpp>[^\s()\\"]{0,16})\(|\[(?<lua>=*)\[|<<<\s*["']?(?<heredoc>\w+)["']?|%[qQ](?<bracket>[({[])|[A-Za-z8@$]{0,3}(?<hashes>#*)(?<quote>"""|'''|["'`]))/;
+
+const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '{': '}', '[': ']' };
 
 const ESCAPE = /\\(?:(?:x1[bB]|u001[bB]|0?33|e)\[[\d;]{0,20}[A-Za-z]|u\{?[\da-fA-F]{4}\}?|[uN]\{[^{}]{1,80}\}|U[\da-fA-F]{8}|x[\da-fA-F]{2}|[0-7]{1,3}|\r\n|[^(])/;
 const PLACEHOLDER = new RegExp(
   [
-    /%(?:\(\w{1,60}\)|\[\d\]|\d\$)?[-+#0']{0,4}[\d*]{0,4}(?:\.[\d*]{1,4})?(?:hh|ll|[hlLqjzt](?=[diouxXf]))?[A-Za-z@%]/,
-    /\{\{[^{}]{0,200}\}\}|[$#%]?\{[^{}\n]{0,200}\}|[$\\]\((?:[^()]|\([^()]{0,200}\)){0,200}\)|\$(?:\w+:(?=\w))?\w+(?:->\w+)?/,
+    /%(?:\(\w{1,60}\)|<\w{1,60}>|\[\d\]|\d\$)?[-+#0']{0,4}[\d*]{0,4}(?:\.[\d*]{1,4})?(?:hh|ll|[hlLqjzt](?=[diouxXf]))?[A-Za-z@%]/,
+    /\{\{[^{}]{0,200}\}\}|[$#%]?\{(?:[^{}\n]|\{[^{}\n]{0,60}\}){0,200}\}|#@\w+|(?:\$|\\#{0,3})\((?:[^()]|\([^()]{0,200}\)){0,200}\)|\$(?:\w+:(?=\w))?\w+(?:->\w+)?/,
     /(?<!\w)`[^`\n]{1,200}`|&#?\w{1,10};|(?<tag><\/?[A-Za-z][^<>]{0,300}>)/,
   ]
     .map((pattern) => pattern.source)
@@ -49,7 +53,8 @@ const doubleApostrophes: Encoder = (fix) => (SPECIAL.test(fix) ? undefined : fix
 export function delimitersOf(literal: string): Delimiters | undefined {
   const match = OPENER.exec(literal);
   if (!match?.groups) return undefined;
-  const { cpp, lua, heredoc, hashes, quote } = match.groups;
+  const { cpp, lua, heredoc, bracket, hashes, quote } = match.groups;
+  if (bracket) return { opener: match[0], closer: CLOSING_BRACKETS[bracket] };
   const closer = cpp !== undefined ? `)${cpp}"` : lua !== undefined ? `]${lua}]` : (heredoc ?? quote + hashes);
   return { opener: match[0], closer };
 }
@@ -62,16 +67,23 @@ export function contentOf(source: string, literal: Range, { opener, closer }: De
 }
 
 export function encoderFor({ opener, closer }: Delimiters, syntax: StringSyntax): Encoder {
-  if (closer !== "'") return opener === '' ? refuseApostrophes : allowApostrophes;
+  if (closer !== "'") return opener === '' && !syntax.unquoted ? refuseApostrophes : allowApostrophes;
   if (syntax.apostrophe === "''") return doubleApostrophes;
   return syntax.apostrophe && !syntax.raw?.test(opener) ? escapeApostrophes : refuseApostrophes;
+}
+
+function delimitersIn(literal: string, syntax: StringSyntax): Delimiters {
+  const delimiters = syntax.unquoted ? undefined : delimitersOf(literal);
+  // PowerShell's here-strings.
+  if (syntax.backtickEscapes && delimiters?.opener[0] === '@') return { opener: delimiters.opener, closer: `${delimiters.closer}@` };
+  return delimiters ?? { opener: '', closer: '' };
 }
 
 /** Reads a string literal, delimiters included, if it is language. A literal with no known opener is read whole. */
 export function readString(sink: Sink, source: string, literal: Range, interpolations: readonly Range[], syntax: StringSyntax): void {
   const written = source.slice(literal.start, literal.end);
   if (!/\p{L}{2}/u.test(written)) return;
-  const delimiters = delimitersOf(written) ?? { opener: '', closer: '' };
+  const delimiters = delimitersIn(written, syntax);
   const content = contentOf(source, literal, delimiters);
   const isSingleWord = !/[\s\\`]/.test(source.slice(content.start, content.end));
   if (isSingleWord && (syntax.phrasesOnly || !isOneWord(source.slice(content.start, content.end)) || isUsedAsName(source, literal))) return;
@@ -85,7 +97,7 @@ export function readString(sink: Sink, source: string, literal: Range, interpola
       if (delimiters.closer === "'") passage.decode(start, end, "'");
       else passage.copy(start, end);
     } else if (match.groups?.tag) passage.maskApart(start, end);
-    else if ((found[0] === '\\' && found[1] !== '(') || (found[0] === '`' && found.length === 2)) addEscape(passage, start, end, found.slice(1));
+    else if ((found[0] === '\\' && !/^\\#*\(/.test(found)) || (found[0] === '`' && found.length === 2)) addEscape(passage, start, end, found.slice(1));
     else passage.mask(start, end);
   };
   let position = content.start;

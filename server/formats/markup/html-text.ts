@@ -18,6 +18,8 @@ export const TEXT_ATTRIBUTES = wordSet('alt title placeholder label summary aria
 
 /** An entity, or an expression in one of the common template languages. */
 const NOT_TEXT = /&#?\w{1,32};|\{\{[^{}]{0,500}\}\}|\{%[^{}]{0,500}%\}|\{#[^{}]{0,500}#\}|[$#]?\{[^{}]{0,500}\}|%(?:\d\$)?[sd]\b|\\[nt']/g;
+/** The same in XAML and Android layouts, where case tells them from HTML's. */
+const LAYOUT_ATTRIBUTES = wordSet('Content Text Header ToolTip android:text android:hint android:contentDescription');
 const ATTRIBUTE = /\s([\w:.@-]{1,40})\s{0,9}=\s{0,9}("[^"]*"|'[^']*')/g;
 
 export const encodeText: Encoder = (fix) => fix.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -56,7 +58,7 @@ export function readTextAttributes(sink: Sink, source: string, start: number, en
   for (const match of tag.matchAll(ATTRIBUTE)) {
     const name = match[1].toLowerCase();
     const valueEnd = start + match.index + match[0].length;
-    if (TEXT_ATTRIBUTES.has(name) || (isDescription && name === 'content')) readAttributeValue(sink, source, valueEnd - match[2].length, valueEnd);
+    if (TEXT_ATTRIBUTES.has(name) || LAYOUT_ATTRIBUTES.has(match[1]) || (isDescription && name === 'content')) readAttributeValue(sink, source, valueEnd - match[2].length, valueEnd);
   }
 }
 

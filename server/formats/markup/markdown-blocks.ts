@@ -62,15 +62,26 @@ function skipTooDeep(context: BlockContext, line: Line): boolean {
   return true;
 }
 
-/** Display maths, and MDX's imports and exports. A blank line ends both, so a stray `$$` hides one paragraph at most. */
+/** Display maths, and MDX's imports and exports. A blank line ends maths, so a stray `$$` hides one paragraph at most. */
 function skipCodeParagraph(context: BlockContext, line: Line): boolean {
   const text = line.next === 36 || inputOf(context).isMdx ? line.text.slice(line.pos) : '';
   const isMaths = text.startsWith('$$') && !text.includes('$$', 2);
   if (!isMaths && !/^(?:import|export)\s/.test(text)) return false;
+  if (!isMaths) return skipStatement(context, line);
   while (context.nextLine() && line.pos < line.text.length) {
-    if (!isMaths || !line.text.includes('$$')) continue;
+    if (!line.text.includes('$$')) continue;
     context.nextLine();
     break;
+  }
+  return true;
+}
+
+/** A statement runs on past a blank line if what follows is indented or closes a bracket. */
+function skipStatement(context: BlockContext, line: Line): true {
+  for (let afterBlank = false; context.nextLine(); ) {
+    const isBlank = line.pos === line.text.length;
+    if (afterBlank && !isBlank && (context.depth > 1 || !/^[\s})\]]/.test(line.text))) break;
+    afterBlank = isBlank;
   }
   return true;
 }

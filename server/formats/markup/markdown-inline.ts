@@ -1,7 +1,7 @@
 import { parser, Strikethrough, type Element, type InlineContext, type MarkdownParser } from '@lezer/markdown';
 import type { Range } from '../../engine/span.ts';
 import type { Task } from '../../engine/task.ts';
-import { readMarkupComment } from '../code/comments.ts';
+import { CommentReader, readMarkupComment } from '../code/comments.ts';
 import { cutLongRange } from '../core/cuts.ts';
 import type { Encoder } from '../core/passage.ts';
 import { PassageBuilder } from '../core/passage-builder.ts';
@@ -17,6 +17,9 @@ const DELIMITERS = /[[\]*_~<`$]/g;
 /** The parser is quadratic in the delimiters of a paragraph. With this many it needs under a millisecond; real ones have fewer. */
 const MAX_DELIMITERS = 300;
 
+/** Balanced braces, five deep at most. */
+const BRACES = '\\{(?:[^{}]|'.repeat(4) + '\\{[^{}]*\\}' + ')*\\}'.repeat(4);
+
 /** Syntax from common extensions that is not words, by its first character. */
 const OPAQUE: Readonly<Record<string, RegExp>> = {
   $: /\$\$[^$]+\$\$|\$(?![\s$])[^$]{1,500}(?<![\s\\])\$(?!\d)/y,
@@ -24,9 +27,11 @@ const OPAQUE: Readonly<Record<string, RegExp>> = {
   '{': /\{\{[^{}]{0,500}\}\}|\{%[^{}]{0,500}%\}|\{[#.:@][^{}]{0,200}\}|\{[\w:-]{1,40}\}(?=`)/y,
   '[': /\[\^[^\s[\]]{1,100}\]:?|\[[!@][^[\]]{1,100}\](?!\()|\[\[[^[\]]{1,200}\]\]/y,
   ':': /(?<!\w):[a-z][\w+-]{1,40}:(?!\w)|:::+[\w-]*/y,
-  '<': /<\/?[A-Z][\w.]*(?:[^<>{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\{(?:[^{}]|\{[^{}]*\})*\}[^<>{}]*>/y,
+  '<': new RegExp(`</?[A-Z][^<>{}]*(?:${BRACES}[^<>{}]*)+>`, 'y'),
 };
-const MDX_EXPRESSION = /\{(?:[^{}]|\{[^{}]*\})*\}/y;
+const MDX_EXPRESSION = new RegExp(BRACES, 'y');
+/** No real link target opens this many brackets in a row, and the parser would search to the paragraph's end for each. */
+const ENDLESS_TARGET = /\](?:\([^\s()]{0,100}){4}/y;
 const BARE_URL = /https?:\/\/[^\s<>[\]()`*]+/y;
 
 function matchEnd(pattern: RegExp | undefined, context: InlineContext, position: number): number {
@@ -42,6 +47,7 @@ function inlineParser(opaque: Readonly<Record<string, RegExp>>): MarkdownParser 
     // A bare URL stays in the text whole, so its underscores are not emphasis.
     const urlEnd = next === 104 ? matchEnd(BARE_URL, context, position) : -1;
     if (urlEnd >= 0) return urlEnd;
+    if (next === 93 && matchEnd(ENDLESS_TARGET, context, position) >= 0) return position + 1;
     // Jumping over plain text saves trying every inline parser at every character.
     MARKUP.lastIndex = position - context.offset;
     const markup = MARKUP.exec(context.text);
@@ -63,6 +69,12 @@ const encode: Encoder = (fix) => fix.replace(/[\\`*_[\]<|]/g, '\\$&');
 /** Reads the inline content of one block. `wraps` are its line breaks that carry quote marks. */
 export function* readInline(sink: Sink, source: string, block: Range, wraps: readonly Range[], isMdx: boolean): Task<void> {
   if (block.end - block.start < 2) return;
+  if (block.end - block.start <= MAX_DELIMITERS && wraps.length === 0 && source.slice(block.start, block.end).search(MARKUP) < 0) {
+    // Most headings and cells are short and plain.
+    const passage = new PassageBuilder(sink, source, 'prose', encode);
+    passage.copy(block.start, block.end);
+    return passage.flush();
+  }
   const reader = new InlineReader(sink, source, wraps);
   const parts = cutLongRange(source, block).flatMap((part) => cutDenseRange(source, part));
   for (const { start, end } of parts) {
@@ -129,9 +141,17 @@ class InlineReader {
       case 'Comment':
         return readMarkupComment(this.#sink, this.#source, from, to);
       default:
-        // A component or a template tag stands between words.
-        return /^(?:<\/?[A-Z]|\{%)/.test(this.#source.slice(from, from + 3)) ? this.#passage.maskApart(from, to) : this.#passage.mask(from, to);
+        return this.#readOpaque(from, to);
     }
+  }
+
+  #readOpaque(from: number, to: number): void {
+    const text = this.#source.slice(from, to);
+    if (text.startsWith('{/*') && text.endsWith('*/}')) new CommentReader(this.#sink, this.#source).add(from + 1, to - 1);
+    else if (/^<[A-Z]/.test(text)) readTextAttributes(this.#sink, this.#source, from, to);
+    // A component, a template tag or a footnote mark stands between words.
+    if (/^(?:<\/?[A-Z]|\{%|\[\^)/.test(text)) this.#passage.maskApart(from, to);
+    else this.#passage.mask(from, to);
   }
 
   #readLink({ children, from, to }: InlineElement): void {

@@ -51,6 +51,8 @@ function inlineContent(text: string, name: string, block: { from: number; to: nu
   if (name === 'TableCell' || name === 'HTMLBlock') return { start: from, end: to };
   // A footnote of one word parses as a link reference, and is left with them.
   if (!name.includes('Heading')) return undefined;
+  // Finding the marks in the tree is slow, and most headings have only the first.
+  if (name.startsWith('ATX') && !text.slice(from, to).trimEnd().endsWith('#')) return { start: from + Number(name.at(-1)), end: to };
   const marks = block.node.getChildren('HeaderMark');
   return name.startsWith('ATX') ? { start: marks[0].to, end: marks[1]?.from ?? to } : { start: from, end: marks[0].from };
 }

@@ -17,6 +17,11 @@ type Mode = StreamParser<unknown>;
 const TAB_SIZE = 4;
 /** Many modes search the rest of the line at every token. At this length the worst take two seconds a megabyte. */
 const MAX_LINE = 1000;
+/** A longer line costs no more a character if it has few tokens, as a long string or comment does. */
+const MAX_LONG_LINE_TOKENS = 100;
+/** Some modes are quadratic within one token, in a run of digits, signs or spaces. */
+const LONG_RUN = new RegExp(`(?<!\\S)\\S{${MAX_LINE}}|(?<!\\s)\\s{${MAX_LINE}}`);
+const DENSE_LINE = `Dense code on a line longer than ${MAX_LINE} characters was not checked.`;
 const TOKENS_PER_CHECK = 256;
 /** A mode may change its state without moving; CodeMirror allows as many tries. */
 const MAX_STALLS = 10;
@@ -40,8 +45,9 @@ export function streamReader(mode: Mode, rules: StreamRules): SegmentReader<unkn
       do {
         const end = lineEnd(text, position);
         const line = text.slice(position, end);
-        if (line.length > MAX_LINE && !rules.anyLineLength) sink.skip(position, `A line of code longer than ${MAX_LINE} characters was not checked.`);
-        else yield* tokenizer.readLine(line, position);
+        const isLong = line.length > MAX_LINE && !rules.anyLineLength;
+        if (isLong && LONG_RUN.test(line)) sink.skip(position, DENSE_LINE);
+        else yield* tokenizer.readLine(line, position, isLong ? MAX_LONG_LINE_TOKENS : Infinity);
         tokens.endLine(end, line.trim() === '');
         position = afterLineBreak(text, end);
       } while (position < text.length && (tokens.isInside || (tokenizer.endsInComment && position < MAX_COMMENT_RUN) || !endsSegment(text, 0, position)));
@@ -66,11 +72,15 @@ class Tokenizer {
     this.#tokens = tokens;
   }
 
-  *readLine(line: string, offset: number): Task<void> {
+  *readLine(line: string, offset: number, maxTokens: number): Task<void> {
     const stream = new StringStream(line, TAB_SIZE, TAB_SIZE);
     this.endsInComment = false;
     if (line === '') this.#mode.blankLine?.(this.state, TAB_SIZE);
-    while (!stream.eol()) {
+    for (let read = 0; !stream.eol(); read++) {
+      if (read === maxTokens) {
+        this.#sink.skip(offset, DENSE_LINE);
+        return this.#restart();
+      }
       const style = this.#nextToken(stream);
       if (style === undefined) {
         this.#sink.skip(offset, 'The parser failed on a line, which was not checked.');

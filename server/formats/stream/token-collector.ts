@@ -1,7 +1,7 @@
 import type { Range } from '../../engine/span.ts';
 import { CommentReader, isOpenBlockComment } from '../code/comments.ts';
 import { delimitersOf, readString, type Delimiters, type StringSyntax } from '../code/strings.ts';
-import { isLineBreak } from '../core/lines.ts';
+import { lineEnd } from '../core/lines.ts';
 import type { Sink } from '../core/sink.ts';
 
 interface OpenString {
@@ -15,14 +15,14 @@ interface OpenString {
 export interface TokenRules {
   /** Without this, strings are not read. */
   readonly strings?: StringSyntax;
-  /** Whether whole lines of string with no quotes are a here-document. */
-  readonly hereDocuments?: boolean;
   /** Whether a string before a colon is a key. */
   readonly colonKeys?: boolean;
 }
 
+/** The style of a whole line of a here-document. */
+export const HERE_DOCUMENT_STYLE = 'string.here';
+
 const NAME = /^[$@]{0,2}[A-Za-z_][\w-]+$/;
-const TERMINATOR = /^\s*[A-Z_]+$/;
 /** Covers the longest opener of a string. */
 const OPENER_LENGTH = 24;
 
@@ -70,6 +70,12 @@ export class TokenCollector {
 
   finish(): void {
     this.#endComment();
+    const open = this.#string;
+    // A string that never closes is being typed, and the lines after its first are code.
+    if (open?.delimiters && !this.#isClosed(open)) {
+      const end = Math.min(open.end, lineEnd(this.#text, open.start));
+      this.#string = { ...open, end, interpolations: open.interpolations.filter((range) => range.end <= end) };
+    }
     this.#endString();
     this.#comments.flush();
   }
@@ -79,7 +85,6 @@ export class TokenCollector {
     // A quote that ends one token and starts the next is an escape, as in SQL's `'it''s'`.
     if (this.#string && this.#isClosed(this.#string) && this.#string.end < start) this.#endString();
     const open = this.#string;
-    if (open && !open.delimiters && TERMINATOR.test(text.slice(start, end))) return this.#endString();
     if (open) {
       // A string inside an interpolation is part of it.
       if (open.end < start && this.#opensInterpolation(open) && !'})'.includes(text[start])) return;
@@ -87,9 +92,8 @@ export class TokenCollector {
       open.end = end;
       return;
     }
-    const isWholeLine = isLineBreak(text.charCodeAt(start - 1)) && isLineBreak(text.charCodeAt(end));
-    const delimiters = delimitersOf(text.slice(start, start + OPENER_LENGTH));
-    const isHereDocument = this.#rules.hereDocuments && isWholeLine && !delimiters && !TERMINATOR.test(text.slice(start, end));
+    const isHereDocument = style === HERE_DOCUMENT_STYLE;
+    const delimiters = isHereDocument ? undefined : delimitersOf(text.slice(start, start + OPENER_LENGTH));
     // The other styles are regular expressions and symbols.
     if (isHereDocument || (delimiters && style === 'string')) this.#string = { start, end, delimiters, interpolations: [] };
   }
@@ -106,7 +110,7 @@ export class TokenCollector {
   #isClosed({ start, end, delimiters }: OpenString): boolean {
     if (!delimiters) return false;
     const { opener, closer } = delimiters;
-    if (this.#text[end - 1] === '@' && opener[0] === '@') return true;
+    if (opener[0] === '@' && this.#text.endsWith(`${closer}@`, end)) return true;
     return end - start >= opener.length + closer.length && this.#text.endsWith(closer, end);
   }
 
@@ -120,6 +124,6 @@ export class TokenCollector {
     const { strings, colonKeys } = this.#rules;
     this.#string = undefined;
     if (!open || !strings || (colonKeys && /^\s*:/.test(this.#text.slice(open.end, open.end + 8)))) return;
-    readString(this.#sink, this.#text, open, open.interpolations, strings);
+    readString(this.#sink, this.#text, open, open.interpolations, open.delimiters ? strings : { ...strings, unquoted: true });
   }
 }

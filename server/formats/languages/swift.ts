@@ -1,0 +1,13 @@
+import { swift } from '@codemirror/legacy-modes/mode/swift';
+import type { Format } from '../format.ts';
+import { correctedMode } from '../stream/corrected-mode.ts';
+import { streamFormat } from '../stream/stream-reader.ts';
+
+/** The mode does not know raw strings. */
+const mode = correctedMode<{ tokenize: unknown[] }>(swift, {
+  isInCode: (state) => state.tokenize.length === 0,
+  blocks: [{ opener: /#"""/y, rest: /.*?"""#/y }],
+  string: /(#{1,3})".*?"\1/y,
+});
+
+export const format: Format = streamFormat(mode, { strings: { raw: /#/, wordless: /['`]/ } });
