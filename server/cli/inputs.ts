@@ -1,7 +1,8 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { type Warn, reasonOf } from '../workspace/errors.ts';
+import { pathMatcher } from '../workspace/files/globs.ts';
 import { pathWithin } from '../workspace/files/paths.ts';
 import { filesBelow } from '../workspace/files/walk.ts';
 
@@ -24,7 +25,9 @@ function filesMatching(glob: string, fail: Warn): string[] {
 export function expandOperands(operands: readonly string[], fail: Warn): Input[] {
   const inputs = new Map<string, Input>(), cwd = process.cwd();
   const addFound = (path: string): void => void (inputs.has(path) || inputs.set(path, { path, name: relative(cwd, path).split(sep).join('/'), isNamed: false }));
-  for (const operand of operands) {
+  const isExclusion = (operand: string): boolean => operand.startsWith('!') && !existsSync(operand);
+  const isExcluded = pathMatcher(operands.filter(isExclusion).map((operand) => operand.slice(1)), cwd);
+  for (const operand of operands.filter((other) => !isExclusion(other))) {
     try {
       const path = resolve(operand), stats = statSync(path, { throwIfNoEntry: false });
       const found = stats ? [] : filesMatching(operand, fail);
@@ -36,5 +39,5 @@ export function expandOperands(operands: readonly string[], fail: Warn): Input[]
       fail(`Cannot read ${operand}: ${reasonOf(error)}.`);
     }
   }
-  return [...inputs.values()];
+  return [...inputs.values()].filter(({ path }) => !isExcluded(path));
 }

@@ -12,9 +12,8 @@ export async function train(invocation: Invocation): Promise<number> {
   const { operands, values: { out = '.spellsense-model.json' } } = invocation;
   if (operands.length === 0) throw new UserError('Name the folder to train on.');
   if (existsSync(out) && !mayBeProjectModel(readFileSync(out, 'utf8'))) throw new UserError(`${out} exists and is not a project model. Choose another file with --out.`);
-  const inputs = expandOperands(operands, (message) => {
-    throw new UserError(message);
-  });
+  const failures: string[] = [], inputs = expandOperands(operands, (message) => failures.push(message));
+  if (failures.length > 0) throw new UserError(failures.join(' '));
   const workspace = workspaceHere(invocation), progress = progressOver(inputs.length);
   const training = new Training(await workspace.profileFor(NO_DOCUMENT));
   let files = 0;

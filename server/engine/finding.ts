@@ -44,7 +44,7 @@ export class Finding implements Range {
   get acceptance(): string | undefined {
     const { passage, suspect: { type, first, last } } = this;
     if (type === 'forbidden') return undefined;
-    if (type !== 'confused') return this.text.replace(/['’]s?$/i, '');
+    if (this.code === 'non-word') return this.text.replace(/['’]s?$/i, '');
     const phrase = phraseAround(passage, first, last);
     return phrase.includes(' ') ? phrase : undefined;
   }
@@ -70,13 +70,15 @@ export class Finding implements Range {
     if (suspect.type === 'unknown') {
       const place = { surroundings: surroundingsOf(this.ids, suspect.first, suspect.last), startsSentence: passage.kind === 'identifier' || startsSentence(passage, suspect.first), evidence };
       const word = passage.words[suspect.first] as Word;
-      return rank(speller, word, place).map((fix) => ({ text: fix.text, confidence: confidenceIn(speller, { passage, at: suspect.first, word, odds: this.odds, evidence }, fix) }));
+      return rank(speller, word, place).map((fix) => ({ text: fix.text, confidence: confidenceIn(speller, { passage, ids: this.ids, at: suspect.first, word, odds: this.odds, evidence }, fix) }));
     }
     if (suspect.type === 'confused') {
       const rivals = rivalsInDocument(speller, passage, suspect, facts), dialect = speller.dialectFor(evidence.dialect) ?? 'en-US';
       const total = rivals.reduce((sum, { odds }) => logAdd(sum, odds), 0);
       return rivals.map(({ id, odds }) => ({ text: styled(text, lexicon.spelling(lexicon.inDialect(id, dialect)), evidence), confidence: Math.exp(odds - total) }));
     }
-    return suspect.fixes.map((fix) => ({ text: styled(text, fix, evidence), confidence: (sigmoid(this.odds) * (suspect.type === 'spacing' ? DOUBT : 1)) / suspect.fixes.length }));
+    // A replacement that differs only in its capitals must keep them.
+    const write = (fix: string): string => (suspect.type === 'forbidden' && fix.toLowerCase() === text.toLowerCase() ? fix : styled(text, fix, evidence));
+    return suspect.fixes.map((fix) => ({ text: write(fix), confidence: (sigmoid(this.odds) * (suspect.type === 'spacing' ? DOUBT : 1)) / suspect.fixes.length }));
   }
 }

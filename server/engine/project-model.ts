@@ -4,6 +4,7 @@ import type { Lexicon } from './model/lexicon.ts';
 import { phraseKey } from './model/ngrams.ts';
 import type { SpanText } from './span.ts';
 import type { Speller } from './speller.ts';
+import { casingOf } from './text/casing.ts';
 import { FIRST_WORD_ID } from './text/tokenizer.ts';
 
 /** Words are spelled out, not numbered, so that the data outlives the built-in model it was made with. */
@@ -38,6 +39,7 @@ export class ProjectModel {
 const FEWEST_DOCUMENTS = 2;
 /** Above these log odds a word looks like a slip, and must then outnumber the word that it would be a slip for. */
 const LOOKS_LIKE_A_SLIP = 1;
+const PLAINLY_A_SLIP = 5;
 const SLIP_FEWEST_DOCUMENTS = 5;
 /** A pair inside a likely real-word error is not learned. */
 const LIKELY_CONFUSED = 2;
@@ -81,10 +83,10 @@ export class ProjectTrainer {
 
   finish(): ProjectData {
     const documents = (item: string | undefined): number => this.documentsWith.get(item ?? '') ?? 0;
-    const words = [...this.unknown].filter(([stem, { odds, nearest, isCompound }]) => {
-      const looksLikeSlip = !isCompound && odds.toSorted((a, b) => a - b)[odds.length >> 1] > LOOKS_LIKE_A_SLIP;
-      if (this.hasCommonerNeighbour(stem)) return false;
-      return looksLikeSlip ? documents(stem) >= SLIP_FEWEST_DOCUMENTS && documents(stem) > documents(nearest) : documents(stem) >= FEWEST_DOCUMENTS;
+    const words = [...this.unknown].filter(([stem, { spelling, odds, nearest, isCompound }]) => {
+      const usualOdds = isCompound ? -Infinity : odds.toSorted((a, b) => a - b)[odds.length >> 1];
+      if (this.hasCommonerNeighbour(stem) || (usualOdds > PLAINLY_A_SLIP && casingOf(spelling) === 'lower')) return false;
+      return usualOdds > LOOKS_LIKE_A_SLIP ? documents(stem) >= SLIP_FEWEST_DOCUMENTS && documents(stem) > documents(nearest) : documents(stem) >= FEWEST_DOCUMENTS;
     });
     const phrases = [...this.documentsWith].filter(([item, count]) => item.includes(' ') && count >= FEWEST_DOCUMENTS).sort((a, b) => b[1] - a[1]).slice(0, MOST_PHRASES);
     return { words: words.map(([, { spelling }]) => spelling).sort(), phrases: Object.fromEntries(phrases.sort(([a], [b]) => (a < b ? -1 : 1))) };

@@ -1,3 +1,4 @@
+import { type ForbiddenWord, ForbiddenWords } from './forbidden-words.ts';
 import type { Passage } from './passage.ts';
 import { keyOf } from './text/keys.ts';
 import { Mark } from './text/tokenizer.ts';
@@ -8,7 +9,7 @@ export interface WordLists {
   readonly accepted: readonly string[];
   /** Accepted, even if forbidden, and never suggested. */
   readonly ignored: readonly string[];
-  readonly forbidden: readonly { readonly word: string; readonly replacements: readonly string[] }[];
+  readonly forbidden: readonly ForbiddenWord[];
 }
 
 export const NO_WORDS: WordLists = { accepted: [], ignored: [], forbidden: [] };
@@ -37,8 +38,7 @@ export class UserWords {
   /** Spellings by key. */
   readonly suggested = new Map<string, string>();
   private readonly accepted = new Set<string>();
-  /** By their first word. */
-  private readonly forbidden = new Map<string, { keys: string[]; replacements: readonly string[] }[]>();
+  readonly forbidden: ForbiddenWords;
   private longestPhrase = 1;
 
   constructor({ accepted, ignored, forbidden }: WordLists) {
@@ -47,13 +47,7 @@ export class UserWords {
       this.longestPhrase = Math.max(this.longestPhrase, keys.length);
     }
     for (const entry of accepted) if (/^[\p{L}\p{M}'’]+$/u.test(entry)) this.suggested.set(keyOf(entry), entry);
-    const exempt = new Set(ignored.map(keyOf));
-    for (const { word, replacements } of forbidden) {
-      const keys = keysOf(word);
-      if (keys.length === 0 || exempt.has(keyOf(word))) continue;
-      this.forbidden.set(keys[0], [{ keys, replacements }, ...(this.forbidden.get(keys[0]) ?? [])]);
-      this.suggested.delete(keyOf(word));
-    }
+    this.forbidden = new ForbiddenWords(forbidden, ignored);
   }
 
   accepts({ key, stem }: Pick<Word, 'key' | 'stem'>): boolean {
@@ -67,22 +61,5 @@ export class UserWords {
       const words = wordsFrom(passage, from, 1, this.longestPhrase);
       return words.some(([, to], count) => count > 0 && to >= last && this.accepted.has(words.slice(0, count + 1).map(([key]) => key).join(' ')));
     });
-  }
-
-  get forbidsAny(): boolean {
-    return this.forbidden.size > 0;
-  }
-
-  forbids(key: string): boolean {
-    return this.forbidden.get(key)?.some(({ keys }) => keys.length === 1) ?? false;
-  }
-
-  /** The forbidden word or phrase that starts at a token. */
-  forbiddenAt(passage: Passage, at: number): { last: number; replacements: readonly string[] } | undefined {
-    for (const { keys, replacements } of this.forbidden.get(passage.words[at]?.key ?? '') ?? []) {
-      const words = wordsFrom(passage, at, 1, keys.length);
-      if (words.length === keys.length && words.every(([key], index) => key === keys[index])) return { last: words[words.length - 1][1], replacements };
-    }
-    return undefined;
   }
 }

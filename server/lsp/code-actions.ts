@@ -28,7 +28,7 @@ function problemsAt({ document: { source }, problems }: ActionRequest, { range, 
 }
 
 function titleOf(problem: Problem, { text, renames }: SourceFix, isAlone: boolean): string {
-  if (renames) return `Rename “${renames.from}” to “${renames.to}” everywhere in this file`;
+  if (renames) return `Rename “${renames.from}” to “${renames.to}” everywhere in this file${renames.isTaken ? ' (that name is already in use)' : ''}`;
   return isAlone ? `Change to “${text}”` : `Change “${problem.word}” to “${text}”`;
 }
 

@@ -1,6 +1,7 @@
 /** Wires the protocol's messages to a session. */
 import {
-  CodeActionKind, DidChangeConfigurationNotification, ErrorCodes, type InitializeParams, LSPErrorCodes, MessageType, ResponseError, type ServerCapabilities, TextDocumentSyncKind,
+  CodeActionKind, CodeActionRequest, CompletionRequest, DidChangeConfigurationNotification, ErrorCodes, type InitializeParams, LSPErrorCodes,
+  MessageType, ResponseError, type ServerCapabilities, TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import { version } from '../../package.json';
 import { ADD_WORD, type AddWordArgument, CHECK_WORKSPACE_REQUEST, FIX_ALL_KIND, LOOK_UP_REQUEST, type Scope, WORD_LIST_REQUEST } from '../../shared/protocol.ts';
@@ -62,12 +63,14 @@ export function serve(args: readonly string[]): void {
     session().change(params);
   });
   connection.onDidCloseTextDocument((params) => session().close(uriIn(params)));
-  connection.onCodeAction((params) => {
+  // The library's own handlers for these two read the parameters before they can be checked.
+  connection.onRequest(CodeActionRequest.type, (params) => {
     uriIn(params);
     expectRange(params.range);
+    expect([params.context?.only, params.context?.diagnostics].every((list) => Array.isArray(list ?? [])), 'lists in the context');
     return session().codeActions(params);
   });
-  connection.onCompletion((params) => {
+  connection.onRequest(CompletionRequest.type, (params) => {
     uriIn(params);
     expectPosition(params.position);
     return session().complete(params);

@@ -17,6 +17,11 @@ describe('Non-words', () => {
     'checks each part of a compound': 'A non-smoking, well-«knwon>known», pre-war flat.',
     'accepts accents, written either way, and their absence': 'A naïve café owner, a nai\u0308ve cafe\u0301 owner and a naive cafe owner.',
     'reads through ligatures and soft hyphens': 'The ﬁnal of\u00ADfice is in the «bui\u00ADlding\u00ADg>building».',
+    'reads a word that is hyphenated at the end of a line': 'The environ-\nment of the com-\nmittee.',
+    'accepts borrowed phrases': 'It was an ad hoc plan by Smith et al. and vice versa.',
+    'checks short words in a line of capitals': 'THIS IS «TEH>THE» END OF THE XQZ PLAN',
+    'checks the words of a name that prose gives bare': 'Raise max_«lenght>length» first.',
+    'gives an irregular word its form': 'She «teached>taught» the «childs>children» and «misleaded>misled» no one.',
     'asks for the capital of a name': 'We flew to «portugal>Portugal» last year.',
     'leaves other scripts alone': 'The word привет is Russian, and 你好 is «Chineese>Chinese».',
     'accepts regular derivations and acronyms': 'The unmergeable, rebaseable branches need retokenizing by two ORMs and three XQZs.',
@@ -59,7 +64,7 @@ describe('Dialects', () => {
     await check('The «colour>color» of the «theatre>theater» was «analysed>analyzed».', { language: 'en-US' });
     await check('The «color>colour» of the «theater>theatre» was organised.', { language: 'en-GB' });
     await check('The colour was «analysed>analyzed».', { language: 'en-CA' });
-    await check('The «harbor>harbour» was organised.', { language: 'en-AU' });
+    await check('The «harbor>harbour» was organised by «color>colour».', { language: 'en-AU' });
   });
 });
 

@@ -38,6 +38,11 @@ describe('The server', () => {
     assert.deepEqual(editsOf(actions[5]).map(({ range }) => range), [at(0, 5, 8), at(0, 18, 21)]);
   });
 
+  it('says in its title that a fix renames', async () => {
+    const client = await start(), [{ range }] = await client.open('a.ts', 'let maxLenght = 1;\nuse(maxLenght);', 'typescript'), [first] = await client.actions('a.ts', range);
+    assert.deepEqual([first.title, editsOf(first).length], ['Rename “maxLenght” to “maxLength” everywhere in this file', 2]);
+  });
+
   it('does not trust the range of a diagnostic that is sent back', async () => {
     const client = await start(), [diagnostic] = await client.open('a.txt', '😀 é a wndow here');
     const [first] = await client.actions('a.txt', at(0, 0), { diagnostics: [{ ...diagnostic, range: at(0, 10, 15) }] });
@@ -143,6 +148,7 @@ describe('The server', () => {
   it('answers malformed messages with errors, and carries on', async () => {
     const client = await start();
     for (const method of ['textDocument/codeAction', 'textDocument/completion', 'workspace/executeCommand']) await assert.rejects(client.request(method, {}), { code: -32602 });
+    await assert.rejects(client.request('textDocument/codeAction', null), { code: -32602 });
     await assert.rejects(client.request('no/such', {}), { code: -32601 });
     client.process.stdin.write('Content-Length: 5\r\n\r\n{oops');
     assert.equal((await client.next(({ error }) => error)).error.code, -32700);

@@ -11,7 +11,7 @@ describe('Directives', () => {
     'forbid words': 'cspell:flagWords crowd->group\nA «crowd>group» came.',
     'ignore a pattern': 'cspell:ignoreRegExp /wnd\\w+/g\nA wndow in a «gardn>garden».',
     'choose a dialect': 'cspell:locale en-GB\nA fine «color>colour».',
-    'are not found inside other words': 'Never misspell:disable\nA «wndow>window».',
+    'are not found inside other words, or in backticks': ['Never misspell:disable\nA «wndow>window».', 'Use `cspell:disable` for a «wndow>window».'],
   });
 });
 
@@ -26,6 +26,14 @@ describe('Settings', () => {
   it('forbid words and phrases, unless they are ignored', () =>
     check('«Utilize>Use» the «white list>allowlist», «simply>» and easily.', { forbiddenWords: { utilize: 'use', 'white list': ['allowlist'], simply: [], easily: [] }, ignoreWords: ['easily'] }));
 
+  it('forbid exactly what is written', () =>
+    check("«Github>GitHub» and GitHub have «C++>Rust», C and C#, «foo_bar>», and the «boss>chief»'s bosses.", { forbiddenWords: ['Github->GitHub', 'C++->Rust', 'foo_bar', 'boss: chief'] }));
+
+  it('remember a doubled word only with its neighbours', async () => {
+    const [{ acceptance }] = (await reportOn('This is the the thing.')).problems;
+    await check('This is the the thing. We saw «the the>the» dog.', { words: [acceptance] });
+  });
+
   it('turn comments, strings and identifiers off one by one', async () => {
     const source = '// Open the windw.\nconst lenghtOfRope = "Close the gardn gate now";';
     for (const [kind, left] of Object.entries({ comments: ['lenght', 'gardn'], strings: ['windw', 'lenght'], identifiers: ['windw', 'gardn'] })) {
@@ -36,6 +44,19 @@ describe('Settings', () => {
   it('give each code its severity', async () => {
     const { problems } = await reportOn('The the letter came form my bnak.', { severity: { 'non-word': 'error', 'repeated-word': 'off' } });
     assert.deepEqual(problems.map(({ severity }) => severity), ['information', 'error']);
+  });
+});
+
+describe('An automatic fix', () => {
+  const automatic = async (text) => (await reportOn(text, { languageId: 'markdown' })).problems.filter((problem) => problem.automaticEdit()).map(({ word }) => word);
+
+  it('is made for a certain slip, however often', async () => assert.deepEqual(await automatic('It is definately so.\n\nWe [will definately go](a.md).'), ['definately', 'definately']));
+
+  it('is withheld where the spelling may have to stay', async () => {
+    for (const text of [
+      'See [it is definately so].\n\n[it is definately so]: a.md', '# We will definately go\n\nSee [above](#we-will-definately-go).', 'She wrote "definately" there.',
+      'It is definately [sic] so.', 'Run `echo it is definately ', '$ echo it is definately so', 'We met Ms Definately there.',
+    ]) assert.deepEqual(await automatic(text), [], text);
   });
 });
 

@@ -13,6 +13,7 @@ describe('Source code', () => {
   cases({
     "takes the file's identifiers as words in its comments": '// Calls recieve on the «sockt>socket».\nnet.recieve();',
     'leaves abbreviations and compounds in names alone': 'const bufsz = 1, tmpdir = 2, ctxPtr = 3, isdirty = 4, numArgs = 5, «widht>width» = 6;',
+    'keeps flagging a misspelling that is made every time': '// The «adress>address»\n\n// Check the «adress>address» first.\nsay("Bad «adress>address» here", "Your «adress>address» is wrong");',
     'reads a sentence across comment lines': '// This way is much slower\n// «then>than» the other one.',
   }, { languageId: 'typescript' });
 
@@ -22,9 +23,9 @@ describe('Source code', () => {
     assert.equal((await reportOn(source, { languageId: 'typescript' })).problems[0].automaticEdit(), undefined);
   });
 
-  it('does not merge two names', async () => {
+  it('says when the new name is taken', async () => {
     const [problem] = (await reportOn('let maxLenght = 1, maxLength = 2;', { languageId: 'typescript' })).problems;
-    assert.ok(problem.fixes().every(({ text }) => text !== 'Length'));
+    assert.deepEqual(problem.fixes()[0].renames, { from: 'maxLenght', to: 'maxLength', isTaken: true });
   });
 
   it('escapes an apostrophe in a string', async () => assert.equal(await afterFirstFix("say('It doesnt work at all');", 'javascript'), "say('It doesn\\'t work at all');"));

@@ -82,6 +82,11 @@ describe("cspell's configuration", () => {
     },
   }));
 
+  it('adds a nested configuration to the root one, and lets an override turn a dictionary off', () => flags('snargle', {
+    'cspell.json': { words: ['blorvish'], dictionaries: ['own'], dictionaryDefinitions: [{ name: 'own', words: ['snargle'] }], overrides: [{ filename: 'docs/**', dictionaries: ['!own'] }] },
+    'docs/cspell.json': { words: ['frumious'] },
+  }, { name: 'docs/a.txt' }));
+
   it('is never run, fetches nothing, and says so', async () => {
     const { flagged, warnings, root } = await inProject({
       'cspell.config.cjs': "require('fs').writeFileSync(__dirname + '/ran', '')",

@@ -22,16 +22,18 @@ const LARGEST_LEVEL = 80;
 /** Seldom-used variant spellings are treated as rare words, whatever their level. */
 const RARE_VARIANT_LEVEL = 70;
 
-/** SCOWL lets American English have "theatre" and "travelled" as variants. Whoever asks for en-US wants those flagged. */
-function withoutBritishVariants(words: readonly ScowlWord[]): ScowlWord[] {
+/** SCOWL lets American English have "theatre" as a variant, and Australian "color". Whoever asks for one dialect wants those flagged. */
+function withoutForeignVariants(words: readonly ScowlWord[]): ScowlWord[] {
   const preferredIn = (dialect: Dialect): Set<string> => new Set(words.filter((word) => !word.isVariant && word.dialects & Flag[dialect] && word.level <= 60).map(({ spelling }) => spelling));
   const [american, british] = [preferredIn('en-US'), preferredIn('en-GB')];
   const isBritish = (spelling: string): boolean => british.has(spelling) && !american.has(spelling) && americanSpelling(spelling, (other) => american.has(other)) !== undefined;
-  return words.filter(({ spelling, dialects, isVariant }) => !(isVariant && dialects === Flag['en-US'] && isBritish(spelling)));
+  const isForeign = ({ spelling, dialects }: ScowlWord): boolean =>
+    (dialects === Flag['en-US'] && isBritish(spelling)) || (dialects === Flag['en-AU'] && american.has(spelling) && !british.has(spelling));
+  return words.filter((word) => !(word.isVariant && isForeign(word)));
 }
 
 export function readScowl(): ScowlWord[] {
-  return withoutBritishVariants(filesOf(DATA.scowl, /\/dict\/scowl\/(?!variant_3|special-roman)/).flatMap((path) => {
+  return withoutForeignVariants(filesOf(DATA.scowl, /\/dict\/scowl\/(?!variant_3|special-roman)/).flatMap((path) => {
     const [, dialect = 'american', variant, kind, size] = /^(?:(?!variant)([a-z]+(?:_z)?)_?)?(?:variant_(\d))?-([a-z-]+)\.(\d+)$/.exec(basename(path)) ?? [];
     const level = Math.max(Number(size), variant === '2' || kind === 'hacker' ? RARE_VARIANT_LEVEL : 0);
     if (level > LARGEST_LEVEL) return [];

@@ -1,17 +1,16 @@
 /** All that can be said of one passage without the rest of its document. It is kept until the passage's text changes. */
-import { Flag } from '../model/lexicon.ts';
-import { NO_WORD } from '../model/trie.ts';
-import { type Passage, isJoined } from '../passage.ts';
+import type { Passage } from '../passage.ts';
 import type { Speller } from '../speller.ts';
-import { casingOf } from '../text/casing.ts';
 import { Mark } from '../text/tokenizer.ts';
 import type { Word } from '../words.ts';
+import { isExempt } from './exemptions.ts';
 import { foreignTokens } from './foreign.ts';
+import { wrongForm } from './forms.ts';
 import { confusedWords } from './real-words.ts';
 import { repeatedWord } from './repeats.ts';
 import { respace, splitWord } from './spacing.ts';
 import { CERTAIN, type FixedMistake, type Suspect, placeOf } from './suspect.ts';
-import { isExempt, weighUnknownWord } from './unknown-words.ts';
+import { weighUnknownWord } from './unknown-words.ts';
 
 export interface Analysis {
   /** In text order. */
@@ -28,25 +27,6 @@ export interface Analysis {
 const CLEAR_SLIP = 3;
 /** A string this long is a message to a person, not a key or a name. */
 const SENTENCE_TOKENS = 6;
-
-/** A word that the lexicon has, but only in another dialect or with a capital. */
-function wrongForm(speller: Speller, passage: Passage, at: number, word: Word): FixedMistake | undefined {
-  const { lexicon } = speller.model, { entry, key, stem } = word;
-  if (entry === NO_WORD) return undefined;
-  const mistake = (type: 'dialect' | 'capital', fixed: number): FixedMistake =>
-    ({ ...placeOf(passage.tokens, at, at, CERTAIN / 2), type, fixes: [lexicon.spelling(fixed) + (lexicon.key(entry) === key ? '' : key.slice(stem.length))] });
-  if (word.isListed) {
-    const variant = lexicon.inDialect(entry, speller.options.dialects[0]);
-    return variant === entry ? undefined : mistake('dialect', variant);
-  }
-  const [nearest] = speller.nearestTo(lexicon.key(entry));
-  return word.casing === 'lower' && !lexicon.has(entry, Flag.lower) && nearest?.entry === entry && casingOf(nearest.spelling) !== 'upper' ? mistake('capital', entry) : undefined;
-}
-
-function isProgrammersName({ model: { attested, lexicon, written, general } }: Speller, { stem, contextId }: Word): boolean {
-  const usualness = (ngrams: typeof written): number => (ngrams.knows(contextId) ? ngrams.logProbability(Mark.none, Mark.none, contextId) : lexicon.logFrequency(contextId) - 3);
-  return attested.has(stem, 'jargon') && usualness(written) > usualness(general);
-}
 
 const NAME_FROM_CODE = /^[A-Za-z](?:\w|::){5,60}$/;
 /** A name in prose may be someone else's, and spelled as it must be, so only the clearest slip in a long word counts. */
@@ -84,12 +64,11 @@ export function analyse(speller: Speller, passage: Passage): Analysis {
   };
 
   for (let at = 1; at < words.length; at++) {
-    const word = words[at], inName = kind === 'prose' && ids[at] === Mark.code ? slipInName(speller, passage, at) : undefined;
+    const word = words[at], forbidden = userWords.forbidden.isEmpty || taken.has(at) ? undefined : userWords.forbidden.startingAt(passage, at);
+    if (forbidden) take({ ...placeOf(tokens, at, forbidden.last, CERTAIN), end: forbidden.end, type: 'forbidden', fixes: forbidden.replacements });
+    const inName = kind === 'prose' && ids[at] === Mark.code && !taken.has(at) ? slipInName(speller, passage, at) : undefined;
     if (inName) take(inName);
-    if (!word) continue;
-    const forbidden = userWords.forbidsAny && !taken.has(at) ? userWords.forbiddenAt(passage, at) : undefined;
-    if (forbidden) take({ ...placeOf(tokens, at, forbidden.last, CERTAIN), type: 'forbidden', fixes: forbidden.replacements });
-    if (speller.knows(word)) continue;
+    if (!word || speller.knows(word)) continue;
     unlisted++;
     if (!isExempt(speller, passage, at, word)) unknown.push([at, word]);
   }
@@ -104,8 +83,7 @@ export function analyse(speller: Speller, passage: Passage): Analysis {
     const form = respaced ? undefined : wrongForm(speller, passage, at, word);
     if (respaced) take(respaced.mistake, respaced.ids);
     else if (form) {
-      // Programmers write "linux" and "ascii" as they type them.
-      if (form.type === 'dialect' || !(isJoined(passage, at) || isProgrammersName(speller, word))) take(form);
+      if (form !== 'acceptable') take(form);
     } else {
       const [suspect, nearest] = weighUnknownWord(speller, passage, ids, at, word), isClear = suspect.odds > CLEAR_SLIP;
       take(suspect, isClear && nearest?.ids.length === 1 ? nearest.ids : []);

@@ -15,11 +15,10 @@ const MARGIN = 4;
 export function repeatedWord({ model }: Speller, passage: Passage, at: number): FixedMistake | undefined {
   const { words, ids, tokens, kind } = passage, word = words[at], next = words[at + 1];
   if (!word || word.key !== next?.key || !word.isListed || DOUBLED.has(word.key) || (word.key.length < 2 && word.key !== 'a' && word.text !== 'I')) return undefined;
-  // "Bora Bora" is a name, and three of a kind are deliberate.
-  const isName = next.casing !== 'lower' && word.text !== 'I';
-  if (isName || words[at - 1]?.key === word.key || words[at + 2]?.key === word.key) return undefined;
+  // "Bora Bora" is a name, and three of a kind are deliberate, unless they are only grammar.
+  const isName = next.casing !== 'lower' && word.text !== 'I', isFunctionWord = model.lexicon.logFrequency(word.entry) > FUNCTION_WORD;
+  if (isName || (!isFunctionWord && (words[at - 1]?.key === word.key || words[at + 2]?.key === word.key))) return undefined;
   if (!isSpacedFromNext(passage, at) || isJoined(passage, at) || isJoined(passage, at + 1)) return undefined;
-  const isFunctionWord = model.lexicon.logFrequency(word.entry) > FUNCTION_WORD;
   const gap = passage.text.slice(tokens[at].end, tokens[at + 1].start);
   // A name is often followed by its description, and a heading by its first line.
   if ((kind !== 'prose' || gap !== ' ' || word.casing !== next.casing) && !isFunctionWord) return undefined;

@@ -15,6 +15,8 @@ export interface UnknownWord extends Place {
   readonly nearest: string | undefined;
   /** Why it might be a word after all: known affixes on a known word, a programmers' list, or two full words run together. */
   readonly excuse: 'derivation' | 'jargon' | 'compound' | undefined;
+  /** Whether it is a misspelling of the kind that its writer would repeat. */
+  readonly isHabitual: boolean;
 }
 
 export interface ConfusedWord extends Place {

@@ -8,10 +8,9 @@ import type { Speller } from '../speller.ts';
 import { type Candidate, LONGEST_WORD } from '../suggest/candidates.ts';
 import { caseCost } from '../suggest/ranking.ts';
 import { casingOf } from '../text/casing.ts';
-import { hasAccent, keyOf } from '../text/keys.ts';
 import { Mark } from '../text/tokenizer.ts';
 import type { Word } from '../words.ts';
-import { PREFIXES, compoundFrequency, derivedFrequency, isLexicalCompound } from './derivations.ts';
+import { compoundFrequency, derivedFrequency } from './derivations.ts';
 import { FUNCTION_WORD, LOG_TYPO_RATE, type UnknownWord, placeOf } from './suspect.ts';
 
 /** The n-grams are overconfident about a word that they have never seen. */
@@ -21,54 +20,8 @@ const COMPOUND_IN_PROSE = -4;
 /** Channel costs, set by reading findings in source code. Past the first, a name is more likely an abbreviation; past the second, a tagged word. */
 const FARTHEST_SLIP_IN_NAME = 9;
 const COMMON_SLIP = 4.2;
-const ROMAN_NUMERAL = /^(?=..)x{0,3}(?:i[xv]|v?i{0,3})$/;
-
-/** Set phrases with a part that is no English word alone. */
-const BORROWED_PHRASES = new Set(`et al, et cetera, ad hoc, ad infinitum, ad nauseam, per se, per capita, per annum, per diem, de facto, de jure, a priori, a posteriori, vice versa,
-  bona fide, en route, en masse, status quo, pro bono, pro rata, in situ, in vitro, in vivo, avant garde, deja vu, faux pas, laissez faire, modus operandi, alma mater,
-  habeas corpus, au pair, au revoir, bon voyage, hors d'oeuvres, prima facie, quid pro, pro quo, criss cross, kung fu, tai chi, feng shui, sci fi, hi fi, wi fi`.split(/,\s+/));
-
-function wordBeside({ words, ids }: Passage, at: number, side: 1 | -1): string {
-  return words[at + (ids[at + side] === Mark.hyphen ? 2 * side : side)]?.key ?? '';
-}
-
-function hasApostropheTwin(lexicon: Lexicon, key: string): boolean {
-  return [1, 2].some((ending) => lexicon.trie.find(`${key.slice(0, -ending)}'`, key.slice(-ending)) !== NO_WORD);
-}
-
-/** "McDonalds", or "IVE" in a line of capitals. "The Kennedys" is a plural. */
-function mayLackApostrophe({ model: { lexicon } }: Speller, { words, kind }: Passage, at: number, { key, casing }: Word): boolean {
-  if (kind !== 'prose' || casing === 'lower' || words[at - 1]?.key === 'the') return false;
-  const isShouted = [words[at - 1], words[at + 1]].every((neighbour) => neighbour?.casing === 'upper');
-  if (casing === 'upper' ? !isShouted : /\p{Lu}s$/u.test(words[at]?.text ?? '')) return false;
-  return hasApostropheTwin(lexicon, key);
-}
-
-/** Whether a word that the lexicon lacks is right all the same, with no need to look for a slip. */
-export function isExempt(speller: Speller, passage: Passage, at: number, word: Word): boolean {
-  const { model: { lexicon, attested }, userWords, options } = speller, { key, stem, casing } = word;
-  if (key.length < 2 || userWords.accepts(word)) return true;
-  if (word.isListed) return false;
-  const isStrict = options.names === 'strict';
-  if (mayLackApostrophe(speller, passage, at, word)) return false;
-  // Mixed case is a product's or an identifier's name, and a short word in capitals is an acronym.
-  if (casing === 'mixed') return !isStrict || !/^\p{Lu}\p{Ll}/u.test(word.text);
-  if (casing === 'upper' && stem.length < 5 && options.channel !== 'ocr') return true;
-  if (attested.has(stem, 'rare') || ROMAN_NUMERAL.test(key)) return true;
-  if (casing !== 'lower' && !isStrict && attested.has(stem, 'name')) return true;
-  if (BORROWED_PHRASES.has(`${wordBeside(passage, at, -1)} ${key}`) || BORROWED_PHRASES.has(`${key} ${wordBeside(passage, at, 1)}`)) return true;
-  if (passage.ids[at + 1] === Mark.hyphen && PREFIXES.has(key)) return true;
-  const isFollowedByApostrophe = /['’]/.test(passage.text.charAt(passage.tokens[at].end));
-  if (isFollowedByApostrophe && key.endsWith('in') && lexicon.trie.find(`${key}g`) !== NO_WORD) return true;
-  if (attested.has(stem, 'name') && isLexicalCompound(speller.model, stem)) return true;
-  if (passage.kind === 'prose') return false;
-  if (passage.kind === 'identifier' && (key.length < 4 || userWords.accepts({ key: keyOf(passage.text), stem: '' }))) return true;
-  // A string with an accent in an unknown word is a translation, and an identifier cannot hold an apostrophe.
-  if (hasAccent(word.text) || (passage.kind === 'identifier' && hasApostropheTwin(lexicon, key))) return true;
-  // Code has no capitals for names.
-  const isNameInLowerCase = word.entry !== NO_WORD && !lexicon.key(word.entry).startsWith("i'");
-  return isNameInLowerCase || attested.has(stem, 'jargon') || (passage.kind !== 'comment' && attested.has(stem, 'name'));
-}
+/** The channel cost below which a slip is one that people make every time: a single letter for a double, "ie" for "ei". */
+const HABITUAL_SLIP = 2;
 
 function mayBeMeant(passage: Passage, word: Word, { key, cost }: Candidate): boolean {
   if (key === word.key && word.casing !== 'lower') return false;
@@ -117,8 +70,9 @@ export function weighUnknownWord(speller: Speller, passage: Passage, ids: readon
   const place = placeOf(passage.tokens, at, at, asSlip - asNewWord);
   const end = hasStrayApostrophe(passage, at, best?.candidate) ? place.end + 1 : place.end;
   const isCompound = best?.candidate.key.split(/[ -]/).filter((part) => part.length > 1).length === 2 && best.candidate.ids.every((id) => id === Mark.hyphen || lexicon.logFrequency(id) < FUNCTION_WORD);
+  const isHabitual = casing === 'lower' && !isJargon && stem.length > 4 && (best?.candidate.cost ?? Infinity) < HABITUAL_SLIP;
   const excuse = isJargon ? 'jargon' : derived > -Infinity ? 'derivation' : isCompound ? 'compound' : undefined;
-  return [{ ...place, end, type: 'unknown', nearest: best?.candidate.key, excuse }, best?.candidate];
+  return [{ ...place, end, type: 'unknown', nearest: best?.candidate.key, excuse, isHabitual }, best?.candidate];
 }
 
 /** In a heading or a title every word has a capital, so one more says little. */

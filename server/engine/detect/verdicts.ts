@@ -5,6 +5,7 @@ import type { Eagerness } from '../options.ts';
 import { type Passage, isJoined, startsSentence } from '../passage.ts';
 import type { SpanKind } from '../span.ts';
 import type { Speller } from '../speller.ts';
+import { LONGEST_WORD } from '../suggest/candidates.ts';
 import type { Word } from '../words.ts';
 import { type ConfusedWord, FUNCTION_WORD, type Suspect, type UnknownWord } from './suspect.ts';
 
@@ -56,10 +57,10 @@ function unknownWordOdds(speller: Speller, passage: Passage, suspect: UnknownWor
   const { kind } = passage, { evidence } = facts, uses = evidence.uses(word.stem);
   if (kind !== 'prose' && kind !== 'identifier' && facts.usesInCode(word.stem)) return undefined;
   const isNearestUsed = suspect.nearest !== undefined && suspect.nearest.length > 3 && evidence.uses(suspect.nearest) >= uses;
-  const odds = suspect.odds + (isNearestUsed ? NEAREST_IN_DOCUMENT : 0) - REPEATED_UNKNOWN * Math.log2(uses) / (kind === 'identifier' ? 2 : 1);
+  const odds = suspect.odds + (isNearestUsed ? NEAREST_IN_DOCUMENT : 0) - (suspect.isHabitual ? 0 : REPEATED_UNKNOWN * Math.log2(uses)) / (kind === 'identifier' ? 2 : 1);
   const isName = word.casing !== 'lower' && kind !== 'identifier';
   if (isName && speller.options.names === 'strict' && !(suspect.excuse === 'derivation' && startsSentence(passage, suspect.first))) return odds;
-  if (word.isListed) return Math.max(odds, 0);
+  if (word.isListed || (kind === 'prose' && word.key.length > LONGEST_WORD)) return Math.max(odds, 0);
   if (isName) {
     const needed = startsSentence(passage, suspect.first) ? NAME_ODDS.atSentenceStart : NAME_ODDS.inside;
     return odds > needed + (kind === 'prose' ? 0 : UNKNOWN_WORD_ODDS[kind]) ? odds : undefined;

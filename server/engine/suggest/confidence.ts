@@ -5,11 +5,14 @@ import { ALL_DIALECTS } from '../model/lexicon.ts';
 import { NO_WORD } from '../model/trie.ts';
 import { type Passage, isJoined, startsSentence } from '../passage.ts';
 import type { Speller } from '../speller.ts';
+import { Mark } from '../text/tokenizer.ts';
 import type { Word } from '../words.ts';
 import type { Suggestion } from './ranking.ts';
 
 export interface Slip {
   readonly passage: Passage;
+  /** The passage's ids, with its clear slips put right. */
+  readonly ids: readonly number[];
   readonly at: number;
   readonly word: Word;
   /** The log odds that the word is wrong. */
@@ -24,14 +27,15 @@ const UNLISTED_ODDS = 3;
 /** The log channel probability at which the word that was meant is as likely not to be among the candidates at all. */
 const BEYOND_REACH = -14;
 
-function isRisky(speller: Speller, { passage, at, word, evidence }: Slip, { key, entry }: Suggestion): boolean {
+function isRisky(speller: Speller, { passage, ids, at, word, evidence }: Slip, { key, entry }: Suggestion): boolean {
   const mayBeName = word.casing !== 'lower' && !(word.casing === 'capitalised' && startsSentence(passage, at));
   // A plural, or a variant spelling, that the lexicon lacks.
   const mayBeInflected = word.key === `${key}s` || word.key === `${key}e`;
   const next = passage.words[at + 1];
   const mayBeHalfAWord = isJoined(passage, at) || (next !== undefined && next.key.length > 3 && speller.model.lexicon.trie.near(word.key + next.key, next.isListed ? 1 : 2).size > 0);
   const guessesDialect = entry !== NO_WORD && (speller.model.lexicon.flags(entry) & ALL_DIALECTS) !== ALL_DIALECTS && !speller.dialectFor(evidence.dialect);
-  return mayBeName || mayBeInflected || mayBeHalfAWord || guessesDialect || /[ -]/.test(key);
+  const mayBeForeign = [at - 1, at + 1].some((other) => ids[other] === Mark.unknown && passage.words[other]?.isListed === false);
+  return mayBeForeign || mayBeName || mayBeInflected || mayBeHalfAWord || guessesDialect || /[ -]/.test(key);
 }
 
 export function confidenceIn(speller: Speller, slip: Slip, fix: Suggestion): number {

@@ -61,7 +61,7 @@ export function rank(speller: Speller, word: Word, place: Place, candidates: rea
   let logContexts = -Infinity;
   for (const candidate of candidates) {
     const { entry, key, ids } = candidate, isEntry = entry !== NO_WORD;
-    if (userWords.forbids(key) || (isEntry && !speller.options.dialects.some((accepted) => lexicon.has(entry, Flag[accepted])))) continue;
+    if (userWords.forbidden.includes(candidate.spelling) || (isEntry && !speller.options.dialects.some((accepted) => lexicon.has(entry, Flag[accepted])))) continue;
     const isLowerCaseWord = isEntry ? lexicon.has(entry, Flag.lower) : casingOf(candidate.spelling) === 'lower';
     const text = styled(word.text, candidate.spelling, evidence);
     if (text === word.text) continue;

@@ -10,6 +10,7 @@ import { tooLong } from '../files/documents.ts';
 import type { Profile } from '../profile.ts';
 import type { DocumentPlace } from '../settings/layer.ts';
 import { PatternRunner } from '../settings/patterns.ts';
+import { CheckedSource } from './checked-source.ts';
 import { type Directives, markersAfter, readDirectives } from './directives.ts';
 import { Problem } from './problem.ts';
 import { changeBetween, overlapTest } from './ranges.ts';
@@ -59,9 +60,10 @@ export class Checker {
     const isOn: Record<SpanKind, boolean> = { prose: true, unknown: true, comment: settings.comments, string: settings.strings, identifier: settings.identifiers };
     const spans = Object.values(isOn).every(Boolean) ? reading.spans : reading.spans.filter(({ kind }) => isOn[kind]);
 
+    const checked = new CheckedSource(source, reading);
     let hasLongWord = false;
     const present = (span: Span, finding: Finding): Problem | undefined => {
-      const problem = new Problem(reading, span, finding, severities[finding.code]);
+      const problem = new Problem(checked, span, finding, severities[finding.code]);
       if (problem.severity === 'off' || isSilenced(problem)) return undefined;
       if (directives.words.size > 0 && [finding.text, finding.acceptance ?? '', span.text.slice(0, 100)].some((text) => directives.words.has(keyOf(text)))) return undefined;
       if (finding.end - finding.start <= maxWordLength) return problem;
@@ -70,8 +72,9 @@ export class Checker {
     };
     if (this.engine?.speller !== speller) this.engine = new DocumentCheck(speller);
     const { results: problems, isCutShort } = yield* this.engine.check({ spans, maxFindings, present, usesInCode: (key) => reading.usesWord(key) });
+    for (const problem of problems) checked.noteFlagged(problem);
     if (hasLongWord) notices.push(`Words of more than ${maxWordLength} letters were skipped; raise maxWordLength to check them.`);
-    if (isCutShort) notices.push(`Checking stopped after ${problems.length.toLocaleString('en')} findings, and the rest was skipped; raise maxFindings to check it.`);
+    if (isCutShort) notices.push(`Checking stopped after ${problems.length === maxFindings ? `${maxFindings} findings` : 'too many unknown words'}, and the rest was skipped; raise maxFindings to check it.`);
     return { problems: problems.sort((a, b) => a.start - b.start), notices, spans };
   }
 

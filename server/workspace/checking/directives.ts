@@ -55,7 +55,8 @@ export function readDirectives(source: string, markers: readonly number[], notic
   for (const marker of markers) {
     DIRECTIVE.lastIndex = marker;
     const match = DIRECTIVE.exec(source);
-    if (!match) continue;
+    // In backticks, a directive is being talked about.
+    if (!match || /`(?:c|code)?$/i.test(source.slice(Math.max(0, marker - 5), marker))) continue;
     const prefix = PREFIX.exec(source.slice(Math.max(0, match.index - 5), match.index))?.[1];
     const isLocalWords = match[0] === 'LocalWords:';
     if (match.index < consumed || (!isLocalWords && (prefix === undefined || match[2] === undefined))) continue;

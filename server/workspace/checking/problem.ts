@@ -1,6 +1,7 @@
 import type { Code, Severity } from '../../../shared/settings.ts';
 import type { Finding } from '../../engine/finding.ts';
-import type { Reading, Span } from '../../formats/format.ts';
+import type { Span } from '../../formats/format.ts';
+import type { CheckedSource } from './checked-source.ts';
 import type { Edit, Range } from './ranges.ts';
 
 export interface SourceFix {
@@ -9,7 +10,8 @@ export interface SourceFix {
   readonly confidence: number;
   /** One edit; or for an identifier, one for each occurrence. */
   readonly edits: readonly Edit[];
-  readonly renames?: { readonly from: string; readonly to: string };
+  /** A name that is taken may be the very reason for the fix, or may make two names one: the user must judge. */
+  readonly renames?: { readonly from: string; readonly to: string; readonly isTaken: boolean };
 }
 
 export const MOST_FIXES = 5;
@@ -17,6 +19,8 @@ export const MOST_FIXES = 5;
 export const AUTOMATIC_CONFIDENCE = 0.995;
 /** A fix this far below the best is noise. */
 const LEAST_RELATIVE_CONFIDENCE = 1e-9;
+/** When the syntax refuses the best fix, one this far below it would only mislead. */
+const LEAST_STAND_IN = 0.01;
 
 /** A finding in terms of the document's source. */
 export class Problem implements Range {
@@ -24,7 +28,7 @@ export class Problem implements Range {
   readonly end: number;
   private knownFixes: SourceFix[] | undefined;
 
-  constructor(private readonly reading: Reading, private readonly span: Span, private readonly finding: Finding, readonly severity: Severity) {
+  constructor(private readonly source: CheckedSource, private readonly span: Span, private readonly finding: Finding, readonly severity: Severity) {
     const { start, end } = span.sourceRange(finding);
     [this.start, this.end] = [span.start + start, span.start + end];
   }
@@ -53,9 +57,9 @@ export class Problem implements Range {
   /** Best first, and only those that the syntax allows. */
   fixes(): readonly SourceFix[] {
     if (this.knownFixes) return this.knownFixes;
-    const fixes: SourceFix[] = [];
-    for (const { text, confidence } of this.finding.fixes()) {
-      if (fixes.length === MOST_FIXES || confidence < LEAST_RELATIVE_CONFIDENCE * (fixes[0]?.confidence ?? 0)) break;
+    const fixes: SourceFix[] = [], all = this.finding.fixes();
+    for (const { text, confidence } of all) {
+      if (fixes.length === MOST_FIXES || confidence < (fixes.length === 0 ? LEAST_STAND_IN : LEAST_RELATIVE_CONFIDENCE) * all[0].confidence) break;
       const fix = this.fixWith(text, confidence);
       if (fix) fixes.push(fix);
     }
@@ -66,18 +70,16 @@ export class Problem implements Range {
   automaticEdit(): Edit | undefined {
     if (this.code !== 'non-word' || (this.span.kind !== 'prose' && this.span.kind !== 'comment')) return undefined;
     const [best] = this.fixes();
-    return best && best.confidence >= AUTOMATIC_CONFIDENCE ? best.edits[0] : undefined;
+    return best && best.confidence >= AUTOMATIC_CONFIDENCE && !this.source.mayBeDeliberate(this) ? best.edits[0] : undefined;
   }
 
   fixWith(text: string, confidence = 0): SourceFix | undefined {
-    const { span, finding, reading, start, end } = this, source = span.sourceFix(finding, text);
+    const { span, finding, source: { reading }, start, end } = this, source = span.sourceFix(finding, text);
     if (source === undefined) return undefined;
     if (!this.isInIdentifier) return { text, confidence, edits: [{ start, end, text: source }] };
     const to = span.text.slice(0, finding.start) + source + span.text.slice(finding.end);
-    // Two names would become one.
-    if (reading.occurrences(to).length > 0) return undefined;
     const starts = new Set([start, ...reading.occurrences(span.text).map((occurrence) => occurrence.start + finding.start)]);
     const edits = [...starts].sort((a, b) => a - b).map((at) => ({ start: at, end: at + end - start, text: source }));
-    return { text, confidence, edits, renames: { from: span.text, to } };
+    return { text, confidence, edits, renames: { from: span.text, to, isTaken: reading.occurrences(to).length > 0 } };
   }
 }

@@ -5,6 +5,7 @@ import { type Decoded, decode, isBinary } from './encoding.ts';
 export type ReadResult = { readonly skipped: string } | { readonly skipped?: undefined; readonly bytes: Buffer; readonly content: Decoded };
 
 const BINARY_NAME = /\.(?:png|jpe?g|gif|webp|ico|pdf|zip|gz|xz|bz2|zst|jar|wasm|woff2?|ttf|otf|mp[34]|mov|so|dll|exe|o|a|class|pyc|model)$/i;
+const PROSE_NAME = /(?:\.(?:mdx?|markdown|txt|rst|a(?:scii)?doc)|[/\\][A-Z_]+)$/;
 const MINIFIABLE = /\.(?:[cm]?js|css|json|svg|html?|map)$/i;
 /** The marks that generators leave in a comment at the top of a file. */
 const GENERATED = /^[ \t]*(?:\/\/|\/\*|\*|#|--|<!--|;|%|\.\.).*(?:@generated|\bDO NOT EDIT\b|\b(?:[Aa]uto-?|[Aa]utomatically |[Cc]ode )generated (?:by|from|file)|\b[Ff]ile (?:is|was) (?:auto-?|automatically )?generated)/m;
@@ -24,7 +25,9 @@ function isMinified(path: string, text: string): boolean {
 export function documentFrom(bytes: Buffer, path: string): ReadResult {
   if (isBinary(bytes)) return { skipped: 'it is binary' };
   const content = decode(bytes);
-  if (GENERATED.test(content.text.slice(0, HEAD_LENGTH))) return { skipped: 'it is generated' };
+  const head = content.text.slice(0, HEAD_LENGTH);
+  // In prose, "*" and "#" start items and headings.
+  if (GENERATED.test(PROSE_NAME.test(path) ? head.replace(/^(?![ \t]*(?:<!--|\.\. |\/\/)).*$/gm, '') : head)) return { skipped: 'it is generated' };
   return isMinified(path, content.text) ? { skipped: 'it is minified' } : { bytes, content };
 }
 

@@ -22,6 +22,7 @@ export type ReadConfig = (path: string, origin: Origin) => Promise<unknown>;
 const BUILT_IN_PATTERN = /^(?:SpellChecker\w+|Urls|Email|RsaCert|SshRsa|Base64\w*|CommitHash(?:Link)?|(?:CStyle|CSS)?HexValues?|SHA|HashStrings|UnicodeRef|UUID|PublicKey|EscapeCharacters|href)$/i;
 const PATTERN_ALIASES: Readonly<Record<string, Partial<Settings>>> = { string: { strings: false }, phpheredoc: {}, cstylecomment: { comments: false }, everything: { enabled: false } };
 const UNSUPPORTED_KEYS = ['includeRegExpList', 'files'];
+const STRING_KEYS = ['words', 'userWords', 'ignoreWords', 'flagWords', 'ignoreRegExpList', 'dictionaries', 'import', 'language'];
 const IS_URL = /^[a-z][a-z+-]+:\/\//i;
 
 const strings = (value: unknown): string[] => [value].flat().filter((item) => typeof item === 'string');
@@ -79,39 +80,57 @@ function enabledDictionaries(references: readonly string[]): Set<string> {
   return new Set([...marks].filter(([, count]) => count % 2 === 0).map(([name]) => name));
 }
 
+function wordSettings({ words, userWords, ignoreWords, flagWords }: Config): Partial<Settings> {
+  return { words: [...strings(words), ...strings(userWords)], ignoreWords: strings(ignoreWords), forbiddenWords: strings(flagWords) };
+}
+
+/** A dictionary as a layer, which applies to a document if the parts that apply to it leave the dictionary on. */
+function dictionaryLayer({ config: definition, origin }: Part, parts: readonly Part[], warn: Warn): Layer[] {
+  const { name, path, type, noSuggest, addWords } = definition, { source, base, isUsersOwn } = origin;
+  const isOnIn = (some: readonly Part[]): boolean => enabledDictionaries(some.flatMap(({ config }) => strings(config.dictionaries))).has(String(name));
+  if (!parts.some((part) => isOnIn([part]))) return [];
+  if (typeof path === 'string' && (IS_URL.test(path) || /\.b?trie/.test(path))) {
+    warn(`${source}: the dictionary "${String(name)}" is skipped, because Spellsense ${IS_URL.test(path) ? 'fetches nothing' : 'does not read tries'}.`);
+    return [];
+  }
+  const listFiles = strings(path).map((file): ListFile =>
+    ({ path: resolveSetting(file, base ?? process.cwd()), source, isUsersOwn, format: 'plain', isSplit: type === 'W' || type === 'C', isSuggested: noSuggest !== true, isOptional: addWords === true }));
+  return [layerOf(wordSettings(definition), origin, warn, { listFiles, appliesTo: (document) => isOnIn(parts.filter(({ appliesTo }) => appliesTo?.(document) ?? true)) })];
+}
+
+function warnOfSkipped({ config, origin: { source } }: Part, warn: Warn): void {
+  const { others } = languageOfLocales(strings(config.language).join());
+  if (others.length > 0) warn(`${source}: the language ${others.join(', ')} is skipped, because Spellsense checks only English.`);
+  for (const key of UNSUPPORTED_KEYS) if (strings(config[key]).some((item) => !/^[*/]+$/.test(item))) warn(`${source}: "${key}" is skipped, because Spellsense does not support it.`);
+  for (const key of STRING_KEYS) {
+    const wrong = [config[key] ?? []].flat().find((item) => typeof item !== 'string' && item !== null);
+    if (wrong !== undefined) warn(`${source}: "${key}" has ${JSON.stringify(wrong).slice(0, 60)}, but must have only strings.`);
+  }
+}
+
 export async function cspellLayers(top: unknown, topOrigin: Origin, read: ReadConfig, warn: Warn): Promise<Layer[]> {
   if (!isRecord(top)) return [];
   const parts = await partsOf(top, topOrigin, read, warn, new Set([topOrigin.source]));
-  const definitions = new Map(parts.flatMap(({ config, origin }) => records(config.dictionaryDefinitions).map((definition) => [definition.name, { definition, origin }] as const)));
+  // A name with no definition is one of cspell's bundled dictionaries, whose words the lexicon has.
+  const definitions = new Map(parts.flatMap(({ config, origin }) => records(config.dictionaryDefinitions).map((definition) => [definition.name, { config: definition, origin }] as const)));
   const patterns = new Map(parts.flatMap(({ config }) => records(config.patterns)).map(({ name, pattern }) => [String(name).toLowerCase(), strings(pattern)]));
   const expand = (name: string, open: readonly string[] = []): string[] =>
     (open.includes(name) ? [] : (patterns.get(name.toLowerCase())?.flatMap((inner) => expand(inner, [...open, name])) ?? (BUILT_IN_PATTERN.test(name) ? [] : [name])));
-  const everywhere = parts.filter((part) => !part.appliesTo).flatMap(({ config }) => strings(config.dictionaries));
+  const isAlias = (name: string): boolean => Object.hasOwn(PATTERN_ALIASES, name.toLowerCase());
 
   // Overrides apply after all that is not one, wherever they were written.
-  return [...parts.filter((part) => !part.appliesTo), ...parts.filter((part) => part.appliesTo)].map(({ config, origin, appliesTo = () => true }) => {
-    const own = strings(config.dictionaries), enabled = enabledDictionaries([...everywhere, ...own]);
-    // A name with no definition is one of cspell's bundled dictionaries, whose words the lexicon has.
-    const used = [...enabledDictionaries(own)].flatMap((name) => (enabled.has(name) ? (definitions.get(name) ?? []) : []));
-    const listFiles = used.flatMap(({ definition: { name, path, type, noSuggest, addWords }, origin: { source, base, isUsersOwn } }): ListFile[] => {
-      if (typeof path !== 'string') return [];
-      if (IS_URL.test(path) || /\.b?trie/.test(path)) {
-        warn(`${source}: the dictionary "${String(name)}" is skipped, because Spellsense ${IS_URL.test(path) ? 'fetches nothing' : 'does not read tries'}.`);
-        return [];
-      }
-      return [{ path: resolveSetting(path, base ?? process.cwd()), source, isUsersOwn, format: 'plain', isSplit: type === 'W' || type === 'C', isSuggested: noSuggest !== true, isOptional: addWords === true }];
-    });
-    const listed = (key: string): string[] => [config, ...used.map(({ definition }) => definition)].flatMap((holder) => strings(holder[key]));
-    const { language, others } = languageOfLocales(strings(config.language).join());
-    if (others.length > 0) warn(`${origin.source}: the language ${others.join(', ')} is skipped, because Spellsense checks only English.`);
-    for (const key of UNSUPPORTED_KEYS) if (strings(config[key]).some((item) => !/^[*/]+$/.test(item))) warn(`${origin.source}: "${key}" is skipped, because Spellsense does not support it.`);
-    const ignored = strings(config.ignoreRegExpList).flatMap((name) => expand(name)), isAlias = (name: string): boolean => Object.hasOwn(PATTERN_ALIASES, name.toLowerCase());
+  const layers = [...parts.filter((part) => !part.appliesTo), ...parts.filter((part) => part.appliesTo)].map((part) => {
+    const { config, origin, appliesTo = () => true } = part, { language } = languageOfLocales(strings(config.language).join());
+    const ignored = strings(config.ignoreRegExpList).flatMap((name) => expand(name));
+    warnOfSkipped(part, warn);
     const settings: Partial<Settings> = {
-      words: [...listed('words'), ...listed('userWords')], ignoreWords: listed('ignoreWords'), forbiddenWords: listed('flagWords'),
-      ignorePaths: strings(config.ignorePaths), ignorePatterns: ignored.filter((name) => !isAlias(name)),
+      ...wordSettings(config),
+      ignorePaths: [...strings(config.ignorePaths), ...records(config.ignorePaths).flatMap(({ glob }) => strings(glob))],
+      ignorePatterns: ignored.filter((name) => !isAlias(name)),
       ...(language && { language }), ...(typeof config.enabled === 'boolean' && { enabled: config.enabled }),
       ...Object.assign({}, ...ignored.filter(isAlias).map((name) => PATTERN_ALIASES[name.toLowerCase()])) as Partial<Settings>,
     };
-    return layerOf(settings, { ...origin, base: globRoot(config, origin) }, warn, { listFiles, appliesTo });
+    return layerOf(settings, { ...origin, base: globRoot(config, origin) }, warn, { appliesTo });
   });
+  return [...[...definitions.values()].flatMap((definition) => dictionaryLayer(definition, parts, warn)), ...layers];
 }

@@ -3,11 +3,7 @@ import type { Warn } from '../errors.ts';
 
 /** Parses JSON with comments, or YAML. After a syntax error, which it reports, it gives what could be read. */
 export async function parseDataFile(path: string, text: string, warn: Warn): Promise<unknown> {
-  if (/\.ya?ml$/.test(path)) {
-    const document = (await import('yaml')).parseDocument(text, { uniqueKeys: false });
-    if (document.errors.length > 0) warn(`${path}: ${document.errors[0].message.split('\n')[0].replace(/:$/, '.')}`);
-    return document.toJS();
-  }
+  if (/\.ya?ml$/.test(path)) return (await import('./yaml.ts')).parseYaml(path, text, warn);
   try {
     return JSON.parse(text);
   } catch {

@@ -24,6 +24,7 @@ interface Holdings {
   readonly cspell: Layer[] | undefined;
   readonly own: Layer[] | undefined;
   readonly lists: Layer[];
+  readonly isRepository: boolean;
 }
 
 export class ProjectFiles {
@@ -65,7 +66,7 @@ export class ProjectFiles {
     }
   };
 
-  /** The nearest cspell configuration, the nearest spellsense.json, and every workspace word list on the way up. */
+  /** The nearest spellsense.json, and all on the way up of the workspace word lists and of the repository's cspell configurations. */
   async layersFor(folder: string): Promise<Layer[]> {
     const found: Holdings[] = [];
     for (const parent of this.searched(folder)) {
@@ -73,7 +74,9 @@ export class ProjectFiles {
       this.holdings.set(parent, holdings);
       found.push(await holdings);
     }
-    return [...found.flatMap(({ lists }) => lists), ...found.find(({ cspell }) => cspell)?.cspell ?? [], ...found.find(({ own }) => own)?.own ?? []];
+    // cspell applies the configuration of the folder that it is run in as well as the nearest one.
+    const inRepository = found.slice(0, found.findIndex(({ isRepository }) => isRepository) + 1 || undefined);
+    return [...found.flatMap(({ lists }) => lists), ...inRepository.toReversed().flatMap(({ cspell }) => cspell ?? []), ...found.find(({ own }) => own)?.own ?? []];
   }
 
   /** For a file in no workspace folder: the nearest folder that looks like the top of a project. */
@@ -104,6 +107,6 @@ export class ProjectFiles {
     }
     const lists = [WORKSPACE_WORDS, HARPER_WORDS].filter((name) => names.includes(name))
       .map((name) => layerOf({ wordLists: [name] }, originOf(join(folder, name)), this.warn));
-    return { cspell, own, lists };
+    return { cspell, own, lists, isRepository: names.includes('.git') };
   }
 }

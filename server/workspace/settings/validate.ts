@@ -1,4 +1,4 @@
-import { SETTINGS, type Schema, type Settings } from '../../../shared/settings.ts';
+import { type Override, SETTINGS, type Schema, type Settings } from '../../../shared/settings.ts';
 import type { Warn } from '../errors.ts';
 
 export const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -44,11 +44,12 @@ export function validateSettings(raw: unknown, source: string, warn: Warn, prefi
     }
     const schema: Schema = SETTINGS[key as keyof Settings], { items } = schema;
     const value = typeof given === 'string' ? (schema.enum?.find((choice) => choice.toLowerCase() === given.toLowerCase().replace('_', '-')) ?? given) : given;
-    if (items && Array.isArray(value)) valid[key] = value.filter((item, at) => check(item, items, `${key}[${at}]`));
+    const validateItem = (item: unknown, at: number): unknown[] => {
+      if (!check(item, items ?? {}, `${key}[${at}]`)) return [];
+      return [key === 'overrides' ? { ...validateSettings(item, source, warn, `overrides[${at}].`), files: (item as Override).files } : item];
+    };
+    if (items && Array.isArray(value)) valid[key] = value.flatMap(validateItem);
     else if (check(value, schema, key)) valid[key] = value;
-  }
-  if (valid.overrides) {
-    valid.overrides = (valid.overrides as Record<string, unknown>[]).map((override, at) => ({ ...validateSettings(override, source, warn, `overrides[${at}].`), files: override.files }));
   }
   return valid;
 }

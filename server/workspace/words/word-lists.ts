@@ -1,11 +1,9 @@
 /** Reads word lists. The same mark means different things in different tools, so the file decides the format, never its content. */
 import { basename } from 'node:path';
 import type { ListFormat } from '../../../shared/settings.ts';
+import type { ForbiddenWord } from '../../engine/forbidden-words.ts';
 
-export interface ForbiddenWord {
-  readonly word: string;
-  readonly replacements: readonly string[];
-}
+export type { ForbiddenWord };
 
 export interface WordList {
   readonly accepted: string[];

@@ -1,0 +1,46 @@
+import type { Reading } from '../../formats/format.ts';
+import type { Range } from './ranges.ts';
+
+const OPENER = /["'“‘«`<[({]$/;
+const CLOSER = /^["'”’»`>\])}]/;
+const SIC = /^\W{0,4}sic\b/i;
+const COMMAND_LINE = /^\s*\$ /;
+/** Enough for a line of prose. */
+const REACH = 500;
+
+/** One version of a document, with what its problems need to know of each other. */
+export class CheckedSource {
+  private readonly flagged = new Map<string, number>();
+  private readonly uses = new Map<string, number>();
+  private lowerCase: string | undefined;
+
+  constructor(readonly text: string, readonly reading: Reading) {}
+
+  noteFlagged({ start, end }: Range): void {
+    const word = this.text.slice(start, end).toLowerCase();
+    this.flagged.set(word, (this.flagged.get(word) ?? 0) + 1);
+  }
+
+  /** Whether a misspelling may have to stay as it is, so that only a person should change it. */
+  mayBeDeliberate({ start, end }: Range): boolean {
+    const before = /[^\r\n]*$/.exec(this.text.slice(Math.max(0, start - REACH), start))?.[0] ?? '', after = this.text.slice(end, end + 10);
+    const isMentioned = (OPENER.test(before) && CLOSER.test(after) && !after.startsWith('](')) || SIC.test(after);
+    // While code is being typed, its closing backtick is still to come.
+    const isInCode = before.split('`').length % 2 === 0 || COMMAND_LINE.test(before);
+    return isMentioned || isInCode || this.standsUnchecked(this.text.slice(start, end).toLowerCase());
+  }
+
+  /** The same spelling in a link's label or anchor, or in code, would be left behind by a fix. */
+  private standsUnchecked(word: string): boolean {
+    let count = this.uses.get(word);
+    if (count === undefined) {
+      const text = (this.lowerCase ??= this.text.toLowerCase());
+      count = 0;
+      for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
+        if (!/[a-z]/.test(text.charAt(at - 1)) && !/[a-z]/.test(text.charAt(at + word.length))) count++;
+      }
+      this.uses.set(word, count);
+    }
+    return count > (this.flagged.get(word) ?? 0);
+  }
+}
