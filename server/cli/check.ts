@@ -7,6 +7,7 @@ import { expandOperands } from './inputs.ts';
 import { type Invocation, settingsIn } from './options.ts';
 import { checkAll } from './pool.ts';
 import { PRINTERS, findingsIn, wordListOf } from './reports.ts';
+import { tuneForShortRun } from './short-run.ts';
 import { plural, progressOver, tell } from './terminal.ts';
 
 const STDIN = '-';
@@ -42,6 +43,7 @@ export async function check(invocation: Invocation): Promise<number> {
   const mode = modeOf(invocation), operands = operandsOf(invocation), failures: string[] = [];
   const job: Job = { mode, model: readModelFile(), overruling: settingsIn(invocation) };
   const inputs = expandOperands(operands.filter((operand) => operand !== STDIN), (message) => failures.push(message)), progress = progressOver(inputs.length);
+  await tuneForShortRun(inputs);
   const results = [...(operands.includes(STDIN) ? [await checkStdin(job, invocation)] : []), ...await checkAll(job, inputs, progress.advance)];
   progress.clear();
 

@@ -25,7 +25,7 @@ function explain({ suggestions }: Ranking): string[] {
   const probability = (log: number): string => (log > -4 ? Math.exp(log).toFixed(4) : Math.exp(log).toExponential(1));
   const rows = [
     ['candidate', 'edits', 'P(x|w)', 'P(w|context)', 'score'],
-    ...suggestions.map(({ text, edits, logChannel, logContext, score }) => [text, edits.join(' ') || '-', probability(logChannel), probability(logContext), score.toFixed(2)]),
+    ...suggestions.map(({ text, edits, logChannel, logContext, score }) => [text, edits().join(' ') || '-', probability(logChannel), probability(logContext), score.toFixed(2)]),
   ];
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   return rows.map((row) => row.map((cell, column) => (column < 2 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]))).join('  '));

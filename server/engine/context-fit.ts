@@ -4,7 +4,7 @@ import { idAt } from './model/slot.ts';
 import { Mark } from './text/tokenizer.ts';
 
 /** The general model's share of the mixture, tuned for first-fix accuracy. */
-const GENERAL_SHARE = 0.7;
+const GENERAL_SHARE = 0.55;
 const [LOG_GENERAL, LOG_WRITTEN] = [Math.log(GENERAL_SHARE), Math.log(1 - GENERAL_SHARE)];
 
 /** Up to two tokens on either side of some that are to be replaced. */

@@ -39,6 +39,7 @@ export class OpenDocument {
   private current: Promise<Checked | undefined> | undefined;
   private generation = 0;
   private timer: NodeJS.Timeout | undefined;
+  private autocorrects = false;
   private noticed: readonly string[] = [];
 
   constructor(private readonly host: DocumentHost, { uri, languageId, version, text }: TextDocumentItem) {
@@ -50,7 +51,7 @@ export class OpenDocument {
     for (const change of changes) this.typing.follow(this.source.apply(change), change.text, this.source.text);
     this.version = version;
     // Autocorrect must get in before the next key.
-    this.checkAfter(this.typing.hasFinishedWord ? 0 : DEBOUNCE_MS);
+    this.checkAfter(this.autocorrects && this.typing.hasFinishedWord ? 0 : DEBOUNCE_MS);
   }
 
   checkAfter(delayMs: number): void {
@@ -84,11 +85,12 @@ export class OpenDocument {
       report = { ...EMPTY_REPORT, notices: [`Not checked: ${reasonOf(error)}.`] };
     }
     if (!report || !isCurrent()) return undefined;
-    this.present(report, profile?.settings.autocorrect === true);
+    this.autocorrects = profile?.settings.autocorrect === true;
+    this.present(report);
     return { report, profile };
   }
 
-  private present({ problems, notices }: Report, autocorrects: boolean): void {
+  private present({ problems, notices }: Report): void {
     const { host, typing, source: { text } } = this;
     for (const notice of notices) if (!this.noticed.includes(notice)) host.notify(this, notice);
     this.noticed = notices;
@@ -98,7 +100,7 @@ export class OpenDocument {
       typing.pause();
       if (settled.length < problems.length) host.publish(this, problems);
     }, PAUSE_MS);
-    const correction = typing.takeCorrection(autocorrects ? problems : [], text);
+    const correction = typing.takeCorrection(this.autocorrects ? problems : [], text);
     if (correction) host.correct(this, correction);
   }
 }

@@ -17,7 +17,7 @@ export interface Context {
 
 export interface Ranking {
   readonly isKnown: boolean;
-  readonly suggestions: readonly (Suggestion & { readonly edits: readonly string[] })[];
+  readonly suggestions: readonly (Suggestion & { edits(): string[] })[];
 }
 
 function place(speller: Speller, word: string, { before, after }: Context): { passage: Passage; at: number } {
@@ -32,7 +32,7 @@ export function suggest(speller: Speller, text: string, context: Context, limit:
   const ranked = rank(speller, word, { surroundings: surroundingsOf(passage.ids, at, at), startsSentence: startsSentence(passage, at), evidence });
   return {
     isKnown: speller.knows(word) || speller.userWords.accepts(word),
-    suggestions: ranked.slice(0, limit).map((suggestion) => ({ ...suggestion, edits: speller.channel.edits(word.key, suggestion.key) })),
+    suggestions: ranked.slice(0, limit).map((suggestion) => ({ ...suggestion, edits: () => speller.channel.edits(word.key, suggestion.key) })),
   };
 }
 

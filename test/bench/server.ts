@@ -29,8 +29,7 @@ export function keystrokes(text, languageId, anchor) {
       for (const [typed, key] of [...'some more typed words '].entries()) {
         const range = source.rangeOf({ start: start + typed, end: start + typed });
         source.apply({ range, text: key });
-        // The key that ends a word is checked at once.
-        times.push(await timed(() => client.change('a', range, key)) - (key === ' ' ? 0 : DEBOUNCE_MS));
+        times.push(await timed(() => client.change('a', range, key)) - DEBOUNCE_MS);
       }
     }
     return times;

@@ -34,6 +34,7 @@ const SLIP_IN_NAME = { odds: 4, letters: 6 };
 
 /** A misspelled word inside a name such as `max_lenght`, where prose gives one without marking it as code. */
 function slipInName(speller: Speller, { text, tokens }: Passage, at: number): FixedMistake | undefined {
+  if (tokens[at].end - tokens[at].start < SLIP_IN_NAME.letters) return undefined;
   const name = text.slice(tokens[at].start, tokens[at].end);
   if (!NAME_FROM_CODE.test(name) || speller.userWords.accepts(speller.wordOf(name))) return undefined;
   const parts = speller.read({ kind: 'identifier', text: name });

@@ -3,6 +3,7 @@ import type { Lexicon } from '../model/lexicon.ts';
 import { NO_WORD } from '../model/trie.ts';
 import type { Passage } from '../passage.ts';
 import type { Speller } from '../speller.ts';
+import { irregularForms } from '../suggest/irregular-forms.ts';
 import { casingOf } from '../text/casing.ts';
 import { hasAccent, keyOf } from '../text/keys.ts';
 import { Mark } from '../text/tokenizer.ts';
@@ -54,7 +55,7 @@ export function isExempt(speller: Speller, passage: Passage, at: number, word: W
   if (casing === 'mixed') return !isStrict || !/^\p{Lu}\p{Ll}/u.test(word.text);
   if (casing === 'upper' && stem.length < 5 && options.channel !== 'ocr' && (stem.length < 3 || !isShouted(speller, passage, at))) return true;
   if (isHyphenatedAtLineEnd(lexicon, passage, at - 2) || isHyphenatedAtLineEnd(lexicon, passage, at)) return true;
-  if (attested.has(stem, 'rare') || ROMAN_NUMERAL.test(key)) return true;
+  if ((attested.has(stem, 'rare') && irregularForms(key).length === 0) || ROMAN_NUMERAL.test(key)) return true;
   if (casing !== 'lower' && !isStrict && attested.has(stem, 'name')) return true;
   if (BORROWED_PHRASES.has(`${wordBeside(passage, at, -1)} ${key}`) || BORROWED_PHRASES.has(`${key} ${wordBeside(passage, at, 1)}`)) return true;
   if (passage.ids[at + 1] === Mark.hyphen && PREFIXES.has(key)) return true;

@@ -6,6 +6,7 @@ import { NO_WORD } from '../model/trie.ts';
 import { type Passage, isJoined, startsSentence } from '../passage.ts';
 import type { Speller } from '../speller.ts';
 import { type Candidate, LONGEST_WORD } from '../suggest/candidates.ts';
+import { irregularForms } from '../suggest/irregular-forms.ts';
 import { caseCost } from '../suggest/ranking.ts';
 import { casingOf } from '../text/casing.ts';
 import { Mark } from '../text/tokenizer.ts';
@@ -15,6 +16,8 @@ import { FUNCTION_WORD, LOG_TYPO_RATE, type UnknownWord, placeOf } from './suspe
 
 /** The n-grams are overconfident about a word that they have never seen. */
 const CONTEXT_WEIGHT = 0.6;
+/** What a listed term of up to six letters is worth in prose. A longer one that is so near a word is more often a slip that got listed. */
+const JARGON_FREQUENCY = Math.log(3e-8);
 /** Two words run together are far rarer in prose than in code. */
 const COMPOUND_IN_PROSE = -4;
 /** Channel costs, set by reading findings in source code. Past the first, a name is more likely an abbreviation; past the second, a tagged word. */
@@ -63,9 +66,10 @@ export function weighUnknownWord(speller: Speller, passage: Passage, ids: readon
   const isName = casing !== 'lower' && passage.kind !== 'identifier', newWord = isName ? Mark.name : Mark.unknown;
   const letters = logAdd(model.nameLetters.logProbability(stem), isProse && isName ? -Infinity : model.jargonLetters.logProbability(stem));
   const isShortEnough = stem.length <= LONGEST_WORD, derived = isShortEnough ? derivedFrequency(model, stem) : -Infinity;
-  const isJargon = model.attested.has(stem, 'jargon');
+  // Programmers' lists hold their common misspellings too.
+  const isJargon = model.attested.has(stem, 'jargon') && irregularForms(stem).length === 0;
   const isCompoundLikely = isShortEnough && (!isProse || isName || isJoined(passage, at));
-  const built = Math.max(derived, isCompoundLikely ? compoundFrequency(model, stem) + (isProse ? COMPOUND_IN_PROSE : 0) : -Infinity, isJargon ? Math.log(3e-8) : -Infinity);
+  const built = Math.max(derived, isCompoundLikely ? compoundFrequency(model, stem) + (isProse ? COMPOUND_IN_PROSE : 0) : -Infinity, isJargon ? JARGON_FREQUENCY - Math.max(0, stem.length - 6) : -Infinity);
   const asNewWord = fit([newWord]) + logAdd(letters, built - lexicon.logFrequency(newWord));
   const place = placeOf(passage.tokens, at, at, asSlip - asNewWord);
   const end = hasStrayApostrophe(passage, at, best?.candidate) ? place.end + 1 : place.end;

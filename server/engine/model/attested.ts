@@ -3,9 +3,9 @@ import { hashText, scramble } from '../maths.ts';
 /** A rare word is right anywhere, a name when it has a capital, and jargon in source code. */
 export type Attestation = 'rare' | 'name' | 'jargon';
 
-/** With 20 bits an entry, ten probes accept about one absent key in 10,000. */
+/** With 20 bits an entry, fourteen probes accept about one absent key in 15,000. */
 export const BITS_PER_ENTRY = 20;
-const PROBES = 10;
+const PROBES = 14;
 
 /** A Bloom filter of words that are accepted but never suggested. */
 export class AttestedWords {
@@ -20,9 +20,10 @@ export class AttestedWords {
   }
 
   private everyProbe(key: string, as: Attestation, test: (bit: number) => boolean): boolean {
-    const hash = hashText(`${as} ${key}`);
+    // Two hashes, since among so many entries one 32-bit hash would collide as often as the filter errs.
+    const hash = hashText(`${as} ${key}`), stride = scramble(hashText(`${key} ${as}`));
     for (let probe = 0; probe < PROBES; probe++) {
-      if (!test(scramble(hash + Math.imul(probe, 0x9e3779b9)) % (this.bits.length * 8))) return false;
+      if (!test(scramble(hash + Math.imul(probe, stride)) % (this.bits.length * 8))) return false;
     }
     return true;
   }

@@ -44,6 +44,8 @@ const DROPPED_SEPARATOR = 5;
 const BAND = 1;
 const VOWELS = [1, 5, 9, 15, 21, 25].reduce((bits, code) => bits | (1 << code), 0);
 const SIDE = 128;
+/** A step is two bits for the intended letters that it takes, and two for the typed. */
+const COPY = (1 << 2) | 1;
 
 /** Brill and Moore's model: the cheapest way to rewrite substrings of the intended word into the typed one. */
 export class TypingChannel implements Channel {
@@ -84,20 +86,20 @@ export class TypingChannel implements Channel {
     const { table, steps } = this;
     const lowest = Math.min(0, x.length - w.length) - BAND, highest = Math.max(0, x.length - w.length) + BAND;
     for (let i = 0; i <= w.length; i++) {
-      for (let j = 0; j <= x.length; j++) {
-        let best = i + j === 0 ? 0 : Infinity, bestStep = 0;
-        if (j - i >= lowest && j - i <= highest) {
-          for (let a = 0; a <= LONGEST_RULE && a <= i; a++) {
-            const intended = packCodes(w, i, a);
-            for (let b = a === 0 ? 1 : 0; b <= LONGEST_RULE && b <= j; b++) {
-              const before = table[(i - a) * SIDE + j - b];
-              if (before >= best) continue;
-              const typed = packCodes(x, j, b);
-              const cost = before + (intended === typed ? 0 : this.ruleCost(intended, typed, a, b, j > 1 ? x[j - 2] : 0));
-              if (cost >= best) continue;
-              best = cost;
-              bestStep = (a << 2) | b;
-            }
+      const intendedTail = packCodes(w, i, Math.min(i, LONGEST_RULE));
+      for (let j = Math.max(0, i + lowest); j <= x.length && j <= i + highest; j++) {
+        const typedTail = packCodes(x, j, Math.min(j, LONGEST_RULE)), isCopy = i > 0 && j > 0 && w[i - 1] === x[j - 1];
+        let best = i + j === 0 ? 0 : isCopy ? table[(i - 1) * SIDE + j - 1] : Infinity, bestStep = COPY;
+        for (let a = 0; a <= LONGEST_RULE && a <= i; a++) {
+          const intended = intendedTail & ~(-1 << (5 * a));
+          // Only cells within the band have been filled.
+          for (let b = Math.max(a === 0 ? 1 : 0, j - i + a - highest); b <= LONGEST_RULE && b <= j && b <= j - i + a - lowest; b++) {
+            const before = table[(i - a) * SIDE + j - b], typed = typedTail & ~(-1 << (5 * b));
+            if (before >= best || intended === typed) continue;
+            const cost = before + this.ruleCost(intended, typed, a, b, j > 1 ? x[j - 2] : 0);
+            if (cost >= best) continue;
+            best = cost;
+            bestStep = (a << 2) | b;
           }
         }
         table[i * SIDE + j] = best;

@@ -26,8 +26,9 @@ export class Trie {
   near(key: string, distance: number): Set<number> {
     const codes: number[] = [];
     for (let at = 0; at < key.length; at++) codes.push(letterCode(key, at));
+    codes.push(0);
     const found = new Set<number>();
-    this.walk(codes, 0, 0, distance, found);
+    this.onward(codes, 0, 0, distance, found);
     return found;
   }
 
@@ -42,24 +43,30 @@ export class Trie {
     return (letters >>> code) & 1 ? this.cells[node + 1 + countBits(letters & ~(-1 << code))] : NO_NODE;
   }
 
+  /** `codes` ends in 0, the code under which a node keeps its word. */
   private walk(codes: readonly number[], from: number, start: number, edits: number, found: Set<number>): void {
-    const { cells } = this;
-    for (let at = from, node = start; node !== NO_NODE; node = this.child(node, codes[at++])) {
-      const isEnd = at === codes.length;
-      if (edits > 0) {
-        if (!isEnd) this.walk(codes, at + 1, node, edits - 1, found);
-        let cell = node + 1 + (cells[node] & 1);
-        for (let letters = cells[node] & ~1; letters !== 0; letters &= letters - 1) {
-          const code = 31 - Math.clz32(letters & -letters), next = cells[cell++];
-          this.walk(codes, at, next, edits - 1, found);
-          if (isEnd || code === codes[at]) continue;
-          this.walk(codes, at + 1, next, edits - 1, found);
-          if (at + 1 < codes.length && code === codes[at + 1]) this.walk(codes, at + 2, this.child(next, codes[at]), edits - 1, found);
-        }
+    const { cells } = this, end = codes.length - 1;
+    for (let at = from, node = start; node !== NO_NODE && at <= end; node = this.child(node, codes[at++])) {
+      if (at < end) this.onward(codes, at + 1, node, edits - 1, found);
+      const typed = codes[at], following = at < end ? codes[at + 1] : 0;
+      let cell = node + 1 + (cells[node] & 1);
+      for (let letters = cells[node] & ~1; letters !== 0; letters &= letters - 1) {
+        const code = 31 - Math.clz32(letters & -letters), next = cells[cell++];
+        // On the last edit, most branches end at the very next letter.
+        const open = edits > 1 ? -1 : cells[next];
+        if ((open >>> typed) & 1) this.onward(codes, at, next, edits - 1, found);
+        if (at === end || code === typed) continue;
+        if ((open >>> following) & 1) this.onward(codes, at + 1, next, edits - 1, found);
+        if (code === following) this.onward(codes, at + 2, this.child(next, typed), edits - 1, found);
       }
-      if (!isEnd) continue;
-      if (cells[node] & 1) found.add(cells[node + 1]);
-      return;
+      if (at === end && cells[node] & 1) found.add(cells[node + 1]);
     }
+  }
+
+  private onward(codes: readonly number[], from: number, start: number, edits: number, found: Set<number>): void {
+    if (edits > 0) return this.walk(codes, from, start, edits, found);
+    let node = start;
+    for (let at = from; at < codes.length && node !== NO_NODE; at++) node = this.child(node, codes[at]);
+    if (node !== NO_NODE) found.add(node);
   }
 }

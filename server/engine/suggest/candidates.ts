@@ -26,7 +26,7 @@ export interface Candidate {
 /** No English word is longer, so a longer key has no candidates. */
 export const LONGEST_WORD = 45;
 const ALIKE_BY_KGRAMS = 40;
-const ALIKE_BY_SOUND = 15;
+const ALIKE_BY_SOUND = 8;
 /** A user who adds a word is about to use it again: this is the frequency of a word like "giraffe", times ten. */
 const USER_WORD_FREQUENCY = Math.log(1e-5);
 /** Leaving off a capital or an accent, or using another dialect's spelling, is cheaper than any slip. */
@@ -114,7 +114,7 @@ const OTHER_FIRST_LETTER = 1;
 /** Nor do they often lose an ending on top of another slip: "recieve" is not "received". */
 const LOST_INFLECTION = 2;
 /** The channel is the slow part, so it sees only the best by a rough score: log frequency, less this much for each edit. */
-const SHORTLIST = { size: 30, editCost: 3.5 };
+const SHORTLIST = { size: 30, editCost: 4.5 };
 /** An irregular word that was given a regular ending is as likely as the commonest slips. */
 const REGULARISED_COST = 2;
 

@@ -30,7 +30,7 @@ export interface Place {
 }
 
 // These weights were each tuned for first-fix accuracy on misspellings with and without context.
-const LAMBDA = 0.95;
+const LAMBDA = 0.9;
 const NAME_IN_LOWER_CASE = 1.5;
 const ACRONYM_IN_LOWER_CASE = 3.5;
 const CAPITAL_INSIDE_SENTENCE = 2;
