@@ -43,7 +43,7 @@ export async function check(invocation: Invocation): Promise<number> {
   const mode = modeOf(invocation), operands = operandsOf(invocation), failures: string[] = [];
   const job: Job = { mode, model: readModelFile(), overruling: settingsIn(invocation) };
   const inputs = expandOperands(operands.filter((operand) => operand !== STDIN), (message) => failures.push(message)), progress = progressOver(inputs.length);
-  await tuneForShortRun(inputs);
+  tuneForShortRun();
   const results = [...(operands.includes(STDIN) ? [await checkStdin(job, invocation)] : []), ...await checkAll(job, inputs, progress.advance)];
   progress.clear();
 

@@ -9,7 +9,7 @@ export class BoundedCache<Value> {
     const known = this.young.get(key);
     if (known !== undefined) return known;
     // V8 makes a long slice a view that keeps its whole document alive; this copies it.
-    const ownKey = key.length < 13 ? key : key.split('').join('');
+    const ownKey = key.length < 13 ? key : ` ${key}`.slice(1);
     const value = this.old.get(key) ?? this.compute(ownKey);
     if (this.young.size >= this.capacity) [this.old, this.young] = [this.young, new Map()];
     this.young.set(ownKey, value);

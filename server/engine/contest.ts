@@ -20,6 +20,8 @@ export const WORTH_JUDGING = -5;
 
 /** How much likelier than its frequency a context is taken to make a rival, at most. At 9 recall fell by a point, and at 8 by four. */
 const MOST_RIVAL_LIFT = 10;
+/** How much more the general model may favour a rival than the written one does. It spares most of the general model's work, and loses no finding. */
+const MOST_DISAGREEMENT = 10;
 
 const NEIGHBOUR_KINDS: readonly (readonly number[])[] = [
   [Mark.none], [Mark.boundary], [Mark.comma, Mark.colon, Mark.semicolon, Mark.dash], [Mark.open, Mark.close, Mark.quote],
@@ -58,14 +60,17 @@ export class Contest {
     this.ids = ids;
     this.at = at;
     this.isNetReady = false;
-    general.moveTo(ids, at);
     written.moveTo(ids, at);
-    const typedFit = general.fit(typed) + written.fit(typed);
-    let rivals: Rival[] | undefined;
+    const typedInWritten = written.fit(typed);
+    let typedInGeneral: number | undefined, rivals: Rival[] | undefined;
     for (let position = first; position < last; position++) {
       const id = confusions.intended(position), logSlip = confusions.logSlip(position);
       if (logSlip + lexicon.logFrequency(id) < hurdle) break;
-      const ngramOdds = logSlip + (general.fit(id) + written.fit(id) - typedFit) / 2;
+      const inWritten = written.fit(id) - typedInWritten;
+      if (logSlip + inWritten + MOST_DISAGREEMENT / 2 < WORTH_JUDGING) continue;
+      if (typedInGeneral === undefined) general.moveTo(ids, at);
+      typedInGeneral ??= general.fit(typed);
+      const ngramOdds = logSlip + (inWritten + general.fit(id) - typedInGeneral) / 2;
       if (this.isArticleUndecidable(typed, id)) continue;
       if (ngramOdds + 3 * (this.articleFit(id) - this.articleFit(typed)) > WORTH_JUDGING) (rivals ??= []).push({ id, logSlip, ngramOdds });
     }

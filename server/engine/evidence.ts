@@ -1,4 +1,4 @@
-import { type Dialect, Flag, type Lexicon } from './model/lexicon.ts';
+import type { Dialect } from './model/lexicon.ts';
 import { phraseKey } from './model/ngrams.ts';
 import type { Passage } from './passage.ts';
 import { FIRST_WORD_ID } from './text/tokenizer.ts';
@@ -17,8 +17,6 @@ export class Evidence {
   private readonly phrases = new Map<number, number>();
   private britishLead = 0;
   private curlyLead = 0;
-
-  constructor(private readonly lexicon: Lexicon) {}
 
   add(passage: Passage): void {
     this.count(passage, 1);
@@ -52,8 +50,8 @@ export class Evidence {
       this.wordCount += change;
       tally(this.words, word.stem, change);
       if (ids[at] >= FIRST_WORD_ID && ids[at - 1] >= FIRST_WORD_ID) tally(this.phrases, phraseKey(ids[at - 1], ids[at]), change);
-      if (word.isListed) this.britishLead += change * (+this.lexicon.has(word.entry, Flag['en-GB']) - +this.lexicon.has(word.entry, Flag['en-US']));
-      if (!word.key.includes("'")) continue;
+      this.britishLead += change * word.britishness;
+      if (!word.hasApostrophe) continue;
       this.apostropheCount += change;
       this.curlyLead += word.text.includes('’') ? change : -change;
     }

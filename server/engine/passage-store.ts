@@ -17,7 +17,7 @@ const SLICE = 5000;
 
 /** A document's passages and their evidence, kept in step with its spans. A passage is read once, for as long as it stays in the document. */
 export class PassageStore {
-  readonly evidence: Evidence;
+  readonly evidence = new Evidence();
   private readonly byText = new Map<SpanKind, Map<string, Entry>>();
   /** At every pause, the evidence holds exactly these two lists. */
   private head: Entry[] = [];
@@ -25,9 +25,7 @@ export class PassageStore {
   /** Kept until an update ends, since they may only have moved. */
   private readonly released = new Set<Entry>();
 
-  constructor(private readonly speller: Speller) {
-    this.evidence = new Evidence(speller.model.lexicon);
-  }
+  constructor(private readonly speller: Speller) {}
 
   /** Gives an entry for each span. It may be dropped at any pause. */
   *update(spans: readonly SpanText[]): Task<readonly Entry[]> {

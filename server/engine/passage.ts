@@ -16,7 +16,8 @@ export function readPassage({ kind, text }: SpanText, wordOf: (text: string) => 
   // A name is not a sentence.
   tokens.unshift({ start: 0, end: 0, mark: kind === 'identifier' ? Mark.none : Mark.boundary });
   const words: (Word | undefined)[] = [], ids: number[] = [];
-  for (const { start, end, mark } of tokens) {
+  for (let at = 0; at < tokens.length; at++) {
+    const { start, end, mark } = tokens[at];
     const word = mark === WORD ? wordOf(text.slice(start, end)) : undefined;
     words.push(word);
     ids.push(word ? word.contextId : mark);
@@ -51,7 +52,7 @@ export function isOrdinaryWord(passage: Passage, at: number): boolean {
   const word = passage.words[at];
   if (!word?.isListed || (word.key.length < 2 && word.key !== 'a')) return false;
   if (word.casing === 'lower') return true;
-  const [previous, next] = [passage.words[at - 1], passage.words[at + 1]];
+  const previous = passage.words[at - 1], next = passage.words[at + 1];
   if (word.casing === 'upper') return word.key.length > 2 && previous?.casing === 'upper' && next?.casing === 'upper';
   return word.casing === 'capitalised' && (NEVER_NAMES.has(word.key) || (startsSentence(passage, at) && (next?.casing ?? 'lower') === 'lower'));
 }

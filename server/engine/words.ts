@@ -16,6 +16,9 @@ export interface Word {
   /** Whether that entry may be written with these capitals. */
   readonly isListed: boolean;
   readonly contextId: number;
+  /** 1 for a British spelling, -1 for an American one, and else 0. */
+  readonly britishness: number;
+  readonly hasApostrophe: boolean;
 }
 
 const CLITIC = /(?<=.)'(?:s|ll|d|ve)$/;
@@ -32,7 +35,7 @@ function allowsForm(lexicon: Lexicon, entry: number, text: string, casing: Casin
 
 export function lookUp(lexicon: Lexicon, text: string): Word {
   const key = keyOf(text), casing = casingOf(text);
-  const stem = key.includes("'") ? key.replace(CLITIC, '') : key;
+  const hasApostrophe = key.includes("'"), stem = hasApostrophe ? key.replace(CLITIC, '') : key;
   const whole = lexicon.trie.find(key);
   const entry = whole !== NO_WORD || stem === key || NO_CLITIC.has(stem) ? whole : lexicon.trie.find(stem);
   const isListed = entry !== NO_WORD && allowsForm(lexicon, entry, text, casing);
@@ -41,5 +44,6 @@ export function lookUp(lexicon: Lexicon, text: string): Word {
     if (stem !== key && key.endsWith("'s")) contextId = Mark.possessive;
     else if (casing !== 'lower') contextId = casing === 'mixed' && /^\p{Ll}/u.test(text) ? Mark.code : Mark.name;
   }
-  return { text, key, casing, stem, entry, isListed, contextId };
+  const britishness = isListed ? +lexicon.has(entry, Flag['en-GB']) - +lexicon.has(entry, Flag['en-US']) : 0;
+  return { text, key, casing, stem, entry, isListed, contextId, britishness, hasApostrophe };
 }

@@ -13,9 +13,9 @@ const WRAPPER_SUFFIX = /\.(?:in|dist|example|sample|orig|bak)$/;
 const VARIANT = /^(dockerfile|containerfile|makefile|readme|licen[cs]e|copying)[.-]/;
 
 function find(field: 'ids' | 'extensions' | 'files' | 'interpreters', value: string | undefined): string | undefined {
-  if (!value) return undefined;
+  if (!value || value.includes(' ')) return undefined;
   const lists = ([name, registration]: [string, Registration]): boolean =>
-    (field === 'ids' && name === value) || (registration[field]?.split(' ').includes(value) ?? false);
+    (field === 'ids' && name === value) || ` ${registration[field] ?? ''} `.includes(` ${value} `);
   return Object.entries(REGISTRATIONS).find(lists)?.[0];
 }
 

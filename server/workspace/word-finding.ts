@@ -27,7 +27,7 @@ function place(speller: Speller, word: string, { before, after }: Context): { pa
 
 export function suggest(speller: Speller, text: string, context: Context, limit: number): Ranking {
   if (!/^[\p{L}\p{M}\p{N}\p{Cf}'’]+$/u.test(text)) throw new UserError(`${JSON.stringify(text)} is not one word.`);
-  const { passage, at } = place(speller, text, context), word = speller.wordOf(text), evidence = new Evidence(speller.model.lexicon);
+  const { passage, at } = place(speller, text, context), word = speller.wordOf(text), evidence = new Evidence();
   evidence.add(passage);
   const ranked = rank(speller, word, { surroundings: surroundingsOf(passage.ids, at, at), startsSentence: startsSentence(passage, at), evidence });
   return {

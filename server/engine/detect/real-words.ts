@@ -26,7 +26,7 @@ function rivalsOfRareWord(speller: Speller, word: Word, ids: readonly number[], 
 }
 
 function weigh(speller: Speller, passage: Passage, ids: readonly number[], at: number): ConfusedWord | undefined {
-  const { contest } = speller, isRare = ids[at] === Mark.unknown, rivals = isRare ? [] : contest.rivalsAt(ids, at);
+  const { contest } = speller, isRare = ids[at] === Mark.unknown, rivals = contest.rivalsAt(ids, at);
   if (!isRare && rivals.length === 0) return undefined;
   const judged = [...rivals.map((rival) => ({ id: rival.id, odds: contest.judge(rival) })), ...(isRare ? rivalsOfRareWord(speller, passage.words[at] as Word, ids, at) : [])]
     .sort((a, b) => b.odds - a.odds);

@@ -23,11 +23,14 @@ const CODE = {
   expression: /[\p{L}\d][=+*^$%&~`][\p{L}\d=]|=$/u,
 };
 
+/** What no recogniser matches: letters, with a hyphen or an apostrophe at most, that cannot be hexadecimal. */
+const PLAIN_WORDS = /^(?=.*[g-z])[a-z]+(?:['’-][a-z]+)?$/i;
 const NUMBER_PATTERNS = Object.values(NUMBERS);
 const CODE_PATTERNS = Object.values(CODE);
 
 export function recognise(run: string): 'number' | 'code' | undefined {
   if (run.length > LONGEST_RUN) return 'code';
+  if (PLAIN_WORDS.test(run)) return undefined;
   if (NUMBER_PATTERNS.some((pattern) => pattern.test(run))) return 'number';
   return CODE_PATTERNS.some((pattern) => pattern.test(run)) ? 'code' : undefined;
 }

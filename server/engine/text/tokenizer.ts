@@ -74,6 +74,8 @@ class Tokenizer {
   }
 
   private run(start: number, end: number): void {
+    // Masked code with at most one mark after it is the next commonest run.
+    if (this.text[start] === MASK && (end === start + 1 || (end === start + 2 && TRAILING.includes(this.text[start + 1])))) return this.punctuation(start, end);
     const run = this.text.slice(start, end);
     const link = run.length > 4 ? linkStart(run) : -1;
     const stop = link < 0 ? end : start + link;
