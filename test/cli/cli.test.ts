@@ -90,7 +90,7 @@ describe('spellsense check', () => {
   }
 
   it('does not rewrite a file whose bytes it could not keep', () => {
-    const bytes = Buffer.concat([Buffer.from('The café is neccessary. '), Buffer.of(0xe9)]), { status, stderr, cwd } = run(['check', '--fix', 'a.txt'], { files: { 'a.txt': bytes } });
+    const bytes = Buffer.concat([Buffer.from('It is neccessary to find a café. '), Buffer.of(0xe9)]), { status, stderr, cwd } = run(['check', '--fix', 'a.txt'], { files: { 'a.txt': bytes } });
     assert.deepEqual([status, readFileSync(join(cwd, 'a.txt'))], [2, bytes]);
     assert.match(stderr, /Cannot fix a\.txt: it mixes UTF-8/);
   });

@@ -63,7 +63,7 @@ describe('Dialects', () => {
   it('holds to one when asked', async () => {
     await check('The «colour>color» of the «theatre>theater» was «analysed>analyzed».', { language: 'en-US' });
     await check('The «color>colour» of the «theater>theatre» was organised.', { language: 'en-GB' });
-    await check('The colour was «analysed>analyzed».', { language: 'en-CA' });
+    await check('The colour of the «tyres>tires» was grey.', { language: 'en-CA' });
     await check('The «harbor>harbour» was organised by «color>colour».', { language: 'en-AU' });
   });
 });
