@@ -76,11 +76,11 @@ export function serve(args: readonly string[]): void {
     return session().complete(params);
   });
 
-  connection.onExecuteCommand((params) => {
+  connection.onExecuteCommand(async (params) => {
     const argument = params?.arguments?.[0] as Partial<AddWordArgument> | undefined;
     expect(params?.command === ADD_WORD, `the command ${ADD_WORD}`);
     expect(typeof argument?.word === 'string' && isScope(argument.scope), 'one argument, { word, scope: "workspace" | "user", uri }');
-    tellingTheUser(() => session().addWord(argument as AddWordArgument));
+    await tellingTheUser(() => session().addWord(argument as AddWordArgument));
     return null;
   });
   connection.onRequest(WORD_LIST_REQUEST, (params: { scope?: unknown; uri?: string } | undefined) => {

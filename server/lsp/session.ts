@@ -89,9 +89,11 @@ export class Session implements DocumentHost {
     return document ? complete(document, position) : null;
   }
 
-  addWord({ word, scope, uri }: AddWordArgument): void {
+  /** Settles once the document's new diagnostics are out: Emacs leaves unread whatever arrives on the heels of a reply. */
+  addWord({ word, scope, uri }: AddWordArgument): Promise<unknown> | undefined {
     appendWord(this.project.workspace.wordListPath(scope, pathOf(uri)), word.trim());
     this.project.lookAtFiles();
+    return this.documents.get(uri ?? '')?.checked();
   }
 
   wordList(scope: Scope, uri: string | undefined): string {

@@ -115,6 +115,15 @@ describe('The server', () => {
     assert.deepEqual(await client.diagnostics('untitled:b'), []);
   });
 
+  it('clears the finding before it replies that the word is added', async () => {
+    const client = await start();
+    await client.open('a.txt', 'A snargle.');
+    client.received.length = 0;
+    const publishedAtReply = new Promise((resolve) => client.events.on('message', ({ method }) => method ?? resolve(client.received.flatMap(({ params }) => params.diagnostics ? [params.diagnostics] : []))));
+    await addWord(client, 'snargle', 'workspace');
+    assert.deepEqual(await publishedAtReply, [[]]);
+  });
+
   it('remembers a phrase that is right', async () => {
     const client = await start(), [{ range }] = await client.open('a.txt', 'The letter came form my bank.');
     const { command } = (await client.actions('a.txt', range)).find(({ title }) => title.startsWith('This is right here'));
