@@ -11,6 +11,7 @@ describe('comments', () => {
   reads('skips fenced samples', 'rust', '/// Before\n/// ```\n/// abc def\n/// ```\n/// After\nfn f() {}', ['Before', 'After']);
   reads('skips indented samples', 'go', '// Run it:\n//\n//\tabc -def ghi.jkl\n//\n// Done', ['Run it:', 'Done']);
   reads('skips commented-out code and pragmas', 'javascript', '// const abc = def;\n// ghi(jkl);\n// eslint-disable-next-line no-undef\n// Kept', ['Kept']);
+  reads('skips a copyright line, wherever its year stands', 'c', '// Copyright 2001 Abc\n\n// Copyright Def Ghi, 2002.\n\n// Copyright is kept', ['Copyright is kept']);
   reads('keeps sentences that mention code', 'c', '// if (and only if) the file is open, call flush();', ['if (and only if) the file is open, call flush();']);
   reads('reads docstrings', 'python', 'def f():\n    """Adds.\n\n    Args:\n        abc (int): the first\n            of two\n\n    >>> ghi\n    jkl\n    """', ['Adds.', 'Args:', 'the first of two']);
   reads('does not take a parameter count for a comment', 'bash', 'if [ $# -gt 1 ]; then echo ${#abc} a#def; fi # real one', ['real one']);

@@ -11,7 +11,7 @@ const PRAGMA = new RegExp(
       /(?:type|pylint|pyright|mypy|flake8|ruff|isort|fmt|pragma|yapf|rubocop|swiftlint|luacheck|phpcs|lint|vim?|ex|CHECKSTYLE|syntax|frozen_string_literal|(?:en)?coding|yaml-language-server|renovate)[:=]/,
       /(?:shellcheck|hadolint|yamllint|ReSharper|cppcheck-suppress) [a-z]+\b|IWYU pragma|go:[a-z]|\+build |\+[\w-]+:\w|-\*-|<(?:reference|amd-module) |#cgo |sys(?:nb)?\s+\w+\(|(?:[eE]nd (?:of )?)?(?:anonymous )?namespace [\w:]+$/,
       /[Rr]equires -[A-Z]|(?:check|escape)=|name: \w+ :[a-z]+$|\+(?:goose|migrate) |migrate:(?:up|down)|noinspection |typed: [a-z]+$|:nodoc:|language=\w+$/,
-      /globals? [\w$]+(?:[,:]|$)|#?(?:end)?region$|(?:\([cC]\) )?Copyright:? (?:\([cC]\)|©|\d)|(?:Authors?|Maintainer|Signed-off-by):|(?:Written|Contributed) by [A-Z]|!\s?\//,
+      /globals? [\w$]+(?:[,:]|$)|#?(?:end)?region$|(?:\([cC]\) )?Copyright:? (?:\([cC]\)|©|\d|.{1,80}\b(?:19|20)\d\d\b)|(?:Authors?|Maintainer|Signed-off-by):|(?:Written|Contributed) by [A-Z]|!\s?\//,
     ]
       .map((pattern) => pattern.source)
       .join('|') +
