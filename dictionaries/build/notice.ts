@@ -9,7 +9,7 @@ const QUOTED: readonly (readonly [Package | undefined, RegExp])[] = [
 
 export function writeNotice(): string {
   const credits = ALL_PACKAGES.map(({ registry, name, version, credit }) => `- ${name} ${version} (${registry}): ${credit}`);
-  const quoted = QUOTED.flatMap(([source, file]) => (source ? [`${'='.repeat(78)}\n${source.name}\n\n${readText(filesOf(source, file)[0]).trim()}`] : []));
+  const quoted = QUOTED.flatMap(([source, file]) => (source ? [`${'='.repeat(78)}\n${source.name}\n\n${readText(filesOf(source, file)[0]).replaceAll('\r\n', '\n').trim()}`] : []));
   return [
     "Spellsense's model (english.model) is built from the packages below. It holds word lists,\nn-gram statistics and trained weights, and none of their running text.",
     credits.join('\n'), ...quoted,

@@ -41,8 +41,8 @@ function summarise(results: readonly FileResult[], mode: Mode): string {
 
 export async function check(invocation: Invocation): Promise<number> {
   const mode = modeOf(invocation), operands = operandsOf(invocation), failures: string[] = [];
-  const job: Job = { mode, model: readModelFile(), overruling: settingsIn(invocation) };
   const inputs = expandOperands(operands.filter((operand) => operand !== STDIN), (message) => failures.push(message)), progress = progressOver(inputs.length);
+  const job: Job = { mode, overruling: settingsIn(invocation), model: await readModelFile() };
   tuneForShortRun();
   const results = [...(operands.includes(STDIN) ? [await checkStdin(job, invocation)] : []), ...await checkAll(job, inputs, progress.advance)];
   progress.clear();

@@ -1,16 +1,16 @@
-import { modelOf } from '../workspace/model-file.ts';
+import { loadModel } from '../workspace/model-file.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { type Invocation, settingsIn } from './options.ts';
 import { tell } from './terminal.ts';
 
 /** The current folder as a workspace, under a command's flags. */
-export function workspaceHere(invocation: Invocation): Workspace {
+export async function workspaceHere(invocation: Invocation): Promise<Workspace> {
   const told = new Set<string>();
   const warn = (message: string): void => {
     if (!told.has(message)) tell(message);
     told.add(message);
   };
-  return new Workspace({ model: modelOf(), roots: [process.cwd()], isTrusted: true, overruling: settingsIn(invocation), warn });
+  return new Workspace({ model: await loadModel(), roots: [process.cwd()], isTrusted: true, overruling: settingsIn(invocation), warn });
 }
 
 export const NO_DOCUMENT = { path: undefined, languageId: undefined };

@@ -14,7 +14,7 @@ export async function train(invocation: Invocation): Promise<number> {
   if (existsSync(out) && !mayBeProjectModel(readFileSync(out, 'utf8'))) throw new UserError(`${out} exists and is not a project model. Choose another file with --out.`);
   const failures: string[] = [], inputs = expandOperands(operands, (message) => failures.push(message));
   if (failures.length > 0) throw new UserError(failures.join(' '));
-  const workspace = workspaceHere(invocation), progress = progressOver(inputs.length);
+  const workspace = await workspaceHere(invocation), progress = progressOver(inputs.length);
   const training = new Training(await workspace.profileFor(NO_DOCUMENT));
   let files = 0;
   for (const { path, name } of inputs) {

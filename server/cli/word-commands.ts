@@ -36,7 +36,7 @@ function print(lines: readonly string[]): void {
 }
 
 export async function suggestCommand(invocation: Invocation): Promise<number> {
-  const word = oneOperand(invocation, 'word'), { speller } = await workspaceHere(invocation).profileFor(NO_DOCUMENT);
+  const word = oneOperand(invocation, 'word'), { speller } = await (await workspaceHere(invocation)).profileFor(NO_DOCUMENT);
   const ranking = suggest(speller, word, contextOf(invocation), limitOf(invocation, 10));
   if (ranking.isKnown) tell(`“${word}” is a known word; these are its neighbours.`);
   else if (ranking.suggestions.length === 0) tell(`No word is near “${word}”.`);
@@ -46,7 +46,7 @@ export async function suggestCommand(invocation: Invocation): Promise<number> {
 
 export async function lookupCommand(invocation: Invocation): Promise<number> {
   const isBySound = invocation.switches.has('sounds-like'), query = oneOperand(invocation, isBySound ? 'word' : 'pattern');
-  const { speller } = await workspaceHere(invocation).profileFor(NO_DOCUMENT), limit = limitOf(invocation, isBySound ? 20 : Infinity);
+  const { speller } = await (await workspaceHere(invocation)).profileFor(NO_DOCUMENT), limit = limitOf(invocation, isBySound ? 20 : Infinity);
   const words = (isBySound ? wordsSoundingLike : wordsMatching)(speller, query);
   if (words.length === 0) tell(`No word ${isBySound ? 'sounds like' : 'matches'} “${query}”.`);
   print(words.slice(0, limit));

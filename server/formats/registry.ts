@@ -12,11 +12,17 @@ const WRAPPER_SUFFIX = /\.(?:in|dist|example|sample|orig|bak)$/;
 /** Names that come in variants: `Dockerfile.dev`, `LICENSE-MIT`. */
 const VARIANT = /^(dockerfile|containerfile|makefile|readme|licen[cs]e|copying)[.-]/;
 
-function find(field: 'ids' | 'extensions' | 'files' | 'interpreters', value: string | undefined): string | undefined {
-  if (!value || value.includes(' ')) return undefined;
-  const lists = ([name, registration]: [string, Registration]): boolean =>
-    (field === 'ids' && name === value) || ` ${registration[field] ?? ''} `.includes(` ${value} `);
-  return Object.entries(REGISTRATIONS).find(lists)?.[0];
+type Field = keyof Omit<Registration, 'load'>;
+const indexes: Partial<Record<Field, ReadonlyMap<string, string>>> = {};
+
+/** Where two formats list a value, the first has it. */
+function indexOf(field: Field): Map<string, string> {
+  return new Map(Object.entries(REGISTRATIONS).toReversed().flatMap(([name, registration]) =>
+    [...(field === 'ids' ? [name] : []), ...(registration[field]?.split(' ') ?? [])].map((value) => [value, name] as const)));
+}
+
+function find(field: Field, value: string | undefined): string | undefined {
+  return value ? (indexes[field] ??= indexOf(field)).get(value) : undefined;
 }
 
 function nameForFile(baseName: string): string | undefined {

@@ -6,7 +6,7 @@ import {
 import { version } from '../../package.json';
 import { ADD_WORD, type AddWordArgument, CHECK_WORKSPACE_REQUEST, FIX_ALL_KIND, LOOK_UP_REQUEST, type Scope, WORD_LIST_REQUEST } from '../../shared/protocol.ts';
 import { UserError } from '../workspace/errors.ts';
-import { modelOf } from '../workspace/model-file.ts';
+import { loadModel } from '../workspace/model-file.ts';
 import { connect } from './connection.ts';
 import { expect, expectPosition, expectRange, uriIn } from './params.ts';
 import { showMessage } from './project.ts';
@@ -23,16 +23,16 @@ const CAPABILITIES: ServerCapabilities = {
 const isScope = (scope: unknown): scope is Scope => scope === 'workspace' || scope === 'user';
 
 export function serve(args: readonly string[]): void {
-  const connection = connect(args);
+  const connection = connect(args), model = loadModel();
   let started: Session | undefined, client: InitializeParams['capabilities'] | undefined;
   const session = (): Session => {
     if (!started) throw new ResponseError(ErrorCodes.ServerNotInitialized, 'The server is not initialized.');
     return started;
   };
   /** Many clients show nothing for an error reply, so the user is also told directly. */
-  const tellingTheUser = <Result>(work: () => Result): Result => {
+  const tellingTheUser = async <Result>(work: () => Result | Promise<Result>): Promise<Result> => {
     try {
-      return work();
+      return await work();
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       showMessage(connection, MessageType.Error, error.message);
@@ -40,9 +40,9 @@ export function serve(args: readonly string[]): void {
     }
   };
 
-  connection.onInitialize((params) => {
+  connection.onInitialize(async (params) => {
     client = params.capabilities;
-    started = tellingTheUser(() => new Session(connection, modelOf(), params));
+    started = await tellingTheUser(async () => new Session(connection, await model, params));
     return { capabilities: CAPABILITIES, serverInfo: { name: 'spellsense', version } };
   });
   connection.onInitialized(() => {
@@ -93,5 +93,6 @@ export function serve(args: readonly string[]): void {
     return session().lookUp(params.query, params.uri);
   });
   connection.onRequest(CHECK_WORKSPACE_REQUEST, (params: { workDoneToken?: string | number } | undefined, token) => session().checkWorkspace(params?.workDoneToken, token));
-  connection.listen();
+  // Not before, or messages from a client that does not wait for the reply to `initialize` would overtake it.
+  void Promise.allSettled([model]).then(() => connection.listen());
 }

@@ -1,7 +1,7 @@
 /** `npm run eval -- FOLDER`: see docs/accuracy.md. */
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { modelOf } from '../../server/workspace/model-file.ts';
+import { loadModel } from '../../server/workspace/model-file.ts';
 import { plotCurves } from './plot.ts';
 import { figuresOf, judge, profileOf, readSets } from './scoring.ts';
 
@@ -18,7 +18,7 @@ if (!folder || !DEPTHS.includes(values.model)) {
 
 const sets = readSets(folder), settings = JSON.parse(values.settings);
 async function judgeAll(depth, extra = {}) {
-  const profile = profileOf(modelOf(undefined, depth), { ...settings, ...extra }), results = [];
+  const profile = profileOf(await loadModel(depth), { ...settings, ...extra }), results = [];
   for (const { name, documents } of sets) results.push({ name, isClean: documents.every(({ errors }) => errors.length === 0), ...await judge(documents, profile) });
   return results;
 }

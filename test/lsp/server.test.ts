@@ -165,6 +165,13 @@ describe('The server', () => {
     assert.deepEqual(words(await client.open('a.txt', 'A wndow.')), ['wndow']);
   });
 
+  it('serves a client that does not wait for it to start', async () => {
+    const client = new Client();
+    clients.push(client);
+    client.send({ id: 0, method: 'initialize', params: { capabilities: {} } });
+    assert.deepEqual(words(await client.open('a.txt', 'A wndow.')), ['wndow']);
+  });
+
   it('says so when its model is missing', async () => {
     const copy = folderWith({ 'package.json': { type: 'module' } });
     mkdirSync(join(copy, 'dist'));

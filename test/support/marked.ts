@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { checkOnce } from '../../server/workspace/checking/checker.ts';
 import { applyEdits } from '../../server/workspace/checking/ranges.ts';
-import { modelOf } from '../../server/workspace/model-file.ts';
+import { loadModel } from '../../server/workspace/model-file.ts';
 import { profileOf } from '../eval/scoring.ts';
 
-export const model = modelOf();
+export const model = await loadModel();
 export const defaults = profileOf(model);
 const MARK = /«([^>»]*)>([^»]*)»/g;
 

@@ -1,3 +1,4 @@
+import type { Rival } from '../contest.ts';
 import { contextFit, surroundingsOf } from '../context-fit.ts';
 import { Flag } from '../model/lexicon.ts';
 import { type Passage, isOrdinaryWord } from '../passage.ts';
@@ -25,13 +26,16 @@ function rivalsOfRareWord(speller: Speller, word: Word, ids: readonly number[], 
     .map((id) => ({ id, odds: LOG_TYPO_RATE - speller.channel.cost(word.key, lexicon.key(id)) + contextFit(model, surroundings, [id]) - asTyped - RARE_WORD_HANDICAP }));
 }
 
+function judgeRivals(speller: Speller, passage: Passage, ids: readonly number[], at: number, rivals: readonly Rival[]): ConfusedWord | undefined {
+  const judged = rivals.map((rival) => ({ id: rival.id, odds: speller.contest.judge(rival) }));
+  if (ids[at] === Mark.unknown) judged.push(...rivalsOfRareWord(speller, passage.words[at] as Word, ids, at));
+  judged.sort((a, b) => b.odds - a.odds);
+  return judged.length > 0 && judged[0].odds > LEAST_ODDS ? { ...placeOf(passage.tokens, at, at, judged[0].odds), type: 'confused', rivals: judged } : undefined;
+}
+
 function weigh(speller: Speller, passage: Passage, ids: readonly number[], at: number): ConfusedWord | undefined {
-  const { contest } = speller, isRare = ids[at] === Mark.unknown, rivals = contest.rivalsAt(ids, at);
-  if (!isRare && rivals.length === 0) return undefined;
-  const judged = [...rivals.map((rival) => ({ id: rival.id, odds: contest.judge(rival) })), ...(isRare ? rivalsOfRareWord(speller, passage.words[at] as Word, ids, at) : [])]
-    .sort((a, b) => b.odds - a.odds);
-  if (judged.length === 0) return undefined;
-  return judged[0].odds > LEAST_ODDS ? { ...placeOf(passage.tokens, at, at, judged[0].odds), type: 'confused', rivals: judged } : undefined;
+  const rivals = speller.contest.rivalsAt(ids, at);
+  return rivals.length > 0 || ids[at] === Mark.unknown ? judgeRivals(speller, passage, ids, at, rivals) : undefined;
 }
 
 /**
