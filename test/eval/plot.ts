@@ -3,7 +3,7 @@ import { sigmoid } from '../../server/engine/maths.ts';
 import { REAL_WORD_ODDS } from '../../server/engine/detect/verdicts.ts';
 
 const COLOURS = { full: '#0b62c4', trigram: '#c4620b', bigram: '#777777' };
-const [WIDTH, HEIGHT, LEFT, BOTTOM, TOP] = [640, 400, 60, 345, 20], [MOST_ALARMS, MOST_RECALL] = [1, 80];
+const [WIDTH, HEIGHT, LEFT, BOTTOM, TOP] = [640, 400, 60, 345, 20], [MOST_ALARMS, MOST_RECALL] = [0.5, 70];
 const x = (alarms) => (LEFT + ((WIDTH - LEFT - 20) * alarms) / MOST_ALARMS).toFixed(1);
 const y = (recall) => (BOTTOM - ((BOTTOM - TOP) * recall) / MOST_RECALL).toFixed(1);
 const label = (atX, atY, text, more = '') => `<text x="${atX}" y="${atY}" ${more}>${text}</text>`;
@@ -28,7 +28,7 @@ export async function plotCurves(judgeAll) {
   }
   for (const realWords of Object.keys(REAL_WORD_ODDS).filter((name) => name !== 'off')) {
     const [alarms, recall] = pointAt(await judgeAll('full', { realWords }), 0);
-    parts.push(`<circle cx="${x(alarms)}" cy="${y(recall)}" r="4" fill="${COLOURS.full}"/>`, label(+x(alarms) + 2, y(recall) - 10, realWords));
+    parts.push(`<circle cx="${x(alarms)}" cy="${y(recall)}" r="4" fill="${COLOURS.full}"/>`, label(x(alarms), y(recall) - 18, realWords, 'text-anchor="middle"'));
   }
   parts.push(label(WIDTH / 2, HEIGHT - 12, 'Context alarms per 1,000 words of clean text', 'text-anchor="middle"'), label(-BOTTOM / 2, 18, 'Real-word errors fixed first (%)', 'text-anchor="middle" transform="rotate(-90)"'));
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" font-family="sans-serif" font-size="13">\n<rect width="${WIDTH}" height="${HEIGHT}" fill="white"/>\n${parts.join('\n')}\n</svg>\n`;
