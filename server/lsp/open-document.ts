@@ -48,10 +48,12 @@ export class OpenDocument {
   }
 
   change(changes: readonly TextDocumentContentChangeEvent[], version: number): void {
+    // The wait begins before the edit is applied, since copying a megabyte of text takes milliseconds.
+    this.checkAfter(DEBOUNCE_MS);
     for (const change of changes) this.typing.follow(this.source.apply(change), change.text, this.source.text);
     this.version = version;
     // Autocorrect must get in before the next key.
-    this.checkAfter(this.autocorrects && this.typing.hasFinishedWord ? 0 : DEBOUNCE_MS);
+    if (this.autocorrects && this.typing.hasFinishedWord) this.checkAfter(0);
   }
 
   checkAfter(delayMs: number): void {
