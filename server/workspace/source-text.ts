@@ -8,7 +8,7 @@ export interface LineRange {
 
 /** The one place where offsets and positions are converted. Columns are UTF-16 units from 0, and a line ends at LF, CRLF or CR. */
 export class SourceText {
-  private document: TextDocument;
+  private readonly document: TextDocument;
 
   constructor(text: string) {
     this.document = TextDocument.create('', '', 0, text);
@@ -39,10 +39,7 @@ export class SourceText {
   /** Gives the range of the old text that was replaced. */
   apply(change: TextDocumentContentChangeEvent): Range {
     const replaced = 'range' in change && change.range ? this.offsetsOf(change.range) : { start: 0, end: this.text.length };
-    // The library miscounts lines when an edit brings a CR and an LF together.
-    const mayJoinLineEnds = this.text[replaced.start - 1] === '\r' || change.text.endsWith('\r');
     TextDocument.update(this.document, [{ range: this.rangeOf(replaced), text: change.text }], 0);
-    if (mayJoinLineEnds) this.document = TextDocument.create('', '', 0, this.text);
     return replaced;
   }
 }
