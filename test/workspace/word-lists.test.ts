@@ -10,7 +10,7 @@ import { appendWord } from '../../server/workspace/words/add-word.ts';
 import { parseWordList } from '../../server/workspace/words/word-lists.ts';
 import { LIST_FORMATS } from '../../shared/settings.ts';
 import { folderWith } from '../support/folders.ts';
-import { runs } from '../support/marked.ts';
+import { check, runs } from '../support/marked.ts';
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const latin1 = (text) => Buffer.from(text, 'latin1');
@@ -65,4 +65,14 @@ describe('A project model', () => {
     assert.throws(() => parseProjectModel(stored.replace('1', '2')), /format version 2/);
     assert.throws(() => parseProjectModel(stored.replace('3', '"3"')), /damaged/);
   });
+
+  const withPhrases = (phrases) => ({ projectModel: join(folderWith({ 'model.json': { format: 'spellsense-project-model', version: 1, words: [], phrases } }), 'model.json') });
+
+  it("lets the project's own phrase stand", async () => {
+    await check('The reply is sent «form>from» each worker.');
+    await check('The reply is sent form each worker.', withPhrases({ 'sent form': 5000, 'form each': 5000 }));
+  });
+
+  it('does not excuse a word by a phrase whose rival is commoner still', () =>
+    check('The reply is sent «form>from» each worker.', withPhrases({ 'sent form': 5000, 'form each': 5000, 'sent from': 9000, 'from each': 9000 })));
 });

@@ -83,12 +83,12 @@ const SUPPORT = { typed: { phrases: 1.3, word: 0.7, own: 1 }, rival: { phrases: 
 /** A document's count of a word is weighed against this many words of ordinary English. */
 const BACKGROUND_WORDS = 2000;
 
-function support({ model: { lexicon }, project }: Speller, { evidence }: DocumentFacts, ids: readonly number[], at: number, id: number, weights: typeof SUPPORT.typed): number {
+function support({ model: { lexicon } }: Speller, { evidence }: DocumentFacts, ids: readonly number[], at: number, id: number, weights: typeof SUPPORT.typed): number {
   const previous = ids[at - 1], next = ids[at + 1] ?? 0, others = (count: number): number => Math.max(0, count - weights.own);
   const phrases = Math.log1p(others(evidence.phraseUses(previous, id))) + Math.log1p(others(evidence.phraseUses(id, next)));
   // A rare word that the document uses elsewhere is not rare here.
   const share = others(evidence.uses(lexicon.key(id))) / (evidence.wordCount + BACKGROUND_WORDS);
-  return weights.phrases * phrases + weights.word * Math.log1p(share / Math.exp(lexicon.logFrequency(id))) + (project?.phraseSupport(previous, id, next) ?? 0);
+  return weights.phrases * phrases + weights.word * Math.log1p(share / Math.exp(lexicon.logFrequency(id)));
 }
 
 /** The rivals again, likeliest first, now that the document has had its say. */
@@ -96,10 +96,14 @@ export function rivalsInDocument(speller: Speller, passage: Passage, { rivals, f
   const { ids, words, kind } = passage, { lexicon } = speller.model;
   const isNamedInCode = kind !== 'prose' && lexicon.logFrequency(ids[first]) < FUNCTION_WORD && facts.usesInCode(lexicon.key(ids[first]));
   const asTyped = support(speller, facts, ids, first, ids[first], SUPPORT.typed) + (isNamedInCode ? NAMED_IN_CODE : 0);
+  const inProject = (id: number): number => speller.project?.phraseSupport(ids[first - 1], id, ids[first + 1]) ?? 0;
   return rivals.map(({ id, odds }) => {
+    // Only the lead counts: a project that often has "is an" has "is a" more often still.
+    const projectLead = inProject(ids[first]) - inProject(id);
     const lacksApostrophe = lexicon.key(id).replace("'", '') === words[first]?.key;
-    const against = lacksApostrophe ? SUPPORT.whenHabitual * asTyped - facts.apostropheShift : asTyped;
-    return { id, odds: odds + facts.slipShift - TERSENESS[kind] + Math.min(SUPPORT.mostForRival, support(speller, facts, ids, first, id, SUPPORT.rival)) - against };
+    const forTyped = asTyped + Math.max(0, projectLead), forRival = support(speller, facts, ids, first, id, SUPPORT.rival) + Math.max(0, -projectLead);
+    const against = lacksApostrophe ? SUPPORT.whenHabitual * forTyped - facts.apostropheShift : forTyped;
+    return { id, odds: odds + facts.slipShift - TERSENESS[kind] + Math.min(SUPPORT.mostForRival, forRival) - against };
   }).sort((a, b) => b.odds - a.odds);
 }
 
