@@ -38,7 +38,7 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
   data: {
     ids: 'log csv tsv diff ignore gitignore gosum pip-requirements search-result git-rebase gitrebase',
     extensions: 'lock log csv tsv sum map diff patch pem svg snap dic aff',
-    files: 'package-lock.json npm-shrinkwrap.json pnpm-lock.yaml packages.lock.json requirements.txt requirements-dev.txt constraints.txt robots.txt cmakecache.txt',
+    files: 'package-lock.json npm-shrinkwrap.json pnpm-lock.yaml packages.lock.json robots.txt cmakecache.txt',
     load: async () => (await import('./markup/data.ts')).format,
   },
   markdown: {
@@ -255,7 +255,7 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
   protobuf: { ids: 'proto proto3', extensions: 'proto', load: async () => withMode((await import('@codemirror/legacy-modes/mode/protobuf')).protobuf) },
   r: { ids: 'ess-r', extensions: 'r', load: async () => withMode((await import('@codemirror/legacy-modes/mode/r')).r, EITHER_QUOTE) },
   scheme: { ids: 'racket', extensions: 'scm ss rkt', load: async () => withMode((await import('@codemirror/legacy-modes/mode/scheme')).scheme, DOUBLE_QUOTED) },
-  tcl: { extensions: 'tcl', interpreters: 'tclsh', load: async () => withMode((await import('@codemirror/legacy-modes/mode/tcl')).tcl) },
+  tcl: { extensions: 'tcl', interpreters: 'tclsh', load: async () => (await import('./languages/tcl.ts')).format },
   vb: { extensions: 'vb', load: async () => withMode((await import('@codemirror/legacy-modes/mode/vb')).vb, { strings: { raw: /"/ } }) },
   verilog: {
     ids: 'systemverilog',

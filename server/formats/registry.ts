@@ -12,6 +12,14 @@ const WRAPPER_SUFFIX = /\.(?:in|dist|example|sample|orig|bak)$/;
 /** Names that come in variants: `Dockerfile.dev`, `LICENSE-MIT`. */
 const VARIANT = /^(dockerfile|containerfile|makefile|readme|licen[cs]e|copying)[.-]/;
 
+/** Lists of Python packages. */
+const REQUIREMENTS = /^(?:\w+[-_])?(?:requirements|constraints)(?:[-_.][\w.-]+)?\.txt$/;
+
+/** VS Code's language identifiers by extension, where one format reads several languages. */
+const EDITOR_IDS: ReadonlyMap<string, string> = new Map(Object.entries({
+  c: 'c', jsx: 'javascriptreact', tsx: 'typescriptreact', jsonc: 'jsonc', json5: 'json5', vue: 'vue', svelte: 'svelte', sass: 'sass',
+}));
+
 type Field = keyof Omit<Registration, 'load'>;
 const indexes: Partial<Record<Field, ReadonlyMap<string, string>>> = {};
 
@@ -28,7 +36,7 @@ function find(field: Field, value: string | undefined): string | undefined {
 function nameForFile(baseName: string): string | undefined {
   const name = baseName.replace(WRAPPER_SUFFIX, '');
   const parts = name.split('.');
-  if (parts.at(-2) === 'min') return 'data';
+  if (parts.at(-2) === 'min' || REQUIREMENTS.test(name)) return 'data';
   return find('files', name) ?? find('extensions', parts.length > 1 ? parts.at(-1) : undefined) ?? find('files', VARIANT.exec(name)?.[1]);
 }
 
@@ -49,6 +57,11 @@ export function formatNameFor(document: { languageId?: string; fileName?: string
   if (known) return known;
   const isProse = isGeneric && (baseName === '' || (id !== '' && !baseName.includes('.')));
   return isProse ? 'plaintext' : 'unknown';
+}
+
+/** What an editor would call a file's language. */
+export function languageIdOf(fileName: string | undefined): string {
+  return EDITOR_IDS.get(fileName?.split('.').at(-1) ?? '') ?? formatNameFor({ fileName, source: '' });
 }
 
 /** Loads a format's parser on first use. A name that is not registered gets the cautious `unknown` format. */

@@ -28,7 +28,10 @@ function problemsAt({ document: { source }, problems }: ActionRequest, { range, 
 }
 
 function titleOf(problem: Problem, { text, renames }: SourceFix, isAlone: boolean): string {
-  if (renames) return `Rename “${renames.from}” to “${renames.to}” everywhere in this file${renames.isTaken ? ' (that name is already in use)' : ''}`;
+  if (renames) {
+    const { from, to, leavesSome, isTaken } = renames;
+    return `Rename “${from}” to “${to}” everywhere in this file${leavesSome ? ', except in strings and comments' : ''}${isTaken ? ' (that name is already in use)' : ''}`;
+  }
   return isAlone ? `Change to “${text}”` : `Change “${problem.word}” to “${text}”`;
 }
 

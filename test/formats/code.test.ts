@@ -36,6 +36,8 @@ describe('strings', () => {
   reads('reads doubled apostrophes in SQL', 'sql', 'SELECT \'it\'\'s here\', "abc def"', ["it's here"]);
   reads('reads verbatim strings in C#', 'csharp', 'var a = @"one two"; var b = $"three {abc.def} four";', ['one two', 'three □ four']);
   reads('reads values, not keys, in JSON', 'json', '{"abc def": "one two", "b": "ghi"}', ['one two']);
+  reads('finds no comment in the quotes of a recipe', 'makefile', "all: # build it\n\t@echo 'step #1 is done' \"and #2 too\"", ['build it']);
+  reads('finds a Tcl comment only where a command could start', 'tcl', 'puts {a # not this} ;# but this', ['but this']);
   reads('skips commands in YAML', 'yaml', 'name: Build it\nscript:\n  - make abc\nimage: def', ['Build it']);
   reads('reads JSX text as sentences', 'javascriptreact', '<p className="a b">One <b>two</b>{" "}<code>xyz</code> {n}</p>', ['One two □ □']);
 });

@@ -16,6 +16,10 @@ describe('Markdown', () => {
   reads('skips code and maths blocks', 'markdown', '~~~\nabc\n\ndef\n~~~\n\n    ghi\n\n$$\njkl\n$$\n\n[ref]: ./mno\n\nend', ['end']);
   reads('reads HTML blocks', 'markdown', '<div align="ctr">\n<img alt="Our logo" src="x">\n<pre>abc</pre> Hello <b>there</b>\n</div>', ['□ □ □ Hello there □', 'Our logo']);
   reads('reads human front matter', 'markdown', '---\nid: abc\ndescription: >\n  Two short\n  lines\ntags: [xyz]\n---\nBody', ['Two short lines', 'Body']);
+  reads('takes "alt" only as a whole word of a key', 'markdown', '---\nsalt: abc\nimage_alt: A cat\n---\n', ['A cat']);
+  reads("skips a site generator's code blocks", 'markdown', 'Run\n{% highlight ruby %}\nabc\n\ndef\n{% endhighlight %}\nDone\n\n{{< highlight go >}}\nghi\n{{< /highlight >}}\nEnd', ['Run', 'Done', 'End']);
+  reads('masks an element that opts out', 'markdown', 'Say <span translate="no">abc</span> twice', ['Say □ twice']);
+  for (const languageId of ['markdown', 'html']) reads(`masks embedded code in ${languageId}`, languageId, 'Hello <%= abc %> there', ['Hello □ there']);
   reads('reads TOML front matter', 'markdown', '+++\ntitle = "My trip"\nslug = "trp"\n+++\n', ['My trip']);
   for (const newline of ['\r\n', '\r']) {
     reads(`reads blocks with ${JSON.stringify(newline)}`, 'markdown', ['Title', '===', '```', 'abc', '```', '> one', '> two', '', '- item'].join(newline), ['Title', 'one two', 'item']);

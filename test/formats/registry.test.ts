@@ -21,6 +21,7 @@ const CHOICES: [languageId: string | undefined, fileName: string | undefined, so
   ['json', 'package-lock.json', '', 'data'],
   ['plaintext', 'main.zig', '', 'unknown'],
   ['plaintext', 'install.zig', '', 'unknown'],
+  [undefined, 'requirements-test.txt', '', 'data'],
   [undefined, 'CMakeLists.txt', '', 'cmake'],
   [undefined, 'Dockerfile.dev', '', 'dockerfile'],
   [undefined, 'config.h.in', '', 'cpp'],

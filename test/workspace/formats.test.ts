@@ -26,8 +26,21 @@ describe('Source code', () => {
 
   it('says when the new name is taken', async () => {
     const [problem] = (await reportOn('let maxLenght = 1, maxLength = 2;', { languageId: 'typescript' })).problems;
-    assert.deepEqual(problem.fixes()[0].renames, { from: 'maxLenght', to: 'maxLength', isTaken: true });
+    assert.deepEqual(problem.fixes()[0].renames, { from: 'maxLenght', to: 'maxLength', isTaken: true, leavesSome: false });
   });
+
+  it('says when a string keeps the old name', async () => {
+    const [problem] = (await reportOn('__all__ = ["max_lenght"]\nmax_lenght = 1', { languageId: 'python' })).problems.filter(({ isInIdentifier }) => isInIdentifier);
+    assert.equal(problem.fixes()[0].renames.leavesSome, true);
+  });
+
+  for (const [languageId, source] of Object.entries({
+    rust: 'fn f() { let lenght = 1; println!("{lenght} {lenght:>4}"); }',
+    vue: '<template><p :size="lenght + 1">{{ lenght }}</p></template>\n<script setup>const lenght = 1;</script>',
+    svelte: '<script>let lenght = 1;</script>\n<p>{lenght}</p>',
+  })) {
+    it(`renames the uses in templates too: ${languageId}`, async () => assert.equal(await afterFirstFix(source, languageId), source.replaceAll('lenght', 'length')));
+  }
 
   it('escapes an apostrophe in a string', async () => assert.equal(await afterFirstFix("say('It doesnt work at all');", 'javascript'), "say('It doesn\\'t work at all');"));
 });

@@ -71,7 +71,7 @@ const FIELD = /^:(\w+)(?: [^:`]{1,100})?:(?:\s+|$)/;
 const TYPED_VARIABLE = /^(?:[^\s$]+(?:, \S+)*\s+)?[&.]*\$\w+\s*/;
 const NAME = /^(?:\[[^\]]*\]|\S+)\s*/;
 const TYPE_NAME = /^(?:(?:bool|int|mixed|void|array|string|float|self|static|null)\b\S*|\S*[\\|<[]\S*)\s*/;
-/** `name (type): ` and `name: ` in Google-style docstrings, `@name: ` in kernel-doc, `name -- ` in older Python. */
+/** `name (type): ` and `name: ` in Google-style docstrings, `name -- ` in older Python. */
 const ARGUMENT = /^(?:\*{0,2}[a-z_]\w*(?: \([^()]{1,80}\))?:|[a-z_]\w* {1,20}--)\s+/;
 /** `name : type` in NumPy-style docstrings. */
 const TYPED_ARGUMENT = /^\*{0,2}\w+(?:, \w+)* : \S/;

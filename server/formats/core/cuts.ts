@@ -5,7 +5,7 @@ import type { Range } from '../../engine/span.ts';
 export const HASH_REACH = 32;
 
 /** Several times the longest paragraph people write, and about a millisecond of checking. */
-export const MAX_PASSAGE = 4000;
+const MAX_PASSAGE = 4000;
 
 // A segment is about a millisecond of parsing: short enough for a keystroke, long enough to hide the cost of starting a parser.
 const MIN_SEGMENT = 1024;

@@ -1,4 +1,6 @@
+import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/rust';
+import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
 import { codeFormat, type NodeTest } from '../tree/code-format.ts';
@@ -12,6 +14,13 @@ const isOwnItem: NodeTest = (name) => {
 };
 
 const followsKeyword: NodeTest = (name, text) => /^(?:struct|enum|union|trait|type|const|static)$/.test(name.prevSibling?.name ?? '') && isOwnItem(name, text);
+
+/** A format string uses the variables that it names, as in `"{count}"`. */
+function addCaptures(sink: Sink, text: string, { from, to }: SyntaxNode): void {
+  for (const { 1: name, index } of text.slice(from, to).matchAll(/\{\{|\{([A-Za-z_]\w*)(?=[:}])/g)) {
+    if (name) sink.addName(from + index + 1, from + index + 1 + name.length);
+  }
+}
 
 export const format: Format = codeFormat({
   parser,
@@ -45,6 +54,12 @@ export const format: Format = codeFormat({
   strings: wordSet('String RawString'),
   stringSyntax: { raw: /r/, wordless: /b/ },
   wordlessParents: wordSet('ForeignModItem LiteralPattern'),
-  // In an attribute, a single word is a feature, a platform or the like.
-  readers: { String: (_sink, text, node) => node.parent?.name === 'MetaItem' && !text.slice(node.from, node.to).includes(' ') },
+  readers: {
+    RawString: addCaptures,
+    String(sink, text, node) {
+      addCaptures(sink, text, node);
+      // In an attribute, a single word is a feature, a platform or the like.
+      return node.parent?.name === 'MetaItem' && !text.slice(node.from, node.to).includes(' ');
+    },
+  },
 });

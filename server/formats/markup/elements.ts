@@ -6,12 +6,10 @@ import { readMarkupComment } from '../code/comments.ts';
 import { PassageBuilder } from '../core/passage-builder.ts';
 import type { Sink } from '../core/sink.ts';
 import { walk } from '../tree/walk.ts';
-import { addEntity, addHtmlText, CODE_ELEMENTS, encodeText, INLINE_ELEMENTS, readTextAttributes, tagName, VERBATIM_ELEMENTS } from './html-text.ts';
+import { addEntity, addHtmlText, CODE_ELEMENTS, encodeText, INLINE_ELEMENTS, OPTED_OUT, readTextAttributes, tagName, VERBATIM_ELEMENTS } from './html-text.ts';
 
 /** Longer than any element name that is looked up. */
 const NAME_REACH = 24;
-/** Another language, or text marked as not to be checked. */
-const OPTED_OUT = /\s(?:(?:xml:)?lang=["']?(?!en\b)[a-z]|spellcheck=["']?false|translate=["']?no)/;
 
 export interface ElementRules {
   /** Whether a passage is language. */

@@ -7,7 +7,7 @@ import type { Sink } from '../core/sink.ts';
 const MAX_LENGTH = 32_768;
 
 const OPENING = /^\uFEFF?(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?=[ \t]*(?:#|["']?[\w.-]+["']?[ \t]*[:=]|\[))/;
-const HUMAN_KEY = /^[ \t]*(?:- )?[\w-]{0,20}?(?:title|description|summary|abstract|excerpt|caption|label|heading|tagline|intro|alt)[ \t]*[:=][ \t]*/i;
+const HUMAN_KEY = /^[ \t]*(?:- )?[\w-]{0,20}?(?:title|description|summary|abstract|excerpt|caption|label|heading|tagline|intro|(?<![a-z])alt|(?:image|img|cover|hero)alt)[ \t]*[:=][ \t]*/i;
 const ESCAPE = /\\(?:u\w{4}|.)|''|`[^`]*`/g;
 
 const refuseSyntax: Encoder = (fix) => (/["\\#:]/.test(fix) ? undefined : fix);

@@ -14,10 +14,13 @@ export const CODE_ELEMENTS = wordSet('code command filename function kbd literal
 /** Blocks whose content is not words. */
 export const VERBATIM_ELEMENTS = wordSet('pre programlisting screen script style synopsis textarea xmp');
 
+/** Another language, or text marked as not to be checked. */
+export const OPTED_OUT = /\s(?:(?:xml:)?lang=["']?(?!en\b)[a-z]|spellcheck=["']?false|translate=["']?no)/;
+
 export const TEXT_ATTRIBUTES = wordSet('alt title placeholder label summary aria-label aria-description aria-placeholder');
 
-/** An entity, or an expression in one of the common template languages. */
-const NOT_TEXT = /&#?\w{1,32};|\{\{[^{}]{0,500}\}\}|\{%[^{}]{0,500}%\}|\{#[^{}]{0,500}#\}|[$#]?\{[^{}]{0,500}\}|%(?:\d\$)?[sd]\b|\\[nt']/g;
+/** An entity, or an expression in one of the common template languages. The parser takes the `<` off `<% %>`. */
+const NOT_TEXT = /&#?\w{1,32};|(?:<|^)%[^%]{0,500}%>|\{\{[^{}]{0,500}\}\}|\{%[^{}]{0,500}%\}|\{#[^{}]{0,500}#\}|[$#]?\{[^{}]{0,500}\}|%(?:\d\$)?[sd]\b|\\[nt']/g;
 /** The same in XAML and Android layouts, where case tells them from HTML's. */
 const LAYOUT_ATTRIBUTES = wordSet('Content Text Header ToolTip android:text android:hint android:contentDescription');
 const ATTRIBUTE = /\s([\w:.@-]{1,40})\s{0,9}=\s{0,9}("[^"]*"|'[^']*')/g;

@@ -1,10 +1,21 @@
 import { parser } from '@lezer/html';
 import type { Range } from '../../engine/span.ts';
 import { readEmbedded, segmentedFormat, type SegmentReader } from '../core/segments.ts';
+import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
 import { treeReader, type TreeState } from '../tree/tree-reader.ts';
 import { canCutBeforeElement, readElements } from './elements.ts';
+
+/** An expression in braces, or in one of Vue's directives. */
+const EXPRESSION = /\{[^{}]{0,500}\}|(?<=\s(?:[:@]|v-)[\w:.-]{1,40}=)"[^"]{0,500}"/g;
+
+/** A component's markup uses the names that its script defines. */
+function addTemplateNames(sink: Sink, markup: string): void {
+  for (const { 0: expression, index: start } of markup.matchAll(EXPRESSION)) {
+    for (const { 0: name, index } of expression.matchAll(/[A-Za-z_]\w*/g)) sink.addName(start + index, start + index + name.length);
+  }
+}
 
 /** Scripts are skipped unless there is a reader for them. */
 export function htmlReaderWith(scriptReader: SegmentReader<TreeState> | undefined): SegmentReader<TreeState> {
@@ -17,7 +28,13 @@ export function htmlReaderWith(scriptReader: SegmentReader<TreeState> | undefine
       const scripts: Range[] = [];
       yield* readElements(sink, text, tree, range, { accepts: () => true, onScript: (script) => scripts.push(script) });
       if (!scriptReader) return;
-      for (const { start, end } of scripts) yield* readEmbedded(scriptReader, sink.from(start), text.slice(start, end));
+      let markupStart = range.start;
+      for (const { start, end } of scripts) {
+        addTemplateNames(sink.from(markupStart), text.slice(markupStart, start));
+        yield* readEmbedded(scriptReader, sink.from(start), text.slice(start, end));
+        markupStart = end;
+      }
+      addTemplateNames(sink.from(markupStart), text.slice(markupStart, range.end));
     },
   });
 }

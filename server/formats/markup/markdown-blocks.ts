@@ -5,6 +5,8 @@ import { endsLongParagraph, endsSegment } from '../core/cuts.ts';
 import { lineEnd } from '../core/lines.ts';
 
 const DELIMITER_ROW = /^[ \t>|:]*-[ \t|:-]*$/;
+/** The code blocks of Jekyll, Hexo and Hugo. */
+const HIGHLIGHT = { opener: /^\{(?:%-?|\{<) ?(?:highlight|codeblock)\b/, closer: /(?:\bend|< ?\/ ?)(?:highlight|codeblock)\b/ };
 
 /** The source from a segment's start, a line at a time, with the three kinds of line break made alike. */
 class SegmentInput implements Input {
@@ -76,6 +78,17 @@ function skipCodeParagraph(context: BlockContext, line: Line): boolean {
   return true;
 }
 
+function opensHighlight(_context: BlockContext, line: Line): boolean {
+  return line.next === 123 && HIGHLIGHT.opener.test(line.text.slice(line.pos));
+}
+
+function skipHighlight(context: BlockContext, line: Line): boolean {
+  if (!opensHighlight(context, line)) return false;
+  while (!HIGHLIGHT.closer.test(line.text) && context.nextLine());
+  context.nextLine();
+  return true;
+}
+
 /** A statement runs on past a blank line if what follows is indented or closes a bracket. */
 function skipStatement(context: BlockContext, line: Line): true {
   for (let afterBlank = false; context.nextLine(); ) {
@@ -101,6 +114,7 @@ const BLOCK_PARSER = parser.configure([
       { name: 'EndSegment', parse: endSegment, endLeaf: endLongParagraph, before: 'LinkReference' },
       { name: 'TooDeep', parse: skipTooDeep, before: 'LinkReference' },
       { name: 'CodeParagraph', parse: skipCodeParagraph, before: 'FencedCode' },
+      { name: 'Highlight', parse: skipHighlight, endLeaf: opensHighlight, before: 'FencedCode' },
     ],
     // Inline content is parsed later, in parts of a bounded size.
     parseInline: [{ name: 'Deferred', parse: (context) => context.end, before: 'Escape' }],

@@ -6,7 +6,7 @@ import { cutLongRange } from '../core/cuts.ts';
 import type { Encoder } from '../core/passage.ts';
 import { PassageBuilder } from '../core/passage-builder.ts';
 import type { Sink } from '../core/sink.ts';
-import { addEntity, CODE_ELEMENTS, INLINE_ELEMENTS, readTextAttributes, tagName, VERBATIM_ELEMENTS } from './html-text.ts';
+import { addEntity, CODE_ELEMENTS, INLINE_ELEMENTS, OPTED_OUT, readTextAttributes, tagName, VERBATIM_ELEMENTS } from './html-text.ts';
 
 /** The parser's elements have children, though its types do not say so. */
 type InlineElement = Element & { readonly children: readonly InlineElement[] };
@@ -27,7 +27,7 @@ const OPAQUE: Readonly<Record<string, RegExp>> = {
   '{': /\{\{[^{}]{0,500}\}\}|\{%[^{}]{0,500}%\}|\{[#.:@][^{}]{0,200}\}|\{[\w:-]{1,40}\}(?=`)/y,
   '[': /\[\^[^\s[\]]{1,100}\]:?|\[[!@][^[\]]{1,100}\](?!\()|\[\[[^[\]]{1,200}\]\]/y,
   ':': /(?<!\w):[a-z][\w+-]{1,40}:(?!\w)|:::+[\w-]*/y,
-  '<': new RegExp(`</?[A-Z][^<>{}]*(?:${BRACES}[^<>{}]*)+>`, 'y'),
+  '<': new RegExp(`<%[^%]{0,500}%>|</?[A-Z][^<>{}]*(?:${BRACES}[^<>{}]*)+>`, 'y'),
 };
 const MDX_EXPRESSION = new RegExp(BRACES, 'y');
 /** No real link target opens this many brackets in a row, and the parser would search to the paragraph's end for each. */
@@ -171,7 +171,7 @@ class InlineReader {
       return;
     }
     readTextAttributes(this.#sink, this.#source, from, to);
-    if ((CODE_ELEMENTS.has(name) || VERBATIM_ELEMENTS.has(name)) && this.#isClosedSoon(tag, name, to)) {
+    if ((CODE_ELEMENTS.has(name) || VERBATIM_ELEMENTS.has(name) || OPTED_OUT.test(tag)) && this.#isClosedSoon(tag, name, to)) {
       this.#hiddenBy = name;
       this.#passage.mask(from, to);
     } else if (name === 'br') this.#passage.space(from, to);

@@ -6,7 +6,7 @@ const MAX_STEPS = 30_000;
 /** A step that recovers from a syntax error costs about this many ordinary ones. */
 const RECOVERY_COST = 40;
 const STEPS_PER_PAUSE = 1500;
-/** With half as much, one in twenty of the C++ library's macro-heavy files was given up on. */
+/** Half as much gives up on one in twenty of the C++ library's macro-heavy files. */
 const COST_ALLOWED = 30_000;
 const COST_ALLOWED_PER_CHARACTER = 1;
 const CHUNK = 256;

@@ -7,6 +7,8 @@ const SIC = /^\W{0,4}sic\b/i;
 const COMMAND_LINE = /^\s*\$ /;
 /** Enough for a line of prose. */
 const REACH = 500;
+/** Enough for a listing. */
+const LISTING_REACH = 5000;
 
 /** One version of a document, with what its problems need to know of each other. */
 export class CheckedSource {
@@ -27,7 +29,25 @@ export class CheckedSource {
     const isMentioned = (OPENER.test(before) && CLOSER.test(after) && !after.startsWith('](')) || SIC.test(after);
     // While code is being typed, its closing backtick is still to come.
     const isInCode = before.split('`').length % 2 === 0 || COMMAND_LINE.test(before);
-    return isMentioned || isInCode || this.standsUnchecked(this.text.slice(start, end).toLowerCase());
+    // One word that fills an element is often a name or a key.
+    const isValue = before.endsWith('>') && after.startsWith('</');
+    return isMentioned || isInCode || isValue || this.isInListing(start) || this.standsUnchecked(this.text.slice(start, end).toLowerCase());
+  }
+
+  /** Markdown reads on as prose after a blank line, though a `pre` element is still open. */
+  private isInListing(at: number): boolean {
+    const before = this.text.slice(Math.max(0, at - LISTING_REACH), at);
+    return before.lastIndexOf('<pre') > before.lastIndexOf('</pre');
+  }
+
+  /** How often a name stands in the text, in code or not. */
+  mentions(name: string): number {
+    const { text } = this;
+    let count = 0;
+    for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
+      if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + name.length))) count++;
+    }
+    return count;
   }
 
   /** The same spelling in a link's label or anchor, or in code, would be left behind by a fix. */

@@ -4,19 +4,27 @@ import type { Span } from '../../formats/format.ts';
 import type { CheckedSource } from './checked-source.ts';
 import type { Edit, Range } from './ranges.ts';
 
+export interface Rename {
+  readonly from: string;
+  readonly to: string;
+  /** A name that is taken may be the very reason for the fix, or may make two names one: the user must judge. */
+  readonly isTaken: boolean;
+  /** Whether a string or a comment keeps the old name, which the program may look up there. */
+  readonly leavesSome: boolean;
+}
+
 export interface SourceFix {
   /** The fix as it reads. */
   readonly text: string;
   readonly confidence: number;
   /** One edit; or for an identifier, one for each occurrence. */
   readonly edits: readonly Edit[];
-  /** A name that is taken may be the very reason for the fix, or may make two names one: the user must judge. */
-  readonly renames?: { readonly from: string; readonly to: string; readonly isTaken: boolean };
+  readonly renames?: Rename;
 }
 
-export const MOST_FIXES = 5;
+const MOST_FIXES = 5;
 /** The confidence that an automatic fix needs. docs/accuracy.md has what it measures. */
-export const AUTOMATIC_CONFIDENCE = 0.995;
+const AUTOMATIC_CONFIDENCE = 0.995;
 /** A fix this far below the best is noise. */
 const LEAST_RELATIVE_CONFIDENCE = 1e-9;
 /** When the syntax refuses the best fix, one this far below it would only mislead. */
@@ -80,6 +88,6 @@ export class Problem implements Range {
     const to = span.text.slice(0, finding.start) + source + span.text.slice(finding.end);
     const starts = new Set([start, ...reading.occurrences(span.text).map((occurrence) => occurrence.start + finding.start)]);
     const edits = [...starts].sort((a, b) => a - b).map((at) => ({ start: at, end: at + end - start, text: source }));
-    return { text, confidence, edits, renames: { from: span.text, to, isTaken: reading.occurrences(to).length > 0 } };
+    return { text, confidence, edits, renames: { from: span.text, to, isTaken: reading.occurrences(to).length > 0, leavesSome: this.source.mentions(span.text) > edits.length } };
   }
 }
