@@ -85,7 +85,7 @@ report(`${data.written.bigramWords.length} bigrams, ${data.written.trigramCosts.
 const file = packSections(data);
 report(Object.entries(data).map(([part, arrays]) => `${part} ${(Object.values(arrays).reduce((sum, array) => sum + array.byteLength, 0) / 1e6).toFixed(1)}`).join(', '));
 writeFileSync(options.out ?? join(folder, 'english.model'), file);
-writeFileSync(join(folder, 'NOTICE'), writeNotice());
+if (!options.out) writeFileSync(join(folder, 'NOTICE'), writeNotice());
 report(`wrote ${(file.length / 1e6).toFixed(1)} MB`);
 // Only now, so that the context network is not lost with the rest.
 if (file.length > MOST_BYTES) throw new Error(`The model takes ${file.length} bytes, and may take ${MOST_BYTES}`);

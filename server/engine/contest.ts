@@ -15,10 +15,10 @@ export interface Rival {
   readonly ngramOdds: number;
 }
 
-/** Rivals below these log odds are not worth the second stage: going down to -8 caught no more errors. */
-export const WORTH_JUDGING = -5;
+/** Rivals below these log odds are not worth the second stage: -8 catches no more errors. */
+const WORTH_JUDGING = -5;
 
-/** How much likelier than its frequency a context is taken to make a rival, at most. At 9 recall fell by a point, and at 8 by four. */
+/** How much likelier than its frequency a context is taken to make a rival, at most. 9 costs a point of recall, and 8 costs four. */
 const MOST_RIVAL_LIFT = 10;
 /** How much more the general model may favour a rival than the written one does. It spares most of the general model's work, and loses no finding. */
 const MOST_DISAGREEMENT = 10;

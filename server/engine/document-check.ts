@@ -25,6 +25,7 @@ interface Survey {
   readonly suspected: number[];
   haste: number;
   lostApostrophes: number;
+  foreignWords: number;
   isCutShort: boolean;
 }
 
@@ -47,8 +48,10 @@ export class DocumentCheck {
   /** May be dropped at any pause, and started again. */
   *check<Span extends SpanText, Result>({ spans, maxFindings, usesInCode, present }: CheckRequest<Span, Result>): Task<CheckResult<Result>> {
     const { speller, store } = this, { evidence } = store, entries = yield* store.update(spans), results: Result[] = [];
-    const { suspected, haste, lostApostrophes, isCutShort } = yield* this.survey(entries, Math.max(maxFindings, FEWEST_FINDINGS_SOUGHT));
-    const facts: DocumentFacts = { evidence, slipShift: slipShift(haste, evidence.wordCount), apostropheShift: apostropheShift(lostApostrophes, evidence.apostropheCount), usesInCode };
+    const { suspected, haste, lostApostrophes, foreignWords, isCutShort } = yield* this.survey(entries, Math.max(maxFindings, FEWEST_FINDINGS_SOUGHT));
+    const facts: DocumentFacts = {
+      evidence, foreignWords, usesInCode, slipShift: slipShift(haste, evidence.wordCount), apostropheShift: apostropheShift(lostApostrophes, evidence.apostropheCount),
+    };
     for (const at of suspected) {
       const { passage, analysis } = entries[at];
       for (const suspect of analysis?.suspects ?? []) {
@@ -63,7 +66,7 @@ export class DocumentCheck {
   }
 
   private *survey(entries: readonly Entry[], sought: number): Task<Survey> {
-    const survey: Survey = { suspected: [], haste: 0, lostApostrophes: 0, isCutShort: false }, unknown = new Set<string | undefined>();
+    const survey: Survey = { suspected: [], haste: 0, lostApostrophes: 0, foreignWords: 0, isCutShort: false }, unknown = new Set<string | undefined>();
     for (let at = 0, suspects = 0, work = 0; at < entries.length; at++) {
       const entry = entries[at];
       if (!entry.analysis) {
@@ -73,6 +76,7 @@ export class DocumentCheck {
       }
       const { analysis } = entry;
       survey.haste += analysis.haste;
+      survey.foreignWords += analysis.foreignWords;
       if (analysis.suspects.length === 0) continue;
       if (unknown.size > DISTINCT_UNKNOWNS_PER_FINDING * sought || suspects > SUSPECTS_PER_FINDING * sought) return { ...survey, isCutShort: true };
       survey.suspected.push(at);

@@ -70,7 +70,8 @@ export class Finding implements Range {
     if (suspect.type === 'unknown') {
       const place = { surroundings: surroundingsOf(this.ids, suspect.first, suspect.last), startsSentence: passage.kind === 'identifier' || startsSentence(passage, suspect.first), evidence };
       const word = passage.words[suspect.first] as Word;
-      return rank(speller, word, place).map((fix) => ({ text: fix.text, confidence: confidenceIn(speller, { passage, ids: this.ids, at: suspect.first, word, odds: this.odds, evidence }, fix) }));
+      const slip = { passage, ids: this.ids, at: suspect.first, word, odds: this.odds, evidence, foreignWords: facts.foreignWords };
+      return rank(speller, word, place).map((fix) => ({ text: fix.text, confidence: confidenceIn(speller, slip, fix) }));
     }
     if (suspect.type === 'confused') {
       const rivals = rivalsInDocument(speller, passage, suspect, facts), dialect = speller.dialectFor(evidence.dialect) ?? 'en-US';

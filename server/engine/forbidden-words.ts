@@ -8,7 +8,7 @@ export interface ForbiddenWord {
 }
 
 const comparable = (text: string): string => keyOf(text).replace(/\s+/g, ' ');
-const firstPiece = (key: string): string => /^[\p{L}\d]*/u.exec(key)?.[0] ?? '';
+const firstPiece = (key: string): string => /[\p{L}\d]+/u.exec(key)?.[0] ?? '';
 const PART_OF_WORD = /^(?:[\p{L}\d_]|['’](?!s\b)\p{L})/u;
 
 /** Words and phrases that are flagged wherever they stand. Case and accents do not matter, unless they are all that the replacement changes. */
@@ -39,9 +39,11 @@ export class ForbiddenWords {
     const { start, end: tokenEnd, mark } = tokens[at], word = words[at];
     if (!word && mark !== Mark.code) return undefined;
     for (const entry of this.entries.get(firstPiece(word?.key ?? keyOf(text.slice(start, tokenEnd)))) ?? []) {
+      // An abbreviation's full stop is no token.
+      const stop = entry.key.endsWith('.') ? 1 : 0;
       let last = at;
-      while (last + 1 < tokens.length && comparable(text.slice(start, tokens[last].end)).length < entry.key.length) last++;
-      const found = text.slice(start, tokens[last].end).replace(entry.key.endsWith("'s") ? '' : /['’]s$/, ''), end = start + found.length;
+      while (last + 1 < tokens.length && comparable(text.slice(start, tokens[last].end)).length < entry.key.length - stop) last++;
+      const found = text.slice(start, tokens[last].end + stop).replace(entry.key.endsWith("'s") ? '' : /['’]s$/, ''), end = start + found.length;
       const isWhole = kind === 'identifier' || !PART_OF_WORD.test(text.slice(end, end + 3));
       if (comparable(found) === entry.key && isWhole && !isAllowed(entry, found)) return { end, last, replacements: entry.replacements };
     }

@@ -16,7 +16,7 @@ export const NO_WORDS: WordLists = { accepted: [], ignored: [], forbidden: [] };
 
 const keysOf = (entry: string): string[] => keyOf(entry).match(/\p{L}+(?:'\p{L}+)*/gu) ?? [];
 
-/** The keys of up to `count` words from a token on, across hyphens and numbers, with the position of each. */
+/** The keys of up to `count` words from a token on, across hyphens and slashes, with the position of each. */
 function wordsFrom({ words, ids }: Passage, from: number, step: 1 | -1, count: number): [key: string, at: number][] {
   const found: [string, number][] = [];
   for (let at = from; at >= 0 && at < words.length && found.length < count; at += step) {
@@ -46,6 +46,8 @@ export class UserWords {
       this.accepted.add(keys.join(' '));
       this.longestPhrase = Math.max(this.longestPhrase, keys.length);
     }
+    // Scanned text has words with digits in them.
+    for (const entry of [...accepted, ...ignored]) if (/\d/.test(entry)) this.accepted.add(keyOf(entry));
     for (const entry of accepted) if (/^[\p{L}\p{M}'’]+$/u.test(entry)) this.suggested.set(keyOf(entry), entry);
     this.forbidden = new ForbiddenWords(forbidden, ignored);
   }

@@ -10,13 +10,14 @@ const PATIENCE_MS = 1000;
 /** The editor's settings for each workspace folder: asked for where the client answers, and else as it last sent them. */
 export class EditorSettingsSource {
   private readonly byRoot = new Map<string | undefined, Promise<EditorSettings>>();
-  private pushed: EditorSettings = {};
+  private readonly initial: EditorSettings;
+  private pushed: EditorSettings;
   private asks: boolean;
 
   constructor(private readonly connection: Connection, { capabilities, clientInfo, initializationOptions }: InitializeParams, private readonly onLateAnswer: () => void) {
     // Neovim 0.7 answers the request, though it does not say so.
     this.asks = capabilities?.workspace?.configuration === true || clientInfo?.name === 'Neovim';
-    if (isRecord(initializationOptions)) this.pushed = initializationOptions;
+    this.pushed = this.initial = isRecord(initializationOptions) ? initializationOptions : {};
   }
 
   for(root: string | undefined): Promise<EditorSettings> {
@@ -26,7 +27,7 @@ export class EditorSettingsSource {
   }
 
   changed(settings: unknown): void {
-    this.pushed = isRecord(settings) ? settings : {};
+    this.pushed = { ...this.initial, ...(isRecord(settings) && settings) };
     // A notification with nothing in it is an invitation to ask.
     if (!isRecord(settings)) this.asks = true;
     this.byRoot.clear();

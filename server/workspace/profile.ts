@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { CODES, type Code, DEFAULTS, LANGUAGES, type Settings, type Severity } from '../../shared/settings.ts';
 import type { Dialect } from '../engine/model/lexicon.ts';
 import type { Model } from '../engine/model/model.ts';
@@ -14,6 +15,8 @@ export interface SpellerChanges {
   readonly forbidden: WordList['forbidden'];
 }
 
+/** Lists of odd words, and the settings that hold them. */
+const SPELLING_FILES = /^(?:spellsense\.json|\.spellsense-|\.harper-dictionary|\.?cspell(?:\.config)?\.)/i;
 const NO_CHANGES: SpellerChanges = { language: undefined, forbidden: [] };
 const DIALECTS = LANGUAGES.filter((language): language is Dialect => language !== 'en');
 
@@ -35,7 +38,7 @@ export class Profile {
       const list = projectFiles.read(file, (text) => parseWordList(text, file.format, file.isSplit), file.isOptional);
       return list && file.isSuggested === false ? { ...list, accepted: [], ignored: [...list.ignored, ...list.accepted] } : (list ?? []);
     })];
-    const projectFile = layers.findLast(({ projectModel }) => projectModel)?.projectModel;
+    const projectFile = layers.findLast(({ projectModel }) => projectModel !== undefined)?.projectModel ?? undefined;
     this.project = projectFile && projectFiles.read(projectFile, (text) => new ProjectModel(parseProjectModel(text), model.lexicon));
   }
 
@@ -65,6 +68,6 @@ export class Profile {
   /** Whether a document is to be checked at all. A word list is not, since its words are odd on purpose. */
   covers(path: string | undefined): boolean {
     const isLeftOut = (layer: Layer, file: string): boolean => layer.ignores(file) || layer.projectModel?.path === file || layer.listFiles.some((list) => list.path === file);
-    return this.settings.enabled && (path === undefined || !this.layers.some((layer) => isLeftOut(layer, path)));
+    return this.settings.enabled && (path === undefined || !(SPELLING_FILES.test(basename(path)) || this.layers.some((layer) => isLeftOut(layer, path))));
   }
 }

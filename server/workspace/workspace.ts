@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import type { Scope } from '../../shared/protocol.ts';
-import { formatNameFor } from '../formats/registry.ts';
+import { languageIdOf } from '../formats/registry.ts';
 import { UserError, type Warn } from './errors.ts';
 import { WORKSPACE_WORDS, pathWithin, userWordsPath } from './files/paths.ts';
 import type { Model } from './model-file.ts';
@@ -60,7 +60,7 @@ export class Workspace {
     const folder = document.path === undefined ? root : dirname(document.path);
     // "Add to workspace words" must also work for a file from elsewhere.
     const rootLists = isInRoot || root === undefined || folder === root ? [] : (await projectFiles.layersFor(root)).filter((layer) => layer.listFiles[0]?.path === join(root, WORKSPACE_WORDS));
-    const place = { ...document, languageId: document.languageId || formatNameFor({ fileName: document.path, source: '' }) };
+    const place = { ...document, languageId: document.languageId || languageIdOf(document.path) };
     const layers = [this.userLayer, ...await this.layersOfEditor(editor, root), ...rootLists, ...(folder === undefined ? [] : await projectFiles.layersFor(folder)), this.overruling]
       .filter((layer) => layer.appliesTo(place));
     const key = layers.map(({ id }) => id).join(), profile = this.profiles.get(key) ?? new Profile(this.options.model, layers, projectFiles);

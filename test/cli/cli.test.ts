@@ -26,6 +26,14 @@ describe('spellsense check', () => {
     assert.equal(status, 1);
   });
 
+  it('leaves out a spelling configuration, even when it is named', () =>
+    assert.deepEqual(found(['cspell.json'], { files: { 'cspell.json': { flagWords: ['sanity check'] } } }), []));
+
+  it("knows a file's language by the name that cspell's settings use", () => {
+    const files = { 'cspell.json': { languageSettings: [{ languageId: 'c,typescriptreact', words: ['wndow'] }] }, ...Object.fromEntries(['a.c', 'a.cpp', 'a.tsx'].map((name) => [name, '// Open the wndow.'])) };
+    assert.deepEqual(found(['.'], { files }).map(({ file }) => file), ['a.cpp']);
+  });
+
   it('is silent and exits with 0 when all is well', () => {
     const { status, stdout, stderr } = run(['check', '-'], { input: 'Open the window.' });
     assert.deepEqual([status, stdout, stderr], [0, '', '']);
@@ -139,6 +147,17 @@ describe('spellsense train', () => {
     assert.equal(status, 0);
     writeFileSync(join(cwd, 'spellsense.json'), '{ "projectModel": ".spellsense-model.json" }');
     assert.deepEqual(found(['new.md'], { cwd }).map(({ word }) => word), ['recieve', 'blorvish']);
+  });
+
+  it('learns nothing from text that is switched off', () => {
+    const page = 'Each snargle is here.\n\nspellsense:disable\n\nEach frumblewock is there.', { cwd } = run(['train', '.'], { files: Object.fromEntries([...'123456'].map((name) => [`${name}.md`, page])) });
+    assert.deepEqual(JSON.parse(readFileSync(join(cwd, '.spellsense-model.json'), 'utf8')).words, ['snargle']);
+  });
+
+  it('makes a model that an override can take back', () => {
+    const model = { format: 'spellsense-project-model', version: 1, words: ['wndow'], phrases: {} };
+    const files = { 'm.json': model, 'spellsense.json': { projectModel: 'm.json', overrides: [{ files: 'b.md', projectModel: '' }] }, 'a.md': 'A wndow.', 'b.md': 'A wndow.' };
+    assert.deepEqual(found(['.'], { files }).map(({ file }) => file), ['b.md']);
   });
 
   it('overwrites only a project model', () => assert.match(run(['train', '.', '--out', 'a.md'], { files: { 'a.md': 'Mine.', 'b.md': 'Mine.' } }).stderr, /exists and is not a project model/));

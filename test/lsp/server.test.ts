@@ -95,6 +95,12 @@ describe('The server', () => {
     }
   });
 
+  it('keeps its initialization options when a change of settings says nothing of it', async () => {
+    const client = await start({ initialize: { capabilities: {}, initializationOptions: { spellsense: { language: 'en-US' } } } });
+    client.notify('workspace/didChangeConfiguration', { settings: {} });
+    assert.deepEqual(words(await client.open('a.txt', 'A fine colour.')), ['colour']);
+  });
+
   it('keeps the settings and words of each folder apart', async () => {
     const root = folderWith({ 'one/.spellsense-words.txt': 'blorvish', 'two/spellsense.json': { words: ['snargle'] } });
     const workspaceFolders = ['one', 'two'].map((name) => ({ name, uri: pathToFileURL(join(root, name)).href }));

@@ -11,6 +11,7 @@ describe('Directives', () => {
     'forbid words': 'cspell:flagWords crowd->group\nA «crowd>group» came.',
     'ignore a pattern': 'cspell:ignoreRegExp /wnd\\w+/g\nA wndow in a «gardn>garden».',
     'choose a dialect': 'cspell:locale en-GB\nA fine «color>colour».',
+    'are not found in a sentence about spells': ['A new spell: disable traps.\nA «wndow>window».', '# spell: disable\nA wndow.'],
     'are not found inside other words, or in backticks': ['Never misspell:disable\nA «wndow>window».', 'Use `cspell:disable` for a «wndow>window».'],
   });
 });
@@ -28,6 +29,10 @@ describe('Settings', () => {
 
   it('forbid exactly what is written', () =>
     check("«Github>GitHub» and GitHub have «C++>Rust», C and C#, «foo_bar>», and the «boss>chief»'s bosses.", { forbiddenWords: ['Github->GitHub', 'C++->Rust', 'foo_bar', 'boss: chief'] }));
+
+  it('forbid words with dots at their edges', () => check('We use «.NET>JVM» for the net, «e.g.>say» here.', { forbiddenWords: ['.NET->JVM', 'e.g.->say'] }));
+
+  it('accept a listed word that has a digit', () => check('The w0rld is «r0und>round».', { channel: 'ocr', words: ['w0rld'] }));
 
   it('remember a doubled word only with its neighbours', async () => {
     const [{ acceptance }] = (await reportOn('This is the the thing.')).problems;
@@ -56,7 +61,19 @@ describe('An automatic fix', () => {
     for (const text of [
       'See [it is definately so].\n\n[it is definately so]: a.md', '# We will definately go\n\nSee [above](#we-will-definately-go).', 'She wrote "definately" there.',
       'It is definately [sic] so.', 'Run `echo it is definately ', '$ echo it is definately so', 'We met Ms Definately there.',
+      '<name>Enviroment</name>', '<div><pre>\none\n\nit is definately so\n</pre></div>',
     ]) assert.deepEqual(await automatic(text), [], text);
+  });
+});
+
+describe('A heading among text in another language', () => {
+  const french = '## Environnement\n\nCe projet est un outil pour les utilisateurs qui veulent une solution simple.\n\n';
+
+  it('is left alone, while English is still checked', () => check(`${french}Open the «wndow>window».`, { languageId: 'markdown' }));
+
+  it('is not fixed automatically, even if most of the text is English', async () => {
+    const { problems } = await reportOn(french + 'This is a tool for people who want a simple answer. '.repeat(5), { languageId: 'markdown' });
+    assert.deepEqual(problems.map((problem) => [problem.word, problem.automaticEdit()]), [['Environnement', undefined]]);
   });
 });
 

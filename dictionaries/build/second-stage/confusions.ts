@@ -9,7 +9,7 @@ import type { Pronunciations } from '../lexicon/pronunciations.ts';
 import { append, startsOf, toCost } from '../tables.ts';
 import { COMMONLY_CONFUSED, RUN_ON_PAIRS } from './commonly-confused.ts';
 
-/** P(typed | intended) for each kind of slip, in unedited text: first guessed, then tuned for recall at a fixed rate of false alarms. */
+/** P(typed | intended) for each kind of slip, in unedited text: tuned for recall at a fixed rate of false alarms. */
 const RATE = {
   /** Shared out by the channel model. */
   typo: 0.012,

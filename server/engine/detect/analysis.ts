@@ -21,6 +21,8 @@ export interface Analysis {
   readonly haste: number;
   /** How many of those slips are apostrophes left out. */
   readonly lostApostrophes: number;
+  /** How many of its words are in another language. */
+  readonly foreignWords: number;
 }
 
 /** From these log odds, an unknown word is read as the word it is nearest to. */
@@ -100,5 +102,6 @@ export function analyse(speller: Speller, passage: Passage): Analysis {
     }
     if (options.realWords !== 'off') suspects.push(...confusedWords(speller, passage, ids, isOpen));
   }
-  return { suspects: suspects.filter(({ first, last }) => !userWords.acceptsPhrase(passage, first, last)).sort((a, b) => a.start - b.start), ids, haste, lostApostrophes };
+  const foreignWords = foreign.filter((isForeign, at) => isForeign && words[at]).length;
+  return { suspects: suspects.filter(({ first, last }) => !userWords.acceptsPhrase(passage, first, last)).sort((a, b) => a.start - b.start), ids, haste, lostApostrophes, foreignWords };
 }

@@ -36,6 +36,11 @@ function vote(speller: Speller, word: Word): number {
   return frequency > -7 ? VOTE.commonEnglish : frequency > -11.5 ? VOTE.english : VOTE.rareEnglish;
 }
 
+/** Whether a passage has a word that is common in English alone. A heading seldom has. */
+export function showsEnglish(speller: Speller, { words }: Passage): boolean {
+  return words.some((word) => word !== undefined && vote(speller, word) === VOTE.commonEnglish);
+}
+
 /** The Viterbi path through two states, English and foreign: true at each foreign token. */
 function likeliestLanguages(speller: Speller, { words, ids }: Passage): boolean[] {
   const switchedToEnglish: boolean[] = [], switchedToForeign: boolean[] = [];

@@ -7,6 +7,7 @@ import type { SpanKind } from '../span.ts';
 import type { Speller } from '../speller.ts';
 import { LONGEST_WORD } from '../suggest/candidates.ts';
 import type { Word } from '../words.ts';
+import { showsEnglish } from './foreign.ts';
 import { type ConfusedWord, FUNCTION_WORD, type Suspect, type UnknownWord } from './suspect.ts';
 
 export interface DocumentFacts {
@@ -15,6 +16,8 @@ export interface DocumentFacts {
   readonly slipShift: number;
   /** The same, for leaving out an apostrophe. */
   readonly apostropheShift: number;
+  /** How many of its words are in another language. */
+  readonly foreignWords: number;
   /** Whether the document's code uses a word. */
   usesInCode(key: string): boolean;
 }
@@ -39,6 +42,9 @@ const NO_SLIP_IN_SIGHT = -5;
 /** What each doubling of an unknown word's uses takes from its odds. A clear slip has odds to spare, so it stays one when made twice. */
 const REPEATED_UNKNOWN = 1.8;
 const NEAREST_IN_DOCUMENT = 1.5;
+
+/** From this share of foreign words, a passage too short to tell is taken to be foreign too. It is under half, to cover texts in two languages. */
+const FOREIGN_DOCUMENT = 1 / 3;
 
 /** A writer is expected to show one sign of haste in this many words. The rest was tuned for recall at a fixed rate of false alarms. */
 const HASTE = { words: 300, effect: 0.8, least: -1.8, most: 1.5 };
@@ -111,6 +117,8 @@ export function rivalsInDocument(speller: Speller, passage: Passage, { rivals, f
 export function verdict(speller: Speller, passage: Passage, suspect: Suspect, facts: DocumentFacts): number | undefined {
   const word = passage.words[suspect.first] as Word, needed = REAL_WORD_ODDS[speller.options.realWords];
   const above = (odds: number, least: number): number | undefined => (odds > least ? odds : undefined);
+  const isAmongForeign = facts.foreignWords > FOREIGN_DOCUMENT * facts.evidence.wordCount && passage.kind !== 'identifier';
+  if (isAmongForeign && suspect.type !== 'forbidden' && !showsEnglish(speller, passage)) return undefined;
   switch (suspect.type) {
     case 'unknown':
       return unknownWordOdds(speller, passage, suspect, word, facts);

@@ -2,7 +2,7 @@
  * The model file: a header, a JSON directory, then typed arrays that are used where they lie.
  * Header (little-endian u32): magic, format version, file length, directory length.
  */
-export const MODEL_FORMAT_VERSION = 1;
+const MODEL_FORMAT_VERSION = 1;
 const MAGIC = 0x4d535053; // "SPSM"
 const HEADER_BYTES = 16;
 

@@ -11,7 +11,7 @@ export const NET = {
   ownVectors: 12288,
 } as const;
 export const INPUT_LENGTH = NET.inputs * NET.inputWidth;
-export const FAR_WEIGHT = 0.5;
+const FAR_WEIGHT = 0.5;
 
 export type ContextNetData = {
   /** For each token, the row of its class: part of speech, ending and first sound. */

@@ -9,7 +9,7 @@ export type SoundData = {
 };
 
 export const SOUND_BUCKETS = 1 << 14;
-export const ID_BYTES = 3;
+const ID_BYTES = 3;
 export const soundBucket = (sound: string): number => hashText(sound) % SOUND_BUCKETS;
 
 const SOUNDEX_DIGITS = '0123012-02245501262301-202';

@@ -34,7 +34,7 @@ const SAME_WORD_COST = 1.5;
 /** About one use of a noun in fifty is possessive. */
 const POSSESSIVE_SHARE = Math.log(0.02);
 
-export function entryCandidate(lexicon: Lexicon, entry: number, cost: number): Candidate {
+function entryCandidate(lexicon: Lexicon, entry: number, cost: number): Candidate {
   const id = lexicon.contextId(entry);
   return { spelling: lexicon.spelling(entry), key: lexicon.key(entry), entry, ids: [id], cost, logShare: lexicon.logFrequency(entry) - lexicon.logFrequency(id) };
 }

@@ -1,4 +1,5 @@
 /** How sure a fix for an unknown word is. `npm run eval -- FOLDER --confidence` shows how well these chances come true. */
+import { showsEnglish } from '../detect/foreign.ts';
 import type { Evidence } from '../evidence.ts';
 import { sigmoid } from '../maths.ts';
 import { ALL_DIALECTS } from '../model/lexicon.ts';
@@ -18,6 +19,8 @@ export interface Slip {
   /** The log odds that the word is wrong. */
   readonly odds: number;
   readonly evidence: Evidence;
+  /** How many of the document's words are in another language. */
+  readonly foreignWords: number;
 }
 
 /** What is left of a confidence where the scores overlook a known risk. */
@@ -27,14 +30,15 @@ const UNLISTED_ODDS = 3;
 /** The log channel probability at which the word that was meant is as likely not to be among the candidates at all. */
 const BEYOND_REACH = -14;
 
-function isRisky(speller: Speller, { passage, ids, at, word, evidence }: Slip, { key, entry }: Suggestion): boolean {
+function isRisky(speller: Speller, { passage, ids, at, word, evidence, foreignWords }: Slip, { key, entry }: Suggestion): boolean {
   const mayBeName = word.casing !== 'lower' && !(word.casing === 'capitalised' && startsSentence(passage, at));
   // A plural, or a variant spelling, that the lexicon lacks.
   const mayBeInflected = word.key === `${key}s` || word.key === `${key}e`;
   const next = passage.words[at + 1];
   const mayBeHalfAWord = isJoined(passage, at) || (next !== undefined && next.key.length > 3 && speller.model.lexicon.trie.near(word.key + next.key, next.isListed ? 1 : 2).size > 0);
   const guessesDialect = entry !== NO_WORD && (speller.model.lexicon.flags(entry) & ALL_DIALECTS) !== ALL_DIALECTS && !speller.dialectFor(evidence.dialect);
-  const mayBeForeign = [at - 1, at + 1].some((other) => ids[other] === Mark.unknown && passage.words[other]?.isListed === false);
+  const mayBeForeign = (foreignWords > 0 && !showsEnglish(speller, passage))
+    || [at - 1, at + 1].some((other) => ids[other] === Mark.unknown && passage.words[other]?.isListed === false);
   return mayBeForeign || mayBeName || mayBeInflected || mayBeHalfAWord || guessesDialect || /[ -]/.test(key);
 }
 

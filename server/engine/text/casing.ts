@@ -8,7 +8,7 @@ export function casingOf(word: string): Casing {
   return stem === stem.toUpperCase() ? 'upper' : 'mixed';
 }
 
-export function capitalise(word: string): string {
+function capitalise(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }
 

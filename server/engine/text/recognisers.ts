@@ -1,8 +1,8 @@
 /**
  * What is not a word. Each recogniser sees one run of characters, without its spaces and outer punctuation.
- * Runs longer than LONGEST_RUN are data and never get here, which bounds every pattern below.
+ * Runs longer than LONGEST_RUN are taken for data at once, which bounds every pattern below.
  */
-export const LONGEST_RUN = 120;
+const LONGEST_RUN = 120;
 
 const NUMBERS = {
   number: /^[-+−~≈$£€¥#]?\d[\d.,:/]*(?:st|nd|rd|th|['’]?s|%|[kmb]n?)?$/i,

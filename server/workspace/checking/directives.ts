@@ -60,6 +60,8 @@ export function readDirectives(source: string, markers: readonly number[], notic
     const prefix = PREFIX.exec(source.slice(Math.max(0, match.index - 5), match.index))?.[1];
     const isLocalWords = match[0] === 'LocalWords:';
     if (match.index < consumed || (!isLocalWords && (prefix === undefined || match[2] === undefined))) continue;
+    // "A new spell: disable traps" is a sentence.
+    if (prefix === '' && /^\w spell:\s/i.test(source.slice(Math.max(0, marker - 2), marker + 7))) continue;
     const start = match.index - (prefix?.length ?? 0), end = match.index + match[0].length, line = lines.at(start);
     const name = isLocalWords ? 'words' : match[2].toLowerCase().replace(/-+$/, '');
     const takeArgument = (): string => {

@@ -6,7 +6,7 @@ export const SETTINGS_FILE = 'spellsense.json';
 export const WORKSPACE_WORDS = '.spellsense-words.txt';
 export const HARPER_WORDS = '.harper-dictionary.txt';
 
-export function configFolder(): string {
+function configFolder(): string {
   const { XDG_CONFIG_HOME, APPDATA } = process.env;
   if (XDG_CONFIG_HOME && isAbsolute(XDG_CONFIG_HOME)) return XDG_CONFIG_HOME;
   if (process.platform === 'win32') return APPDATA ?? join(homedir(), 'AppData', 'Roaming');

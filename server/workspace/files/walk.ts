@@ -12,8 +12,6 @@ interface IgnoreFile {
 }
 
 const SKIPPED_FOLDERS = new Set(['.git', '.hg', '.svn', 'node_modules']);
-/** Lists of odd words, and the settings that hold them. */
-const SPELLING_FILES = /^(?:spellsense\.json|\.spellsense-|\.harper-dictionary|\.?cspell(?:\.config)?\.)/i;
 
 function ignoreFile(folder: string, name: string): IgnoreFile[] {
   try {
@@ -54,6 +52,6 @@ export function* filesBelow(folder: string, fail: Warn, inherited = inheritedIgn
     const path = join(folder, entry.name);
     if (SKIPPED_FOLDERS.has(entry.name) || isIgnored(ignores, path, entry.isDirectory())) continue;
     if (entry.isDirectory()) yield* filesBelow(path, fail, ignores);
-    else if (entry.isFile() && !SPELLING_FILES.test(entry.name)) yield path;
+    else if (entry.isFile()) yield path;
   }
 }

@@ -18,7 +18,7 @@ interface Part {
 /** Gives a configuration file's content, or undefined once it has said why not. */
 export type ReadConfig = (path: string, origin: Origin) => Promise<unknown>;
 
-/** cspell's own patterns. The recognisers already cover these, bar the last few, which name parts of code. */
+/** cspell's own patterns, which the recognisers already cover. */
 const BUILT_IN_PATTERN = /^(?:SpellChecker\w+|Urls|Email|RsaCert|SshRsa|Base64\w*|CommitHash(?:Link)?|(?:CStyle|CSS)?HexValues?|SHA|HashStrings|UnicodeRef|UUID|PublicKey|EscapeCharacters|href)$/i;
 const PATTERN_ALIASES: Readonly<Record<string, Partial<Settings>>> = { string: { strings: false }, phpheredoc: {}, cstylecomment: { comments: false }, everything: { enabled: false } };
 const UNSUPPORTED_KEYS = ['includeRegExpList', 'files'];

@@ -37,7 +37,8 @@ export interface Layer {
   readonly severities: Partial<Record<Code, Severity>>;
   readonly words: WordList;
   readonly listFiles: readonly ListFile[];
-  readonly projectModel: NamedFile | undefined;
+  /** Null takes back an earlier layer's. */
+  readonly projectModel: NamedFile | null | undefined;
   readonly patterns: readonly RegExp[];
   ignores(path: string): boolean;
   appliesTo(document: DocumentPlace): boolean;
@@ -66,7 +67,7 @@ export function layerOf(settings: Partial<Settings>, origin: Origin, warn: Warn,
     severities: typeof severity === 'string' ? Object.fromEntries(CODES.map((code) => [code, severity])) : severity,
     words: { accepted: list.accepted, ignored: [...ignoreWords], forbidden: [...list.forbidden, ...forbidden] },
     listFiles: wordLists.map((entry) => (typeof entry === 'string' ? { path: entry } : entry)).map(({ path, format }) => ({ ...named(path), format: format ?? formatOfList(path) })),
-    projectModel: projectModel ? named(projectModel) : undefined,
+    projectModel: projectModel === '' ? null : projectModel === undefined ? undefined : named(projectModel),
     patterns: ignorePatterns.flatMap((pattern) => parsePattern(pattern, source, warn) ?? []),
     ignores: pathMatcher(ignorePaths, base),
     appliesTo: () => true,
