@@ -25,7 +25,7 @@ export interface Vocabulary {
 }
 
 const USUAL_LEVEL = 60;
-/** About one word in fifty is misspelled in web text, which is less careful than what the engine expects. */
+/** About one word in fifty is misspelled in unedited text. */
 const TYPO_RATE = 0.02;
 /** What being listed at all is worth, as a frequency: by SCOWL level, and for the technical lists. */
 const listedFrequency = (level: number): number => 4e-7 * Math.exp(-level / 13);
