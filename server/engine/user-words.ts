@@ -42,12 +42,13 @@ export class UserWords {
   private longestPhrase = 1;
 
   constructor({ accepted, ignored, forbidden }: WordLists) {
-    for (const keys of [...accepted, ...ignored].map(keysOf)) {
+    for (const entry of [...accepted, ...ignored]) {
+      const keys = keysOf(entry);
       this.accepted.add(keys.join(' '));
       this.longestPhrase = Math.max(this.longestPhrase, keys.length);
+      // Scanned text has words with digits in them.
+      if (/\d/.test(entry)) this.accepted.add(keyOf(entry));
     }
-    // Scanned text has words with digits in them.
-    for (const entry of [...accepted, ...ignored]) if (/\d/.test(entry)) this.accepted.add(keyOf(entry));
     for (const entry of accepted) if (/^[\p{L}\p{M}'’]+$/u.test(entry)) this.suggested.set(keyOf(entry), entry);
     this.forbidden = new ForbiddenWords(forbidden, ignored);
   }

@@ -1,5 +1,5 @@
 import { CompletionItemKind, type CompletionList, type Position } from 'vscode-languageserver/node';
-import type { Range } from '../workspace/checking/ranges.ts';
+import { type Range, extentOf } from '../workspace/checking/ranges.ts';
 import { completions } from '../workspace/word-finding.ts';
 import type { OpenDocument } from './open-document.ts';
 
@@ -22,7 +22,7 @@ export async function complete(document: OpenDocument, position: Position): Prom
   if (!range || !checked?.profile?.settings.completion) return null;
   const span = checked.report.spans.findLast(({ start }) => start <= range.start);
   const isProse = (span?.kind === 'prose' || span?.kind === 'comment') && span.text.replaceAll('*', '').includes(text.slice(range.start, range.end).replaceAll('*', ''))
-    && span.start + span.sourceRange({ start: 0, end: span.text.length }).end >= range.start;
+    && extentOf(span).end >= range.start;
   if (!isProse) return null;
   const pattern = text.slice(range.start, range.end);
   const context = { before: text.slice(Math.max(span.start, range.start - REACH), range.start), after: text.slice(range.end, range.end + REACH).split(/\n\s*\n/)[0] };

@@ -2,7 +2,7 @@ import { ProjectTrainer } from '../engine/project-model.ts';
 import { finish } from '../engine/task.ts';
 import { formatNameFor, loadFormat } from '../formats/registry.ts';
 import { markersAfter, readDirectives } from './checking/directives.ts';
-import { changeBetween, overlapTest } from './checking/ranges.ts';
+import { changeBetween, extentOf, overlapTest } from './checking/ranges.ts';
 import { writeAtomically } from './files/atomic-write.ts';
 import type { Profile } from './profile.ts';
 import { printProjectModel } from './project-model-file.ts';
@@ -19,7 +19,7 @@ export class Training {
     const format = await loadFormat(formatNameFor({ fileName: path, source }));
     const { spans } = finish(format.read(source, this.profile.settings));
     const isSilenced = overlapTest(readDirectives(source, markersAfter([], source, changeBetween('', source)), []).silenced);
-    this.trainer.addDocument(spans.filter((span) => !isSilenced({ start: span.start, end: span.start + span.sourceRange({ start: 0, end: span.text.length }).end })));
+    this.trainer.addDocument(spans.filter((span) => !isSilenced(extentOf(span))));
   }
 
   save(path: string): { words: number; phrases: number } {

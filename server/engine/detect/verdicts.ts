@@ -103,9 +103,10 @@ export function rivalsInDocument(speller: Speller, passage: Passage, { rivals, f
   const isNamedInCode = kind !== 'prose' && lexicon.logFrequency(ids[first]) < FUNCTION_WORD && facts.usesInCode(lexicon.key(ids[first]));
   const asTyped = support(speller, facts, ids, first, ids[first], SUPPORT.typed) + (isNamedInCode ? NAMED_IN_CODE : 0);
   const inProject = (id: number): number => speller.project?.phraseSupport(ids[first - 1], id, ids[first + 1]) ?? 0;
+  const typedInProject = inProject(ids[first]);
   return rivals.map(({ id, odds }) => {
     // Only the lead counts: a project that often has "is an" has "is a" more often still.
-    const projectLead = inProject(ids[first]) - inProject(id);
+    const projectLead = typedInProject - inProject(id);
     const lacksApostrophe = lexicon.key(id).replace("'", '') === words[first]?.key;
     const forTyped = asTyped + Math.max(0, projectLead), forRival = support(speller, facts, ids, first, id, SUPPORT.rival) + Math.max(0, -projectLead);
     const against = lacksApostrophe ? SUPPORT.whenHabitual * forTyped - facts.apostropheShift : forTyped;

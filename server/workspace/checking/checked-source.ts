@@ -10,10 +10,20 @@ const REACH = 500;
 /** Enough for a listing. */
 const LISTING_REACH = 5000;
 
+/** How often a word stands in a text, other than inside a longer one. */
+function countWhole(text: string, word: string, partOfWord: RegExp): number {
+  let count = 0;
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
+    if (!partOfWord.test(text.charAt(at - 1)) && !partOfWord.test(text.charAt(at + word.length))) count++;
+  }
+  return count;
+}
+
 /** One version of a document, with what its problems need to know of each other. */
 export class CheckedSource {
   private readonly flagged = new Map<string, number>();
   private readonly uses = new Map<string, number>();
+  private readonly mentionCounts = new Map<string, number>();
   private lowerCase: string | undefined;
 
   constructor(readonly text: string, readonly reading: Reading) {}
@@ -42,25 +52,15 @@ export class CheckedSource {
 
   /** How often a name stands in the text, in code or not. */
   mentions(name: string): number {
-    const { text } = this;
-    let count = 0;
-    for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length)) {
-      if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + name.length))) count++;
-    }
+    let count = this.mentionCounts.get(name);
+    if (count === undefined) this.mentionCounts.set(name, (count = countWhole(this.text, name, /\w/)));
     return count;
   }
 
   /** The same spelling in a link's label or anchor, or in code, would be left behind by a fix. */
   private standsUnchecked(word: string): boolean {
     let count = this.uses.get(word);
-    if (count === undefined) {
-      const text = (this.lowerCase ??= this.text.toLowerCase());
-      count = 0;
-      for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
-        if (!/[a-z]/.test(text.charAt(at - 1)) && !/[a-z]/.test(text.charAt(at + word.length))) count++;
-      }
-      this.uses.set(word, count);
-    }
+    if (count === undefined) this.uses.set(word, (count = countWhole((this.lowerCase ??= this.text.toLowerCase()), word, /[a-z]/)));
     return count > (this.flagged.get(word) ?? 0);
   }
 }

@@ -1,5 +1,5 @@
 import type { Range } from '../../engine/span.ts';
-import type { Change } from '../../formats/format.ts';
+import type { Change, Span } from '../../formats/format.ts';
 
 export type { Range };
 
@@ -10,6 +10,11 @@ export interface Edit extends Range {
 /** The edits must be in order and must not overlap. */
 export function applyEdits(source: string, edits: readonly Edit[]): string {
   return edits.map(({ start, text }, at) => source.slice(edits[at - 1]?.end ?? 0, start) + text).join('') + source.slice(edits.at(-1)?.end ?? 0);
+}
+
+/** Where a span stands in its source. */
+export function extentOf(span: Span): Range {
+  return { start: span.start, end: span.start + span.sourceRange({ start: 0, end: span.text.length }).end };
 }
 
 /** A test of whether a range overlaps any of these. */
