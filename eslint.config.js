@@ -25,6 +25,11 @@ export default defineConfig(
   tseslint.configs.recommended,
   { languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
   {
+    rules: {
+      'one-var': ['error', 'never'],
+    },
+  },
+  {
     files: ['{client,server,shared,dictionaries}/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
