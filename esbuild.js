@@ -7,33 +7,65 @@ import { fileURLToPath } from 'node:url';
 process.chdir(dirname(fileURLToPath(import.meta.url)));
 const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const isInstalled = ([name, version]) => existsSync(`node_modules/${name}/package.json`) && JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version === version;
+const isInstalled = ([name, version]) =>
+  existsSync(`node_modules/${name}/package.json`) &&
+  JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version === version;
 
 // npm's output goes to standard error, which leaves standard output to the findings. A global install's settings must not reach it.
 const env = { ...process.env, npm_config_global: 'false', npm_config_location: 'project', npm_config_dry_run: 'false' };
-if (!Object.entries(devDependencies).every(isInstalled)) execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: ['ignore', 2, 2], env });
+if (!Object.entries(devDependencies).every(isInstalled))
+  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: ['ignore', 2, 2], env });
 
 /** The licences of the packages that were bundled. */
 function licencesOf(results) {
-  const folders = new Set(results.flatMap(({ metafile }) => Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [])));
-  return [...folders].sort().map((folder) => {
-    const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    return `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`;
-  }).join(`\n${'='.repeat(78)}\n`);
+  const folders = new Set(
+    results.flatMap(({ metafile }) =>
+      Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+    ),
+  );
+  return [...folders]
+    .sort()
+    .map((folder) => {
+      const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+      return `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`;
+    })
+    .join(`\n${'='.repeat(78)}\n`);
 }
 
-const sources = ['client', 'server', 'shared'].flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)));
+const sources = ['client', 'server', 'shared'].flatMap((folder) =>
+  readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
+);
 if ([...sources, 'esbuild.js', 'package.json'].some((path) => modified(path) > modified('dist/LICENSES.txt'))) {
   const { build } = await import('esbuild');
-  const common = { bundle: true, minify: true, platform: 'node', target: 'node20', mainFields: ['module', 'main'], metafile: true, logLevel: 'warning' };
+  const common = {
+    bundle: true,
+    minify: true,
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    metafile: true,
+    logLevel: 'warning',
+  };
   rmSync('dist', { recursive: true, force: true });
   const results = await Promise.all([
     // Split, so that a parser is loaded only when a document needs it.
     build({
-      ...common, entryPoints: { spellsense: 'server/main.ts', worker: 'server/cli/worker.ts' }, outdir: 'dist', format: 'esm', splitting: true,
-      banner: { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" },
+      ...common,
+      entryPoints: { spellsense: 'server/main.ts', worker: 'server/cli/worker.ts' },
+      outdir: 'dist',
+      format: 'esm',
+      splitting: true,
+      banner: {
+        js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+      },
     }),
-    build({ ...common, entryPoints: ['client/extension.ts'], outfile: 'dist/extension.cjs', format: 'cjs', external: ['vscode'] }),
+    build({
+      ...common,
+      entryPoints: ['client/extension.ts'],
+      outfile: 'dist/extension.cjs',
+      format: 'cjs',
+      external: ['vscode'],
+    }),
   ]);
   writeFileSync('dist/LICENSES.txt', licencesOf(results));
 }

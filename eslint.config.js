@@ -9,8 +9,19 @@ const folders = (...names) => `^\\.\\.?/(.*/)?(${names.join('|')})/`;
 
 /** What each folder must not know. docs/architecture.md gives the reasons. */
 const FORBIDDEN = {
-  'server/engine': [NODE, LSP, VSCODE, folders('formats', 'workspace', 'lsp', 'cli', 'shared', 'client', 'dictionaries')],
-  'server/formats': [NODE, LSP, VSCODE, folders('workspace', 'lsp', 'cli', 'shared', 'client', 'dictionaries'), '/engine/(?!(span|task|identifier-words)\\.ts$)'],
+  'server/engine': [
+    NODE,
+    LSP,
+    VSCODE,
+    folders('formats', 'workspace', 'lsp', 'cli', 'shared', 'client', 'dictionaries'),
+  ],
+  'server/formats': [
+    NODE,
+    LSP,
+    VSCODE,
+    folders('workspace', 'lsp', 'cli', 'shared', 'client', 'dictionaries'),
+    '/engine/(?!(span|task|identifier-words)\\.ts$)',
+  ],
   'server/workspace': [LSP, VSCODE, folders('lsp', 'cli', 'client', 'dictionaries')],
   'server/lsp': [VSCODE, folders('engine', 'formats', 'cli', 'client', 'dictionaries')],
   'server/cli': [LSP, VSCODE, folders('engine', 'formats', 'lsp', 'client', 'dictionaries')],
@@ -36,7 +47,10 @@ export default defineConfig(
   Object.entries(FORBIDDEN).map(([folder, patterns]) => ({
     files: [`${folder}/**/*.ts`],
     rules: {
-      'no-restricted-imports': ['error', { patterns: patterns.map((regex) => ({ regex, message: `${folder} must not know this.` })) }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: patterns.map((regex) => ({ regex, message: `${folder} must not know this.` })) },
+      ],
     },
   })),
 );

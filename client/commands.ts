@@ -1,7 +1,25 @@
 import { randomUUID } from 'node:crypto';
-import { type CodeAction, type Disposable, ProgressLocation, Range, Uri, commands, env, window, workspace } from 'vscode';
+import {
+  type CodeAction,
+  type Disposable,
+  ProgressLocation,
+  Range,
+  Uri,
+  commands,
+  env,
+  window,
+  workspace,
+} from 'vscode';
 import { type LanguageClient, WorkDoneProgress } from 'vscode-languageclient/node';
-import { CHECK_WORKSPACE_REQUEST, type CLIENT_COMMANDS, FIX_ALL_KIND, LOOK_UP_REQUEST, type Scope, WORD_LIST_REQUEST, type WorkspaceSummary } from '../shared/protocol.ts';
+import {
+  CHECK_WORKSPACE_REQUEST,
+  type CLIENT_COMMANDS,
+  FIX_ALL_KIND,
+  LOOK_UP_REQUEST,
+  type Scope,
+  WORD_LIST_REQUEST,
+  type WorkspaceSummary,
+} from '../shared/protocol.ts';
 import { goToFinding } from './findings.ts';
 import { toggle } from './status.ts';
 
@@ -10,7 +28,12 @@ const activeUri = (): string | undefined => window.activeTextEditor?.document.ur
 async function fixAll(): Promise<void> {
   const document = window.activeTextEditor?.document;
   if (!document) return;
-  const [action] = await commands.executeCommand<CodeAction[]>('vscode.executeCodeActionProvider', document.uri, new Range(0, 0, 0, 0), FIX_ALL_KIND);
+  const [action] = await commands.executeCommand<CodeAction[]>(
+    'vscode.executeCodeActionProvider',
+    document.uri,
+    new Range(0, 0, 0, 0),
+    FIX_ALL_KIND,
+  );
   if (action?.edit) await workspace.applyEdit(action.edit);
   else void window.showInformationMessage('No misspelling here is certain enough to fix without asking.');
 }
@@ -23,9 +46,12 @@ async function openWords(client: LanguageClient, scope: Scope): Promise<void> {
 
 /** Lists matches as the user types, and puts the chosen one at the cursor. */
 function lookUp(client: LanguageClient): void {
-  const editor = window.activeTextEditor, picker = window.createQuickPick();
+  const editor = window.activeTextEditor;
+  const picker = window.createQuickPick();
   const search = async (query: string): Promise<void> => {
-    const words = query.trim() ? await client.sendRequest<string[]>(LOOK_UP_REQUEST, { query: query.trim(), uri: activeUri() }) : [];
+    const words = query.trim()
+      ? await client.sendRequest<string[]>(LOOK_UP_REQUEST, { query: query.trim(), uri: activeUri() })
+      : [];
     if (picker.value === query) picker.items = words.map((label) => ({ label, alwaysShow: true }));
   };
   picker.placeholder = 'A pattern such as rec*ve, or the word as it sounds';
@@ -34,7 +60,8 @@ function lookUp(client: LanguageClient): void {
   picker.onDidAccept(async () => {
     const word = picker.selectedItems[0]?.label;
     picker.hide();
-    if (word) await (editor ? editor.edit((edit) => edit.replace(editor.selection, word)) : env.clipboard.writeText(word));
+    if (word)
+      await (editor ? editor.edit((edit) => edit.replace(editor.selection, word)) : env.clipboard.writeText(word));
   });
   picker.value = editor?.selection.isSingleLine ? editor.document.getText(editor.selection) : '';
   void search(picker.value);
@@ -51,12 +78,16 @@ async function checkWorkspace(client: LanguageClient): Promise<void> {
       progress.report({ message: step.message, increment: (step.percentage ?? shown) - shown });
       shown = step.percentage ?? shown;
     });
-    const result = await client.sendRequest<WorkspaceSummary>(CHECK_WORKSPACE_REQUEST, { workDoneToken }, token).finally(() => listener.dispose());
+    const result = await client
+      .sendRequest<WorkspaceSummary>(CHECK_WORKSPACE_REQUEST, { workDoneToken }, token)
+      .finally(() => listener.dispose());
     return token.isCancellationRequested ? undefined : result;
   });
   if (!summary) return;
   if (summary.findings > 0) await commands.executeCommand('workbench.actions.view.problems');
-  void window.showInformationMessage(`Spellsense checked ${summary.files} ${summary.files === 1 ? 'file' : 'files'}: ${summary.findings} ${summary.findings === 1 ? 'finding' : 'findings'}.`);
+  void window.showInformationMessage(
+    `Spellsense checked ${summary.files} ${summary.files === 1 ? 'file' : 'files'}: ${summary.findings} ${summary.findings === 1 ? 'finding' : 'findings'}.`,
+  );
 }
 
 export function registerCommands(client: LanguageClient): Disposable[] {

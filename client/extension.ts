@@ -15,7 +15,11 @@ export async function activate(context: ExtensionContext): Promise<void> {
     documentSelector: SCHEMES.map((scheme) => ({ scheme })),
     initializationOptions: (): InitializationOptions => ({ isTrusted: workspace.isTrusted }),
   }));
-  context.subscriptions.push(...registerCommands(started), ...showStatus(), workspace.onDidGrantWorkspaceTrust(() => started.restart()));
+  context.subscriptions.push(
+    ...registerCommands(started),
+    ...showStatus(),
+    workspace.onDidGrantWorkspaceTrust(() => started.restart()),
+  );
   await started.start();
 }
 

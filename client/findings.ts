@@ -2,17 +2,22 @@ import { type Diagnostic, Selection, TextEditorRevealType, type Uri, languages, 
 import { SOURCE } from '../shared/protocol.ts';
 
 export function findingsIn(uri: Uri): Diagnostic[] {
-  return languages.getDiagnostics(uri).filter(({ source }) => source === SOURCE).sort((a, b) => a.range.start.compareTo(b.range.start));
+  return languages
+    .getDiagnostics(uri)
+    .filter(({ source }) => source === SOURCE)
+    .sort((a, b) => a.range.start.compareTo(b.range.start));
 }
 
 /** Selects the next finding in a direction, going round at the end. */
 export function goToFinding(direction: 'next' | 'previous'): void {
   const editor = window.activeTextEditor;
   if (!editor) return;
-  const ranges = findingsIn(editor.document.uri).map(({ range }) => range), { start, isEmpty } = editor.selection;
-  const range = direction === 'next'
-    ? (ranges.find((other) => other.start.isAfter(start) || (isEmpty && other.start.isEqual(start))) ?? ranges.at(0))
-    : (ranges.findLast((other) => other.start.isBefore(start)) ?? ranges.at(-1));
+  const ranges = findingsIn(editor.document.uri).map(({ range }) => range);
+  const { start, isEmpty } = editor.selection;
+  const range =
+    direction === 'next'
+      ? (ranges.find((other) => other.start.isAfter(start) || (isEmpty && other.start.isEqual(start))) ?? ranges.at(0))
+      : (ranges.findLast((other) => other.start.isBefore(start)) ?? ranges.at(-1));
   if (!range) return void window.setStatusBarMessage('No spelling findings in this file', 3000);
   editor.selection = new Selection(range.start, range.end);
   editor.revealRange(range, TextEditorRevealType.InCenterIfOutsideViewport);

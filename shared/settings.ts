@@ -60,48 +60,113 @@ const STRINGS: Schema = { type: 'array', items: STRING };
 const LIMIT: Schema = { type: 'integer', minimum: 1 };
 const oneOf = (values: readonly string[]): Schema => ({ type: 'string', enum: values });
 
-type Definitions = { readonly [Key in keyof Settings]: Schema & { readonly default: Settings[Key]; readonly description: string } };
+type Definitions = {
+  readonly [Key in keyof Settings]: Schema & { readonly default: Settings[Key]; readonly description: string };
+};
 
 export const SETTINGS: Definitions = {
   enabled: { ...BOOLEAN, default: true, description: 'Check spelling.' },
-  language: { ...oneOf(LANGUAGES), default: 'en', description: "`en` accepts every English dialect and suggests in the document's own. The others accept only that dialect." },
-  realWords: { ...oneOf(EAGERNESS), default: 'balanced', description: 'How readily to flag a real word that does not fit its sentence.' },
-  names: { ...oneOf(NAMES), default: 'auto', description: '`auto` flags an unknown capitalised word only if it looks like a slip for a known one. `strict` flags them all.' },
+  language: {
+    ...oneOf(LANGUAGES),
+    default: 'en',
+    description:
+      "`en` accepts every English dialect and suggests in the document's own. The others accept only that dialect.",
+  },
+  realWords: {
+    ...oneOf(EAGERNESS),
+    default: 'balanced',
+    description: 'How readily to flag a real word that does not fit its sentence.',
+  },
+  names: {
+    ...oneOf(NAMES),
+    default: 'auto',
+    description:
+      '`auto` flags an unknown capitalised word only if it looks like a slip for a known one. `strict` flags them all.',
+  },
   comments: { ...BOOLEAN, default: true, description: 'Check comments in source code.' },
   strings: { ...BOOLEAN, default: true, description: 'Check strings in source code.' },
   identifiers: { ...BOOLEAN, default: true, description: 'Check identifiers where they are defined.' },
-  words: { ...STRINGS, default: [], description: 'Words to accept and to suggest. An entry of several words accepts them only together.' },
+  words: {
+    ...STRINGS,
+    default: [],
+    description: 'Words to accept and to suggest. An entry of several words accepts them only together.',
+  },
   ignoreWords: { ...STRINGS, default: [], description: 'Words to accept but never to suggest.' },
   wordLists: {
-    type: 'array', default: [], description: "Files of words to accept: a word a line, or Vim's or Hunspell's personal list.",
-    items: { anyOf: [STRING, { type: 'object', properties: { path: STRING, format: oneOf(LIST_FORMATS) }, required: ['path'], additionalProperties: false }] },
+    type: 'array',
+    default: [],
+    description: "Files of words to accept: a word a line, or Vim's or Hunspell's personal list.",
+    items: {
+      anyOf: [
+        STRING,
+        {
+          type: 'object',
+          properties: { path: STRING, format: oneOf(LIST_FORMATS) },
+          required: ['path'],
+          additionalProperties: false,
+        },
+      ],
+    },
   },
   forbiddenWords: {
-    anyOf: [STRINGS, { type: 'object', additionalProperties: { anyOf: [STRING, STRINGS] } }], default: {},
+    anyOf: [STRINGS, { type: 'object', additionalProperties: { anyOf: [STRING, STRINGS] } }],
+    default: {},
     description: 'Words or phrases to flag always, each with its replacements.',
   },
   ignorePaths: { ...STRINGS, default: [], description: 'Files not to check, as in `.gitignore`.' },
-  ignorePatterns: { ...STRINGS, default: [], description: 'Text not to check, as regular expressions: `/pattern/flags` or a bare pattern.' },
+  ignorePatterns: {
+    ...STRINGS,
+    default: [],
+    description: 'Text not to check, as regular expressions: `/pattern/flags` or a bare pattern.',
+  },
   overrides: {
-    type: 'array', default: [], description: 'Settings for the files that match `files`.',
+    type: 'array',
+    default: [],
+    description: 'Settings for the files that match `files`.',
     items: { type: 'object', properties: { files: { anyOf: [STRING, STRINGS] } }, required: ['files'] },
   },
   severity: {
-    anyOf: [oneOf(SEVERITIES), { type: 'object', properties: Object.fromEntries(CODES.map((code) => [code, oneOf(SEVERITIES)])), additionalProperties: false }],
-    default: 'information', description: 'The severity of all findings, or of each code.',
+    anyOf: [
+      oneOf(SEVERITIES),
+      {
+        type: 'object',
+        properties: Object.fromEntries(CODES.map((code) => [code, oneOf(SEVERITIES)])),
+        additionalProperties: false,
+      },
+    ],
+    default: 'information',
+    description: 'The severity of all findings, or of each code.',
   },
-  autocorrect: { ...BOOLEAN, default: false, description: 'Fix a certain misspelling in prose as soon as the word is finished. One undo brings it back.' },
+  autocorrect: {
+    ...BOOLEAN,
+    default: false,
+    description: 'Fix a certain misspelling in prose as soon as the word is finished. One undo brings it back.',
+  },
   completion: { ...BOOLEAN, default: true, description: 'Complete a word with `*` in it, such as `rec*ve`, in prose.' },
-  channel: { ...oneOf(CHANNELS), default: 'typing', description: "Rank fixes for typing slips, or for a scanner's misreadings." },
-  keyboard: { ...oneOf(KEYBOARDS), default: 'qwerty', description: 'The layout whose neighbouring keys count as likely slips.' },
+  channel: {
+    ...oneOf(CHANNELS),
+    default: 'typing',
+    description: "Rank fixes for typing slips, or for a scanner's misreadings.",
+  },
+  keyboard: {
+    ...oneOf(KEYBOARDS),
+    default: 'qwerty',
+    description: 'The layout whose neighbouring keys count as likely slips.',
+  },
   projectModel: { ...STRING, default: '', description: 'A file made by `spellsense train`, to mix in.' },
   maxDocumentLength: { ...LIMIT, default: 5_000_000, description: 'A document with more characters is skipped.' },
   maxFindings: { ...LIMIT, default: 2000, description: 'Checking a document stops at this many findings.' },
   maxWordLength: { ...LIMIT, default: 100, description: 'A longer word is skipped.' },
-  maxNesting: { ...LIMIT, default: 500, description: 'Text inside more open brackets, quotes or tags than this is skipped.' },
+  maxNesting: {
+    ...LIMIT,
+    default: 500,
+    description: 'Text inside more open brackets, quotes or tags than this is skipped.',
+  },
 };
 
-export const DEFAULTS = Object.fromEntries(Object.entries(SETTINGS).map(([key, setting]) => [key, setting.default])) as unknown as Settings;
+export const DEFAULTS = Object.fromEntries(
+  Object.entries(SETTINGS).map(([key, setting]) => [key, setting.default]),
+) as unknown as Settings;
 
 /** Settings that name files. An untrusted workspace may not point them outside itself. */
 export const PATH_SETTINGS = ['wordLists', 'projectModel', 'overrides'] as const;

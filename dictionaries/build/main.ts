@@ -28,18 +28,24 @@ import { readCorpus } from './sources/corpus.ts';
 
 const MOST_BYTES = 30_000_000;
 /** As many n-grams as fit in that. */
-const BUDGETS = { general: { bigrams: 1_550_000, trigrams: 1_400_000 }, written: { bigrams: 1_000_000, trigrams: 1_100_000 } };
+const BUDGETS = {
+  general: { bigrams: 1_550_000, trigrams: 1_400_000 },
+  written: { bigrams: 1_000_000, trigrams: 1_100_000 },
+};
 
 const { values: options } = parseArgs({ options: { out: { type: 'string' }, 'context-net-from': { type: 'string' } } });
-const folder = join(import.meta.dirname, '..'), started = Date.now();
-const report = (message: string): void => console.log(`${String(Math.round((Date.now() - started) / 1000)).padStart(5)} s    ${message}`);
+const folder = join(import.meta.dirname, '..');
+const started = Date.now();
+const report = (message: string): void =>
+  console.log(`${String(Math.round((Date.now() - started) / 1000)).padStart(5)} s    ${message}`);
 const stage = (name: string): void => console.log(name);
 
 /** Training the context network takes most of the time, so a trial may borrow one that was trained on the same words. */
 function borrowedContextNet(path: string, lexicon: ModelData['lexicon']): ModelData['contextNet'] {
   if (!existsSync(path)) throw new Error(`${path} does not exist`);
   const other = readModelData(readFileSync(path));
-  if (Buffer.compare(other.lexicon.spellings, lexicon.spellings) !== 0) throw new Error(`${path} has another lexicon, so its context network does not fit`);
+  if (Buffer.compare(other.lexicon.spellings, lexicon.spellings) !== 0)
+    throw new Error(`${path} has another lexicon, so its context network does not fit`);
   return other.contextNet;
 }
 
@@ -48,13 +54,21 @@ const corpus = readCorpus(report);
 report(`in all: ${corpus.reduce((sum, text) => sum + text.words, 0).toLocaleString('en')} words`);
 
 stage('2/7 Channel and lexicon');
-const misspellings = readMisspellings(), pronunciations = readPronunciations(), sphinx = readSphinx();
-const channelData = learnChannel(misspellings), channel = new TypingChannel(channelData, 'qwerty');
+const misspellings = readMisspellings();
+const pronunciations = readPronunciations();
+const sphinx = readSphinx();
+const channelData = learnChannel(misspellings);
+const channel = new TypingChannel(channelData, 'qwerty');
 const vocabulary = chooseVocabulary(new Usage(corpus, sphinx), channel, misspellings);
-const { data: lexiconData, keys } = buildLexicon(vocabulary.entries, pronunciations), lexicon = new Lexicon(lexiconData);
+const { data: lexiconData, keys } = buildLexicon(vocabulary.entries, pronunciations);
+const lexicon = new Lexicon(lexiconData);
 const confusions = buildConfusions(lexicon, channel, pronunciations);
 report(`${misspellings.length} misspellings, ${lexicon.size} words, ${confusions.words.length} confusions`);
-report(Object.entries(vocabulary.attested).map(([as, words]) => `${words.size} ${as}`).join(', '));
+report(
+  Object.entries(vocabulary.attested)
+    .map(([as, words]) => `${words.size} ${as}`)
+    .join(', '),
+);
 
 stage('3/7 General n-grams');
 const general = packNgrams(estimatesOf(sphinx, lexicon), BUDGETS.general);
@@ -62,7 +76,8 @@ report(`${general.bigramWords.length} bigrams, ${general.trigramCosts.length} tr
 
 stage('4/7 Written n-grams, without the held-out text');
 const stream = streamOf(corpus, lexicon);
-const training = select(stream, (traits) => !(traits & Trait.heldOut)), heldOut = select(stream, (traits) => (traits & Trait.heldOut) !== 0);
+const training = select(stream, (traits) => !(traits & Trait.heldOut));
+const heldOut = select(stream, (traits) => (traits & Trait.heldOut) !== 0);
 const written = packNgrams(estimate(training.ids, lexicon), BUDGETS.written);
 report(`${training.ids.length} tokens, and ${heldOut.ids.length} held out`);
 
@@ -74,8 +89,17 @@ const contextNet = options['context-net-from']
 
 stage('6/7 Judge');
 const data: ModelData = {
-  lexicon: lexiconData, newWords: buildNewWords(vocabulary), kgrams: buildKgrams(keys), sounds: buildSounds(keys), channel: channelData,
-  general, written, confusions, contextNet, kernels: { code: kernels }, judge: { hiddenLayer: new Float32Array(), outputLayer: new Float32Array() },
+  lexicon: lexiconData,
+  newWords: buildNewWords(vocabulary),
+  kgrams: buildKgrams(keys),
+  sounds: buildSounds(keys),
+  channel: channelData,
+  general,
+  written,
+  confusions,
+  contextNet,
+  kernels: { code: kernels },
+  judge: { hiddenLayer: new Float32Array(), outputLayer: new Float32Array() },
 };
 data.judge = trainJudge(new Model(data), heldOut, report);
 
@@ -83,7 +107,14 @@ stage('7/7 Written n-grams, from all the text');
 data.written = packNgrams(estimate(stream.ids, lexicon), BUDGETS.written);
 report(`${data.written.bigramWords.length} bigrams, ${data.written.trigramCosts.length} trigrams`);
 const file = packSections(data);
-report(Object.entries(data).map(([part, arrays]) => `${part} ${(Object.values(arrays).reduce((sum, array) => sum + array.byteLength, 0) / 1e6).toFixed(1)}`).join(', '));
+report(
+  Object.entries(data)
+    .map(
+      ([part, arrays]) =>
+        `${part} ${(Object.values(arrays).reduce((sum, array) => sum + array.byteLength, 0) / 1e6).toFixed(1)}`,
+    )
+    .join(', '),
+);
 writeFileSync(options.out ?? join(folder, 'english.model'), file);
 if (!options.out) writeFileSync(join(folder, 'NOTICE'), writeNotice());
 report(`wrote ${(file.length / 1e6).toFixed(1)} MB`);

@@ -10,7 +10,8 @@ export function seededRandom(seed: number): Random {
 
 export function shuffle(values: Uint32Array, random: Random): Uint32Array {
   for (let at = values.length - 1; at > 0; at--) {
-    const other = Math.floor(random() * (at + 1)), value = values[at];
+    const other = Math.floor(random() * (at + 1));
+    const value = values[at];
     values[at] = values[other];
     values[other] = value;
   }

@@ -15,7 +15,8 @@ const STDIN = '-';
 function modeOf({ switches, values }: Invocation): Mode {
   const [mode = 'report', other] = (['fix', 'diff', 'words'] as const).filter((name) => switches.has(name));
   if (other) throw new UserError(`--${mode} and --${other} cannot be used together.`);
-  if ((mode === 'diff' || mode === 'words') && (values.format ?? 'text') !== 'text') throw new UserError(`--${mode} has its own output, and cannot be used with --format.`);
+  if ((mode === 'diff' || mode === 'words') && (values.format ?? 'text') !== 'text')
+    throw new UserError(`--${mode} has its own output, and cannot be used with --format.`);
   return mode;
 }
 
@@ -26,31 +27,57 @@ function operandsOf({ operands }: Invocation): readonly string[] {
 }
 
 async function checkStdin(job: Job, { operands, values }: Invocation): Promise<FileResult> {
-  const chunks: Buffer[] = [], name = values['stdin-name'];
+  const chunks: Buffer[] = [];
+  const name = values['stdin-name'];
   for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
   // A script that lost its arguments must not pass as clean.
-  if (chunks.length === 0 && operands.length === 0) throw new UserError('Nothing to check: name files or folders, or pipe in some text.');
-  return new FileChecker(job).check({ path: resolve(name ?? 'stdin.txt'), name: name ?? '<stdin>', isNamed: true }, Buffer.concat(chunks));
+  if (chunks.length === 0 && operands.length === 0)
+    throw new UserError('Nothing to check: name files or folders, or pipe in some text.');
+  return new FileChecker(job).check(
+    { path: resolve(name ?? 'stdin.txt'), name: name ?? '<stdin>', isNamed: true },
+    Buffer.concat(chunks),
+  );
 }
 
 function summarise(results: readonly FileResult[], mode: Mode): string {
-  const sum = (count: (result: FileResult) => number): number => results.reduce((total, result) => total + count(result), 0);
-  const fixes = sum(({ fixCount }) => fixCount), made = { fix: `; ${plural(fixes, 'other')} fixed`, diff: `; ${fixes} can be fixed`, report: '', words: '' }[mode];
-  return `${plural(sum(({ findings }) => findings.length), 'finding')} in ${plural(sum(({ isChecked }) => +isChecked), 'file')}${made}.`;
+  const sum = (count: (result: FileResult) => number): number =>
+    results.reduce((total, result) => total + count(result), 0);
+  const fixes = sum(({ fixCount }) => fixCount);
+  const made = { fix: `; ${plural(fixes, 'other')} fixed`, diff: `; ${fixes} can be fixed`, report: '', words: '' }[
+    mode
+  ];
+  return `${plural(
+    sum(({ findings }) => findings.length),
+    'finding',
+  )} in ${plural(
+    sum(({ isChecked }) => +isChecked),
+    'file',
+  )}${made}.`;
 }
 
 export async function check(invocation: Invocation): Promise<number> {
-  const mode = modeOf(invocation), operands = operandsOf(invocation), failures: string[] = [];
-  const inputs = expandOperands(operands.filter((operand) => operand !== STDIN), (message) => failures.push(message)), progress = progressOver(inputs.length);
+  const mode = modeOf(invocation);
+  const operands = operandsOf(invocation);
+  const failures: string[] = [];
+  const inputs = expandOperands(
+    operands.filter((operand) => operand !== STDIN),
+    (message) => failures.push(message),
+  );
+  const progress = progressOver(inputs.length);
   const job: Job = { mode, overruling: settingsIn(invocation), model: await readModelFile() };
   tuneForShortRun();
-  const results = [...(operands.includes(STDIN) ? [await checkStdin(job, invocation)] : []), ...await checkAll(job, inputs, progress.advance)];
+  const results = [
+    ...(operands.includes(STDIN) ? [await checkStdin(job, invocation)] : []),
+    ...(await checkAll(job, inputs, progress.advance)),
+  ];
   progress.clear();
 
-  const findings = findingsIn(results), format = (invocation.values.format ?? 'text') as keyof typeof PRINTERS;
+  const findings = findingsIn(results);
+  const format = (invocation.values.format ?? 'text') as keyof typeof PRINTERS;
   for (const { output } of results) if (output !== undefined) process.stdout.write(output);
   if (mode === 'words') process.stdout.write(wordListOf(findings));
-  else if (mode !== 'diff') (mode === 'fix' && operands.includes(STDIN) ? process.stderr : process.stdout).write(PRINTERS[format](findings));
+  else if (mode !== 'diff')
+    (mode === 'fix' && operands.includes(STDIN) ? process.stderr : process.stdout).write(PRINTERS[format](findings));
 
   failures.push(...results.flatMap(({ failure }) => failure ?? []));
   for (const message of new Set([...results.flatMap(({ messages }) => messages), ...failures])) tell(message);

@@ -18,12 +18,17 @@ export async function run(args: readonly string[]): Promise<number> {
     tell(`Cannot write the output: ${reasonOf(error)}.`);
     process.exit(2);
   });
-  const [command, ...rest] = args, flags = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined);
+  const [command, ...rest] = args;
+  const flags = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined);
   try {
     if (flags.includes('--help') || flags.includes('-h') || command === 'help') process.stdout.write(helpText());
     else if (command === '--version') process.stdout.write(`${version}\n`);
-    else if (Object.hasOwn(RUNNERS, command)) return await RUNNERS[command as keyof typeof RUNNERS](parseInvocation(command as CommandName, rest));
-    else throw new UserError(`${command === undefined ? 'No command was given' : `There is no command "${command}"`}. The commands are ${Object.keys(COMMANDS).join(', ')}; see spellsense --help.`);
+    else if (Object.hasOwn(RUNNERS, command))
+      return await RUNNERS[command as keyof typeof RUNNERS](parseInvocation(command as CommandName, rest));
+    else
+      throw new UserError(
+        `${command === undefined ? 'No command was given' : `There is no command "${command}"`}. The commands are ${Object.keys(COMMANDS).join(', ')}; see spellsense --help.`,
+      );
     return 0;
   } catch (error) {
     tell(reasonOf(error));

@@ -53,13 +53,32 @@ export interface FileResult {
 const EXCERPT_REACH = 60;
 
 function describe(problem: Problem, source: SourceText, needsFixes: boolean): FileFinding {
-  const { start, end } = source.rangeOf(problem), line = source.lineRange(start.line), { text } = source, fixes = needsFixes ? problem.fixes() : [];
-  const [from, stop, to] = [Math.max(line.start, problem.start - EXCERPT_REACH), Math.min(problem.end, line.end), Math.min(line.end, problem.end + EXCERPT_REACH)];
+  const { start, end } = source.rangeOf(problem);
+  const line = source.lineRange(start.line);
+  const { text } = source;
+  const fixes = needsFixes ? problem.fixes() : [];
+  const [from, stop, to] = [
+    Math.max(line.start, problem.start - EXCERPT_REACH),
+    Math.min(problem.end, line.end),
+    Math.min(line.end, problem.end + EXCERPT_REACH),
+  ];
   return {
-    line: start.line + 1, column: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1,
-    word: problem.word, code: problem.code, severity: problem.severity, message: problem.message, acceptance: problem.acceptance,
-    suggestions: fixes.map((fix) => fix.text), confidence: fixes[0]?.confidence ?? 0,
-    excerpt: [(from > line.start ? '…' : '') + text.slice(from, problem.start), text.slice(problem.start, stop), text.slice(stop, to) + (to < line.end ? '…' : '')],
+    line: start.line + 1,
+    column: start.character + 1,
+    endLine: end.line + 1,
+    endColumn: end.character + 1,
+    word: problem.word,
+    code: problem.code,
+    severity: problem.severity,
+    message: problem.message,
+    acceptance: problem.acceptance,
+    suggestions: fixes.map((fix) => fix.text),
+    confidence: fixes[0]?.confidence ?? 0,
+    excerpt: [
+      (from > line.start ? '…' : '') + text.slice(from, problem.start),
+      text.slice(problem.start, stop),
+      text.slice(stop, to) + (to < line.end ? '…' : ''),
+    ],
   };
 }
 
@@ -69,12 +88,24 @@ export class FileChecker {
 
   constructor(private readonly job: Job) {
     const warn = (message: string): void => void this.warnings.push(message);
-    this.workspace = new Workspace({ model: modelOf(job.model), roots: [], isTrusted: true, overruling: job.overruling, warn });
+    this.workspace = new Workspace({
+      model: modelOf(job.model),
+      roots: [],
+      isTrusted: true,
+      overruling: job.overruling,
+      warn,
+    });
   }
 
   /** `piped` is the content, where it came from standard input. */
   async check(input: Input, piped?: Buffer): Promise<FileResult> {
-    const result: FileResult = { name: input.name, isChecked: false, findings: [], messages: (this.warnings = []), fixCount: 0 };
+    const result: FileResult = {
+      name: input.name,
+      isChecked: false,
+      findings: [],
+      messages: (this.warnings = []),
+      fixCount: 0,
+    };
     // Fixing is a filter: whatever happens, what came in goes out.
     if (piped && this.job.mode === 'fix') result.output = piped;
     try {
@@ -86,13 +117,19 @@ export class FileChecker {
   }
 
   private async fill(result: FileResult, { path, name, isNamed }: Input, piped: Buffer | undefined): Promise<void> {
-    const { mode } = this.job, place = { path, languageId: undefined }, profile = await this.workspace.profileFor(place);
+    const { mode } = this.job;
+    const place = { path, languageId: undefined };
+    const profile = await this.workspace.profileFor(place);
     const tell = (message: string): void => void result.messages.push(`${name}: ${message}`);
     if (!profile.covers(path)) return isNamed ? tell('Not checked: the settings leave it out.') : undefined;
-    const file: ReturnType<typeof readDocument> = piped ? documentFrom(piped, path) : readDocument(path, profile.settings.maxDocumentLength);
-    if (file.skipped !== undefined) return isNamed || file.isPastLimit ? tell(`Not checked: ${file.skipped}.`) : undefined;
+    const file: ReturnType<typeof readDocument> = piped
+      ? documentFrom(piped, path)
+      : readDocument(path, profile.settings.maxDocumentLength);
+    if (file.skipped !== undefined)
+      return isNamed || file.isPastLimit ? tell(`Not checked: ${file.skipped}.`) : undefined;
 
-    const { text } = file.content, { problems, notices } = await checkOnce(place, text, profile);
+    const { text } = file.content;
+    const { problems, notices } = await checkOnce(place, text, profile);
     const record = (found: readonly Problem[], source: string): void => {
       const lines = new SourceText(source);
       result.findings = found.map((problem) => describe(problem, lines, mode !== 'words'));

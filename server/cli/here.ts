@@ -10,7 +10,13 @@ export async function workspaceHere(invocation: Invocation): Promise<Workspace> 
     if (!told.has(message)) tell(message);
     told.add(message);
   };
-  return new Workspace({ model: await loadModel(), roots: [process.cwd()], isTrusted: true, overruling: settingsIn(invocation), warn });
+  return new Workspace({
+    model: await loadModel(),
+    roots: [process.cwd()],
+    isTrusted: true,
+    overruling: settingsIn(invocation),
+    warn,
+  });
 }
 
 export const NO_DOCUMENT = { path: undefined, languageId: undefined };

@@ -15,7 +15,8 @@ export interface Input {
 }
 
 function filesMatching(glob: string, fail: Warn): string[] {
-  const { base, glob: pattern } = picomatch.scan(glob), folder = resolve(base);
+  const { base, glob: pattern } = picomatch.scan(glob);
+  const folder = resolve(base);
   if (!pattern || !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
   const matches = picomatch(pattern, { dot: true });
   return [...filesBelow(folder, fail)].filter((path) => matches(pathWithin(folder, path) ?? ''));
@@ -23,18 +24,31 @@ function filesMatching(glob: string, fail: Warn): string[] {
 
 /** The files that some files, folders and globs stand for, each once. */
 export function expandOperands(operands: readonly string[], fail: Warn): Input[] {
-  const inputs = new Map<string, Input>(), cwd = process.cwd();
-  const addFound = (path: string): void => void (inputs.has(path) || inputs.set(path, { path, name: relative(cwd, path).split(sep).join('/'), isNamed: false }));
+  const inputs = new Map<string, Input>();
+  const cwd = process.cwd();
+  const addFound = (path: string): void =>
+    void (
+      inputs.has(path) || inputs.set(path, { path, name: relative(cwd, path).split(sep).join('/'), isNamed: false })
+    );
   const isExclusion = (operand: string): boolean => operand.startsWith('!') && !existsSync(operand);
-  const isExcluded = pathMatcher(operands.filter(isExclusion).map((operand) => operand.slice(1)), cwd);
+  const isExcluded = pathMatcher(
+    operands.filter(isExclusion).map((operand) => operand.slice(1)),
+    cwd,
+  );
   for (const operand of operands.filter((other) => !isExclusion(other))) {
     try {
-      const path = resolve(operand), stats = statSync(path, { throwIfNoEntry: false });
+      const path = resolve(operand);
+      const stats = statSync(path, { throwIfNoEntry: false });
       const found = stats ? [] : filesMatching(operand, fail);
       if (stats?.isDirectory()) for (const file of filesBelow(path, fail)) addFound(file);
       else if (stats) inputs.set(path, { path, name: operand, isNamed: true });
       else if (found.length > 0) found.forEach(addFound);
-      else fail(picomatch.scan(operand).isGlob ? `No file matches ${operand}.` : `Cannot read ${operand}: no such file or folder.`);
+      else
+        fail(
+          picomatch.scan(operand).isGlob
+            ? `No file matches ${operand}.`
+            : `Cannot read ${operand}: no such file or folder.`,
+        );
     } catch (error) {
       fail(`Cannot read ${operand}: ${reasonOf(error)}.`);
     }

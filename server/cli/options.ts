@@ -18,7 +18,8 @@ const limit: Flag = { value: 'N', help: 'How many words to print.' };
 
 export const COMMANDS = {
   check: {
-    usage: 'check [FILE|FOLDER|GLOB|-]...', help: 'Check files. "-" is standard input.',
+    usage: 'check [FILE|FOLDER|GLOB|-]...',
+    help: 'Check files. "-" is standard input.',
     flags: {
       format: { value: OUTPUT_FORMATS, help: 'How to print the findings.' },
       fix: { help: 'Make the certain fixes, and report what is left.' },
@@ -26,26 +27,38 @@ export const COMMANDS = {
       words: { help: 'List the unknown words by count, as a word list.' },
       'stdin-name': { value: 'NAME', help: 'The file name that gives standard input its format and settings.' },
       'real-words': { value: SETTINGS.realWords.enum, help: 'How readily to flag a real word.' },
-      language, channel, keyboard,
+      language,
+      channel,
+      keyboard,
     },
   },
   suggest: {
-    usage: 'suggest WORD', help: 'Rank the fixes for a word.',
+    usage: 'suggest WORD',
+    help: 'Rank the fixes for a word.',
     flags: {
       context: { value: '"a _ free"', help: 'The sentence, with _ for the word.' },
       explain: { help: "Show each candidate's edits, probabilities and score." },
-      limit, language, channel, keyboard,
+      limit,
+      language,
+      channel,
+      keyboard,
     },
   },
   lookup: {
-    usage: 'lookup PATTERN', help: 'Find words by a pattern in which * is any letters.',
+    usage: 'lookup PATTERN',
+    help: 'Find words by a pattern in which * is any letters.',
     flags: { 'sounds-like': { help: 'Find words that sound like this one instead.' }, limit, language },
   },
   train: {
-    usage: 'train FOLDER...', help: 'Build a project model from your own text.',
+    usage: 'train FOLDER...',
+    help: 'Build a project model from your own text.',
     flags: { out: { value: 'FILE', help: 'Where to write it; .spellsense-model.json by default.' } },
   },
-  lsp: { usage: 'lsp', help: 'Run the language server.', flags: { stdio: { help: 'Speak over standard input and output.' } } },
+  lsp: {
+    usage: 'lsp',
+    help: 'Run the language server.',
+    flags: { stdio: { help: 'Speak over standard input and output.' } },
+  },
 } satisfies Record<string, { usage: string; help: string; flags: Record<string, Flag> }>;
 
 export type CommandName = keyof typeof COMMANDS;
@@ -58,15 +71,29 @@ export interface Invocation {
 
 export function parseInvocation(command: CommandName, args: readonly string[]): Invocation {
   const flags: Record<string, Flag> = COMMANDS[command].flags;
-  const options = Object.fromEntries(Object.entries(flags).map(([name, { value }]) => [name, { type: value ? 'string' : 'boolean' } as const]));
-  const { tokens, positionals } = parseArgs({ args: [...args], options, allowPositionals: true, strict: false, tokens: true });
-  const values: Record<string, string> = {}, switches = new Set<string>();
+  const options = Object.fromEntries(
+    Object.entries(flags).map(([name, { value }]) => [name, { type: value ? 'string' : 'boolean' } as const]),
+  );
+  const { tokens, positionals } = parseArgs({
+    args: [...args],
+    options,
+    allowPositionals: true,
+    strict: false,
+    tokens: true,
+  });
+  const values: Record<string, string> = {};
+  const switches = new Set<string>();
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
-    if (!Object.hasOwn(flags, token.name)) throw new UserError(`${command} has no option ${token.rawName}. See spellsense --help.`);
-    const expected = flags[token.name].value, choices = typeof expected === 'object' ? expected : undefined;
+    if (!Object.hasOwn(flags, token.name))
+      throw new UserError(`${command} has no option ${token.rawName}. See spellsense --help.`);
+    const expected = flags[token.name].value;
+    const choices = typeof expected === 'object' ? expected : undefined;
     const value = choices ? choices.find((choice) => choice.toLowerCase() === token.value?.toLowerCase()) : token.value;
-    if (expected && value === undefined) throw new UserError(`${token.rawName} needs ${choices ? `one of ${choices.join(', ')}` : 'a value'}${token.value ? `, not "${token.value}"` : ''}.`);
+    if (expected && value === undefined)
+      throw new UserError(
+        `${token.rawName} needs ${choices ? `one of ${choices.join(', ')}` : 'a value'}${token.value ? `, not "${token.value}"` : ''}.`,
+      );
     if (!expected && value !== undefined) throw new UserError(`${token.rawName} takes no value.`);
     if (value === undefined) switches.add(token.name);
     else values[token.name] = value;
@@ -76,13 +103,23 @@ export function parseInvocation(command: CommandName, args: readonly string[]): 
 
 /** The settings that flags overrule. */
 export function settingsIn({ values }: Invocation): Record<string, string | undefined> {
-  return { language: values.language, channel: values.channel, keyboard: values.keyboard, realWords: values['real-words'] };
+  return {
+    language: values.language,
+    channel: values.channel,
+    keyboard: values.keyboard,
+    realWords: values['real-words'],
+  };
 }
 
 export function helpText(): string {
-  const sections = Object.values(COMMANDS).map(({ usage, help, flags }) => [
-    `spellsense ${usage}`, `  ${help}`,
-    ...Object.entries<Flag>(flags).map(([name, flag]) => `    ${`--${name} ${[flag.value ?? []].flat().join('|')}`.padEnd(49)} ${flag.help}`),
-  ].join('\n'));
+  const sections = Object.values(COMMANDS).map(({ usage, help, flags }) =>
+    [
+      `spellsense ${usage}`,
+      `  ${help}`,
+      ...Object.entries<Flag>(flags).map(
+        ([name, flag]) => `    ${`--${name} ${[flag.value ?? []].flat().join('|')}`.padEnd(49)} ${flag.help}`,
+      ),
+    ].join('\n'),
+  );
   return `${sections.join('\n\n')}\n\nspellsense --help | --version\n\nExit code: 0 when clean, 1 with findings, 2 on a failure.\n`;
 }

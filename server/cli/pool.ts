@@ -15,21 +15,33 @@ export interface Shift {
 const FILES_PER_THREAD = 300;
 const MOST_THREADS = 8;
 
-export async function work({ job, inputs, next }: Shift, deliver: (at: number, result: FileResult) => void): Promise<void> {
+export async function work(
+  { job, inputs, next }: Shift,
+  deliver: (at: number, result: FileResult) => void,
+): Promise<void> {
   const checker = new FileChecker(job);
-  for (let at = Atomics.add(next, 0, 1); at < inputs.length; at = Atomics.add(next, 0, 1)) deliver(at, await checker.check(inputs[at]));
+  for (let at = Atomics.add(next, 0, 1); at < inputs.length; at = Atomics.add(next, 0, 1))
+    deliver(at, await checker.check(inputs[at]));
 }
 
 export async function checkAll(job: Job, inputs: readonly Input[], onEach: () => void): Promise<FileResult[]> {
-  const shift: Shift = { job, inputs, next: new Int32Array(new SharedArrayBuffer(4)) }, results: FileResult[] = [];
+  const shift: Shift = { job, inputs, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const results: FileResult[] = [];
   const deliver = (at: number, result: FileResult): void => {
     results[at] = result;
     onEach();
   };
   const threads = Math.min(MOST_THREADS, availableParallelism(), Math.floor(inputs.length / FILES_PER_THREAD));
-  const workers = Array.from({ length: Math.max(0, threads - 1) }, () => new Promise((resolve, reject) => {
-    new Worker(new URL('worker.js', import.meta.url), { workerData: shift }).on('message', ([at, result]) => deliver(at, result)).on('error', reject).on('exit', resolve);
-  }));
+  const workers = Array.from(
+    { length: Math.max(0, threads - 1) },
+    () =>
+      new Promise((resolve, reject) => {
+        new Worker(new URL('worker.js', import.meta.url), { workerData: shift })
+          .on('message', ([at, result]) => deliver(at, result))
+          .on('error', reject)
+          .on('exit', resolve);
+      }),
+  );
   await Promise.all([...workers, work(shift, deliver)]);
   return results;
 }

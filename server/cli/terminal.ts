@@ -13,7 +13,8 @@ const PROGRESS_INTERVAL_MS = 100;
 
 /** A line that counts files on a terminal, and nothing elsewhere. */
 export function progressOver(total: number): { advance(): void; clear(): void } {
-  let done = 0, shownAt = performance.now();
+  let done = 0;
+  let shownAt = performance.now();
   const show = (text: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1B[K${text}`));
   return {
     advance() {

@@ -9,12 +9,18 @@ import type { Invocation } from './options.ts';
 import { plural, progressOver, tell } from './terminal.ts';
 
 export async function train(invocation: Invocation): Promise<number> {
-  const { operands, values: { out = '.spellsense-model.json' } } = invocation;
+  const {
+    operands,
+    values: { out = '.spellsense-model.json' },
+  } = invocation;
   if (operands.length === 0) throw new UserError('Name the folder to train on.');
-  if (existsSync(out) && !mayBeProjectModel(readFileSync(out, 'utf8'))) throw new UserError(`${out} exists and is not a project model. Choose another file with --out.`);
-  const failures: string[] = [], inputs = expandOperands(operands, (message) => failures.push(message));
+  if (existsSync(out) && !mayBeProjectModel(readFileSync(out, 'utf8')))
+    throw new UserError(`${out} exists and is not a project model. Choose another file with --out.`);
+  const failures: string[] = [];
+  const inputs = expandOperands(operands, (message) => failures.push(message));
   if (failures.length > 0) throw new UserError(failures.join(' '));
-  const workspace = await workspaceHere(invocation), progress = progressOver(inputs.length);
+  const workspace = await workspaceHere(invocation);
+  const progress = progressOver(inputs.length);
   const training = new Training(await workspace.profileFor(NO_DOCUMENT));
   let files = 0;
   for (const { path, name } of inputs) {
@@ -28,10 +34,15 @@ export async function train(invocation: Invocation): Promise<number> {
     progress.advance();
   }
   progress.clear();
-  if (files < 2) throw new UserError(`Found ${plural(files, 'file')} to train on. It takes at least two, since only what several files agree on is learned.`);
+  if (files < 2)
+    throw new UserError(
+      `Found ${plural(files, 'file')} to train on. It takes at least two, since only what several files agree on is learned.`,
+    );
   try {
     const { words, phrases } = training.save(out);
-    process.stdout.write(`Learned ${plural(words, 'word')} and ${plural(phrases, 'phrase')} from ${plural(files, 'file')}. To use them, put this in spellsense.json:\n  "projectModel": ${JSON.stringify(out)}\n`);
+    process.stdout.write(
+      `Learned ${plural(words, 'word')} and ${plural(phrases, 'phrase')} from ${plural(files, 'file')}. To use them, put this in spellsense.json:\n  "projectModel": ${JSON.stringify(out)}\n`,
+    );
   } catch (error) {
     throw new UserError(`Cannot write ${out}: ${reasonOf(error)}.`);
   }

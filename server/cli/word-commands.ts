@@ -6,12 +6,16 @@ import type { Invocation } from './options.ts';
 import { tell } from './terminal.ts';
 
 function oneOperand({ operands }: Invocation, what: string): string {
-  if (operands.length !== 1 || operands[0] === '') throw new UserError(`Expected one ${what}, but got ${operands.filter(Boolean).length}.${operands.length > 1 ? ' Quote a pattern, so that the shell leaves it alone.' : ''}`);
+  if (operands.length !== 1 || operands[0] === '')
+    throw new UserError(
+      `Expected one ${what}, but got ${operands.filter(Boolean).length}.${operands.length > 1 ? ' Quote a pattern, so that the shell leaves it alone.' : ''}`,
+    );
   return operands[0];
 }
 
 function limitOf({ values: { limit } }: Invocation, usual: number): number {
-  if (limit !== undefined && !/^[1-9]\d*$/.test(limit)) throw new UserError(`--limit needs a whole number from 1, not "${limit}".`);
+  if (limit !== undefined && !/^[1-9]\d*$/.test(limit))
+    throw new UserError(`--limit needs a whole number from 1, not "${limit}".`);
   return Number(limit ?? usual);
 }
 
@@ -25,10 +29,18 @@ function explain({ suggestions }: Ranking): string[] {
   const probability = (log: number): string => (log > -4 ? Math.exp(log).toFixed(4) : Math.exp(log).toExponential(1));
   const rows = [
     ['candidate', 'edits', 'P(x|w)', 'P(w|context)', 'score'],
-    ...suggestions.map(({ text, edits, logChannel, logContext, score }) => [text, edits().join(' ') || '-', probability(logChannel), probability(logContext), score.toFixed(2)]),
+    ...suggestions.map(({ text, edits, logChannel, logContext, score }) => [
+      text,
+      edits().join(' ') || '-',
+      probability(logChannel),
+      probability(logContext),
+      score.toFixed(2),
+    ]),
   ];
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  return rows.map((row) => row.map((cell, column) => (column < 2 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]))).join('  '));
+  return rows.map((row) =>
+    row.map((cell, column) => (column < 2 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]))).join('  '),
+  );
 }
 
 function print(lines: readonly string[]): void {
@@ -36,7 +48,8 @@ function print(lines: readonly string[]): void {
 }
 
 export async function suggestCommand(invocation: Invocation): Promise<number> {
-  const word = oneOperand(invocation, 'word'), { speller } = await (await workspaceHere(invocation)).profileFor(NO_DOCUMENT);
+  const word = oneOperand(invocation, 'word');
+  const { speller } = await (await workspaceHere(invocation)).profileFor(NO_DOCUMENT);
   const ranking = suggest(speller, word, contextOf(invocation), limitOf(invocation, 10));
   if (ranking.isKnown) tell(`“${word}” is a known word; these are its neighbours.`);
   else if (ranking.suggestions.length === 0) tell(`No word is near “${word}”.`);
@@ -45,8 +58,10 @@ export async function suggestCommand(invocation: Invocation): Promise<number> {
 }
 
 export async function lookupCommand(invocation: Invocation): Promise<number> {
-  const isBySound = invocation.switches.has('sounds-like'), query = oneOperand(invocation, isBySound ? 'word' : 'pattern');
-  const { speller } = await (await workspaceHere(invocation)).profileFor(NO_DOCUMENT), limit = limitOf(invocation, isBySound ? 20 : Infinity);
+  const isBySound = invocation.switches.has('sounds-like');
+  const query = oneOperand(invocation, isBySound ? 'word' : 'pattern');
+  const { speller } = await (await workspaceHere(invocation)).profileFor(NO_DOCUMENT);
+  const limit = limitOf(invocation, isBySound ? 20 : Infinity);
   const words = (isBySound ? wordsSoundingLike : wordsMatching)(speller, query);
   if (words.length === 0) tell(`No word ${isBySound ? 'sounds like' : 'matches'} “${query}”.`);
   print(words.slice(0, limit));

@@ -3,7 +3,10 @@ export class BoundedCache<Value> {
   private young = new Map<string, Value>();
   private old = new Map<string, Value>();
 
-  constructor(private readonly capacity: number, private readonly compute: (key: string) => Value) {}
+  constructor(
+    private readonly capacity: number,
+    private readonly compute: (key: string) => Value,
+  ) {}
 
   get(key: string): Value {
     const known = this.young.get(key);

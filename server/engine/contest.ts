@@ -24,8 +24,14 @@ const MOST_RIVAL_LIFT = 10;
 const MOST_DISAGREEMENT = 10;
 
 const NEIGHBOUR_KINDS: readonly (readonly number[])[] = [
-  [Mark.none], [Mark.boundary], [Mark.comma, Mark.colon, Mark.semicolon, Mark.dash], [Mark.open, Mark.close, Mark.quote],
-  [Mark.hyphen, Mark.slash], [Mark.code, Mark.symbol], [Mark.number], [Mark.unknown, Mark.name, Mark.possessive],
+  [Mark.none],
+  [Mark.boundary],
+  [Mark.comma, Mark.colon, Mark.semicolon, Mark.dash],
+  [Mark.open, Mark.close, Mark.quote],
+  [Mark.hyphen, Mark.slash],
+  [Mark.code, Mark.symbol],
+  [Mark.number],
+  [Mark.unknown, Mark.name, Mark.possessive],
 ];
 const NO_RIVALS: readonly Rival[] = [];
 /** Brings log probabilities to about the size of the other features. */
@@ -51,20 +57,29 @@ export class Contest {
 
   /** Moves to a position, and gives the rivals of its word that the n-grams do not rule out. */
   rivalsAt(ids: ArrayLike<number>, at: number): readonly Rival[] {
-    const { general, written } = this, { confusions, lexicon } = this.model;
-    const typed = ids[at], first = confusions.start(typed), last = confusions.start(typed + 1);
+    const { general, written } = this;
+    const { confusions, lexicon } = this.model;
+    const typed = ids[at];
+    const first = confusions.start(typed);
+    const last = confusions.start(typed + 1);
     if (first === last) return NO_RIVALS;
     // Most words fit their neighbours too well for any rival. A glance at one model's bigrams rules those out.
-    const hurdle = lexicon.logFrequency(typed) + this.affinity(idAt(ids, at - 1), typed) + this.affinity(typed, idAt(ids, at + 1)) - MOST_RIVAL_LIFT;
+    const hurdle =
+      lexicon.logFrequency(typed) +
+      this.affinity(idAt(ids, at - 1), typed) +
+      this.affinity(typed, idAt(ids, at + 1)) -
+      MOST_RIVAL_LIFT;
     if (confusions.logSlip(first) + lexicon.logFrequency(confusions.intended(first)) < hurdle) return NO_RIVALS;
     this.ids = ids;
     this.at = at;
     this.isNetReady = false;
     written.moveTo(ids, at);
     const typedInWritten = written.fit(typed);
-    let typedInGeneral: number | undefined, rivals: Rival[] | undefined;
+    let typedInGeneral: number | undefined;
+    let rivals: Rival[] | undefined;
     for (let position = first; position < last; position++) {
-      const id = confusions.intended(position), logSlip = confusions.logSlip(position);
+      const id = confusions.intended(position);
+      const logSlip = confusions.logSlip(position);
       if (logSlip + lexicon.logFrequency(id) < hurdle) break;
       const inWritten = written.fit(id) - typedInWritten;
       if (logSlip + inWritten + MOST_DISAGREEMENT / 2 < WORTH_JUDGING) continue;
@@ -72,7 +87,8 @@ export class Contest {
       typedInGeneral ??= general.fit(typed);
       const ngramOdds = logSlip + (inWritten + general.fit(id) - typedInGeneral) / 2;
       if (this.isArticleUndecidable(typed, id)) continue;
-      if (ngramOdds + 3 * (this.articleFit(id) - this.articleFit(typed)) > WORTH_JUDGING) (rivals ??= []).push({ id, logSlip, ngramOdds });
+      if (ngramOdds + 3 * (this.articleFit(id) - this.articleFit(typed)) > WORTH_JUDGING)
+        (rivals ??= []).push({ id, logSlip, ngramOdds });
     }
     return rivals ?? NO_RIVALS;
   }
@@ -84,7 +100,9 @@ export class Contest {
 
   /** What the judge is told. It learns a correction to the n-grams' odds. */
   describe(rival: Rival): Float32Array {
-    const { features, ids, at } = this, { lexicon, contextNet } = this.model, typed = ids[at];
+    const { features, ids, at } = this;
+    const { lexicon, contextNet } = this.model;
+    const typed = ids[at];
     if (!this.isNetReady) contextNet.moveTo(ids, at);
     this.isNetReady = true;
     let count = 0;
@@ -110,9 +128,16 @@ export class Contest {
       add(+lexicon.has(id, Flag.lower) + SCALE * Math.min(lexicon.length(id), 8) - 2);
     }
     add(SCALE * (rival.ngramOdds - rival.logSlip));
-    add(SCALE * (contextNet.lift(rival.id) + contextNet.logPrior(rival.id) - contextNet.lift(typed) - contextNet.logPrior(typed)));
+    add(
+      SCALE *
+        (contextNet.lift(rival.id) +
+          contextNet.logPrior(rival.id) -
+          contextNet.lift(typed) -
+          contextNet.logPrior(typed)),
+    );
     for (const side of [-1, 1]) {
-      const neighbour = idAt(ids, at + side), beyond = idAt(ids, at + 2 * side);
+      const neighbour = idAt(ids, at + side);
+      const beyond = idAt(ids, at + 2 * side);
       for (const kind of NEIGHBOUR_KINDS) add(+kind.includes(neighbour));
       add(neighbour < FIRST_WORD_ID ? 0 : SCALE * (lexicon.logFrequency(neighbour) + 9));
       add(+(beyond <= Mark.boundary));
@@ -124,10 +149,13 @@ export class Contest {
   /** How much likelier one token makes the next, as a log. The last answer is kept, since each pair is asked about from both sides. */
   private affinity(first: number, second: number): number {
     if (first === Mark.none || second === Mark.none) return 0;
-    const pair = phraseKey(first, second), { written } = this.model;
+    const pair = phraseKey(first, second);
+    const { written } = this.model;
     if (pair !== this.lastPair) {
       this.lastPair = pair;
-      this.lastAffinity = written.logProbabilityOf(NOT_FOUND, written.bigram(first, second), first, second) - written.logProbabilityOf(NOT_FOUND, NOT_FOUND, Mark.none, second);
+      this.lastAffinity =
+        written.logProbabilityOf(NOT_FOUND, written.bigram(first, second), first, second) -
+        written.logProbabilityOf(NOT_FOUND, NOT_FOUND, Mark.none, second);
     }
     return this.lastAffinity;
   }
@@ -139,7 +167,8 @@ export class Contest {
 
   /** 1 where the word makes "a" or "an" agree with the sound after it, -1 where it makes them clash, and else 0. */
   private articleFit(id: number): number {
-    const [a, an] = this.articles, isArticle = id === a || id === an;
+    const [a, an] = this.articles;
+    const isArticle = id === a || id === an;
     const article = isArticle ? id : idAt(this.ids, this.at - 1);
     if (article !== a && article !== an) return 0;
     const flags = this.model.lexicon.flags(isArticle ? idAt(this.ids, this.at + 1) : id);

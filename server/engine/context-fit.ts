@@ -18,7 +18,10 @@ export const NO_SURROUNDINGS: Surroundings = { before: [Mark.none, Mark.none], a
 export function surroundingsOf(ids: readonly number[], first: number, last: number): Surroundings {
   // A word on its own does not start a sentence.
   if (first <= 1 && last === ids.length - 1) return NO_SURROUNDINGS;
-  return { before: [idAt(ids, first - 2), idAt(ids, first - 1)], after: ids.slice(last + 1, last + (ids[last + 1] === Mark.boundary ? 2 : 3)) };
+  return {
+    before: [idAt(ids, first - 2), idAt(ids, first - 1)],
+    after: ids.slice(last + 1, last + (ids[last + 1] === Mark.boundary ? 2 : 3)),
+  };
 }
 
 function logProbability({ general, written, lexicon }: Model, before: number, previous: number, word: number): number {
@@ -26,7 +29,10 @@ function logProbability({ general, written, lexicon }: Model, before: number, pr
   const inWritten = written.logProbability(before, previous, word);
   if (!general.knows(word)) return inWritten;
   // The general model's text had its hyphens taken out.
-  const inGeneral = previous === Mark.hyphen ? general.logProbability(Mark.none, before, word) : general.logProbability(before, previous, word);
+  const inGeneral =
+    previous === Mark.hyphen
+      ? general.logProbability(Mark.none, before, word)
+      : general.logProbability(before, previous, word);
   return logAdd(LOG_GENERAL + inGeneral, LOG_WRITTEN + inWritten);
 }
 
@@ -34,6 +40,7 @@ function logProbability({ general, written, lexicon }: Model, before: number, pr
 export function contextFit(model: Model, { before, after }: Surroundings, ids: readonly number[]): number {
   const sequence = [...before, ...ids, ...after];
   let sum = 0;
-  for (let at = 2; at < sequence.length; at++) sum += logProbability(model, sequence[at - 2], sequence[at - 1], sequence[at]);
+  for (let at = 2; at < sequence.length; at++)
+    sum += logProbability(model, sequence[at - 2], sequence[at - 1], sequence[at]);
   return sum;
 }

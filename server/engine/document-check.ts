@@ -46,17 +46,35 @@ export class DocumentCheck {
   }
 
   /** May be dropped at any pause, and started again. */
-  *check<Span extends SpanText, Result>({ spans, maxFindings, usesInCode, present }: CheckRequest<Span, Result>): Task<CheckResult<Result>> {
-    const { speller, store } = this, { evidence } = store, entries = yield* store.update(spans), results: Result[] = [];
-    const { suspected, haste, lostApostrophes, foreignWords, isCutShort } = yield* this.survey(entries, Math.max(maxFindings, FEWEST_FINDINGS_SOUGHT));
+  *check<Span extends SpanText, Result>({
+    spans,
+    maxFindings,
+    usesInCode,
+    present,
+  }: CheckRequest<Span, Result>): Task<CheckResult<Result>> {
+    const { speller, store } = this;
+    const { evidence } = store;
+    const entries = yield* store.update(spans);
+    const results: Result[] = [];
+    const { suspected, haste, lostApostrophes, foreignWords, isCutShort } = yield* this.survey(
+      entries,
+      Math.max(maxFindings, FEWEST_FINDINGS_SOUGHT),
+    );
     const facts: DocumentFacts = {
-      evidence, foreignWords, usesInCode, slipShift: slipShift(haste, evidence.wordCount), apostropheShift: apostropheShift(lostApostrophes, evidence.apostropheCount),
+      evidence,
+      foreignWords,
+      usesInCode,
+      slipShift: slipShift(haste, evidence.wordCount),
+      apostropheShift: apostropheShift(lostApostrophes, evidence.apostropheCount),
     };
     for (const at of suspected) {
       const { passage, analysis } = entries[at];
       for (const suspect of analysis?.suspects ?? []) {
         const odds = verdict(speller, passage, suspect, facts);
-        const result = odds === undefined ? undefined : present(spans[at], new Finding(speller, facts, passage, analysis?.ids ?? [], suspect, odds));
+        const result =
+          odds === undefined
+            ? undefined
+            : present(spans[at], new Finding(speller, facts, passage, analysis?.ids ?? [], suspect, odds));
         if (result === undefined) continue;
         if (results.length === maxFindings) return { results, isCutShort: true };
         results.push(result);
@@ -66,7 +84,8 @@ export class DocumentCheck {
   }
 
   private *survey(entries: readonly Entry[], sought: number): Task<Survey> {
-    const survey: Survey = { suspected: [], haste: 0, lostApostrophes: 0, foreignWords: 0, isCutShort: false }, unknown = new Set<string | undefined>();
+    const survey: Survey = { suspected: [], haste: 0, lostApostrophes: 0, foreignWords: 0, isCutShort: false };
+    const unknown = new Set<string | undefined>();
     for (let at = 0, suspects = 0, work = 0; at < entries.length; at++) {
       const entry = entries[at];
       if (!entry.analysis) {
@@ -78,11 +97,13 @@ export class DocumentCheck {
       survey.haste += analysis.haste;
       survey.foreignWords += analysis.foreignWords;
       if (analysis.suspects.length === 0) continue;
-      if (unknown.size > DISTINCT_UNKNOWNS_PER_FINDING * sought || suspects > SUSPECTS_PER_FINDING * sought) return { ...survey, isCutShort: true };
+      if (unknown.size > DISTINCT_UNKNOWNS_PER_FINDING * sought || suspects > SUSPECTS_PER_FINDING * sought)
+        return { ...survey, isCutShort: true };
       survey.suspected.push(at);
       survey.lostApostrophes += analysis.lostApostrophes;
       suspects += analysis.suspects.length;
-      for (const { type, first } of analysis.suspects) if (type === 'unknown') unknown.add(entry.passage.words[first]?.stem);
+      for (const { type, first } of analysis.suspects)
+        if (type === 'unknown') unknown.add(entry.passage.words[first]?.stem);
     }
     return survey;
   }

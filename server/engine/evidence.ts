@@ -49,7 +49,8 @@ export class Evidence {
       if (!word) continue;
       this.wordCount += change;
       tally(this.words, word.stem, change);
-      if (ids[at] >= FIRST_WORD_ID && ids[at - 1] >= FIRST_WORD_ID) tally(this.phrases, phraseKey(ids[at - 1], ids[at]), change);
+      if (ids[at] >= FIRST_WORD_ID && ids[at - 1] >= FIRST_WORD_ID)
+        tally(this.phrases, phraseKey(ids[at - 1], ids[at]), change);
       this.britishLead += change * word.britishness;
       if (!word.hasApostrophe) continue;
       this.apostropheCount += change;

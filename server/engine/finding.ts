@@ -13,8 +13,15 @@ import type { Word } from './words.ts';
 export type FindingCode = 'non-word' | 'real-word' | 'repeated-word' | 'forbidden-word';
 
 const CODES: Readonly<Record<Suspect['type'], FindingCode>> = {
-  unknown: 'non-word', spacing: 'non-word', capital: 'non-word', dialect: 'non-word', 'in-name': 'non-word',
-  confused: 'real-word', split: 'real-word', repeated: 'repeated-word', forbidden: 'forbidden-word',
+  unknown: 'non-word',
+  spacing: 'non-word',
+  capital: 'non-word',
+  dialect: 'non-word',
+  'in-name': 'non-word',
+  confused: 'real-word',
+  split: 'real-word',
+  repeated: 'repeated-word',
+  forbidden: 'forbidden-word',
 };
 
 export interface Fix {
@@ -30,8 +37,12 @@ export class Finding implements Range {
   readonly code: FindingCode;
 
   constructor(
-    private readonly speller: Speller, private readonly facts: DocumentFacts, private readonly passage: Passage, private readonly ids: readonly number[],
-    private readonly suspect: Suspect, private readonly odds: number,
+    private readonly speller: Speller,
+    private readonly facts: DocumentFacts,
+    private readonly passage: Passage,
+    private readonly ids: readonly number[],
+    private readonly suspect: Suspect,
+    private readonly odds: number,
   ) {
     [this.start, this.end, this.code] = [suspect.start, suspect.end, CODES[suspect.type]];
   }
@@ -42,7 +53,10 @@ export class Finding implements Range {
 
   /** What to add to a word list to be rid of this finding: the word itself, or for a word that is known, its phrase. */
   get acceptance(): string | undefined {
-    const { passage, suspect: { type, first, last } } = this;
+    const {
+      passage,
+      suspect: { type, first, last },
+    } = this;
     if (type === 'forbidden') return undefined;
     if (this.code === 'non-word') return this.text.replace(/['’]s?$/i, '');
     const phrase = phraseAround(passage, first, last);
@@ -50,36 +64,70 @@ export class Finding implements Range {
   }
 
   get message(): string {
-    const typed = `“${this.text}”`, best = (): string => `“${this.fixes()[0].text}”`;
+    const typed = `“${this.text}”`;
+    const best = (): string => `“${this.fixes()[0].text}”`;
     switch (this.suspect.type) {
       case 'in-name':
-      case 'unknown': return `${typed} is not a known word.`;
-      case 'spacing': return `${typed} has a space in the wrong place.`;
-      case 'capital': return `${typed} is written ${best()}.`;
-      case 'dialect': return `${typed} is spelled ${best()} in ${this.speller.options.dialects[0]}.`;
-      case 'confused': return `${typed} is a word, but ${best()} fits better here.`;
-      case 'split': return `${typed} is probably one word here.`;
-      case 'repeated': return `“${(this.passage.words[this.suspect.first] as Word).text}” is repeated.`;
-      case 'forbidden': return `${typed} is a forbidden word.`;
+      case 'unknown':
+        return `${typed} is not a known word.`;
+      case 'spacing':
+        return `${typed} has a space in the wrong place.`;
+      case 'capital':
+        return `${typed} is written ${best()}.`;
+      case 'dialect':
+        return `${typed} is spelled ${best()} in ${this.speller.options.dialects[0]}.`;
+      case 'confused':
+        return `${typed} is a word, but ${best()} fits better here.`;
+      case 'split':
+        return `${typed} is probably one word here.`;
+      case 'repeated':
+        return `“${(this.passage.words[this.suspect.first] as Word).text}” is repeated.`;
+      case 'forbidden':
+        return `${typed} is a forbidden word.`;
     }
   }
 
   /** Best first. */
   fixes(): Fix[] {
-    const { speller, passage, suspect, facts, text } = this, { evidence } = facts, { lexicon } = speller.model;
+    const { speller, passage, suspect, facts, text } = this;
+    const { evidence } = facts;
+    const { lexicon } = speller.model;
     if (suspect.type === 'unknown') {
-      const place = { surroundings: surroundingsOf(this.ids, suspect.first, suspect.last), startsSentence: passage.kind === 'identifier' || startsSentence(passage, suspect.first), evidence };
+      const place = {
+        surroundings: surroundingsOf(this.ids, suspect.first, suspect.last),
+        startsSentence: passage.kind === 'identifier' || startsSentence(passage, suspect.first),
+        evidence,
+      };
       const word = passage.words[suspect.first] as Word;
-      const slip = { passage, ids: this.ids, at: suspect.first, word, odds: this.odds, evidence, foreignWords: facts.foreignWords };
-      return rank(speller, word, place).map((fix) => ({ text: fix.text, confidence: confidenceIn(speller, slip, fix) }));
+      const slip = {
+        passage,
+        ids: this.ids,
+        at: suspect.first,
+        word,
+        odds: this.odds,
+        evidence,
+        foreignWords: facts.foreignWords,
+      };
+      return rank(speller, word, place).map((fix) => ({
+        text: fix.text,
+        confidence: confidenceIn(speller, slip, fix),
+      }));
     }
     if (suspect.type === 'confused') {
-      const rivals = rivalsInDocument(speller, passage, suspect, facts), dialect = speller.dialectFor(evidence.dialect) ?? 'en-US';
+      const rivals = rivalsInDocument(speller, passage, suspect, facts);
+      const dialect = speller.dialectFor(evidence.dialect) ?? 'en-US';
       const total = rivals.reduce((sum, { odds }) => logAdd(sum, odds), 0);
-      return rivals.map(({ id, odds }) => ({ text: styled(text, lexicon.spelling(lexicon.inDialect(id, dialect)), evidence), confidence: Math.exp(odds - total) }));
+      return rivals.map(({ id, odds }) => ({
+        text: styled(text, lexicon.spelling(lexicon.inDialect(id, dialect)), evidence),
+        confidence: Math.exp(odds - total),
+      }));
     }
     // A replacement that differs only in its capitals must keep them.
-    const write = (fix: string): string => (suspect.type === 'forbidden' && fix.toLowerCase() === text.toLowerCase() ? fix : styled(text, fix, evidence));
-    return suspect.fixes.map((fix) => ({ text: write(fix), confidence: (sigmoid(this.odds) * (suspect.type === 'spacing' ? DOUBT : 1)) / suspect.fixes.length }));
+    const write = (fix: string): string =>
+      suspect.type === 'forbidden' && fix.toLowerCase() === text.toLowerCase() ? fix : styled(text, fix, evidence);
+    return suspect.fixes.map((fix) => ({
+      text: write(fix),
+      confidence: (sigmoid(this.odds) * (suspect.type === 'spacing' ? DOUBT : 1)) / suspect.fixes.length,
+    }));
   }
 }

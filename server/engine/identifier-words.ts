@@ -7,7 +7,8 @@ const ASCII_WORD = /[A-Z]{2,40}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 
 /** The words of an identifier, split at case changes, underscores and digits. */
 export function identifierWords(identifier: string): Range[] {
-  const words: Range[] = [], pattern = /^[\w$]*$/.test(identifier) ? ASCII_WORD : WORD;
-  for (let match; (match = pattern.exec(identifier)); ) words.push({ start: match.index, end: pattern.lastIndex });
+  const words: Range[] = [];
+  const pattern = /^[\w$]*$/.test(identifier) ? ASCII_WORD : WORD;
+  for (let match; (match = pattern.exec(identifier));) words.push({ start: match.index, end: pattern.lastIndex });
   return words;
 }

@@ -14,7 +14,8 @@ export function clamp(value: number, low: number, high: number): number {
 
 /** The few items with the highest scores, best first, without sorting the rest. */
 export function highest<Item>(items: Iterable<Item>, count: number, scoreOf: (item: Item) => number): Item[] {
-  const best: Item[] = [], scores: number[] = [];
+  const best: Item[] = [];
+  const scores: number[] = [];
   for (const item of items) {
     const score = scoreOf(item);
     if (best.length === count && score <= scores[count - 1]) continue;

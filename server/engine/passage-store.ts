@@ -31,7 +31,7 @@ export class PassageStore {
   *update(spans: readonly SpanText[]): Task<readonly Entry[]> {
     this.releaseChanged(spans);
     const { head, tail } = this;
-    for (let work = 0; head.length + tail.length < spans.length; ) {
+    for (let work = 0; head.length + tail.length < spans.length;) {
       const entry = this.entryFor(spans[head.length]);
       entry.uses++;
       this.evidence.add(entry.passage);
@@ -47,8 +47,10 @@ export class PassageStore {
   }
 
   private releaseChanged(spans: readonly SpanText[]): void {
-    const old = this.head.concat(this.tail), shorter = Math.min(old.length, spans.length);
-    let before = 0, after = 0;
+    const old = this.head.concat(this.tail);
+    const shorter = Math.min(old.length, spans.length);
+    let before = 0;
+    let after = 0;
     while (before < shorter && isSame(old[before], spans[before])) before++;
     while (before + after < shorter && isSame(old[old.length - 1 - after], spans[spans.length - 1 - after])) after++;
     for (const entry of old.slice(before, old.length - after)) {
@@ -64,7 +66,8 @@ export class PassageStore {
     let ofKind = this.byText.get(kind);
     if (!ofKind) this.byText.set(kind, (ofKind = new Map()));
     let entry = ofKind.get(text);
-    if (!entry) ofKind.set(text, (entry = { kind, text, passage: this.speller.read(span), analysis: undefined, uses: 0 }));
+    if (!entry)
+      ofKind.set(text, (entry = { kind, text, passage: this.speller.read(span), analysis: undefined, uses: 0 }));
     return entry;
   }
 }

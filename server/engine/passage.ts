@@ -11,11 +11,19 @@ export interface Passage extends SpanText {
   readonly ids: readonly number[];
 }
 
-export function readPassage({ kind, text }: SpanText, wordOf: (text: string) => Word, options?: TokenizerOptions): Passage {
-  const tokens = kind === 'identifier' ? identifierWords(text).map(({ start, end }) => ({ start, end, mark: WORD })) : tokenize(text, options);
+export function readPassage(
+  { kind, text }: SpanText,
+  wordOf: (text: string) => Word,
+  options?: TokenizerOptions,
+): Passage {
+  const tokens =
+    kind === 'identifier'
+      ? identifierWords(text).map(({ start, end }) => ({ start, end, mark: WORD }))
+      : tokenize(text, options);
   // A name is not a sentence.
   tokens.unshift({ start: 0, end: 0, mark: kind === 'identifier' ? Mark.none : Mark.boundary });
-  const words: (Word | undefined)[] = [], ids: number[] = [];
+  const words: (Word | undefined)[] = [];
+  const ids: number[] = [];
   for (let at = 0; at < tokens.length; at++) {
     const { start, end, mark } = tokens[at];
     const word = mark === WORD ? wordOf(text.slice(start, end)) : undefined;
@@ -42,17 +50,38 @@ export function isSpacedFromNext({ text, tokens }: Passage, at: number): boolean
 /** Whether the word is part of a compound, as in "well-known" or "and/or". */
 export function isJoined({ ids, tokens }: Passage, at: number): boolean {
   const joins = (id: number): boolean => id === Mark.hyphen || id === Mark.slash;
-  return (joins(ids[at - 1]) && tokens[at - 1].end === tokens[at].start) || (joins(ids[at + 1]) && tokens[at + 1].start === tokens[at].end);
+  return (
+    (joins(ids[at - 1]) && tokens[at - 1].end === tokens[at].start) ||
+    (joins(ids[at + 1]) && tokens[at + 1].start === tokens[at].end)
+  );
 }
 
-const NEVER_NAMES = new Set(['its', "it's", 'your', "you're", 'their', 'there', "they're", 'whose', "who's", 'then', 'than', 'wont', 'cant']);
+const NEVER_NAMES = new Set([
+  'its',
+  "it's",
+  'your',
+  "you're",
+  'their',
+  'there',
+  "they're",
+  'whose',
+  "who's",
+  'then',
+  'than',
+  'wont',
+  'cant',
+]);
 
 /** Whether the word may be a slip for another word: a capital inside a sentence makes it a name, and one letter is a symbol. */
 export function isOrdinaryWord(passage: Passage, at: number): boolean {
   const word = passage.words[at];
   if (!word?.isListed || (word.key.length < 2 && word.key !== 'a')) return false;
   if (word.casing === 'lower') return true;
-  const previous = passage.words[at - 1], next = passage.words[at + 1];
+  const previous = passage.words[at - 1];
+  const next = passage.words[at + 1];
   if (word.casing === 'upper') return word.key.length > 2 && previous?.casing === 'upper' && next?.casing === 'upper';
-  return word.casing === 'capitalised' && (NEVER_NAMES.has(word.key) || (startsSentence(passage, at) && (next?.casing ?? 'lower') === 'lower'));
+  return (
+    word.casing === 'capitalised' &&
+    (NEVER_NAMES.has(word.key) || (startsSentence(passage, at) && (next?.casing ?? 'lower') === 'lower'))
+  );
 }

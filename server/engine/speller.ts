@@ -25,7 +25,12 @@ export class Speller {
   private readonly words: BoundedCache<Word>;
   private readonly nearby = new BoundedCache(CACHED_UNKNOWN_WORDS, (key) => likeliestCandidates(this, key));
 
-  constructor(readonly model: Model, readonly options: SpellerOptions, lists: WordLists = NO_WORDS, readonly project?: ProjectModel) {
+  constructor(
+    readonly model: Model,
+    readonly options: SpellerOptions,
+    lists: WordLists = NO_WORDS,
+    readonly project?: ProjectModel,
+  ) {
     const typing = new TypingChannel(model.data.channel, options.keyboard);
     this.channel = options.channel === 'ocr' ? new OcrChannel(typing) : typing;
     this.contest = new Contest(model);

@@ -29,8 +29,12 @@ function wordsFrom({ words, ids }: Passage, from: number, step: 1 | -1, count: n
 
 /** A word with the word on either side of it: what "This is right here" remembers. */
 export function phraseAround(passage: Passage, first: number, last: number): string {
-  const from = wordsFrom(passage, first, -1, 2).at(-1)?.[1] ?? first, to = wordsFrom(passage, last, 1, 2).at(-1)?.[1] ?? last;
-  return passage.words.slice(from, to + 1).flatMap((word) => word?.text ?? []).join(' ');
+  const from = wordsFrom(passage, first, -1, 2).at(-1)?.[1] ?? first;
+  const to = wordsFrom(passage, last, 1, 2).at(-1)?.[1] ?? last;
+  return passage.words
+    .slice(from, to + 1)
+    .flatMap((word) => word?.text ?? [])
+    .join(' ');
 }
 
 /** The user's own words. Case and accents do not matter. */
@@ -54,7 +58,11 @@ export class UserWords {
   }
 
   accepts({ key, stem }: Pick<Word, 'key' | 'stem'>): boolean {
-    return this.accepted.has(key) || this.accepted.has(stem) || (/...[^s]s$/.test(stem) && this.accepted.has(stem.slice(0, -1)));
+    return (
+      this.accepted.has(key) ||
+      this.accepted.has(stem) ||
+      (/...[^s]s$/.test(stem) && this.accepted.has(stem.slice(0, -1)))
+    );
   }
 
   /** Whether an entry of several words covers the tokens from `first` to `last`. */
@@ -62,7 +70,17 @@ export class UserWords {
     if (this.longestPhrase < 2) return false;
     return wordsFrom(passage, first, -1, this.longestPhrase).some(([, from]) => {
       const words = wordsFrom(passage, from, 1, this.longestPhrase);
-      return words.some(([, to], count) => count > 0 && to >= last && this.accepted.has(words.slice(0, count + 1).map(([key]) => key).join(' ')));
+      return words.some(
+        ([, to], count) =>
+          count > 0 &&
+          to >= last &&
+          this.accepted.has(
+            words
+              .slice(0, count + 1)
+              .map(([key]) => key)
+              .join(' '),
+          ),
+      );
     });
   }
 }

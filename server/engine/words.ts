@@ -34,8 +34,10 @@ function allowsForm(lexicon: Lexicon, entry: number, text: string, casing: Casin
 }
 
 export function lookUp(lexicon: Lexicon, text: string): Word {
-  const key = keyOf(text), casing = casingOf(text);
-  const hasApostrophe = key.includes("'"), stem = hasApostrophe ? key.replace(CLITIC, '') : key;
+  const key = keyOf(text);
+  const casing = casingOf(text);
+  const hasApostrophe = key.includes("'");
+  const stem = hasApostrophe ? key.replace(CLITIC, '') : key;
   const whole = lexicon.trie.find(key);
   const entry = whole !== NO_WORD || stem === key || NO_CLITIC.has(stem) ? whole : lexicon.trie.find(stem);
   const isListed = entry !== NO_WORD && allowsForm(lexicon, entry, text, casing);

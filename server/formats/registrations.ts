@@ -24,7 +24,10 @@ async function withMode(mode: StreamParser<unknown>, rules?: StreamRules): Promi
 }
 
 async function loadNotebook(): Promise<Format> {
-  return (await import('./markup/notebook.ts')).notebookFormat(await REGISTRATIONS.markdown.load(), await REGISTRATIONS.python.load());
+  return (await import('./markup/notebook.ts')).notebookFormat(
+    await REGISTRATIONS.markdown.load(),
+    await REGISTRATIONS.python.load(),
+  );
 }
 
 export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
@@ -52,15 +55,31 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     extensions: 'html htm xhtml hbs njk liquid',
     load: async () => (await import('./markup/html.ts')).format,
   },
-  component: { ids: 'vue svelte', extensions: 'vue svelte', load: async () => (await import('./markup/component.ts')).format },
+  component: {
+    ids: 'vue svelte',
+    extensions: 'vue svelte',
+    load: async () => (await import('./markup/component.ts')).format,
+  },
   xml: {
     ids: 'nxml xsl xslt xsd docbk',
     extensions: 'xml xsd xsl xslt xaml plist resx csproj props rss atom dita dbk',
     load: async () => (await import('./markup/xml.ts')).format,
   },
-  latex: { ids: 'tex plaintex plain-tex context', extensions: 'tex ltx latex', load: async () => (await import('./markup/latex.ts')).format },
-  restructuredtext: { ids: 'rst', extensions: 'rst rest', load: async () => (await import('./markup/restructuredtext.ts')).format },
-  asciidoc: { ids: 'adoc asciidoctor', extensions: 'adoc asciidoc', load: async () => (await import('./markup/asciidoc.ts')).format },
+  latex: {
+    ids: 'tex plaintex plain-tex context',
+    extensions: 'tex ltx latex',
+    load: async () => (await import('./markup/latex.ts')).format,
+  },
+  restructuredtext: {
+    ids: 'rst',
+    extensions: 'rst rest',
+    load: async () => (await import('./markup/restructuredtext.ts')).format,
+  },
+  asciidoc: {
+    ids: 'adoc asciidoctor',
+    extensions: 'adoc asciidoc',
+    load: async () => (await import('./markup/asciidoc.ts')).format,
+  },
   'git-commit': {
     ids: 'gitcommit scminput git-commit-elisp-text jjdescription',
     extensions: 'jjdescription',
@@ -81,7 +100,11 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     interpreters: 'deno bun tsx ts',
     load: async () => (await import('./languages/javascript.ts')).typescript,
   },
-  tsx: { ids: 'typescriptreact typescript.tsx', extensions: 'tsx', load: async () => (await import('./languages/javascript.ts')).tsx },
+  tsx: {
+    ids: 'typescriptreact typescript.tsx',
+    extensions: 'tsx',
+    load: async () => (await import('./languages/javascript.ts')).tsx,
+  },
   python: {
     ids: 'starlark bzl',
     extensions: 'py pyi pyw bzl',
@@ -113,10 +136,16 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     extensions: 'kt kts',
     load: async () => (await import('./languages/kotlin.ts')).format,
   },
-  scala: { extensions: 'scala sc sbt', load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).scala, DOUBLE_QUOTED) },
+  scala: {
+    extensions: 'scala sc sbt',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).scala, DOUBLE_QUOTED),
+  },
   dart: {
     extensions: 'dart',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).dart, { strings: { apostrophe: "\\'", raw: /r/ } }),
+    load: async () =>
+      withMode((await import('@codemirror/legacy-modes/mode/clike')).dart, {
+        strings: { apostrophe: "\\'", raw: /r/ },
+      }),
   },
   'objective-c': {
     ids: 'objc objcpp objective-cpp',
@@ -131,9 +160,18 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
   json: {
     ids: 'jsonc json5 js-json',
     extensions: 'json jsonc json5 webmanifest',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).clike({ name: 'json' }), { ...CONFIGURATION, colonKeys: true, anyLineLength: true }),
+    load: async () =>
+      withMode((await import('@codemirror/legacy-modes/mode/clike')).clike({ name: 'json' }), {
+        ...CONFIGURATION,
+        colonKeys: true,
+        anyLineLength: true,
+      }),
   },
-  swift: { extensions: 'swift', interpreters: 'swift', load: async () => (await import('./languages/swift.ts')).format },
+  swift: {
+    extensions: 'swift',
+    interpreters: 'swift',
+    load: async () => (await import('./languages/swift.ts')).format,
+  },
   ruby: {
     ids: 'enh-ruby',
     extensions: 'rb rake gemspec',
@@ -141,12 +179,16 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     interpreters: 'ruby',
     load: async () => (await import('./languages/ruby.ts')).format,
   },
-  crystal: { extensions: 'cr', load: async () => withMode((await import('@codemirror/legacy-modes/mode/crystal')).crystal, DOUBLE_QUOTED) },
+  crystal: {
+    extensions: 'cr',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/crystal')).crystal, DOUBLE_QUOTED),
+  },
   lua: {
     ids: 'luau',
     extensions: 'lua luau',
     interpreters: 'lua luajit',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/lua')).lua, { strings: { apostrophe: "\\'", raw: /\[/ } }),
+    load: async () =>
+      withMode((await import('@codemirror/legacy-modes/mode/lua')).lua, { strings: { apostrophe: "\\'", raw: /\[/ } }),
   },
   shellscript: {
     ids: 'sh bash zsh ksh fish shell shell-script',
@@ -165,16 +207,25 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     ids: 'ps1 pwsh',
     extensions: 'ps1 psm1 psd1',
     interpreters: 'pwsh',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/powershell')).powerShell, { strings: { apostrophe: "''", raw: /'/, backtickEscapes: true } }),
+    load: async () =>
+      withMode((await import('@codemirror/legacy-modes/mode/powershell')).powerShell, {
+        strings: { apostrophe: "''", raw: /'/, backtickEscapes: true },
+      }),
   },
   sql: {
     ids: 'postgres pgsql plsql sqlite',
     extensions: 'sql psql',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/sql')).pgSQL, { strings: { apostrophe: "''", raw: /^'/, wordless: /["`]/, phrasesOnly: true } }),
+    load: async () =>
+      withMode((await import('@codemirror/legacy-modes/mode/sql')).pgSQL, {
+        strings: { apostrophe: "''", raw: /^'/, wordless: /["`]/, phrasesOnly: true },
+      }),
   },
   mysql: {
     extensions: 'mysql',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/sql')).mySQL, { strings: { apostrophe: "''", wordless: /`/, phrasesOnly: true } }),
+    load: async () =>
+      withMode((await import('@codemirror/legacy-modes/mode/sql')).mySQL, {
+        strings: { apostrophe: "''", wordless: /`/, phrasesOnly: true },
+      }),
   },
   css: { ids: 'postcss', extensions: 'css pcss', load: async () => (await import('./languages/css.ts')).css },
   scss: { ids: 'sass', extensions: 'scss sass', load: async () => (await import('./languages/css.ts')).scss },
@@ -183,7 +234,8 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     ids: 'conf-toml',
     extensions: 'toml',
     files: 'pipfile',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/toml')).toml, { strings: { raw: /'/, phrasesOnly: true } }),
+    load: async () =>
+      withMode((await import('@codemirror/legacy-modes/mode/toml')).toml, { strings: { raw: /'/, phrasesOnly: true } }),
   },
   dockerfile: {
     ids: 'docker containerfile',
@@ -212,8 +264,14 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     extensions: 'coffee',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/coffeescript')).coffeeScript, EITHER_QUOTE),
   },
-  d: { extensions: 'd', load: async () => withMode((await import('@codemirror/legacy-modes/mode/d')).d, DOUBLE_QUOTED) },
-  elm: { extensions: 'elm', load: async () => withMode((await import('@codemirror/legacy-modes/mode/elm')).elm, DOUBLE_QUOTED) },
+  d: {
+    extensions: 'd',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/d')).d, DOUBLE_QUOTED),
+  },
+  elm: {
+    extensions: 'elm',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/elm')).elm, DOUBLE_QUOTED),
+  },
   erlang: {
     extensions: 'erl hrl',
     interpreters: 'escript',
@@ -224,7 +282,10 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     extensions: 'f90 f95 f03',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/fortran')).fortran),
   },
-  fsharp: { extensions: 'fs fsi fsx', load: async () => withMode((await import('@codemirror/legacy-modes/mode/mllike')).fSharp, DOUBLE_QUOTED) },
+  fsharp: {
+    extensions: 'fs fsi fsx',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/mllike')).fSharp, DOUBLE_QUOTED),
+  },
   groovy: {
     ids: 'gradle',
     extensions: 'groovy gradle',
@@ -232,19 +293,36 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     interpreters: 'groovy',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/groovy')).groovy, EITHER_QUOTE),
   },
-  haskell: { extensions: 'hs', load: async () => withMode((await import('@codemirror/legacy-modes/mode/haskell')).haskell, DOUBLE_QUOTED) },
-  julia: { extensions: 'jl', interpreters: 'julia', load: async () => withMode((await import('@codemirror/legacy-modes/mode/julia')).julia, DOUBLE_QUOTED) },
+  haskell: {
+    extensions: 'hs',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/haskell')).haskell, DOUBLE_QUOTED),
+  },
+  julia: {
+    extensions: 'jl',
+    interpreters: 'julia',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/julia')).julia, DOUBLE_QUOTED),
+  },
   lisp: {
     ids: 'commonlisp common-lisp emacs-lisp elisp',
     extensions: 'lisp el',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/commonlisp')).commonLisp, DOUBLE_QUOTED),
   },
-  nginx: { files: 'nginx.conf', load: async () => withMode((await import('@codemirror/legacy-modes/mode/nginx')).nginx) },
-  ocaml: { ids: 'tuareg', extensions: 'ml mli', load: async () => withMode((await import('@codemirror/legacy-modes/mode/mllike')).oCaml, DOUBLE_QUOTED) },
+  nginx: {
+    files: 'nginx.conf',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/nginx')).nginx),
+  },
+  ocaml: {
+    ids: 'tuareg',
+    extensions: 'ml mli',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/mllike')).oCaml, DOUBLE_QUOTED),
+  },
   octave: { ids: 'matlab', load: async () => withMode((await import('@codemirror/legacy-modes/mode/octave')).octave) },
   pascal: {
     extensions: 'pas',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/pascal')).pascal, { strings: { apostrophe: "''", raw: /'/ } }),
+    load: async () =>
+      withMode((await import('@codemirror/legacy-modes/mode/pascal')).pascal, {
+        strings: { apostrophe: "''", raw: /'/ },
+      }),
   },
   perl: {
     ids: 'cperl',
@@ -252,15 +330,33 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     interpreters: 'perl',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/perl')).perl),
   },
-  protobuf: { ids: 'proto proto3', extensions: 'proto', load: async () => withMode((await import('@codemirror/legacy-modes/mode/protobuf')).protobuf) },
-  r: { ids: 'ess-r', extensions: 'r', load: async () => withMode((await import('@codemirror/legacy-modes/mode/r')).r, EITHER_QUOTE) },
-  scheme: { ids: 'racket', extensions: 'scm ss rkt', load: async () => withMode((await import('@codemirror/legacy-modes/mode/scheme')).scheme, DOUBLE_QUOTED) },
+  protobuf: {
+    ids: 'proto proto3',
+    extensions: 'proto',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/protobuf')).protobuf),
+  },
+  r: {
+    ids: 'ess-r',
+    extensions: 'r',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/r')).r, EITHER_QUOTE),
+  },
+  scheme: {
+    ids: 'racket',
+    extensions: 'scm ss rkt',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/scheme')).scheme, DOUBLE_QUOTED),
+  },
   tcl: { extensions: 'tcl', interpreters: 'tclsh', load: async () => (await import('./languages/tcl.ts')).format },
-  vb: { extensions: 'vb', load: async () => withMode((await import('@codemirror/legacy-modes/mode/vb')).vb, { strings: { raw: /"/ } }) },
+  vb: {
+    extensions: 'vb',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/vb')).vb, { strings: { raw: /"/ } }),
+  },
   verilog: {
     ids: 'systemverilog',
     extensions: 'sv svh',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/verilog')).verilog, DOUBLE_QUOTED),
   },
-  vhdl: { extensions: 'vhd vhdl', load: async () => withMode((await import('@codemirror/legacy-modes/mode/vhdl')).vhdl) },
+  vhdl: {
+    extensions: 'vhd vhdl',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/vhdl')).vhdl),
+  },
 };

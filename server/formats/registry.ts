@@ -16,17 +16,33 @@ const VARIANT = /^(dockerfile|containerfile|makefile|readme|licen[cs]e|copying)[
 const REQUIREMENTS = /^(?:\w+[-_])?(?:requirements|constraints)(?:[-_.][\w.-]+)?\.txt$/;
 
 /** VS Code's language identifiers by extension, where one format reads several languages. */
-const EDITOR_IDS: ReadonlyMap<string, string> = new Map(Object.entries({
-  c: 'c', jsx: 'javascriptreact', tsx: 'typescriptreact', jsonc: 'jsonc', json5: 'json5', vue: 'vue', svelte: 'svelte', sass: 'sass',
-}));
+const EDITOR_IDS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    c: 'c',
+    jsx: 'javascriptreact',
+    tsx: 'typescriptreact',
+    jsonc: 'jsonc',
+    json5: 'json5',
+    vue: 'vue',
+    svelte: 'svelte',
+    sass: 'sass',
+  }),
+);
 
 type Field = keyof Omit<Registration, 'load'>;
 const indexes: Partial<Record<Field, ReadonlyMap<string, string>>> = {};
 
 /** Where two formats list a value, the first has it. */
 function indexOf(field: Field): Map<string, string> {
-  return new Map(Object.entries(REGISTRATIONS).toReversed().flatMap(([name, registration]) =>
-    [...(field === 'ids' ? [name] : []), ...(registration[field]?.split(' ') ?? [])].map((value) => [value, name] as const)));
+  return new Map(
+    Object.entries(REGISTRATIONS)
+      .toReversed()
+      .flatMap(([name, registration]) =>
+        [...(field === 'ids' ? [name] : []), ...(registration[field]?.split(' ') ?? [])].map(
+          (value) => [value, name] as const,
+        ),
+      ),
+  );
 }
 
 function find(field: Field, value: string | undefined): string | undefined {
@@ -37,7 +53,11 @@ function nameForFile(baseName: string): string | undefined {
   const name = baseName.replace(WRAPPER_SUFFIX, '');
   const parts = name.split('.');
   if (parts.at(-2) === 'min' || REQUIREMENTS.test(name)) return 'data';
-  return find('files', name) ?? find('extensions', parts.length > 1 ? parts.at(-1) : undefined) ?? find('files', VARIANT.exec(name)?.[1]);
+  return (
+    find('files', name) ??
+    find('extensions', parts.length > 1 ? parts.at(-1) : undefined) ??
+    find('files', VARIANT.exec(name)?.[1])
+  );
 }
 
 /** Chooses by the editor's language, else the file's name, else its shebang. */

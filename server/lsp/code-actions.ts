@@ -16,15 +16,28 @@ export interface ActionRequest {
 }
 
 const covers = (asked: string, kind: string): boolean => asked === '' || kind === asked || kind.startsWith(`${asked}.`);
-export const asksForFixAll = ({ context }: CodeActionParams): boolean => context?.only?.some((asked) => covers(asked, FIX_ALL_KIND)) ?? false;
-export const asksForQuickFixes = ({ context }: CodeActionParams): boolean => context?.only?.some((asked) => covers(asked, CodeActionKind.QuickFix)) ?? true;
+export const asksForFixAll = ({ context }: CodeActionParams): boolean =>
+  context?.only?.some((asked) => covers(asked, FIX_ALL_KIND)) ?? false;
+export const asksForQuickFixes = ({ context }: CodeActionParams): boolean =>
+  context?.only?.some((asked) => covers(asked, CodeActionKind.QuickFix)) ?? true;
 
 /** Neovim 0.7 sends diagnostics back with their columns in bytes, so only their line and message are believed. */
-function problemsAt({ document: { source }, problems }: ActionRequest, { range, context }: CodeActionParams): Problem[] {
-  const { start, end } = source.offsetsOf(range), touched = problems.filter((problem) => problem.start <= end && problem.end >= start);
+function problemsAt(
+  { document: { source }, problems }: ActionRequest,
+  { range, context }: CodeActionParams,
+): Problem[] {
+  const { start, end } = source.offsetsOf(range);
+  const touched = problems.filter((problem) => problem.start <= end && problem.end >= start);
   if (touched.length > 0) return touched;
-  const line = source.lineRange(range.start.line), messages = (context?.diagnostics ?? []).filter((diagnostic) => diagnostic?.source === SOURCE).map(({ message }) => message);
-  return messages.length === 0 ? [] : problems.filter((problem) => problem.start <= line.end && problem.end >= line.start && messages.includes(problem.message));
+  const line = source.lineRange(range.start.line);
+  const messages = (context?.diagnostics ?? [])
+    .filter((diagnostic) => diagnostic?.source === SOURCE)
+    .map(({ message }) => message);
+  return messages.length === 0
+    ? []
+    : problems.filter(
+        (problem) => problem.start <= line.end && problem.end >= line.start && messages.includes(problem.message),
+      );
 }
 
 function titleOf(problem: Problem, { text, renames }: SourceFix, isAlone: boolean): string {
@@ -36,23 +49,43 @@ function titleOf(problem: Problem, { text, renames }: SourceFix, isAlone: boolea
 }
 
 function actionsFor(request: ActionRequest, problem: Problem, isAlone: boolean): CodeAction[] {
-  const { document, problems, editOf } = request, fixes = problem.fixes();
+  const { document, problems, editOf } = request;
+  const fixes = problem.fixes();
   const common = { kind: CodeActionKind.QuickFix, diagnostics: [diagnosticOf(problem, document.source)] };
-  const actions: CodeAction[] = fixes.map((fix, rank) => ({ ...common, title: titleOf(problem, fix, isAlone), edit: editOf(fix.edits), isPreferred: rank === 0 }));
+  const actions: CodeAction[] = fixes.map((fix, rank) => ({
+    ...common,
+    title: titleOf(problem, fix, isAlone),
+    edit: editOf(fix.edits),
+    isPreferred: rank === 0,
+  }));
 
   // A real word may be right in its other sentences, but then it is no finding there.
-  const twins = problem.isInIdentifier || fixes.length === 0 ? [] : problems.filter((other) => other.code === problem.code && other.word === problem.word && !other.isInIdentifier);
+  const twins =
+    problem.isInIdentifier || fixes.length === 0
+      ? []
+      : problems.filter((other) => other.code === problem.code && other.word === problem.word && !other.isInIdentifier);
   const edits = twins.flatMap((twin) => twin.fixWith(fixes[0].text)?.edits ?? []);
-  if (edits.length > 1) actions.push({ ...common, title: `Fix all occurrences: change ${edits.length} × “${problem.word}” to “${fixes[0].text}”`, edit: editOf(edits) });
+  if (edits.length > 1)
+    actions.push({
+      ...common,
+      title: `Fix all occurrences: change ${edits.length} × “${problem.word}” to “${fixes[0].text}”`,
+      edit: editOf(edits),
+    });
 
   const word = problem.acceptance;
   if (word === undefined) return actions;
   const adding = (title: string, scope: Scope): CodeAction => {
-    const argument: AddWordArgument = { word, scope, uri: document.uri }, full = `${title}: “${word}”`;
+    const argument: AddWordArgument = { word, scope, uri: document.uri };
+    const full = `${title}: “${word}”`;
     return { ...common, title: full, command: { title: full, command: ADD_WORD, arguments: [argument] } };
   };
-  if (word.includes(' ')) return [...actions, adding('This is right here', request.hasWorkspace ? 'workspace' : 'user')];
-  return [...actions, ...(request.hasWorkspace ? [adding('Add to workspace words', 'workspace')] : []), adding('Add to my words', 'user')];
+  if (word.includes(' '))
+    return [...actions, adding('This is right here', request.hasWorkspace ? 'workspace' : 'user')];
+  return [
+    ...actions,
+    ...(request.hasWorkspace ? [adding('Add to workspace words', 'workspace')] : []),
+    adding('Add to my words', 'user'),
+  ];
 }
 
 export function quickFixes(request: ActionRequest, params: CodeActionParams): CodeAction[] {

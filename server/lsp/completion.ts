@@ -10,29 +10,41 @@ const REACH = 100;
 /** The word with wildcards around an offset. One that starts with `*` is emphasis, and so is one that closes it. */
 function patternAt(text: string, offset: number): Range | undefined {
   const before = text.slice(Math.max(0, offset - REACH), offset);
-  const head = /[\p{L}'’*]*$/u.exec(before)?.[0] ?? '', tail = /^[\p{L}'’*]*/u.exec(text.slice(offset, offset + REACH))?.[0] ?? '';
-  const closesEmphasis = (head + tail).endsWith('*') && /(?:^|\s)\*+\p{L}[^*\r\n]*$/u.test(before.slice(0, before.length - head.length));
-  return /^\p{L}[^*]*\*/u.test(head + tail) && !closesEmphasis ? { start: offset - head.length, end: offset + tail.length } : undefined;
+  const head = /[\p{L}'’*]*$/u.exec(before)?.[0] ?? '';
+  const tail = /^[\p{L}'’*]*/u.exec(text.slice(offset, offset + REACH))?.[0] ?? '';
+  const closesEmphasis =
+    (head + tail).endsWith('*') && /(?:^|\s)\*+\p{L}[^*\r\n]*$/u.test(before.slice(0, before.length - head.length));
+  return /^\p{L}[^*]*\*/u.test(head + tail) && !closesEmphasis
+    ? { start: offset - head.length, end: offset + tail.length }
+    : undefined;
 }
 
 export async function complete(document: OpenDocument, position: Position): Promise<CompletionList | null> {
-  const { source } = document, { text } = source;
+  const { source } = document;
+  const { text } = source;
   const range = patternAt(text, source.offsetsOf({ start: position, end: position }).start);
   const checked = range && (await document.checked());
   if (!range || !checked?.profile?.settings.completion) return null;
   const span = checked.report.spans.findLast(({ start }) => start <= range.start);
-  const isProse = (span?.kind === 'prose' || span?.kind === 'comment') && span.text.replaceAll('*', '').includes(text.slice(range.start, range.end).replaceAll('*', ''))
-    && extentOf(span).end >= range.start;
+  const isProse =
+    (span?.kind === 'prose' || span?.kind === 'comment') &&
+    span.text.replaceAll('*', '').includes(text.slice(range.start, range.end).replaceAll('*', '')) &&
+    extentOf(span).end >= range.start;
   if (!isProse) return null;
   const pattern = text.slice(range.start, range.end);
-  const context = { before: text.slice(Math.max(span.start, range.start - REACH), range.start), after: text.slice(range.end, range.end + REACH).split(/\n\s*\n/)[0] };
-  const items = completions(checked.profile.speller, pattern, context).slice(0, MOST_ITEMS).map((word, rank) => ({
-    label: word,
-    kind: CompletionItemKind.Text,
-    // Editors filter by what was typed, which no match resembles.
-    filterText: pattern,
-    sortText: String(rank).padStart(2, '0'),
-    textEdit: { range: source.rangeOf(range), newText: word },
-  }));
+  const context = {
+    before: text.slice(Math.max(span.start, range.start - REACH), range.start),
+    after: text.slice(range.end, range.end + REACH).split(/\n\s*\n/)[0],
+  };
+  const items = completions(checked.profile.speller, pattern, context)
+    .slice(0, MOST_ITEMS)
+    .map((word, rank) => ({
+      label: word,
+      kind: CompletionItemKind.Text,
+      // Editors filter by what was typed, which no match resembles.
+      filterText: pattern,
+      sortText: String(rank).padStart(2, '0'),
+      textEdit: { range: source.rangeOf(range), newText: word },
+    }));
   return { isIncomplete: true, items };
 }

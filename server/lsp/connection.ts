@@ -1,5 +1,12 @@
 import {
-  type Connection, ErrorCodes, IPCMessageReader, IPCMessageWriter, type ResponseMessage, StreamMessageReader, StreamMessageWriter, createConnection,
+  type Connection,
+  ErrorCodes,
+  IPCMessageReader,
+  IPCMessageWriter,
+  type ResponseMessage,
+  StreamMessageReader,
+  StreamMessageWriter,
+  createConnection,
 } from 'vscode-languageserver/node';
 
 /** Connects over Node's IPC channel if asked to, and else over standard input and output. */
@@ -15,7 +22,11 @@ export function connect(args: readonly string[]): Connection {
   process.stdout.on('error', () => process.exit(exitCode));
   // The library drops what it cannot parse, and JSON-RPC wants an answer.
   reader.onError(({ message }) => {
-    const reply: ResponseMessage = { jsonrpc: '2.0', id: null, error: { code: ErrorCodes.ParseError, message: `Cannot parse the message: ${message}` } };
+    const reply: ResponseMessage = {
+      jsonrpc: '2.0',
+      id: null,
+      error: { code: ErrorCodes.ParseError, message: `Cannot parse the message: ${message}` },
+    };
     void writer.write(reply);
   });
   return connection;

@@ -4,9 +4,19 @@ import type { Problem } from '../workspace/checking/problem.ts';
 import type { SourceText } from '../workspace/source-text.ts';
 
 const SEVERITIES = {
-  error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning, information: DiagnosticSeverity.Information, hint: DiagnosticSeverity.Hint, off: undefined,
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+  off: undefined,
 };
 
 export function diagnosticOf(problem: Problem, source: SourceText): Diagnostic {
-  return { range: source.rangeOf(problem), severity: SEVERITIES[problem.severity], code: problem.code, source: SOURCE, message: problem.message };
+  return {
+    range: source.rangeOf(problem),
+    severity: SEVERITIES[problem.severity],
+    code: problem.code,
+    source: SOURCE,
+    message: problem.message,
+  };
 }

@@ -14,7 +14,11 @@ export class EditorSettingsSource {
   private pushed: EditorSettings;
   private asks: boolean;
 
-  constructor(private readonly connection: Connection, { capabilities, clientInfo, initializationOptions }: InitializeParams, private readonly onLateAnswer: () => void) {
+  constructor(
+    private readonly connection: Connection,
+    { capabilities, clientInfo, initializationOptions }: InitializeParams,
+    private readonly onLateAnswer: () => void,
+  ) {
     // Neovim 0.7 answers the request, though it does not say so.
     this.asks = capabilities?.workspace?.configuration === true || clientInfo?.name === 'Neovim';
     this.pushed = this.initial = isRecord(initializationOptions) ? initializationOptions : {};
@@ -34,9 +38,17 @@ export class EditorSettingsSource {
   }
 
   private ask(root: string | undefined): Promise<EditorSettings> {
-    const scopeUri = root === undefined ? undefined : pathToFileURL(root).href, { pushed } = this;
-    const answer = this.connection.workspace.getConfiguration([SETTINGS_SECTION, 'cSpell'].map((section) => ({ scopeUri, section })))
-      .then((values: unknown[] | null) => ({ spellsense: values?.[0] ?? pushed.spellsense, cSpell: values?.[1] ?? pushed.cSpell }), () => pushed);
+    const scopeUri = root === undefined ? undefined : pathToFileURL(root).href;
+    const { pushed } = this;
+    const answer = this.connection.workspace
+      .getConfiguration([SETTINGS_SECTION, 'cSpell'].map((section) => ({ scopeUri, section })))
+      .then(
+        (values: unknown[] | null) => ({
+          spellsense: values?.[0] ?? pushed.spellsense,
+          cSpell: values?.[1] ?? pushed.cSpell,
+        }),
+        () => pushed,
+      );
     const settings = new Promise<EditorSettings>((resolve) => {
       const timer = setTimeout(() => {
         resolve(pushed);

@@ -42,7 +42,10 @@ export class OpenDocument {
   private autocorrects = false;
   private noticed: readonly string[] = [];
 
-  constructor(private readonly host: DocumentHost, { uri, languageId, version, text }: TextDocumentItem) {
+  constructor(
+    private readonly host: DocumentHost,
+    { uri, languageId, version, text }: TextDocumentItem,
+  ) {
     [this.uri, this.version, this.source] = [uri, version, new SourceText(text)];
     this.place = { path: pathOf(uri), languageId: typeof languageId === 'string' ? languageId : undefined };
   }
@@ -75,11 +78,22 @@ export class OpenDocument {
   }
 
   private async check(): Promise<Checked | undefined> {
-    const { generation, host, source: { text } } = this, isCurrent = (): boolean => generation === this.generation;
-    let profile: Profile | undefined, report: Report | undefined;
+    const {
+      generation,
+      host,
+      source: { text },
+    } = this;
+    const isCurrent = (): boolean => generation === this.generation;
+    let profile: Profile | undefined;
+    let report: Report | undefined;
     try {
-      const name = this.place.path ?? (this.uri.startsWith('untitled:') ? undefined : /[^/:]*\.\w+(?=[?#]|$)/.exec(this.uri.slice(0, 2000))?.[0]);
-      const [checker, found] = await Promise.all([(this.checker ??= Checker.open(this.place, text, this.uri.startsWith('vscode-notebook-cell:') ? '' : name)), host.profileFor(this.place)]);
+      const name =
+        this.place.path ??
+        (this.uri.startsWith('untitled:') ? undefined : /[^/:]*\.\w+(?=[?#]|$)/.exec(this.uri.slice(0, 2000))?.[0]);
+      const [checker, found] = await Promise.all([
+        (this.checker ??= Checker.open(this.place, text, this.uri.startsWith('vscode-notebook-cell:') ? '' : name)),
+        host.profileFor(this.place),
+      ]);
       profile = found;
       report = await runInSlices(checker.check(text, profile), isCurrent);
     } catch (error) {
@@ -93,7 +107,11 @@ export class OpenDocument {
   }
 
   private present({ problems, notices }: Report): void {
-    const { host, typing, source: { text } } = this;
+    const {
+      host,
+      typing,
+      source: { text },
+    } = this;
     for (const notice of notices) if (!this.noticed.includes(notice)) host.notify(this, notice);
     this.noticed = notices;
     const settled = typing.isInWord ? problems.filter((problem) => !typing.isUnfinished(problem, text)) : problems;

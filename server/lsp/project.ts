@@ -1,4 +1,10 @@
-import { type Connection, type InitializeParams, MessageType, ShowMessageNotification, type WorkspaceFoldersChangeEvent } from 'vscode-languageserver/node';
+import {
+  type Connection,
+  type InitializeParams,
+  MessageType,
+  ShowMessageNotification,
+  type WorkspaceFoldersChangeEvent,
+} from 'vscode-languageserver/node';
 import type { InitializationOptions } from '../../shared/protocol.ts';
 import type { Model } from '../workspace/model-file.ts';
 import type { Profile } from '../workspace/profile.ts';
@@ -22,7 +28,12 @@ export class Project {
   private readonly isTrusted: boolean;
   private readonly shown = new Set<string>();
 
-  constructor(private readonly connection: Connection, private readonly model: Model, params: InitializeParams, private readonly onChange: () => void) {
+  constructor(
+    private readonly connection: Connection,
+    private readonly model: Model,
+    params: InitializeParams,
+    private readonly onChange: () => void,
+  ) {
     const uris = params.workspaceFolders?.length ? params.workspaceFolders.map(({ uri }) => uri) : [params.rootUri];
     this.roots = uris.flatMap((uri) => pathOf(uri) ?? params.rootPath ?? []);
     this.isTrusted = (params.initializationOptions as InitializationOptions | null | undefined)?.isTrusted !== false;
@@ -42,7 +53,10 @@ export class Project {
 
   changeFolders({ added, removed }: WorkspaceFoldersChangeEvent): void {
     const gone = removed.map(({ uri }) => pathOf(uri));
-    this.roots = [...this.roots.filter((root) => !gone.includes(root)), ...added.flatMap(({ uri }) => pathOf(uri) ?? [])];
+    this.roots = [
+      ...this.roots.filter((root) => !gone.includes(root)),
+      ...added.flatMap(({ uri }) => pathOf(uri) ?? []),
+    ];
     this.workspace = this.createWorkspace();
     this.onChange();
   }

@@ -1,10 +1,27 @@
 /** Wires the protocol's messages to a session. */
 import {
-  CodeActionKind, CodeActionRequest, CompletionRequest, DidChangeConfigurationNotification, ErrorCodes, type InitializeParams, LSPErrorCodes,
-  MessageType, ResponseError, type ServerCapabilities, TextDocumentSyncKind,
+  CodeActionKind,
+  CodeActionRequest,
+  CompletionRequest,
+  DidChangeConfigurationNotification,
+  ErrorCodes,
+  type InitializeParams,
+  LSPErrorCodes,
+  MessageType,
+  ResponseError,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import { version } from '../../package.json';
-import { ADD_WORD, type AddWordArgument, CHECK_WORKSPACE_REQUEST, FIX_ALL_KIND, LOOK_UP_REQUEST, type Scope, WORD_LIST_REQUEST } from '../../shared/protocol.ts';
+import {
+  ADD_WORD,
+  type AddWordArgument,
+  CHECK_WORKSPACE_REQUEST,
+  FIX_ALL_KIND,
+  LOOK_UP_REQUEST,
+  type Scope,
+  WORD_LIST_REQUEST,
+} from '../../shared/protocol.ts';
 import { UserError } from '../workspace/errors.ts';
 import { loadModel } from '../workspace/model-file.ts';
 import { connect } from './connection.ts';
@@ -23,8 +40,10 @@ const CAPABILITIES: ServerCapabilities = {
 const isScope = (scope: unknown): scope is Scope => scope === 'workspace' || scope === 'user';
 
 export function serve(args: readonly string[]): void {
-  const connection = connect(args), model = loadModel();
-  let started: Session | undefined, client: InitializeParams['capabilities'] | undefined;
+  const connection = connect(args);
+  const model = loadModel();
+  let started: Session | undefined;
+  let client: InitializeParams['capabilities'] | undefined;
   const session = (): Session => {
     if (!started) throw new ResponseError(ErrorCodes.ServerNotInitialized, 'The server is not initialized.');
     return started;
@@ -46,9 +65,12 @@ export function serve(args: readonly string[]): void {
     return { capabilities: CAPABILITIES, serverInfo: { name: 'spellsense', version } };
   });
   connection.onInitialized(() => {
-    if (client?.workspace?.didChangeConfiguration?.dynamicRegistration) connection.client.register(DidChangeConfigurationNotification.type).catch(() => undefined);
+    if (client?.workspace?.didChangeConfiguration?.dynamicRegistration)
+      connection.client.register(DidChangeConfigurationNotification.type).catch(() => undefined);
   });
-  connection.onNotification('workspace/didChangeWorkspaceFolders', ({ event }) => session().project.changeFolders(event));
+  connection.onNotification('workspace/didChangeWorkspaceFolders', ({ event }) =>
+    session().project.changeFolders(event),
+  );
   connection.onDidChangeConfiguration((params) => session().project.changeSettings(params?.settings));
   connection.onDidChangeWatchedFiles(() => session().project.lookAtFiles());
   connection.onDidSaveTextDocument(() => session().project.lookAtFiles());
@@ -58,7 +80,12 @@ export function serve(args: readonly string[]): void {
     session().open(params.textDocument);
   });
   connection.onDidChangeTextDocument((params) => {
-    expect(uriIn(params) && Array.isArray(params.contentChanges) && params.contentChanges.every((change) => typeof change?.text === 'string'), 'contentChanges');
+    expect(
+      uriIn(params) &&
+        Array.isArray(params.contentChanges) &&
+        params.contentChanges.every((change) => typeof change?.text === 'string'),
+      'contentChanges',
+    );
     for (const change of params.contentChanges) if ('range' in change && change.range) expectRange(change.range);
     session().change(params);
   });
@@ -67,7 +94,10 @@ export function serve(args: readonly string[]): void {
   connection.onRequest(CodeActionRequest.type, (params) => {
     uriIn(params);
     expectRange(params.range);
-    expect([params.context?.only, params.context?.diagnostics].every((list) => Array.isArray(list ?? [])), 'lists in the context');
+    expect(
+      [params.context?.only, params.context?.diagnostics].every((list) => Array.isArray(list ?? [])),
+      'lists in the context',
+    );
     return session().codeActions(params);
   });
   connection.onRequest(CompletionRequest.type, (params) => {
@@ -79,7 +109,10 @@ export function serve(args: readonly string[]): void {
   connection.onExecuteCommand(async (params) => {
     const argument = params?.arguments?.[0] as Partial<AddWordArgument> | undefined;
     expect(params?.command === ADD_WORD, `the command ${ADD_WORD}`);
-    expect(typeof argument?.word === 'string' && isScope(argument.scope), 'one argument, { word, scope: "workspace" | "user", uri }');
+    expect(
+      typeof argument?.word === 'string' && isScope(argument.scope),
+      'one argument, { word, scope: "workspace" | "user", uri }',
+    );
     await tellingTheUser(() => session().addWord(argument as AddWordArgument));
     return null;
   });
@@ -92,7 +125,9 @@ export function serve(args: readonly string[]): void {
     expect(typeof params?.query === 'string', 'a query');
     return session().lookUp(params.query, params.uri);
   });
-  connection.onRequest(CHECK_WORKSPACE_REQUEST, (params: { workDoneToken?: string | number } | undefined, token) => session().checkWorkspace(params?.workDoneToken, token));
+  connection.onRequest(CHECK_WORKSPACE_REQUEST, (params: { workDoneToken?: string | number } | undefined, token) =>
+    session().checkWorkspace(params?.workDoneToken, token),
+  );
   // Not before, or messages from a client that does not wait for the reply to `initialize` would overtake it.
   void Promise.allSettled([model]).then(() => connection.listen());
 }

@@ -1,8 +1,19 @@
 import { basename } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import {
-  type CancellationToken, type CodeAction, type CodeActionParams, type Command, type CompletionList, type CompletionParams, type Connection,
-  type DidChangeTextDocumentParams, type InitializeParams, MessageType, type TextDocumentItem, WorkDoneProgress, type WorkspaceEdit,
+  type CancellationToken,
+  type CodeAction,
+  type CodeActionParams,
+  type Command,
+  type CompletionList,
+  type CompletionParams,
+  type Connection,
+  type DidChangeTextDocumentParams,
+  type InitializeParams,
+  MessageType,
+  type TextDocumentItem,
+  WorkDoneProgress,
+  type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import type { AddWordArgument, Scope, WorkspaceSummary } from '../../shared/protocol.ts';
 import type { Report } from '../workspace/checking/checker.ts';
@@ -32,16 +43,24 @@ export class Session implements DocumentHost {
   /** Files that are not open and have diagnostics from a check of the workspace, by path. */
   private readonly closedWithFindings = new Map<string | undefined, string>();
 
-  constructor(private readonly connection: Connection, model: Model, private readonly params: InitializeParams) {
-    this.project = new Project(connection, model, params, () => this.documents.forEach((document) => document.checkAfter(0)));
+  constructor(
+    private readonly connection: Connection,
+    model: Model,
+    private readonly params: InitializeParams,
+  ) {
+    this.project = new Project(connection, model, params, () =>
+      this.documents.forEach((document) => document.checkAfter(0)),
+    );
     setInterval(() => this.documents.size > 0 && this.project.lookAtFiles(), POLL_MS).unref();
   }
 
   open(item: TextDocumentItem): void {
     this.project.lookAtFiles();
-    const document = new OpenDocument(this, item), earlier = this.closedWithFindings.get(document.place.path);
+    const document = new OpenDocument(this, item);
+    const earlier = this.closedWithFindings.get(document.place.path);
     // The client may spell the URI otherwise than we did.
-    if (earlier !== undefined && earlier !== item.uri) void this.connection.sendDiagnostics({ uri: earlier, diagnostics: [] });
+    if (earlier !== undefined && earlier !== item.uri)
+      void this.connection.sendDiagnostics({ uri: earlier, diagnostics: [] });
     this.closedWithFindings.delete(document.place.path);
     this.documents.get(item.uri)?.close();
     this.documents.set(item.uri, document);
@@ -62,7 +81,11 @@ export class Session implements DocumentHost {
   }
 
   publish({ uri, version, source }: OpenDocument, problems: Report['problems']): void {
-    void this.connection.sendDiagnostics({ uri, version, diagnostics: problems.map((problem) => diagnosticOf(problem, source)) });
+    void this.connection.sendDiagnostics({
+      uri,
+      version,
+      diagnostics: problems.map((problem) => diagnosticOf(problem, source)),
+    });
   }
 
   notify({ uri, place }: OpenDocument, notice: string): void {
@@ -71,15 +94,23 @@ export class Session implements DocumentHost {
 
   correct(document: OpenDocument, edit: Edit): void {
     // A client refuses an edit that the typist has overtaken, and then the squiggle is enough.
-    this.connection.workspace.applyEdit({ label: 'Autocorrect', edit: this.editOf(document, [edit], true) }).catch(() => undefined);
+    this.connection.workspace
+      .applyEdit({ label: 'Autocorrect', edit: this.editOf(document, [edit], true) })
+      .catch(() => undefined);
   }
 
   async codeActions(params: CodeActionParams): Promise<(CodeAction | Command)[]> {
-    const document = this.documents.get(params.textDocument.uri), isFixAll = asksForFixAll(params);
-    const checked = await (isFixAll ? document?.checked() : Promise.race([document?.checked(), delay(QUICK_FIX_PATIENCE_MS, undefined, { ref: false })]));
+    const document = this.documents.get(params.textDocument.uri);
+    const isFixAll = asksForFixAll(params);
+    const checked = await (isFixAll
+      ? document?.checked()
+      : Promise.race([document?.checked(), delay(QUICK_FIX_PATIENCE_MS, undefined, { ref: false })]));
     if (!document || !checked) return [];
     const request: ActionRequest = {
-      document, problems: checked.report.problems, hasWorkspace: this.project.workspace.rootOf(document.place.path) !== undefined, editOf: (edits) => this.editOf(document, edits, false),
+      document,
+      problems: checked.report.problems,
+      hasWorkspace: this.project.workspace.rootOf(document.place.path) !== undefined,
+      editOf: (edits) => this.editOf(document, edits, false),
     };
     return [...(asksForQuickFixes(params) ? quickFixes(request, params) : []), ...(isFixAll ? fixAll(request) : [])];
   }
@@ -107,22 +138,37 @@ export class Session implements DocumentHost {
     return (query.includes('*') ? wordsMatching : wordsSoundingLike)(speller, query).slice(0, MOST_LOOKED_UP);
   }
 
-  async checkWorkspace(progressToken: string | number | undefined, token: CancellationToken): Promise<WorkspaceSummary> {
+  async checkWorkspace(
+    progressToken: string | number | undefined,
+    token: CancellationToken,
+  ): Promise<WorkspaceSummary> {
     const { connection, project, closedWithFindings } = this;
     project.lookAtFiles();
     for (const uri of closedWithFindings.values()) void connection.sendDiagnostics({ uri, diagnostics: [] });
     closedWithFindings.clear();
     return (await import('./workspace-check.ts')).checkWorkspace({
-      connection, project, token,
-      findingsIfOpen: (path) => [...this.documents.values()].find(({ place }) => place.path === path)?.checked().then((checked) => checked?.report.problems.length ?? 0),
+      connection,
+      project,
+      token,
+      findingsIfOpen: (path) =>
+        [...this.documents.values()]
+          .find(({ place }) => place.path === path)
+          ?.checked()
+          .then((checked) => checked?.report.problems.length ?? 0),
       publish(uri, diagnostics) {
         if (diagnostics.length === 0) return;
         closedWithFindings.set(pathOf(uri), uri);
         void connection.sendDiagnostics({ uri, diagnostics });
       },
       report(done, total) {
-        const percentage = Math.floor((100 * done) / total), isNews = percentage > Math.floor((100 * (done - 1)) / total);
-        if (progressToken !== undefined && isNews) void connection.sendProgress(WorkDoneProgress.type, progressToken, { kind: 'report', percentage, message: `${done} of ${total} files` });
+        const percentage = Math.floor((100 * done) / total);
+        const isNews = percentage > Math.floor((100 * (done - 1)) / total);
+        if (progressToken !== undefined && isNews)
+          void connection.sendProgress(WorkDoneProgress.type, progressToken, {
+            kind: 'report',
+            percentage,
+            message: `${done} of ${total} files`,
+          });
       },
     });
   }
@@ -131,6 +177,8 @@ export class Session implements DocumentHost {
   private editOf({ uri, version, source }: OpenDocument, edits: readonly Edit[], isUnasked: boolean): WorkspaceEdit {
     const textEdits = edits.map((edit) => ({ range: source.rangeOf(edit), newText: edit.text }));
     const isVersioned = isUnasked && this.params.capabilities?.workspace?.workspaceEdit?.documentChanges === true;
-    return isVersioned ? { documentChanges: [{ textDocument: { uri, version }, edits: textEdits }] } : { changes: { [uri]: textEdits } };
+    return isVersioned
+      ? { documentChanges: [{ textDocument: { uri, version }, edits: textEdits }] }
+      : { changes: { [uri]: textEdits } };
   }
 }

@@ -28,12 +28,19 @@ export class Typing {
 
   /** `text` is the document after the edit. */
   follow(replaced: Range, inserted: string, text: string): void {
-    const removed = replaced.end - replaced.start, isKeystroke = (LETTER.test(inserted) && removed === 0) || (inserted === '' && removed === 1);
+    const removed = replaced.end - replaced.start;
+    const isKeystroke = (LETTER.test(inserted) && removed === 0) || (inserted === '' && removed === 1);
     if (this.wordEnd !== undefined && replaced.start <= this.wordEnd) this.wordEnd = undefined;
-    if (removed === 0 && WORD_END.test(inserted) && !LETTER.test(text.charAt(replaced.start + inserted.length))) this.wordEnd = replaced.start;
+    if (removed === 0 && WORD_END.test(inserted) && !LETTER.test(text.charAt(replaced.start + inserted.length)))
+      this.wordEnd = replaced.start;
     const { lastCorrection: last } = this;
     // An editor may undo a correction by replacing only the letters that differ.
-    if (last && replaced.start <= last.start + last.typed.length && text.startsWith(last.typed, last.start) && (removed > 0 || !WORD_END.test(inserted))) {
+    if (
+      last &&
+      replaced.start <= last.start + last.typed.length &&
+      text.startsWith(last.typed, last.start) &&
+      (removed > 0 || !WORD_END.test(inserted))
+    ) {
       if (this.insistedOn.size < MOST_REMEMBERED) this.insistedOn.add(last.typed);
     }
     this.caret = isKeystroke ? replaced.start + inserted.length : undefined;
@@ -47,7 +54,10 @@ export class Typing {
   isUnfinished(problem: Problem, text: string): boolean {
     const { caret } = this;
     if (caret === undefined || caret < problem.start) return false;
-    return caret <= problem.end || (problem.code === 'real-word' && caret - problem.end < 40 && /^\s+\p{L}+$/u.test(text.slice(problem.end, caret)));
+    return (
+      caret <= problem.end ||
+      (problem.code === 'real-word' && caret - problem.end < 40 && /^\s+\p{L}+$/u.test(text.slice(problem.end, caret)))
+    );
   }
 
   /** The correction of the word that was just finished, if it is certain. It is given once. */
@@ -57,7 +67,8 @@ export class Typing {
     if (wordEnd === undefined) return undefined;
     const problem = problems.findLast(({ end }) => end <= wordEnd);
     if (!problem || !CLOSERS.test(text.slice(problem.end, Math.min(wordEnd, problem.end + 3)))) return undefined;
-    const typed = text.slice(problem.start, problem.end), edit = this.insistedOn.has(typed) ? undefined : problem.automaticEdit();
+    const typed = text.slice(problem.start, problem.end);
+    const edit = this.insistedOn.has(typed) ? undefined : problem.automaticEdit();
     if (edit) this.lastCorrection = { start: problem.start, typed };
     return edit;
   }

@@ -24,8 +24,16 @@ export interface WorkspaceCheck {
 const FILES_PER_TURN = 200;
 
 /** Checks every file in the workspace's folders, as `spellsense check` would. */
-export async function checkWorkspace({ connection, project, token, findingsIfOpen, publish, report }: WorkspaceCheck): Promise<WorkspaceSummary> {
-  const log = (message: string): void => connection.console.warn(message), isWanted = (): boolean => !token.isCancellationRequested;
+export async function checkWorkspace({
+  connection,
+  project,
+  token,
+  findingsIfOpen,
+  publish,
+  report,
+}: WorkspaceCheck): Promise<WorkspaceSummary> {
+  const log = (message: string): void => connection.console.warn(message);
+  const isWanted = (): boolean => !token.isCancellationRequested;
   const paths = new Set<string>();
   for (const root of project.roots) {
     for (const path of filesBelow(root, log)) {
@@ -34,20 +42,27 @@ export async function checkWorkspace({ connection, project, token, findingsIfOpe
     }
   }
   const checkFile = async (path: string): Promise<number | undefined> => {
-    const place = { path, languageId: undefined }, profile = await project.profileFor(place);
+    const place = { path, languageId: undefined };
+    const profile = await project.profileFor(place);
     const file = profile.covers(path) ? readDocument(path, profile.settings.maxDocumentLength) : undefined;
     if (!file || file.skipped !== undefined) return undefined;
-    const { text } = file.content, result = await runInSlices((await Checker.open(place, text)).check(text, profile), isWanted);
+    const { text } = file.content;
+    const result = await runInSlices((await Checker.open(place, text)).check(text, profile), isWanted);
     if (!result) return undefined;
     for (const notice of result.notices) log(`${path}: ${notice}`);
     const source = new SourceText(text);
-    if (!findingsIfOpen(path)) publish(pathToFileURL(path).href, result.problems.map((problem) => diagnosticOf(problem, source)));
+    if (!findingsIfOpen(path))
+      publish(
+        pathToFileURL(path).href,
+        result.problems.map((problem) => diagnosticOf(problem, source)),
+      );
     return result.problems.length;
   };
   let [done, files, findings] = [0, 0, 0];
   for (const path of paths) {
     if (!isWanted()) break;
-    const count = await (findingsIfOpen(path) ?? checkFile(path).catch((error) => log(`Cannot check ${path}: ${reasonOf(error)}.`)));
+    const count = await (findingsIfOpen(path) ??
+      checkFile(path).catch((error) => log(`Cannot check ${path}: ${reasonOf(error)}.`)));
     if (count !== undefined) [files, findings] = [files + 1, findings + count];
     report(++done, paths.size);
     await nextTurn();

@@ -2,8 +2,15 @@
 export class UserError extends Error {}
 
 const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: 'no such file or folder', EACCES: 'permission denied', EPERM: 'permission denied', EISDIR: 'it is a folder', ENOTDIR: 'part of its path is not a folder',
-  EEXIST: 'part of its path is not a folder', EROFS: 'the file system is read-only', ENOSPC: 'the disk is full', ELOOP: 'its links form a loop',
+  ENOENT: 'no such file or folder',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'part of its path is not a folder',
+  EEXIST: 'part of its path is not a folder',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+  ELOOP: 'its links form a loop',
 };
 
 export function reasonOf(error: unknown): string {

@@ -6,13 +6,19 @@ import { promisify } from 'node:util';
 
 // This module runs from dist/ when built, and from two levels down in the tests.
 const FOLDER = dirname(fileURLToPath(import.meta.url));
-export const MODEL_PATH = join(FOLDER, existsSync(join(FOLDER, '../package.json')) ? '..' : '../..', 'dictionaries', 'english.model');
+export const MODEL_PATH = join(
+  FOLDER,
+  existsSync(join(FOLDER, '../package.json')) ? '..' : '../..',
+  'dictionaries',
+  'english.model',
+);
 
 async function readShared(path: string): Promise<Uint8Array> {
   const file = openSync(path, 'r');
   try {
     const bytes = new Uint8Array(new SharedArrayBuffer(fstatSync(file).size));
-    for (let at = 0, count = 1; at < bytes.length && count > 0; at += count) count = (await promisify(read)(file, bytes, at, bytes.length - at, at)).bytesRead;
+    for (let at = 0, count = 1; at < bytes.length && count > 0; at += count)
+      count = (await promisify(read)(file, bytes, at, bytes.length - at, at)).bytesRead;
     return bytes;
   } finally {
     closeSync(file);

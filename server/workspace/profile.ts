@@ -29,17 +29,30 @@ export class Profile {
   private readonly project: ProjectModel | undefined;
   private usual: Speller | undefined;
 
-  constructor(private readonly model: Model, private readonly layers: readonly Layer[], projectFiles: ProjectFiles) {
+  constructor(
+    private readonly model: Model,
+    private readonly layers: readonly Layer[],
+    projectFiles: ProjectFiles,
+  ) {
     this.settings = Object.assign({}, DEFAULTS, ...layers.map(({ scalars }) => scalars)) as Scalars;
-    this.severities = Object.assign(Object.fromEntries(CODES.map((code) => [code, DEFAULTS.severity])), ...layers.map(({ severities }) => severities)) as Record<Code, Severity>;
+    this.severities = Object.assign(
+      Object.fromEntries(CODES.map((code) => [code, DEFAULTS.severity])),
+      ...layers.map(({ severities }) => severities),
+    ) as Record<Code, Severity>;
     this.patterns = layers.flatMap(({ patterns }) => patterns);
     const listFiles = layers.flatMap((layer) => layer.listFiles);
-    this.lists = [...layers.map(({ words }) => words), ...listFiles.flatMap((file) => {
-      const list = projectFiles.read(file, (text) => parseWordList(text, file.format, file.isSplit), file.isOptional);
-      return list && file.isSuggested === false ? { ...list, accepted: [], ignored: [...list.ignored, ...list.accepted] } : (list ?? []);
-    })];
+    this.lists = [
+      ...layers.map(({ words }) => words),
+      ...listFiles.flatMap((file) => {
+        const list = projectFiles.read(file, (text) => parseWordList(text, file.format, file.isSplit), file.isOptional);
+        return list && file.isSuggested === false
+          ? { ...list, accepted: [], ignored: [...list.ignored, ...list.accepted] }
+          : (list ?? []);
+      }),
+    ];
     const projectFile = layers.findLast(({ projectModel }) => projectModel !== undefined)?.projectModel ?? undefined;
-    this.project = projectFile && projectFiles.read(projectFile, (text) => new ProjectModel(parseProjectModel(text), model.lexicon));
+    this.project =
+      projectFile && projectFiles.read(projectFile, (text) => new ProjectModel(parseProjectModel(text), model.lexicon));
   }
 
   get speller(): Speller {
@@ -56,18 +69,29 @@ export class Profile {
   }
 
   private createSpeller(changes: SpellerChanges, project: ProjectModel | undefined): Speller {
-    const { names, realWords, channel, keyboard } = this.settings, language = changes.language ?? this.settings.language;
+    const { names, realWords, channel, keyboard } = this.settings;
+    const language = changes.language ?? this.settings.language;
     const words: WordList = {
       accepted: this.lists.flatMap(({ accepted }) => accepted),
       ignored: this.lists.flatMap(({ ignored }) => ignored),
       forbidden: [...this.lists.flatMap(({ forbidden }) => forbidden), ...changes.forbidden],
     };
-    return new Speller(this.model, { dialects: language === 'en' ? DIALECTS : [language], names, realWords, channel, keyboard }, words, project);
+    return new Speller(
+      this.model,
+      { dialects: language === 'en' ? DIALECTS : [language], names, realWords, channel, keyboard },
+      words,
+      project,
+    );
   }
 
   /** Whether a document is to be checked at all. A word list is not, since its words are odd on purpose. */
   covers(path: string | undefined): boolean {
-    const isLeftOut = (layer: Layer, file: string): boolean => layer.ignores(file) || layer.projectModel?.path === file || layer.listFiles.some((list) => list.path === file);
-    return this.settings.enabled && (path === undefined || !(SPELLING_FILES.test(basename(path)) || this.layers.some((layer) => isLeftOut(layer, path))));
+    const isLeftOut = (layer: Layer, file: string): boolean =>
+      layer.ignores(file) || layer.projectModel?.path === file || layer.listFiles.some((list) => list.path === file);
+    return (
+      this.settings.enabled &&
+      (path === undefined ||
+        !(SPELLING_FILES.test(basename(path)) || this.layers.some((layer) => isLeftOut(layer, path))))
+    );
   }
 }

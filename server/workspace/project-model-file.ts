@@ -17,10 +17,15 @@ export function parseProjectModel(text: string): ProjectData {
     throw new UserError('it is truncated, or is not a project model; run `spellsense train` again');
   }
   if (file?.format !== FORMAT) throw new UserError('it is not a project model');
-  if (file.version !== VERSION) throw new UserError(`it has format version ${String(file.version)}, and this Spellsense reads version ${VERSION}`);
+  if (file.version !== VERSION)
+    throw new UserError(`it has format version ${String(file.version)}, and this Spellsense reads version ${VERSION}`);
   const { words, phrases } = file;
-  const isWhole = Array.isArray(words) && words.every((word) => typeof word === 'string')
-    && typeof phrases === 'object' && phrases !== null && Object.values(phrases).every((count) => typeof count === 'number' && count >= 0);
+  const isWhole =
+    Array.isArray(words) &&
+    words.every((word) => typeof word === 'string') &&
+    typeof phrases === 'object' &&
+    phrases !== null &&
+    Object.values(phrases).every((count) => typeof count === 'number' && count >= 0);
   if (!isWhole) throw new UserError('it is damaged; run `spellsense train` again');
   return { words, phrases: phrases as ProjectData['phrases'] };
 }

@@ -38,7 +38,8 @@ export class SourceText {
 
   /** Gives the range of the old text that was replaced. */
   apply(change: TextDocumentContentChangeEvent): Range {
-    const replaced = 'range' in change && change.range ? this.offsetsOf(change.range) : { start: 0, end: this.text.length };
+    const replaced =
+      'range' in change && change.range ? this.offsetsOf(change.range) : { start: 0, end: this.text.length };
     TextDocument.update(this.document, [{ range: this.rangeOf(replaced), text: change.text }], 0);
     return replaced;
   }

@@ -18,7 +18,9 @@ export class Training {
   async add(path: string, source: string): Promise<void> {
     const format = await loadFormat(formatNameFor({ fileName: path, source }));
     const { spans } = finish(format.read(source, this.profile.settings));
-    const isSilenced = overlapTest(readDirectives(source, markersAfter([], source, changeBetween('', source)), []).silenced);
+    const isSilenced = overlapTest(
+      readDirectives(source, markersAfter([], source, changeBetween('', source)), []).silenced,
+    );
     this.trainer.addDocument(spans.filter((span) => !isSilenced(extentOf(span))));
   }
 

@@ -27,12 +27,20 @@ function place(speller: Speller, word: string, { before, after }: Context): { pa
 
 export function suggest(speller: Speller, text: string, context: Context, limit: number): Ranking {
   if (!/^[\p{L}\p{M}\p{N}\p{Cf}'’]+$/u.test(text)) throw new UserError(`${JSON.stringify(text)} is not one word.`);
-  const { passage, at } = place(speller, text, context), word = speller.wordOf(text), evidence = new Evidence();
+  const { passage, at } = place(speller, text, context);
+  const word = speller.wordOf(text);
+  const evidence = new Evidence();
   evidence.add(passage);
-  const ranked = rank(speller, word, { surroundings: surroundingsOf(passage.ids, at, at), startsSentence: startsSentence(passage, at), evidence });
+  const ranked = rank(speller, word, {
+    surroundings: surroundingsOf(passage.ids, at, at),
+    startsSentence: startsSentence(passage, at),
+    evidence,
+  });
   return {
     isKnown: speller.knows(word) || speller.userWords.accepts(word),
-    suggestions: ranked.slice(0, limit).map((suggestion) => ({ ...suggestion, edits: () => speller.channel.edits(word.key, suggestion.key) })),
+    suggestions: ranked
+      .slice(0, limit)
+      .map((suggestion) => ({ ...suggestion, edits: () => speller.channel.edits(word.key, suggestion.key) })),
   };
 }
 
@@ -43,7 +51,12 @@ function ownMatches({ userWords }: Speller, pattern: string): string[] {
 
 /** Commonest first, and then the user's own. */
 export function wordsMatching(speller: Speller, pattern: string): string[] {
-  return [...new Set([...matchingEntries(speller, pattern).map((entry) => speller.model.lexicon.spelling(entry)), ...ownMatches(speller, pattern)])];
+  return [
+    ...new Set([
+      ...matchingEntries(speller, pattern).map((entry) => speller.model.lexicon.spelling(entry)),
+      ...ownMatches(speller, pattern),
+    ]),
+  ];
 }
 
 export function wordsSoundingLike(speller: Speller, word: string): string[] {
@@ -55,9 +68,18 @@ const RANKED_MATCHES = 500;
 
 /** The words that match a pattern, best fit for the context first, in the pattern's case. */
 export function completions(speller: Speller, pattern: string, context: Context): string[] {
-  const { model } = speller, { lexicon } = model, { passage, at } = place(speller, 'word', context), surroundings = surroundingsOf(passage.ids, at, at);
-  const fit = (entry: number): number => contextFit(model, surroundings, [lexicon.contextId(entry)]) + lexicon.logFrequency(entry) - lexicon.logFrequency(lexicon.contextId(entry));
-  const ranked = matchingEntries(speller, pattern).slice(0, RANKED_MATCHES).map((entry) => ({ entry, fit: fit(entry) })).sort((a, b) => b.fit - a.fit);
+  const { model } = speller;
+  const { lexicon } = model;
+  const { passage, at } = place(speller, 'word', context);
+  const surroundings = surroundingsOf(passage.ids, at, at);
+  const fit = (entry: number): number =>
+    contextFit(model, surroundings, [lexicon.contextId(entry)]) +
+    lexicon.logFrequency(entry) -
+    lexicon.logFrequency(lexicon.contextId(entry));
+  const ranked = matchingEntries(speller, pattern)
+    .slice(0, RANKED_MATCHES)
+    .map((entry) => ({ entry, fit: fit(entry) }))
+    .sort((a, b) => b.fit - a.fit);
   const words = [...ranked.map(({ entry }) => lexicon.spelling(entry)), ...ownMatches(speller, pattern)];
   return [...new Set(words.map((word) => inCaseOf(pattern.replaceAll('*', ''), word)))];
 }

@@ -40,9 +40,15 @@ export class Workspace {
   private readonly overruling: Layer;
 
   constructor(private readonly options: WorkspaceOptions) {
-    const path = userWordsPath(), origin = { source: path, base: undefined, isUsersOwn: true }, { warn } = options;
+    const path = userWordsPath();
+    const origin = { source: path, base: undefined, isUsersOwn: true };
+    const { warn } = options;
     this.userLayer = layerOf({}, origin, warn, { listFiles: [{ ...origin, path, format: 'plain', isOptional: true }] });
-    this.overruling = layerOf(validateSettings(options.overruling, 'command line', warn), { ...origin, source: 'command line' }, warn);
+    this.overruling = layerOf(
+      validateSettings(options.overruling, 'command line', warn),
+      { ...origin, source: 'command line' },
+      warn,
+    );
     this.forget();
   }
 
@@ -50,20 +56,35 @@ export class Workspace {
   rootOf(path: string | undefined): string | undefined {
     const { roots } = this.options;
     if (path === undefined) return roots[0];
-    const [innermost] = roots.filter((root) => pathWithin(root, path) !== undefined).sort((a, b) => b.length - a.length);
+    const [innermost] = roots
+      .filter((root) => pathWithin(root, path) !== undefined)
+      .sort((a, b) => b.length - a.length);
     return innermost ?? this.projectFiles.projectRootOf(dirname(path)) ?? roots[0];
   }
 
   async profileFor(document: DocumentPlace, editor = NO_EDITOR): Promise<Profile> {
-    const { projectFiles } = this, root = this.rootOf(document.path);
-    const isInRoot = document.path !== undefined && (root === undefined || pathWithin(root, document.path) !== undefined);
+    const { projectFiles } = this;
+    const root = this.rootOf(document.path);
+    const isInRoot =
+      document.path !== undefined && (root === undefined || pathWithin(root, document.path) !== undefined);
     const folder = document.path === undefined ? root : dirname(document.path);
     // "Add to workspace words" must also work for a file from elsewhere.
-    const rootLists = isInRoot || root === undefined || folder === root ? [] : (await projectFiles.layersFor(root)).filter((layer) => layer.listFiles[0]?.path === join(root, WORKSPACE_WORDS));
+    const rootLists =
+      isInRoot || root === undefined || folder === root
+        ? []
+        : (await projectFiles.layersFor(root)).filter(
+            (layer) => layer.listFiles[0]?.path === join(root, WORKSPACE_WORDS),
+          );
     const place = { ...document, languageId: document.languageId || languageIdOf(document.path) };
-    const layers = [this.userLayer, ...await this.layersOfEditor(editor, root), ...rootLists, ...(folder === undefined ? [] : await projectFiles.layersFor(folder)), this.overruling]
-      .filter((layer) => layer.appliesTo(place));
-    const key = layers.map(({ id }) => id).join(), profile = this.profiles.get(key) ?? new Profile(this.options.model, layers, projectFiles);
+    const layers = [
+      this.userLayer,
+      ...(await this.layersOfEditor(editor, root)),
+      ...rootLists,
+      ...(folder === undefined ? [] : await projectFiles.layersFor(folder)),
+      this.overruling,
+    ].filter((layer) => layer.appliesTo(place));
+    const key = layers.map(({ id }) => id).join();
+    const profile = this.profiles.get(key) ?? new Profile(this.options.model, layers, projectFiles);
     if (projectFiles !== this.projectFiles) return this.profileFor(document, editor);
     this.profiles.delete(key);
     this.profiles.set(key, profile);
@@ -73,7 +94,8 @@ export class Workspace {
 
   /** Looks at the files again. If it says true, profiles must be asked for anew. */
   refresh(): boolean {
-    const { files } = this.projectFiles, isStale = files.size > MOST_TRACKED || files.hasChanged();
+    const { files } = this.projectFiles;
+    const isStale = files.size > MOST_TRACKED || files.hasChanged();
     if (isStale) this.forget();
     return isStale;
   }
@@ -95,12 +117,20 @@ export class Workspace {
   }
 
   private layersOfEditor(editor: EditorSettings, root: string | undefined): Promise<Layer[]> {
-    const { warn } = this.options, byRoot = this.editorLayers.get(editor) ?? new Map<string | undefined, Promise<Layer[]>>();
+    const { warn } = this.options;
+    const byRoot = this.editorLayers.get(editor) ?? new Map<string | undefined, Promise<Layer[]>>();
     // VS Code withholds an untrusted workspace's values for the settings that name files, so what is left is the user's own.
     const origin = { source: 'Editor settings', base: root, isUsersOwn: true };
     const read = async (): Promise<Layer[]> => {
-      const { words, userWords, ignoreWords, flagWords } = isRecord(editor.cSpell) ? editor.cSpell : ({} as Record<string, unknown>);
-      const cSpell = await cspellLayers({ words, userWords, ignoreWords, flagWords }, origin, this.projectFiles.readConfig, warn);
+      const { words, userWords, ignoreWords, flagWords } = isRecord(editor.cSpell)
+        ? editor.cSpell
+        : ({} as Record<string, unknown>);
+      const cSpell = await cspellLayers(
+        { words, userWords, ignoreWords, flagWords },
+        origin,
+        this.projectFiles.readConfig,
+        warn,
+      );
       return [...cSpell, ...layersOf(validateSettings(editor.spellsense, origin.source, warn), origin, warn)];
     };
     const layers = byRoot.get(root) ?? read();

@@ -6,11 +6,14 @@ import { figuresOf, judge } from '../eval/scoring.ts';
 import { defaults, model, unmarked } from '../support/marked.ts';
 
 const MARK = /«([^>»]*)>([^»]*)»/g;
-const paragraphs = readFileSync(new URL('texts.md', import.meta.url), 'utf8').trim().split('\n\n');
+const paragraphs = readFileSync(new URL('texts.md', import.meta.url), 'utf8')
+  .trim()
+  .split('\n\n');
 
 function labelled(marked) {
   const errors = [...marked.matchAll(MARK)].map(({ 1: typed, 2: fix, index }) => {
-    const start = unmarked(marked.slice(0, index)).length, isKnown = typed.split(' ').every((word) => model.lexicon.trie.find(word.toLowerCase()) !== NO_WORD);
+    const start = unmarked(marked.slice(0, index)).length;
+    const isKnown = typed.split(' ').every((word) => model.lexicon.trie.find(word.toLowerCase()) !== NO_WORD);
     return { start, end: start + typed.length, fix, kind: isKnown ? 'real-word' : 'non-word' };
   });
   return { languageId: 'markdown', text: unmarked(marked), errors };
@@ -19,11 +22,23 @@ function labelled(marked) {
 describe('Accuracy', () => {
   it('holds on text with errors', async () => {
     const figures = figuresOf(await judge(paragraphs.map(labelled), defaults));
-    assert.ok(figures.nonWordFound === 100 && figures.nonWordFirst >= 92 && figures.realWordFirst >= 80 && figures.alarmsPer1000 === 0, JSON.stringify(figures));
+    assert.ok(
+      figures.nonWordFound === 100 &&
+        figures.nonWordFirst >= 92 &&
+        figures.realWordFirst >= 80 &&
+        figures.alarmsPer1000 === 0,
+      JSON.stringify(figures),
+    );
   });
 
   it('raises no alarm on the same text put right', async () => {
-    const { alarms } = await judge(paragraphs.map((marked) => ({ languageId: 'markdown', text: marked.replace(MARK, '$2'), errors: [] })), defaults);
-    assert.deepEqual(alarms.map(({ problem }) => problem.word), []);
+    const { alarms } = await judge(
+      paragraphs.map((marked) => ({ languageId: 'markdown', text: marked.replace(MARK, '$2'), errors: [] })),
+      defaults,
+    );
+    assert.deepEqual(
+      alarms.map(({ problem }) => problem.word),
+      [],
+    );
   });
 });

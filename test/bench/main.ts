@@ -12,28 +12,51 @@ import { mean, median, percentile, race, timed } from './measure.ts';
 import { installPeers } from './peers.ts';
 import { heapOverTime, hostileDocuments, keystrokes, startToDiagnostics } from './server.ts';
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { text: { type: 'string' }, tree: { type: 'string' }, only: { type: 'string' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { text: { type: 'string' }, tree: { type: 'string' }, only: { type: 'string' } },
+});
 for (const path of positionals) values[statSync(path).isDirectory() ? 'tree' : 'text'] = path;
 
 const MODULES = join(ROOT, 'node_modules');
-const installed = (pattern) => readdirSync(MODULES, { recursive: true }).filter((name) => pattern.test(name)).sort().map((name) => join(MODULES, name));
+const installed = (pattern) =>
+  readdirSync(MODULES, { recursive: true })
+    .filter((name) => pattern.test(name))
+    .sort()
+    .map((name) => join(MODULES, name));
 
 /** A file, or the texts of a labelled set; by default, the dependencies' READMEs. */
 function readProse(path) {
-  if (!path) return installed(/README\.md$/).map((file) => readFileSync(file, 'utf8')).join('\n\n').slice(0, 700_000);
+  if (!path)
+    return installed(/README\.md$/)
+      .map((file) => readFileSync(file, 'utf8'))
+      .join('\n\n')
+      .slice(0, 700_000);
   const content = readFileSync(path, 'utf8');
-  return path.endsWith('.jsonl') ? content.trim().split('\n').map((line) => JSON.parse(line).text).join('\n\n') : content;
+  return path.endsWith('.jsonl')
+    ? content
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line).text)
+        .join('\n\n')
+    : content;
 }
 
 /** By default, 2,000 of the dependencies' source files, copied out of node_modules so that neither checker skips them. */
 function sourceTree(path) {
   if (path) return resolve(path);
-  const folder = folderWith(), files = installed(/(?<!\.min|\.d)\.[jt]s$/).filter((file) => statSync(file).isFile() && statSync(file).size < 100_000);
-  for (let at = 0; at < 2000; at++) cpSync(files[Math.floor((at * files.length) / 2000)], join(folder, `${at % 40}`, `${at}.js`));
+  const folder = folderWith();
+  const files = installed(/(?<!\.min|\.d)\.[jt]s$/).filter(
+    (file) => statSync(file).isFile() && statSync(file).size < 100_000,
+  );
+  for (let at = 0; at < 2000; at++)
+    cpSync(files[Math.floor((at * files.length) / 2000)], join(folder, `${at % 40}`, `${at}.js`));
   return folder;
 }
 
-const prose = readProse(values.text), peers = installPeers(), LINE = 'I flew form Heathrow to see a graffe.\n';
+const prose = readProse(values.text);
+const peers = installPeers();
+const LINE = 'I flew form Heathrow to see a graffe.\n';
 const texts = folderWith({ 'line.md': LINE, 'prose.md': prose });
 const ours = (target) => [process.execPath, BINARY, 'check', target];
 const ms = (value) => `${value.toFixed(value < 20 ? 1 : 0)} ms`;
@@ -41,54 +64,111 @@ const row = (measure, result, bar = '') => console.log(`${measure.padEnd(42)} ${
 
 function wholeProcess(title, file, rounds, speedBar, memoryBar) {
   const { spellsense, cspell } = race({ spellsense: ours(file), cspell: peers.cspell(file) }, texts, rounds);
-  const others = Object.entries(race({ 'harper.js': peers.harper(file), Aspell: peers.aspell?.(file) }, texts, 1)).map(([name, result]) => `${name} ${ms(result.ms)}`);
-  row(`check, ${title}`, `${(cspell.ms / spellsense.ms).toFixed(1)}× cspell: ${ms(spellsense.ms)} to ${ms(cspell.ms)}; ${others.join(', ')}`, speedBar);
-  row(`peak memory, ${title}`, `${(spellsense.mib / cspell.mib).toFixed(2)} of cspell's: ${spellsense.mib.toFixed(0)} to ${cspell.mib.toFixed(0)} MiB`, memoryBar);
+  const others = Object.entries(race({ 'harper.js': peers.harper(file), Aspell: peers.aspell?.(file) }, texts, 1)).map(
+    ([name, result]) => `${name} ${ms(result.ms)}`,
+  );
+  row(
+    `check, ${title}`,
+    `${(cspell.ms / spellsense.ms).toFixed(1)}× cspell: ${ms(spellsense.ms)} to ${ms(cspell.ms)}; ${others.join(', ')}`,
+    speedBar,
+  );
+  row(
+    `peak memory, ${title}`,
+    `${(spellsense.mib / cspell.mib).toFixed(2)} of cspell's: ${spellsense.mib.toFixed(0)} to ${cspell.mib.toFixed(0)} MiB`,
+    memoryBar,
+  );
 }
 
 const BENCHMARKS = {
   line: () => wholeProcess('one line', 'line.md', 9, '6×', '0.5'),
   prose: () => wholeProcess(`${Math.round(Buffer.byteLength(prose) / 1000)} KB`, 'prose.md', 5, '3×', '0.75'),
   tree() {
-    const { spellsense, cspell } = race({ spellsense: ours('.'), cspell: peers.cspell('**') }, sourceTree(values.tree), 1);
-    row('check, a source tree', `${(cspell.ms / spellsense.ms).toFixed(1)}× cspell: ${ms(spellsense.ms)} to ${ms(cspell.ms)}`, '3×');
+    const { spellsense, cspell } = race(
+      { spellsense: ours('.'), cspell: peers.cspell('**') },
+      sourceTree(values.tree),
+      1,
+    );
+    row(
+      'check, a source tree',
+      `${(cspell.ms / spellsense.ms).toFixed(1)}× cspell: ${ms(spellsense.ms)} to ${ms(cspell.ms)}`,
+      '3×',
+    );
   },
   async start() {
-    const server = [], bare = [];
+    const server = [];
+    const bare = [];
     for (let round = 0; round < 15; round++) {
       server.push(await startToDiagnostics(LINE));
       bare.push(race({ node: [process.execPath, '-e', '0'] }, texts, 1).node.ms);
     }
-    row('server start to first diagnostics', `${(median(server) / median(bare)).toFixed(1)}× bare Node: ${ms(median(server))} to ${ms(median(bare))}`, '3×');
+    row(
+      'server start to first diagnostics',
+      `${(median(server) / median(bare)).toFixed(1)}× bare Node: ${ms(median(server))} to ${ms(median(bare))}`,
+      '3×',
+    );
   },
   async suggest() {
     // Words of the text, each with two letters swapped and every third also short of one.
-    const words = [...new Set(prose.match(/\b[a-z]{4,}\b/g))].slice(0, 1000).map((word, at) => word[0] + word[2] + word[1] + word.slice(at % 3 === 0 ? 4 : 3));
-    const { suggestionsForWord } = await peers.cspellLibrary(), mine = [], theirs = [];
-    for (const word of words) mine.push(await timed(() => suggest(defaults.speller, word, { before: 'It is the ', after: ' of it.' }, 5)));
+    const words = [...new Set(prose.match(/\b[a-z]{4,}\b/g))]
+      .slice(0, 1000)
+      .map((word, at) => word[0] + word[2] + word[1] + word.slice(at % 3 === 0 ? 4 : 3));
+    const { suggestionsForWord } = await peers.cspellLibrary();
+    const mine = [];
+    const theirs = [];
+    for (const word of words)
+      mine.push(await timed(() => suggest(defaults.speller, word, { before: 'It is the ', after: ' of it.' }, 5)));
     for (const word of words.slice(0, 105)) theirs.push(await timed(() => suggestionsForWord(word, { locale: 'en' })));
     const [own, peer] = [mine, theirs].map((times) => mean(times.slice(5)));
-    row('suggestions for one word', `${(peer / own).toFixed(0)}× cspell: ${own.toFixed(2)} ms to ${ms(peer)}; p99 ${ms(percentile(mine, 0.99))}`, '50×, 10 ms');
+    row(
+      'suggestions for one word',
+      `${(peer / own).toFixed(0)}× cspell: ${own.toFixed(2)} ms to ${ms(peer)}; p99 ${ms(percentile(mine, 0.99))}`,
+      '50×, 10 ms',
+    );
   },
   async keystroke() {
     const code = readFileSync(join(MODULES, 'typescript/lib/typescript.js'), 'utf8').slice(3e6);
-    const documents = [['Markdown', `${prose}\n\n${prose.replaceAll('. ', '.  ')}`.slice(0, 1e6), / the /g], ['TypeScript', code.slice(code.indexOf('\nfunction ')).slice(0, 1e6), /\n *(?:\/\/ |return )/g]];
+    const documents = [
+      ['Markdown', `${prose}\n\n${prose.replaceAll('. ', '.  ')}`.slice(0, 1e6), / the /g],
+      ['TypeScript', code.slice(code.indexOf('\nfunction ')).slice(0, 1e6), /\n *(?:\/\/ |return )/g],
+    ];
     for (const [language, text, anchor] of documents) {
       const times = await keystrokes(text, language.toLowerCase(), anchor);
-      row(`keystroke in 1 MB of ${language}`, `p95 ${ms(percentile(times, 0.95))}, median ${ms(median(times))}`, '16 ms');
+      row(
+        `keystroke in 1 MB of ${language}`,
+        `p95 ${ms(percentile(times, 0.95))}, median ${ms(median(times))}`,
+        '16 ms',
+      );
     }
   },
   scale() {
     const folder = folderWith({ 'empty.md': '', 'tenth.md': prose.slice(0, prose.length / 10), 'all.md': prose });
-    const { empty, tenth, all } = race({ empty: ours('empty.md'), tenth: ours('tenth.md'), all: ours('all.md') }, folder, 3);
+    const { empty, tenth, all } = race(
+      { empty: ours('empty.md'), tenth: ours('tenth.md'), all: ours('all.md') },
+      folder,
+      3,
+    );
     row('ten times the text', `${((all.ms - empty.ms) / (tenth.ms - empty.ms)).toFixed(1)}× the time`, '10×');
   },
   async hostile() {
-    const slowest = Object.entries(await hostileDocuments()).sort((a, b) => b[1] - a[1]).slice(0, 5);
+    const slowest = Object.entries(await hostileDocuments())
+      .sort((a, b) => b[1] - a[1])
+      .slice(0, 5);
     row('slowest hostile documents', slowest.map(([name, time]) => `${name} ${ms(time)}`).join('; '), '2 s');
   },
-  memory: async () => row('heap over 10,000 edits and 1,000 opens', `${(await heapOverTime(prose)).map((heap) => heap.toFixed(1)).join(', ')} MiB`, 'flat'),
-  size: () => row('.vsix', existsSync(join(ROOT, 'spellsense.vsix')) ? `${(statSync(join(ROOT, 'spellsense.vsix')).size / 1e6).toFixed(1)} MB` : 'not built', '25 MB'),
+  memory: async () =>
+    row(
+      'heap over 10,000 edits and 1,000 opens',
+      `${(await heapOverTime(prose)).map((heap) => heap.toFixed(1)).join(', ')} MiB`,
+      'flat',
+    ),
+  size: () =>
+    row(
+      '.vsix',
+      existsSync(join(ROOT, 'spellsense.vsix'))
+        ? `${(statSync(join(ROOT, 'spellsense.vsix')).size / 1e6).toFixed(1)} MB`
+        : 'not built',
+      '25 MB',
+    ),
 };
 
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);

@@ -12,7 +12,8 @@ const flagged = (document) => findings(document.uri).map(({ range }) => document
 const execute = vscode.commands.executeCommand;
 
 async function eventually(read, expected) {
-  for (let tries = 0; tries < 300 && JSON.stringify(await read()) !== JSON.stringify(expected); tries++) await delay(100);
+  for (let tries = 0; tries < 300 && JSON.stringify(await read()) !== JSON.stringify(expected); tries++)
+    await delay(100);
   assert.deepEqual(await read(), expected);
 }
 
@@ -25,13 +26,20 @@ async function actionsAt(document, at) {
   return execute('vscode.executeCodeActionProvider', document.uri, findings(document.uri)[at].range, 'quickfix');
 }
 
-const setting = (key, value) => vscode.workspace.getConfiguration('spellsense').update(key, value, vscode.ConfigurationTarget.Workspace);
+const setting = (key, value) =>
+  vscode.workspace.getConfiguration('spellsense').update(key, value, vscode.ConfigurationTarget.Workspace);
 
 const TESTS = {
   async 'underlines a real word and a non-word, and fixes each first time'() {
     const document = await open('trip.txt', '😀 We walked form the station to see an elefant.\n');
     await eventually(() => flagged(document), ['form', 'elefant']);
-    assert.deepEqual(findings(document.uri).map(({ code, severity }) => [code, severity]), [['real-word', 2], ['non-word', 2]]);
+    assert.deepEqual(
+      findings(document.uri).map(({ code, severity }) => [code, severity]),
+      [
+        ['real-word', 2],
+        ['non-word', 2],
+      ],
+    );
     for (const remaining of [['elefant'], []]) {
       const [first] = await actionsAt(document, 0);
       assert.ok(first.isPreferred);
@@ -42,7 +50,10 @@ const TESTS = {
   },
 
   async 'checks an untitled document'() {
-    const document = await vscode.workspace.openTextDocument({ language: 'markdown', content: 'Run `qzx` in the gardn.' });
+    const document = await vscode.workspace.openTextDocument({
+      language: 'markdown',
+      content: 'Run `qzx` in the gardn.',
+    });
     await eventually(() => flagged(document), ['gardn']);
   },
 
@@ -96,7 +107,10 @@ const TESTS = {
   async 'checks the files that are not open'() {
     writeFileSync(join(root(), 'closed.py'), '# Open the windw first.\n');
     await execute('spellsense.checkWorkspace');
-    await eventually(() => findings(vscode.Uri.file(join(root(), 'closed.py'))).map(({ message }) => message), ['“windw” is not a known word.']);
+    await eventually(
+      () => findings(vscode.Uri.file(join(root(), 'closed.py'))).map(({ message }) => message),
+      ['“windw” is not a known word.'],
+    );
   },
 };
 
@@ -104,5 +118,7 @@ export function run() {
   const mocha = new Mocha({ timeout: 90_000, color: false });
   mocha.suite.beforeAll(() => vscode.extensions.getExtension('spellsense.spellsense').activate());
   for (const [title, test] of Object.entries(TESTS)) mocha.suite.addTest(new Mocha.Test(title, test));
-  return new Promise((resolve, reject) => mocha.run((failures) => (failures === 0 ? resolve(undefined) : reject(new Error(`${failures} failed`)))));
+  return new Promise((resolve, reject) =>
+    mocha.run((failures) => (failures === 0 ? resolve(undefined) : reject(new Error(`${failures} failed`)))),
+  );
 }

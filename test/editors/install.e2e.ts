@@ -8,7 +8,10 @@ import { ROOT, npmIn } from './tools.ts';
 function checksAfterInstalling(source) {
   const folder = folderWith({ 'package.json': { private: true }, 'note.py': '# Open the windw first.\n' });
   npmIn(folder, ['install', source]);
-  const { status, stdout } = spawnSync(join(folder, 'node_modules/.bin/spellsense'), ['check', 'note.py'], { cwd: folder, encoding: 'utf8' });
+  const { status, stdout } = spawnSync(join(folder, 'node_modules/.bin/spellsense'), ['check', 'note.py'], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
   assert.match(stdout, /^note\.py:1:12: windw → window/);
   assert.equal(status, 1);
 }

@@ -6,14 +6,22 @@ import { delimiter, join, resolve } from 'node:path';
 export const ROOT = resolve(import.meta.dirname, '../..');
 export const CACHE = join(ROOT, '.cache');
 
-export const findOnPath = (name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)).find(existsSync);
+export const findOnPath = (name) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
 
 /** Installs Debian packages, unless `isThere` says that they are. */
 export function ensureDebianPackages(isThere, ...packages) {
   if (isThere) return;
   if (!findOnPath('apt-get')) throw new Error(`Install ${packages.join(', ')} to run this test.`);
-  const prefix = process.getuid() === 0 ? [] : ['sudo'], env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  const apt = (...args) => execFileSync([...prefix, 'apt-get'][0], [...prefix, 'apt-get', ...args].slice(1), { stdio: ['ignore', 'ignore', 'inherit'], env });
+  const prefix = process.getuid() === 0 ? [] : ['sudo'];
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  const apt = (...args) =>
+    execFileSync([...prefix, 'apt-get'][0], [...prefix, 'apt-get', ...args].slice(1), {
+      stdio: ['ignore', 'ignore', 'inherit'],
+      env,
+    });
   try {
     apt('update');
   } catch {
@@ -24,8 +32,18 @@ export function ensureDebianPackages(isThere, ...packages) {
 
 /** The settings that `npm run` passes down would make a nested npm act on this project. */
 export function npmIn(folder, args, extra = {}) {
-  const env = { ...Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^npm_(?:package_|lifecycle_|config_(?:local_)?prefix)/.test(key))), ...extra };
-  return execFileSync('npm', [...args, '--no-audit', '--no-fund'], { cwd: folder, env, stdio: ['ignore', 'pipe', 'pipe'], encoding: 'utf8' });
+  const env = {
+    ...Object.fromEntries(
+      Object.entries(process.env).filter(([key]) => !/^npm_(?:package_|lifecycle_|config_(?:local_)?prefix)/.test(key)),
+    ),
+    ...extra,
+  };
+  return execFileSync('npm', [...args, '--no-audit', '--no-fund'], {
+    cwd: folder,
+    env,
+    stdio: ['ignore', 'pipe', 'pipe'],
+    encoding: 'utf8',
+  });
 }
 
 // The test hooks are VS Code's internals, so the version is pinned. This one is VS Code 1.100.
@@ -34,7 +52,9 @@ const CODE_SERVER = '4.100.3';
 /** Installs code-server from npm alone, and gives its entry point. Its own install script would download from elsewhere. */
 export function ensureCodeServer() {
   ensureDebianPackages(findOnPath('chromium') && findOnPath('rg'), 'chromium', 'ripgrep', 'fonts-dejavu-core');
-  const folder = join(CACHE, `code-server-${CODE_SERVER}`), vscode = join(folder, 'node_modules/code-server/lib/vscode'), finished = join(folder, 'finished');
+  const folder = join(CACHE, `code-server-${CODE_SERVER}`);
+  const vscode = join(folder, 'node_modules/code-server/lib/vscode');
+  const finished = join(folder, 'finished');
   if (!existsSync(finished)) {
     ensureDebianPackages(findOnPath('g++') && findOnPath('make'), 'g++', 'make', 'python3');
     rmSync(folder, { recursive: true, force: true });

@@ -12,20 +12,49 @@ import { CACHE, ROOT } from './tools.ts';
 async function usesElectron() {
   if (process.env.VSCODE_HOST) return process.env.VSCODE_HOST === 'electron';
   const hasDisplay = process.platform !== 'linux' || Boolean(process.env.DISPLAY ?? process.env.WAYLAND_DISPLAY);
-  return hasDisplay && lookup('update.code.visualstudio.com').then(() => true, () => false);
+  return (
+    hasDisplay &&
+    lookup('update.code.visualstudio.com').then(
+      () => true,
+      () => false,
+    )
+  );
 }
 
 describe('VS Code', () => {
   it('passes the extension suite', async () => {
-    const suite = join(CACHE, 'extension-suite.cjs'), workspace = folderWith({ '.vscode/settings.json': { 'cSpell.words': ['frumious'] } });
-    await build({ entryPoints: [join(import.meta.dirname, 'extension-suite.ts')], outfile: suite, bundle: true, platform: 'node', external: ['vscode'], logLevel: 'error', define: { 'import.meta.url': JSON.stringify(import.meta.url) } });
+    const suite = join(CACHE, 'extension-suite.cjs');
+    const workspace = folderWith({ '.vscode/settings.json': { 'cSpell.words': ['frumious'] } });
+    await build({
+      entryPoints: [join(import.meta.dirname, 'extension-suite.ts')],
+      outfile: suite,
+      bundle: true,
+      platform: 'node',
+      external: ['vscode'],
+      logLevel: 'error',
+      define: { 'import.meta.url': JSON.stringify(import.meta.url) },
+    });
     if (await usesElectron()) {
-      const launchArgs = [workspace, '--disable-extensions', '--disable-workspace-trust', `--user-data-dir=${folderWith()}`];
-      return assert.equal(await runTests({ extensionDevelopmentPath: ROOT, extensionTestsPath: suite, launchArgs, extensionTestsEnv: { XDG_CONFIG_HOME: folderWith() } }), 0);
+      const launchArgs = [
+        workspace,
+        '--disable-extensions',
+        '--disable-workspace-trust',
+        `--user-data-dir=${folderWith()}`,
+      ];
+      return assert.equal(
+        await runTests({
+          extensionDevelopmentPath: ROOT,
+          extensionTestsPath: suite,
+          launchArgs,
+          extensionTestsEnv: { XDG_CONFIG_HOME: folderWith() },
+        }),
+        0,
+      );
     }
     const { page, open, stop } = await startCodeServer({ workspace });
     try {
-      let finish, log = '';
+      let finish;
+      let log = '';
       const exitCode = new Promise((resolve) => (finish = resolve));
       await page.exposeFunction('codeAutomationLog', (_type, args) => {
         log += args.join(' ');
@@ -42,9 +71,13 @@ describe('VS Code', () => {
 
   describe('with the packaged extension', () => {
     const vsix = join(ROOT, 'spellsense.vsix');
-    let editor, workspace;
+    let editor;
+    let workspace;
     const line = (number) => editor.page.locator('.monaco-editor .view-line').nth(number);
-    const waitForLine = (number, text) => line(number).filter({ hasText: new RegExp(`^${text.replaceAll('.', '\\.').replaceAll(' ', '\\s')}$`) }).waitFor();
+    const waitForLine = (number, text) =>
+      line(number)
+        .filter({ hasText: new RegExp(`^${text.replaceAll('.', '\\.').replaceAll(' ', '\\s')}$`) })
+        .waitFor();
     const squiggles = () => editor.page.locator('.monaco-editor .squiggly-info');
 
     /** The menu does not open until the actions have arrived. */

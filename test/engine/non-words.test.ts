@@ -3,19 +3,37 @@ import { cases, check, reportOn } from '../support/marked.ts';
 
 describe('Non-words', () => {
   cases({
-    'fixes each kind of single edit': 'The «libary>library» had a «beautifull>beautiful» «gardne>garden» and a «quiat>quiet» room.',
-    'fixes two edits, and worse': ['We need «acomodation>accommodation» for the night.', 'It was an «enviromentaly>environmentally» friendly plan.', 'He is an «entrepenure>entrepreneur».'],
+    'fixes each kind of single edit':
+      'The «libary>library» had a «beautifull>beautiful» «gardne>garden» and a «quiat>quiet» room.',
+    'fixes two edits, and worse': [
+      'We need «acomodation>accommodation» for the night.',
+      'It was an «enviromentaly>environmentally» friendly plan.',
+      'He is an «entrepenure>entrepreneur».',
+    ],
     'fixes spelling by ear': 'She caught «newmonia>pneumonia» last winter.',
     'splits words that were run together': 'Thanks «alot>a lot» for «allthe>all the» help.',
-    'chooses by the words on both sides': ['They climbed the «stairz>stairs» to bed.', 'Put it on the top «shelv>shelf».', 'She «wnet>went» to bed.'],
+    'chooses by the words on both sides': [
+      'They climbed the «stairz>stairs» to bed.',
+      'Put it on the top «shelv>shelf».',
+      'She «wnet>went» to bed.',
+    ],
     'keeps the case': '«Definately>Definitely» not. IT IS «DEFINATELY>DEFINITELY» OVER.',
-    "keeps the word's apostrophe style, or the document's": ['It «wasnt’t>wasn’t» me.', 'It’s late and I «didnt>didn’t» call.', "It's late and I «didnt>didn't» call."],
-    'takes in an apostrophe that slipped past the end': ["It «wasnt'>wasn't» me.", "He said 'it «wasnt>wasn't»' to me."],
-    'accepts possessives and contractions of known words': "The aardvark's nose, the teachers' room, and that'll do. We were singin' along.",
+    "keeps the word's apostrophe style, or the document's": [
+      'It «wasnt’t>wasn’t» me.',
+      'It’s late and I «didnt>didn’t» call.',
+      "It's late and I «didnt>didn't» call.",
+    ],
+    'takes in an apostrophe that slipped past the end': [
+      "It «wasnt'>wasn't» me.",
+      "He said 'it «wasnt>wasn't»' to me.",
+    ],
+    'accepts possessives and contractions of known words':
+      "The aardvark's nose, the teachers' room, and that'll do. We were singin' along.",
     'rejects a possessive that has no apostrophe': "The choice is «your's>yours».",
     'fixes a possessive as a whole': "The «elefant's>elephant's» trunk is long.",
     'checks each part of a compound': 'A non-smoking, well-«knwon>known», pre-war flat.',
-    'accepts accents, written either way, and their absence': 'A naïve café owner, a nai\u0308ve cafe\u0301 owner and a naive cafe owner.',
+    'accepts accents, written either way, and their absence':
+      'A naïve café owner, a nai\u0308ve cafe\u0301 owner and a naive cafe owner.',
     'reads through ligatures and soft hyphens': 'The ﬁnal of\u00ADfice is in the «bui\u00ADlding\u00ADg>building».',
     'reads a word that is hyphenated at the end of a line': 'The environ-\nment of the com-\nmittee.',
     'accepts borrowed phrases': 'It was an ad hoc plan by Smith et al. and vice versa.',
@@ -24,11 +42,16 @@ describe('Non-words', () => {
     'gives an irregular word its form': 'She «teached>taught» the «childs>children» and «misleaded>misled» no one.',
     'asks for the capital of a name': 'We flew to «portugal>Portugal» last year.',
     'leaves other scripts alone': 'The word привет is Russian, and 你好 is «Chineese>Chinese».',
-    'accepts regular derivations and acronyms': 'The unmergeable, rebaseable branches need retokenizing by two ORMs and three XQZs.',
-    'does not take a slip for a derivation': 'It «stoped>stopped» «begining>beginning» to be «writen>written» and «finaly>finally» «truely>truly» ended.',
-    'flags a slip for a name, but not a new name': 'Adaeze Okwuosa met Tshabalala in «Febuary>February», in «Austrailia>Australia».',
-    'still flags a typo that is made again and again': 'I «recieve>receive» mail. You «recieve>receive» mail. They «recieve>receive» mail.',
-    'accepts a term that the document keeps using': 'A glorvane is a tool. Each glorvane has a handle. Clean the glorvane after use.',
+    'accepts regular derivations and acronyms':
+      'The unmergeable, rebaseable branches need retokenizing by two ORMs and three XQZs.',
+    'does not take a slip for a derivation':
+      'It «stoped>stopped» «begining>beginning» to be «writen>written» and «finaly>finally» «truely>truly» ended.',
+    'flags a slip for a name, but not a new name':
+      'Adaeze Okwuosa met Tshabalala in «Febuary>February», in «Austrailia>Australia».',
+    'still flags a typo that is made again and again':
+      'I «recieve>receive» mail. You «recieve>receive» mail. They «recieve>receive» mail.',
+    'accepts a term that the document keeps using':
+      'A glorvane is a tool. Each glorvane has a handle. Clean the glorvane after use.',
     'mends misplaced spaces': ['Open «th edoor>the door» for me.', 'It must be «somew here>somewhere» in the house.'],
     'fixes two slips side by side': 'She «opend>opened» «teh>the» «dorr>door» quietly.',
     'leaves other languages alone': [
@@ -39,15 +62,20 @@ describe('Non-words', () => {
 
   it('flags every unknown name when names are strict', async () => {
     const { problems } = await reportOn('We met Okwuosa in London with two SDKs.', { names: 'strict' });
-    assert.deepEqual(problems.map(({ word }) => word), ['Okwuosa']);
+    assert.deepEqual(
+      problems.map(({ word }) => word),
+      ['Okwuosa'],
+    );
   });
 });
 
 describe('What is not a word', () => {
   cases({
-    'URLs and addresses': 'See <https://exmpl.org/a_(b)?qury=teh>, (www.exmpl.org/teh), mailto:teh@exmpl.org or teh.x@exmpl.org.',
+    'URLs and addresses':
+      'See <https://exmpl.org/a_(b)?qury=teh>, (www.exmpl.org/teh), mailto:teh@exmpl.org or teh.x@exmpl.org.',
     'paths and file names': 'Edit ./cnf/teh, ~/teh, C:\\Usrs\\teh, usr/lcl/teh or cnfg.yml today.',
-    'hashes, UUIDs, keys and base64': 'Use 9fceb02, deadbeefcafe, 123e4567-e89b-12d3-a456-426614174000, ghp_16C7e42F292c6912E7710c8 or dGVoIHdyb2xk/teh+Zm9v==.',
+    'hashes, UUIDs, keys and base64':
+      'Use 9fceb02, deadbeefcafe, 123e4567-e89b-12d3-a456-426614174000, ghp_16C7e42F292c6912E7710c8 or dGVoIHdyb2xk/teh+Zm9v==.',
     'colours, versions, units and ordinals': 'Set #ffeedd, v2.1.0-alfa, 12px, 5kHz and the 22nd one.',
     'flags, handles and variables': 'Pass --no-vrify or -xzvf to @jdoe with $HOEM in #genrl.',
     'names from code': 'Call getUsrNme, usr_nme, cfg.lod or prnt() here.',
@@ -57,7 +85,11 @@ describe('What is not a word', () => {
 describe('Dialects', () => {
   cases({
     'accepts them all by default': 'The colour and the color, to organise and to organize.',
-    "suggests in the document's own": ['My favourite colour is a «neighbuor>neighbour» of grey.', 'The centre has a fine «flavr>flavour».', 'The center has a fine «flavr>flavor».'],
+    "suggests in the document's own": [
+      'My favourite colour is a «neighbuor>neighbour» of grey.',
+      'The centre has a fine «flavr>flavour».',
+      'The center has a fine «flavr>flavor».',
+    ],
   });
 
   it('holds to one when asked', async () => {
@@ -69,7 +101,13 @@ describe('Dialects', () => {
 });
 
 describe('Channels', () => {
-  cases({ 'reads scanned text': 'The «rnorning>morning» «w0rld>world» had «c1ean>clean» «winclows>windows» and an open «DDOR>DOOR».' }, { channel: 'ocr' });
+  cases(
+    {
+      'reads scanned text':
+        'The «rnorning>morning» «w0rld>world» had «c1ean>clean» «winclows>windows» and an open «DDOR>DOOR».',
+    },
+    { channel: 'ocr' },
+  );
 
   it('takes neighbouring keys from the layout', async () => {
     await check('«lwne>line»', { keyboard: 'qwerty' });

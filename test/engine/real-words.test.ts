@@ -3,21 +3,42 @@ import { cases, check, reportOn } from '../support/marked.ts';
 
 describe('Real-word errors', () => {
   cases({
-    'catches a neighbour by spelling': ['The letter came «form>from» my bank.', 'We have been waiting for a very «log>long» time.'],
-    'catches a homophone': ['I can «here>hear» you now.', 'They left «there>their» coats in the hall.', 'It is «to>too» late to call.'],
-    'catches a lost or a stray apostrophe': ["I think «its>it's» going to rain.", "The dog wagged «it's>its» tail.", "We «wont>won't» be able to come."],
-    'makes an article agree with the sound after it': ['She gave me «a>an» apple.', 'It is «an>a» useful tool and an honest answer.'],
+    'catches a neighbour by spelling': [
+      'The letter came «form>from» my bank.',
+      'We have been waiting for a very «log>long» time.',
+    ],
+    'catches a homophone': [
+      'I can «here>hear» you now.',
+      'They left «there>their» coats in the hall.',
+      'It is «to>too» late to call.',
+    ],
+    'catches a lost or a stray apostrophe': [
+      "I think «its>it's» going to rain.",
+      "The dog wagged «it's>its» tail.",
+      "We «wont>won't» be able to come.",
+    ],
+    'makes an article agree with the sound after it': [
+      'She gave me «a>an» apple.',
+      'It is «an>a» useful tool and an honest answer.',
+    ],
     'joins a word that was split': 'We left «with out>without» saying a word.',
-    'leaves the same words alone where they fit': ['Fill in the form over there, then bring it here.', 'The cat licked its paw, and it is too tired to move.', 'He kept a log of each long trip.'],
+    'leaves the same words alone where they fit': [
+      'Fill in the form over there, then bring it here.',
+      'The cat licked its paw, and it is too tired to move.',
+      'He kept a log of each long trip.',
+    ],
     'leaves a name alone': 'We stayed with the Form family in Bath.',
     'blames one word of a pair, not both': 'This is more useful «then>than» that.',
     'resolves a non-word and a real word side by side': 'It is much «biger>bigger» «then>than» mine.',
     'runs across a line wrap': 'It is much better\n«then>than» mine.',
   });
-  cases({
-    'runs across emphasis': 'It is *much better* «then>than» **mine**.',
-    'does not run across code': 'Choose `better` then `mine`.',
-  }, { languageId: 'markdown' });
+  cases(
+    {
+      'runs across emphasis': 'It is *much better* «then>than» **mine**.',
+      'does not run across code': 'Choose `better` then `mine`.',
+    },
+    { languageId: 'markdown' },
+  );
 
   it('can be turned off', () => check('The letter came form my «bnak>bank».', { realWords: 'off' }));
 
@@ -26,15 +47,24 @@ describe('Real-word errors', () => {
 
   it('says what is wrong', async () => {
     const { problems } = await reportOn('The letter came form my my bnak.');
-    assert.deepEqual(problems.map(({ code, message }) => [code, message]), [
-      ['real-word', '“form” is a word, but “from” fits better here.'], ['repeated-word', '“my” is repeated.'], ['non-word', '“bnak” is not a known word.'],
-    ]);
+    assert.deepEqual(
+      problems.map(({ code, message }) => [code, message]),
+      [
+        ['real-word', '“form” is a word, but “from” fits better here.'],
+        ['repeated-word', '“my” is repeated.'],
+        ['non-word', '“bnak” is not a known word.'],
+      ],
+    );
   });
 });
 
 describe('Repeated words', () => {
   cases({
-    'flags a doubled word, across a line too': ['Put it «in in>in» the box.', '«The the>The» box is here.', 'Open «the\nthe>the» box.'],
+    'flags a doubled word, across a line too': [
+      'Put it «in in>in» the box.',
+      '«The the>The» box is here.',
+      'Open «the\nthe>the» box.',
+    ],
     'accepts what is doubled on purpose': 'I know that that is very very far from Bora Bora, and she had had enough.',
   });
 });

@@ -9,13 +9,25 @@ import { ProjectFiles } from '../../server/workspace/settings/project-files.ts';
 export function readSets(folder) {
   const files = readdirSync(folder).filter((name) => name.endsWith('.jsonl'));
   if (files.length === 0) throw new Error(`${folder} has no .jsonl file`);
-  return files.map((name) => ({ name: basename(name, '.jsonl'), documents: readFileSync(join(folder, name), 'utf8').trim().split('\n').map((line) => JSON.parse(line)) }));
+  return files.map((name) => ({
+    name: basename(name, '.jsonl'),
+    documents: readFileSync(join(folder, name), 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  }));
 }
 
 /** Some settings and nothing else: no word list of whoever runs this. */
 export function profileOf(model, settings = {}) {
-  const fail = (message) => { throw new Error(message); };
-  return new Profile(model, [layerOf(settings, { source: 'test', base: process.cwd(), isUsersOwn: true }, fail)], new ProjectFiles(undefined, fail));
+  const fail = (message) => {
+    throw new Error(message);
+  };
+  return new Profile(
+    model,
+    [layerOf(settings, { source: 'test', base: process.cwd(), isUsersOwn: true }, fail)],
+    new ProjectFiles(undefined, fail),
+  );
 }
 
 const overlap = (a, b) => a.start < b.end && b.start < a.end;
@@ -23,15 +35,26 @@ const fold = (word) => word.toLowerCase().replaceAll('’', "'");
 
 /** Each labelled error with the problem that touches it, and each problem that touches none. */
 export async function judge(documents, profile) {
-  const errors = [], alarms = [];
+  const errors = [];
+  const alarms = [];
   let words = 0;
   for (const { text, languageId, errors: labels } of documents) {
     const { problems } = await checkOnce({ path: undefined, languageId }, text, profile);
     words += text.match(/[A-Za-z]+(?:'[A-Za-z]+)?/g)?.length ?? 0;
-    for (const problem of problems) if (!labels.some((label) => overlap(label, problem))) alarms.push({ text, problem });
+    for (const problem of problems)
+      if (!labels.some((label) => overlap(label, problem))) alarms.push({ text, problem });
     for (const label of labels) {
       const problem = problems.find((other) => overlap(other, label));
-      errors.push({ text, label, problem, rank: problem?.fixes().map((fix) => fold(fix.text)).indexOf(fold(label.fix)) ?? -1 });
+      errors.push({
+        text,
+        label,
+        problem,
+        rank:
+          problem
+            ?.fixes()
+            .map((fix) => fold(fix.text))
+            .indexOf(fold(label.fix)) ?? -1,
+      });
     }
   }
   return { errors, alarms, words };
@@ -44,8 +67,12 @@ export function figuresOf({ errors, alarms, words }) {
   };
   const per1000 = (found) => Math.round((100_000 * found.length) / words) / 100;
   return {
-    nonWordFound: percent('non-word', ({ problem }) => problem), nonWordFirst: percent('non-word', ({ rank }) => rank === 0), nonWordTop5: percent('non-word', ({ rank }) => rank >= 0),
-    realWordFound: percent('real-word', ({ problem }) => problem), realWordFirst: percent('real-word', ({ rank }) => rank === 0),
-    alarmsPer1000: per1000(alarms), contextAlarmsPer1000: per1000(alarms.filter(({ problem }) => problem.code === 'real-word')),
+    nonWordFound: percent('non-word', ({ problem }) => problem),
+    nonWordFirst: percent('non-word', ({ rank }) => rank === 0),
+    nonWordTop5: percent('non-word', ({ rank }) => rank >= 0),
+    realWordFound: percent('real-word', ({ problem }) => problem),
+    realWordFirst: percent('real-word', ({ rank }) => rank === 0),
+    alarmsPer1000: per1000(alarms),
+    contextAlarmsPer1000: per1000(alarms.filter(({ problem }) => problem.code === 'real-word')),
   };
 }

@@ -35,7 +35,12 @@ describe('limits', () => {
     assert.deepEqual(textsOf(reading), ['still here']);
   });
 
-  for (const [languageId, before, after] of [['ruby', 'puts "', '"'], ['sh', '# ', ''], ['toml', 'a = "', '"'], ['kotlin', '/* ', ' */']]) {
+  for (const [languageId, before, after] of [
+    ['ruby', 'puts "', '"'],
+    ['sh', '# ', ''],
+    ['toml', 'a = "', '"'],
+    ['kotlin', '/* ', ' */'],
+  ]) {
     it(`reads a long string or comment on one line of ${languageId}`, async () => {
       const text = 'some more words '.repeat(1000).trim();
       const reading = await read(languageId, before + text + after);

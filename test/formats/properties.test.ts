@@ -11,14 +11,44 @@ const DOCUMENT_LENGTH = 7000;
 
 const FRAGMENTS = [
   ...'(){}[]<>"\'`\\$#%&*_-=|:;,.@ \t\n\r\0\ud800é😀',
-  ...['\n\n', '\r\n', '/*', '*/', '//', '"""', '```', '<!--', '-->', '${', '</p>', '<pre>', '---\n', '----\n', '::\n\n', '\\begin{verbatim}', '?>', '    ', 'word', 'two words', 'zorbName'],
+  ...[
+    '\n\n',
+    '\r\n',
+    '/*',
+    '*/',
+    '//',
+    '"""',
+    '```',
+    '<!--',
+    '-->',
+    '${',
+    '</p>',
+    '<pre>',
+    '---\n',
+    '----\n',
+    '::\n\n',
+    '\\begin{verbatim}',
+    '?>',
+    '    ',
+    'word',
+    'two words',
+    'zorbName',
+  ],
 ];
 const noise = fc.array(fc.constantFrom(...FRAGMENTS), { maxLength: 4 }).map((parts) => parts.join(''));
-const edits = fc.array(fc.record({ place: fc.nat(), length: fc.constantFrom(0, 0, 1, 5, 300), text: noise }), { minLength: 4, maxLength: 8 });
+const edits = fc.array(fc.record({ place: fc.nat(), length: fc.constantFrom(0, 0, 1, 5, 300), text: noise }), {
+  minLength: 4,
+  maxLength: 8,
+});
 
 function summary(reading: Reading): unknown {
   return {
-    spans: reading.spans.map((span) => [span.kind, span.start, span.text, span.sourceRange({ start: 0, end: span.text.length })]),
+    spans: reading.spans.map((span) => [
+      span.kind,
+      span.start,
+      span.text,
+      span.sourceRange({ start: 0, end: span.text.length }),
+    ]),
     notices: reading.notices,
     uses: ['zorb', 'position', 'word'].map((word) => reading.usesWord(word)),
     occurrences: reading.occurrences('distance'),
@@ -58,7 +88,9 @@ describe('every format', () => {
 
     it(`${languageId}: rereads broken text as a fresh read does`, async function () {
       this.timeout(0);
-      const copies = Array.from({ length: Math.ceil(DOCUMENT_LENGTH / sample.length) }, (_, index) => sample.replace(/[a-z]{9}/, `$&${index}`));
+      const copies = Array.from({ length: Math.ceil(DOCUMENT_LENGTH / sample.length) }, (_, index) =>
+        sample.replace(/[a-z]{9}/, `$&${index}`),
+      );
       const source = languageId === 'ipynb' ? sample : copies.join('\n').replace(/(?<=\}\n\n)<h1>/g, '?><h1>');
       const original = await read(languageId, source);
       const before = summary(original);
@@ -79,7 +111,10 @@ describe('every format', () => {
     it(`${languageId}: survives noise`, async function () {
       this.timeout(0);
       const sources = fc.array(noise, { maxLength: 60, size: 'max' }).map((parts) => parts.join(''));
-      await fc.assert(fc.asyncProperty(sources, async (source) => assertWordsInPlace(await read(languageId, source), source)), { seed: SEED, numRuns: RUNS * 5 });
+      await fc.assert(
+        fc.asyncProperty(sources, async (source) => assertWordsInPlace(await read(languageId, source), source)),
+        { seed: SEED, numRuns: RUNS * 5 },
+      );
     });
   }
 });

@@ -10,7 +10,13 @@ export async function read(languageId: string, source: string, maxNesting = 500)
   return finish(format.read(source, { maxNesting }));
 }
 
-export function edit(reading: Reading, source: string, start: number, oldEnd: number, text: string): { reading: Reading; source: string } {
+export function edit(
+  reading: Reading,
+  source: string,
+  start: number,
+  oldEnd: number,
+  text: string,
+): { reading: Reading; source: string } {
   const edited = source.slice(0, start) + text + source.slice(oldEnd);
   return { reading: finish(reading.reread(edited, { start, oldEnd, newEnd: start + text.length })), source: edited };
 }
@@ -38,7 +44,14 @@ export function defines(languageId: string, marked: string): void {
 }
 
 /** Replaces the text that reads as `word` with `fix`. `expected` is the source afterwards, or undefined for a refusal. */
-export function fixes(title: string, languageId: string, source: string, word: string, fix: string, expected: string | undefined): void {
+export function fixes(
+  title: string,
+  languageId: string,
+  source: string,
+  word: string,
+  fix: string,
+  expected: string | undefined,
+): void {
   it(title, async () => {
     const span = (await read(languageId, source)).spans.find(({ text }) => text.includes(word));
     assert.ok(span, `No span has "${word}".`);

@@ -32,7 +32,8 @@ const CHOICES: [languageId: string | undefined, fileName: string | undefined, so
 
 describe('choosing a format', () => {
   for (const [languageId, fileName, source, expected] of CHOICES) {
-    it(`takes ${JSON.stringify({ languageId, fileName })} for ${expected}`, () => assert.equal(formatNameFor({ languageId, fileName, source }), expected));
+    it(`takes ${JSON.stringify({ languageId, fileName })} for ${expected}`, () =>
+      assert.equal(formatNameFor({ languageId, fileName, source }), expected));
   }
 
   it('has a sample of every format that checks anything', () => {

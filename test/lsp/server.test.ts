@@ -14,7 +14,11 @@ const start = async (options) => clients[clients.push(await Client.start(options
 const words = (diagnostics) => diagnostics.map(({ message }) => /“(.*?)”/.exec(message)[1]);
 const isEmpty = (diagnostics) => diagnostics.length === 0;
 const editsOf = ({ edit }) => Object.values(edit.changes)[0];
-const addWord = (client, word, scope) => client.request('workspace/executeCommand', { command: 'spellsense.addWord', arguments: [{ word, scope, uri: client.uri('a.txt') }] });
+const addWord = (client, word, scope) =>
+  client.request('workspace/executeCommand', {
+    command: 'spellsense.addWord',
+    arguments: [{ word, scope, uri: client.uri('a.txt') }],
+  });
 
 describe('The server', () => {
   afterEach(() => clients.splice(0).forEach((client) => client.stop()));
@@ -22,7 +26,13 @@ describe('The server', () => {
   it('publishes diagnostics in UTF-16 columns, whatever ends the lines', async () => {
     const client = await start();
     assert.deepEqual(await client.open('untitled:Untitled-1', 'One.\r\nTwo.\r👩‍💻 cafe\u0301 wndow', ''), [
-      { range: at(2, 12, 17), severity: 3, code: 'non-word', source: 'spellsense', message: '“wndow” is not a known word.' },
+      {
+        range: at(2, 12, 17),
+        severity: 3,
+        code: 'non-word',
+        source: 'spellsense',
+        message: '“wndow” is not a known word.',
+      },
     ]);
     assert.deepEqual(await client.close('untitled:Untitled-1'), []);
     assert.deepEqual(await client.open('clean.txt', ''), []);
@@ -34,26 +44,45 @@ describe('The server', () => {
     const actions = await client.actions('a.txt', at(0, 6));
     assert.deepEqual(actions.map(({ isPreferred }) => isPreferred).slice(0, 5), [true, false, false, false, false]);
     assert.deepEqual(editsOf(actions[0]), [{ range: at(0, 5, 8), newText: 'the' }]);
-    assert.deepEqual(actions.slice(5).map(({ title }) => title.split(':')[0]), ['Fix all occurrences', 'Add to workspace words', 'Add to my words']);
-    assert.deepEqual(editsOf(actions[5]).map(({ range }) => range), [at(0, 5, 8), at(0, 18, 21)]);
+    assert.deepEqual(
+      actions.slice(5).map(({ title }) => title.split(':')[0]),
+      ['Fix all occurrences', 'Add to workspace words', 'Add to my words'],
+    );
+    assert.deepEqual(
+      editsOf(actions[5]).map(({ range }) => range),
+      [at(0, 5, 8), at(0, 18, 21)],
+    );
   });
 
   it('says in its title that a fix renames', async () => {
-    const client = await start(), [{ range }] = await client.open('a.ts', 'let maxLenght = 1;\nuse(maxLenght);', 'typescript'), [first] = await client.actions('a.ts', range);
-    assert.deepEqual([first.title, editsOf(first).length], ['Rename “maxLenght” to “maxLength” everywhere in this file', 2]);
+    const client = await start();
+    const [{ range }] = await client.open('a.ts', 'let maxLenght = 1;\nuse(maxLenght);', 'typescript');
+    const [first] = await client.actions('a.ts', range);
+    assert.deepEqual(
+      [first.title, editsOf(first).length],
+      ['Rename “maxLenght” to “maxLength” everywhere in this file', 2],
+    );
   });
 
   it('does not trust the range of a diagnostic that is sent back', async () => {
-    const client = await start(), [diagnostic] = await client.open('a.txt', '😀 é a wndow here');
+    const client = await start();
+    const [diagnostic] = await client.open('a.txt', '😀 é a wndow here');
     const [first] = await client.actions('a.txt', at(0, 0), { diagnostics: [{ ...diagnostic, range: at(0, 10, 15) }] });
     assert.deepEqual(editsOf(first)[0].range, diagnostic.range);
   });
 
   it('fixes all that is certain, and only in prose', async () => {
     const client = await start();
-    await client.open('a.ts', '// It is neccessary to qwzx.\nconst govermentPart = "It is definately too late";', 'typescript');
+    await client.open(
+      'a.ts',
+      '// It is neccessary to qwzx.\nconst govermentPart = "It is definately too late";',
+      'typescript',
+    );
     const [action, ...others] = await client.actions('a.ts', at(0, 0), { only: ['source.fixAll'] });
-    assert.deepEqual([action.kind, editsOf(action), others], ['source.fixAll.spellsense', [{ range: at(0, 9, 19), newText: 'necessary' }], []]);
+    assert.deepEqual(
+      [action.kind, editsOf(action), others],
+      ['source.fixAll.spellsense', [{ range: at(0, 9, 19), newText: 'necessary' }], []],
+    );
   });
 
   it('holds back the word being typed until the typist pauses or moves on', async () => {
@@ -66,7 +95,8 @@ describe('The server', () => {
   });
 
   it('autocorrects a finished word, but not again after an undo', async () => {
-    const client = await start({ settings: { autocorrect: true } }), isEdit = ({ method }) => method === 'workspace/applyEdit';
+    const client = await start({ settings: { autocorrect: true } });
+    const isEdit = ({ method }) => method === 'workspace/applyEdit';
     await client.open('a.txt', 'It is neccessary');
     client.edit('a.txt', at(0, 16), ' ');
     assert.deepEqual(editsOf((await client.next(isEdit)).params), [{ range: at(0, 6, 16), newText: 'necessary' }]);
@@ -80,23 +110,45 @@ describe('The server', () => {
 
   it('completes wildcards by context in prose, and not in code or emphasis', async () => {
     const client = await start();
-    await client.open('a.ts', '// Drink a glass of w*er\n// Let us know w*er or not\nx = w*er;\n// *very nice*', 'typescript');
-    const first = async (line, character) => (await client.request('textDocument/completion', { textDocument: { uri: client.uri('a.ts') }, position: { line, character } }))?.items[0].label;
-    assert.deepEqual([await first(0, 24), await first(1, 19), await first(2, 8), await first(3, 14)], ['water', 'whether', undefined, undefined]);
+    await client.open(
+      'a.ts',
+      '// Drink a glass of w*er\n// Let us know w*er or not\nx = w*er;\n// *very nice*',
+      'typescript',
+    );
+    const first = async (line, character) =>
+      (
+        await client.request('textDocument/completion', {
+          textDocument: { uri: client.uri('a.ts') },
+          position: { line, character },
+        })
+      )?.items[0].label;
+    assert.deepEqual(
+      [await first(0, 24), await first(1, 19), await first(2, 8), await first(3, 14)],
+      ['water', 'whether', undefined, undefined],
+    );
   });
 
   it('applies settings live, asked for or sent', async () => {
-    const asked = await start(), sent = await start({ initialize: { capabilities: {} } });
+    const asked = await start();
+    const sent = await start({ initialize: { capabilities: {} } });
     for (const client of [asked, sent]) assert.deepEqual(await client.open('a.txt', 'A fine colour.'), []);
     asked.settings = { language: 'en-US', severity: 'error' };
-    for (const [client, settings] of [[asked, null], [sent, { spellsense: asked.settings }]]) {
+    for (const [client, settings] of [
+      [asked, null],
+      [sent, { spellsense: asked.settings }],
+    ]) {
       client.notify('workspace/didChangeConfiguration', { settings });
-      assert.deepEqual((await client.diagnostics('a.txt')).map(({ severity, message }) => [severity, message]), [[1, '“colour” is spelled “color” in en-US.']]);
+      assert.deepEqual(
+        (await client.diagnostics('a.txt')).map(({ severity, message }) => [severity, message]),
+        [[1, '“colour” is spelled “color” in en-US.']],
+      );
     }
   });
 
   it('keeps its initialization options when a change of settings says nothing of it', async () => {
-    const client = await start({ initialize: { capabilities: {}, initializationOptions: { spellsense: { language: 'en-US' } } } });
+    const client = await start({
+      initialize: { capabilities: {}, initializationOptions: { spellsense: { language: 'en-US' } } },
+    });
     client.notify('workspace/didChangeConfiguration', { settings: {} });
     assert.deepEqual(words(await client.open('a.txt', 'A fine colour.')), ['colour']);
   });
@@ -104,7 +156,12 @@ describe('The server', () => {
   it('keeps the settings and words of each folder apart', async () => {
     const root = folderWith({ 'one/.spellsense-words.txt': 'blorvish', 'two/spellsense.json': { words: ['snargle'] } });
     const workspaceFolders = ['one', 'two'].map((name) => ({ name, uri: pathToFileURL(join(root, name)).href }));
-    const client = await start({ root, initialize: { workspaceFolders }, settings: ({ scopeUri, section }) => (section === 'cSpell' && scopeUri.endsWith('one') ? { userWords: ['frumious'] } : null) });
+    const client = await start({
+      root,
+      initialize: { workspaceFolders },
+      settings: ({ scopeUri, section }) =>
+        section === 'cSpell' && scopeUri.endsWith('one') ? { userWords: ['frumious'] } : null,
+    });
     assert.deepEqual(words(await client.open('one/a.txt', 'A blorvish, frumious snargle.')), ['snargle']);
     assert.deepEqual(words(await client.open('two/a.txt', 'A blorvish, frumious snargle.')), ['blorvish', 'frumious']);
   });
@@ -125,22 +182,36 @@ describe('The server', () => {
     const client = await start();
     await client.open('a.txt', 'A snargle.');
     client.received.length = 0;
-    const publishedAtReply = new Promise((resolve) => client.events.on('message', ({ method }) => method ?? resolve(client.received.flatMap(({ params }) => params.diagnostics ? [params.diagnostics] : []))));
+    const publishedAtReply = new Promise((resolve) =>
+      client.events.on(
+        'message',
+        ({ method }) =>
+          method ?? resolve(client.received.flatMap(({ params }) => (params.diagnostics ? [params.diagnostics] : []))),
+      ),
+    );
     await addWord(client, 'snargle', 'workspace');
     assert.deepEqual(await publishedAtReply, [[]]);
   });
 
   it('remembers a phrase that is right', async () => {
-    const client = await start(), [{ range }] = await client.open('a.txt', 'The letter came form my bank.');
-    const { command } = (await client.actions('a.txt', range)).find(({ title }) => title.startsWith('This is right here'));
+    const client = await start();
+    const [{ range }] = await client.open('a.txt', 'The letter came form my bank.');
+    const { command } = (await client.actions('a.txt', range)).find(({ title }) =>
+      title.startsWith('This is right here'),
+    );
     await Promise.all([client.diagnostics('a.txt', isEmpty), client.request('workspace/executeCommand', command)]);
     assert.equal(readFileSync(join(client.root, '.spellsense-words.txt'), 'utf8'), 'came form my\n');
   });
 
   it('loses nothing when two servers add words at once', async () => {
-    const root = folderWith(), pair = [await start({ root }), await start({ root })], added = Array.from({ length: 60 }, (_, number) => `word${number}`);
+    const root = folderWith();
+    const pair = [await start({ root }), await start({ root })];
+    const added = Array.from({ length: 60 }, (_, number) => `word${number}`);
     await Promise.all(added.map((word, number) => addWord(pair[number % 2], word, 'workspace')));
-    assert.deepEqual(readFileSync(join(root, '.spellsense-words.txt'), 'utf8').split('\n').filter(Boolean).sort(), added.sort());
+    assert.deepEqual(
+      readFileSync(join(root, '.spellsense-words.txt'), 'utf8').split('\n').filter(Boolean).sort(),
+      added.sort(),
+    );
   });
 
   it('tells the user when a word cannot be added', async () => {
@@ -150,19 +221,28 @@ describe('The server', () => {
   });
 
   it('answers during a long check, and publishes nothing stale', async () => {
-    const client = await start(), long = Array.from({ length: 20_000 }, (_, number) => `This is paragraph ${number} of a text that is far too long to be read at once.`).join('\n\n');
+    const client = await start();
+    const long = Array.from(
+      { length: 20_000 },
+      (_, number) => `This is paragraph ${number} of a text that is far too long to be read at once.`,
+    ).join('\n\n');
     await client.open('short.txt', 'A wndow.');
-    const first = client.open('long.txt', long), isAboutLong = ({ params }) => params.uri === client.uri('long.txt');
+    const first = client.open('long.txt', long);
+    const isAboutLong = ({ params }) => params.uri === client.uri('long.txt');
     assert.equal(editsOf((await client.actions('short.txt', at(0, 3)))[0])[0].newText, 'window');
     assert.deepEqual(client.received.filter(isAboutLong), []);
     client.edit('long.txt', at(0, 0), 'Wndow. ');
     assert.deepEqual(words(await first), ['Wndow']);
-    assert.deepEqual(client.received.filter(isAboutLong).map(({ params }) => params.version), [2]);
+    assert.deepEqual(
+      client.received.filter(isAboutLong).map(({ params }) => params.version),
+      [2],
+    );
   });
 
   it('answers malformed messages with errors, and carries on', async () => {
     const client = await start();
-    for (const method of ['textDocument/codeAction', 'textDocument/completion', 'workspace/executeCommand']) await assert.rejects(client.request(method, {}), { code: -32602 });
+    for (const method of ['textDocument/codeAction', 'textDocument/completion', 'workspace/executeCommand'])
+      await assert.rejects(client.request(method, {}), { code: -32602 });
     await assert.rejects(client.request('textDocument/codeAction', null), { code: -32602 });
     await assert.rejects(client.request('no/such', {}), { code: -32601 });
     client.process.stdin.write('Content-Length: 5\r\n\r\n{oops');
@@ -183,7 +263,10 @@ describe('The server', () => {
     mkdirSync(join(copy, 'dist'));
     cpSync(dirname(BINARY), join(copy, 'dist'), { recursive: true });
     const client = clients[clients.push(new Client({ binary: join(copy, 'dist/spellsense.js') })) - 1];
-    await assert.rejects(client.request('initialize', { capabilities: {} }), /Cannot use the language model .*english\.model: no such file/);
+    await assert.rejects(
+      client.request('initialize', { capabilities: {} }),
+      /Cannot use the language model .*english\.model: no such file/,
+    );
   });
 
   it('exits when its input closes', async () => {
@@ -198,10 +281,15 @@ describe('The server', () => {
 describe('Positions', () => {
   it('are the same after any edits as in a fresh text', () => {
     const text = fc.stringMatching(/^[a\r\n]{0,6}$/);
-    fc.assert(fc.property(text, fc.array(fc.tuple(fc.nat(8), fc.nat(3), text)), (first, edits) => {
-      const source = new SourceText(first), positions = (of) => Array.from({ length: of.text.length + 1 }, (_, offset) => of.positionAt(offset));
-      for (const [from, length, inserted] of edits) source.apply({ range: source.rangeOf({ start: from, end: from + length }), text: inserted });
-      assert.deepEqual(positions(source), positions(new SourceText(source.text)));
-    }), runs(500));
+    fc.assert(
+      fc.property(text, fc.array(fc.tuple(fc.nat(8), fc.nat(3), text)), (first, edits) => {
+        const source = new SourceText(first);
+        const positions = (of) => Array.from({ length: of.text.length + 1 }, (_, offset) => of.positionAt(offset));
+        for (const [from, length, inserted] of edits)
+          source.apply({ range: source.rangeOf({ start: from, end: from + length }), text: inserted });
+        assert.deepEqual(positions(source), positions(new SourceText(source.text)));
+      }),
+      runs(500),
+    );
   });
 });

@@ -19,7 +19,11 @@ export class Client {
   /** `settings` answers workspace/configuration, and may be a function of its item. */
   constructor({ root = folderWith(), home = folderWith(), settings = null, binary = BINARY, nodeArgs = [] } = {}) {
     Object.assign(this, { root, home, settings });
-    this.process = spawn(process.execPath, [...nodeArgs, binary, 'lsp', '--stdio'], { cwd: root, env: { ...process.env, HOME: home, XDG_CONFIG_HOME: home }, stdio: ['pipe', 'pipe', 'inherit'] });
+    this.process = spawn(process.execPath, [...nodeArgs, binary, 'lsp', '--stdio'], {
+      cwd: root,
+      env: { ...process.env, HOME: home, XDG_CONFIG_HOME: home },
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
     this.writer = new StreamMessageWriter(this.process.stdin);
     new StreamMessageReader(this.process.stdout).listen((message) => {
       if (message.method) this.received.push(message);
@@ -30,14 +34,21 @@ export class Client {
 
   static async start({ initialize = {}, ...options } = {}) {
     const client = new Client(options);
-    await client.request('initialize', { processId: null, rootUri: client.uri(''), capabilities: { workspace: { configuration: true } }, ...initialize });
+    await client.request('initialize', {
+      processId: null,
+      rootUri: client.uri(''),
+      capabilities: { workspace: { configuration: true } },
+      ...initialize,
+    });
     client.notify('initialized', {});
     return client;
   }
 
   answer({ method, params }) {
     if (method !== 'workspace/configuration') return null;
-    return params.items.map((item) => (typeof this.settings === 'function' ? this.settings(item) : item.section === 'spellsense' ? this.settings : null));
+    return params.items.map((item) =>
+      typeof this.settings === 'function' ? this.settings(item) : item.section === 'spellsense' ? this.settings : null,
+    );
   }
 
   uri = (name) => (name.includes(':') ? name : pathToFileURL(join(this.root, name)).href);
@@ -46,12 +57,14 @@ export class Client {
   stop = () => this.process.kill();
 
   async next(test) {
-    for await (const [message] of on(this.events, 'message', { signal: AbortSignal.timeout(PATIENCE_MS) })) if (test(message)) return message;
+    for await (const [message] of on(this.events, 'message', { signal: AbortSignal.timeout(PATIENCE_MS) }))
+      if (test(message)) return message;
     throw new Error('The server went quiet');
   }
 
   async request(method, params) {
-    const id = ++this.lastId, reply = this.next((message) => message.id === id && !message.method);
+    const id = ++this.lastId;
+    const reply = this.next((message) => message.id === id && !message.method);
     this.send({ id, method, params });
     const { error, result } = await reply;
     if (error) throw Object.assign(new Error(error.message), error);
@@ -60,7 +73,10 @@ export class Client {
 
   /** The next diagnostics for a document that pass a test. */
   async diagnostics(name, test = () => true) {
-    const isWanted = ({ method, params }) => method === 'textDocument/publishDiagnostics' && params.uri === this.uri(name) && test(params.diagnostics, params.version);
+    const isWanted = ({ method, params }) =>
+      method === 'textDocument/publishDiagnostics' &&
+      params.uri === this.uri(name) &&
+      test(params.diagnostics, params.version);
     return (await this.next(isWanted)).params.diagnostics;
   }
 
@@ -73,7 +89,10 @@ export class Client {
   edit(name, range, text) {
     const version = this.versions.get(name) + 1;
     this.versions.set(name, version);
-    this.notify('textDocument/didChange', { textDocument: { uri: this.uri(name), version }, contentChanges: [{ range, text }] });
+    this.notify('textDocument/didChange', {
+      textDocument: { uri: this.uri(name), version },
+      contentChanges: [{ range, text }],
+    });
     return version;
   }
 
@@ -89,10 +108,15 @@ export class Client {
   }
 
   actions(name, range, context = {}) {
-    return this.request('textDocument/codeAction', { textDocument: { uri: this.uri(name) }, range, context: { diagnostics: [], ...context } });
+    return this.request('textDocument/codeAction', {
+      textDocument: { uri: this.uri(name) },
+      range,
+      context: { diagnostics: [], ...context },
+    });
   }
 
-  messages = () => this.received.filter(({ method }) => method === 'window/showMessage').map(({ params }) => params.message);
+  messages = () =>
+    this.received.filter(({ method }) => method === 'window/showMessage').map(({ params }) => params.message);
 }
 
 export const at = (line, character, end = character) => ({ start: { line, character }, end: { line, character: end } });

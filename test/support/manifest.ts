@@ -6,7 +6,11 @@ import { PATH_SETTINGS, SETTINGS } from '../../shared/settings.ts';
 export const SCHEMA_FILE = 'shared/spellsense.schema.json';
 
 const { overrides, ...overridable } = SETTINGS;
-const overrideItems = { ...overrides.items, properties: { ...overrides.items.properties, ...overridable }, additionalProperties: false };
+const overrideItems = {
+  ...overrides.items,
+  properties: { ...overrides.items.properties, ...overridable },
+  additionalProperties: false,
+};
 
 export const schema = {
   $schema: 'http://json-schema.org/draft-07/schema#',
@@ -32,7 +36,12 @@ export const manifestParts = {
     jsonValidation: [{ fileMatch: 'spellsense.json', url: `./${SCHEMA_FILE}` }],
     configuration: {
       title: 'Spellsense',
-      properties: Object.fromEntries(Object.entries(SETTINGS).map(([key, { description, ...rest }], order) => [`spellsense.${key}`, { ...rest, markdownDescription: description, scope: 'resource', order }])),
+      properties: Object.fromEntries(
+        Object.entries(SETTINGS).map(([key, { description, ...rest }], order) => [
+          `spellsense.${key}`,
+          { ...rest, markdownDescription: description, scope: 'resource', order },
+        ]),
+      ),
     },
   },
 };

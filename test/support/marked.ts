@@ -13,12 +13,24 @@ export const unmarked = (marked) => marked.replace(MARK, '$1');
 
 /** Options are `languageId`, and either a `profile` or any settings. */
 export function reportOn(text, { languageId = 'plaintext', profile = undefined, ...settings } = {}) {
-  return checkOnce({ path: undefined, languageId }, text, profile ?? (Object.keys(settings).length > 0 ? profileOf(model, settings) : defaults));
+  return checkOnce(
+    { path: undefined, languageId },
+    text,
+    profile ?? (Object.keys(settings).length > 0 ? profileOf(model, settings) : defaults),
+  );
 }
 
 export async function check(marked, options = {}) {
-  const text = unmarked(marked), { problems } = await reportOn(text, options);
-  const seen = applyEdits(text, problems.map((problem) => ({ start: problem.start, end: problem.end, text: `«${text.slice(problem.start, problem.end)}>${problem.fixes()[0]?.edits[0].text ?? ''}»` })));
+  const text = unmarked(marked);
+  const { problems } = await reportOn(text, options);
+  const seen = applyEdits(
+    text,
+    problems.map((problem) => ({
+      start: problem.start,
+      end: problem.end,
+      text: `«${text.slice(problem.start, problem.end)}>${problem.fixes()[0]?.edits[0].text ?? ''}»`,
+    })),
+  );
   assert.equal(seen, marked);
 }
 

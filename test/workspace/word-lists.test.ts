@@ -23,12 +23,19 @@ function afterAdding(bytes, word) {
 
 describe('Adding a word', () => {
   const FILES = {
-    'an empty file': ['', 'naïf\n'], 'a last line with no end': ['# ours\none', '# ours\none\nnaïf\n'], CRLF: ['one\r\n', 'one\r\nnaïf\r\n'], CR: ['one\r', 'one\rnaïf\r'],
-    'a word that is there': ['naïf # why\n', 'naïf # why\n'], 'UTF-8 with a mark': ['\uFEFFone\n', '\uFEFFone\nnaïf\n'],
-    'UTF-16LE': [utf16('\uFEFFone\r\n'), utf16('\uFEFFone\r\nnaïf\r\n')], 'UTF-16BE': [utf16('\uFEFFone').swap16(), utf16('\uFEFFone\nnaïf\n').swap16()],
+    'an empty file': ['', 'naïf\n'],
+    'a last line with no end': ['# ours\none', '# ours\none\nnaïf\n'],
+    CRLF: ['one\r\n', 'one\r\nnaïf\r\n'],
+    CR: ['one\r', 'one\rnaïf\r'],
+    'a word that is there': ['naïf # why\n', 'naïf # why\n'],
+    'UTF-8 with a mark': ['\uFEFFone\n', '\uFEFFone\nnaïf\n'],
+    'UTF-16LE': [utf16('\uFEFFone\r\n'), utf16('\uFEFFone\r\nnaïf\r\n')],
+    'UTF-16BE': [utf16('\uFEFFone').swap16(), utf16('\uFEFFone\nnaïf\n').swap16()],
     'Windows-1252': [latin1('caf\xE9\n'), latin1('caf\xE9\nna\xEFf\n')],
   };
-  for (const [title, [before, after]] of Object.entries(FILES)) it(`keeps every byte of ${title}`, () => assert.deepEqual(afterAdding(Buffer.from(before), 'naïf'), Buffer.from(after)));
+  for (const [title, [before, after]] of Object.entries(FILES))
+    it(`keeps every byte of ${title}`, () =>
+      assert.deepEqual(afterAdding(Buffer.from(before), 'naïf'), Buffer.from(after)));
 
   it('refuses what the file cannot hold', () => {
     assert.throws(() => afterAdding(latin1('caf\xE9\n'), 'Dvořák'), /Windows-1252, which has no “ř”/);
@@ -38,35 +45,63 @@ describe('Adding a word', () => {
 
 describe('The readers of word lists', () => {
   it("keep each tool's meaning for a mark", () => {
-    assert.deepEqual(parseWordList('*one\n!two->deux, dos\n', 'plain'), { accepted: ['one'], ignored: [], forbidden: [{ word: 'two', replacements: ['deux', 'dos'] }] });
-    assert.deepEqual(parseWordList('*one\nglorby/fly', 'hunspell'), { accepted: ['glorby'], ignored: ['glorbies', 'glorbied', 'glorbying'], forbidden: [{ word: 'one', replacements: [] }] });
-    assert.deepEqual(parseWordList('one/!\n#two\nthree four/=', 'vim'), { accepted: ['three four'], ignored: [], forbidden: [{ word: 'one', replacements: [] }] });
+    assert.deepEqual(parseWordList('*one\n!two->deux, dos\n', 'plain'), {
+      accepted: ['one'],
+      ignored: [],
+      forbidden: [{ word: 'two', replacements: ['deux', 'dos'] }],
+    });
+    assert.deepEqual(parseWordList('*one\nglorby/fly', 'hunspell'), {
+      accepted: ['glorby'],
+      ignored: ['glorbies', 'glorbied', 'glorbying'],
+      forbidden: [{ word: 'one', replacements: [] }],
+    });
+    assert.deepEqual(parseWordList('one/!\n#two\nthree four/=', 'vim'), {
+      accepted: ['three four'],
+      ignored: [],
+      forbidden: [{ word: 'one', replacements: [] }],
+    });
   });
 
   it('take any bytes, and can write back exactly what they read', () => {
-    const pieces = fc.oneof(fc.uint8Array({ maxLength: 3 }), fc.constantFrom('word', '\n', '\r', '!', '/', '#', ':', '*', 'é', '\uFEFF').map((text) => Buffer.from(text)));
-    fc.assert(fc.property(fc.array(pieces).map((parts) => Buffer.concat(parts)), fc.constantFrom(...LIST_FORMATS), (bytes, format) => {
-      try {
-        const content = decode(bytes);
-        new UserWords(parseWordList(content.text, format));
-        assert.deepEqual(encode(content), bytes);
-      } catch (error) {
-        if (!(error instanceof UserError)) throw error;
-      }
-    }), runs(1000));
+    const pieces = fc.oneof(
+      fc.uint8Array({ maxLength: 3 }),
+      fc.constantFrom('word', '\n', '\r', '!', '/', '#', ':', '*', 'é', '\uFEFF').map((text) => Buffer.from(text)),
+    );
+    fc.assert(
+      fc.property(
+        fc.array(pieces).map((parts) => Buffer.concat(parts)),
+        fc.constantFrom(...LIST_FORMATS),
+        (bytes, format) => {
+          try {
+            const content = decode(bytes);
+            new UserWords(parseWordList(content.text, format));
+            assert.deepEqual(encode(content), bytes);
+          } catch (error) {
+            if (!(error instanceof UserError)) throw error;
+          }
+        },
+      ),
+      runs(1000),
+    );
   });
 });
 
 describe('A project model', () => {
   it('opens in format version 1', () => {
-    const stored = '{ "format": "spellsense-project-model", "version": 1, "words": ["Zorbulon"], "phrases": { "form data": 3 } }';
+    const stored =
+      '{ "format": "spellsense-project-model", "version": 1, "words": ["Zorbulon"], "phrases": { "form data": 3 } }';
     assert.deepEqual(parseProjectModel(stored), { words: ['Zorbulon'], phrases: { 'form data': 3 } });
     assert.throws(() => parseProjectModel(stored.slice(0, 60)), /truncated/);
     assert.throws(() => parseProjectModel(stored.replace('1', '2')), /format version 2/);
     assert.throws(() => parseProjectModel(stored.replace('3', '"3"')), /damaged/);
   });
 
-  const withPhrases = (phrases) => ({ projectModel: join(folderWith({ 'model.json': { format: 'spellsense-project-model', version: 1, words: [], phrases } }), 'model.json') });
+  const withPhrases = (phrases) => ({
+    projectModel: join(
+      folderWith({ 'model.json': { format: 'spellsense-project-model', version: 1, words: [], phrases } }),
+      'model.json',
+    ),
+  });
 
   it("lets the project's own phrase stand", async () => {
     await check('The reply is sent «form>from» each worker.');
@@ -74,5 +109,8 @@ describe('A project model', () => {
   });
 
   it('does not excuse a word by a phrase whose rival is commoner still', () =>
-    check('The reply is sent «form>from» each worker.', withPhrases({ 'sent form': 5000, 'form each': 5000, 'sent from': 9000, 'from each': 9000 })));
+    check(
+      'The reply is sent «form>from» each worker.',
+      withPhrases({ 'sent form': 5000, 'form each': 5000, 'sent from': 9000, 'from each': 9000 }),
+    ));
 });

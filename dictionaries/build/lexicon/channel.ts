@@ -24,16 +24,19 @@ function align(w: readonly number[], x: readonly number[]): Step[] {
     best.push([]);
     for (let j = 0; j <= x.length; j++) {
       const steps: Step[] = [];
-      if (i > 1 && j > 1 && w[i - 1] === x[j - 2] && w[i - 2] === x[j - 1]) steps.push({ intended: 2, typed: 2, isEdit: true });
+      if (i > 1 && j > 1 && w[i - 1] === x[j - 2] && w[i - 2] === x[j - 1])
+        steps.push({ intended: 2, typed: 2, isEdit: true });
       if (i > 0) steps.push({ intended: 1, typed: 0, isEdit: true });
       if (j > 0) steps.push({ intended: 0, typed: 1, isEdit: true });
       if (i > 0 && j > 0) steps.push({ intended: 1, typed: 1, isEdit: w[i - 1] !== x[j - 1] });
-      best[i][j] = steps.map((step) => ({ step, cost: best[i - step.intended][j - step.typed].cost + +step.isEdit }))
+      best[i][j] = steps
+        .map((step) => ({ step, cost: best[i - step.intended][j - step.typed].cost + +step.isEdit }))
         .sort((a, b) => a.cost - b.cost)[0] ?? { cost: 0 };
     }
   }
   const path: Step[] = [];
-  for (let i = w.length, j = x.length; i + j > 0; i -= path[0].intended, j -= path[0].typed) path.unshift(best[i][j].step);
+  for (let i = w.length, j = x.length; i + j > 0; i -= path[0].intended, j -= path[0].typed)
+    path.unshift(best[i][j].step);
   return path;
 }
 
@@ -41,7 +44,9 @@ function align(w: readonly number[], x: readonly number[]): Step[] {
 function rulesIn(w: readonly number[], x: readonly number[], steps: readonly Step[]): Set<number> {
   const rules = new Set<number>();
   for (let first = 0, i = 0, j = 0; first < steps.length; i += steps[first].intended, j += steps[first++].typed) {
-    let a = 0, b = 0, hasEdit = false;
+    let a = 0;
+    let b = 0;
+    let hasEdit = false;
     for (const step of steps.slice(first)) {
       [a, b, hasEdit] = [a + step.intended, b + step.typed, hasEdit || step.isEdit];
       if (a > LONGEST_RULE || b > LONGEST_RULE) break;
@@ -52,19 +57,25 @@ function rulesIn(w: readonly number[], x: readonly number[], steps: readonly Ste
 }
 
 export function learnChannel(misspellings: readonly Misspelling[]): ChannelData {
-  const made = new Map<number, number>(), pairs = new Map<number, number>(), meant = new Map<number, number>();
+  const made = new Map<number, number>();
+  const pairs = new Map<number, number>();
+  const meant = new Map<number, number>();
   for (const { typed, intended, weight } of misspellings) {
-    const w = edgedCodes(intended), x = edgedCodes(typed), steps = align(w, x);
+    const w = edgedCodes(intended);
+    const x = edgedCodes(typed);
+    const steps = align(w, x);
     if (steps.filter((step) => step.isEdit).length > MOST_EDITS) continue;
     for (const rule of rulesIn(w, x, steps)) {
       increase(made, rule, weight);
       increase(pairs, rule);
     }
     for (let end = 1; end <= w.length; end++) {
-      for (let length = 0; length <= Math.min(end, LONGEST_RULE); length++) increase(meant, packCodes(w, end, length), weight);
+      for (let length = 0; length <= Math.min(end, LONGEST_RULE); length++)
+        increase(meant, packCodes(w, end, length), weight);
     }
   }
-  const rules = new Uint32Array(CELLS), costs = new Uint8Array(CELLS);
+  const rules = new Uint32Array(CELLS);
+  const costs = new Uint8Array(CELLS);
   for (const [rule, count] of made) {
     if ((pairs.get(rule) ?? 0) < FEWEST_PAIRS) continue;
     const cell = rules.indexOf(0, ruleCell(rule, CELLS));

@@ -1,7 +1,13 @@
 /** The tables that find a word by its letters, its letter trigrams or its sound. Each takes keys in id order; a mark's key is empty. */
 import { type KgramData, kgramsOf } from '../../../server/engine/model/kgram-index.ts';
 import { LETTER_TRIGRAMS } from '../../../server/engine/model/letter-model.ts';
-import { SOUND_BUCKETS, type SoundData, metaphones, soundBucket, soundex } from '../../../server/engine/model/sound-index.ts';
+import {
+  SOUND_BUCKETS,
+  type SoundData,
+  metaphones,
+  soundBucket,
+  soundex,
+} from '../../../server/engine/model/sound-index.ts';
 import { edgedCodes, letterCode } from '../../../server/engine/text/keys.ts';
 import { append, startsOf } from '../tables.ts';
 
@@ -10,17 +16,25 @@ export function buildTrie(keys: readonly string[]): Uint32Array {
   const write = (ids: readonly number[], depth: number): number => {
     const groups = new Map<number, number[]>();
     for (const id of ids) append(groups, depth === keys[id].length ? 0 : letterCode(keys[id], depth), id);
-    const sorted = [...groups].sort(([a], [b]) => a - b), node = cells.length;
-    cells.push(sorted.reduce((letters, [code]) => letters | (1 << code), 0), ...sorted.map(() => 0));
+    const sorted = [...groups].sort(([a], [b]) => a - b);
+    const node = cells.length;
+    cells.push(
+      sorted.reduce((letters, [code]) => letters | (1 << code), 0),
+      ...sorted.map(() => 0),
+    );
     sorted.forEach(([code, group], at) => (cells[node + 1 + at] = code === 0 ? group[0] : write(group, depth + 1)));
     return node;
   };
-  write([...keys.keys()].filter((id) => keys[id] !== ''), 0);
+  write(
+    [...keys.keys()].filter((id) => keys[id] !== ''),
+    0,
+  );
   return Uint32Array.from(cells);
 }
 
 export function buildKgrams(keys: readonly string[]): KgramData {
-  const lists = Array.from({ length: LETTER_TRIGRAMS }, (): number[] => []), lastIds = new Uint32Array(LETTER_TRIGRAMS);
+  const lists = Array.from({ length: LETTER_TRIGRAMS }, (): number[] => []);
+  const lastIds = new Uint32Array(LETTER_TRIGRAMS);
   keys.forEach((key, id) => {
     for (const kgram of kgramsOf(edgedCodes(key))) {
       let gap = id - lastIds[kgram];
@@ -35,7 +49,11 @@ export function buildKgrams(keys: readonly string[]): KgramData {
 export function buildSounds(keys: readonly string[]): SoundData {
   const buckets = Array.from({ length: SOUND_BUCKETS }, (): number[] => []);
   keys.forEach((key, id) => {
-    if (key !== '') for (const bucket of new Set([...metaphones(key), soundex(key)].map(soundBucket))) buckets[bucket].push(id);
+    if (key !== '')
+      for (const bucket of new Set([...metaphones(key), soundex(key)].map(soundBucket))) buckets[bucket].push(id);
   });
-  return { starts: startsOf(buckets.map((ids) => ids.length)), ids: Uint8Array.from(buckets.flat().flatMap((id) => [id & 255, (id >> 8) & 255, id >> 16])) };
+  return {
+    starts: startsOf(buckets.map((ids) => ids.length)),
+    ids: Uint8Array.from(buckets.flat().flatMap((id) => [id & 255, (id >> 8) & 255, id >> 16])),
+  };
 }

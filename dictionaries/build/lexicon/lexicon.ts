@@ -8,9 +8,16 @@ import { type Pronunciations, firstSoundFlag } from './pronunciations.ts';
 import type { Entry } from './vocabulary.ts';
 
 /** The share of tokens that each mark has in ordinary prose, for the model that has no marks. */
-const MARK_FREQUENCIES: Readonly<Record<number, number>> = { [Mark.unknown]: 0.002, [Mark.name]: 0.01, [Mark.possessive]: 0.0005 };
+const MARK_FREQUENCIES: Readonly<Record<number, number>> = {
+  [Mark.unknown]: 0.002,
+  [Mark.name]: 0.01,
+  [Mark.possessive]: 0.0005,
+};
 
-export function buildLexicon(vocabulary: readonly Entry[], pronunciations: Pronunciations): { data: LexiconData; keys: string[] } {
+export function buildLexicon(
+  vocabulary: readonly Entry[],
+  pronunciations: Pronunciations,
+): { data: LexiconData; keys: string[] } {
   const byKey = new Map(vocabulary.map((entry) => [entry.key, entry]));
   const isAmerican = (key: string): boolean => ((byKey.get(key)?.flags ?? 0) & Flag['en-US']) !== 0;
   const americanOf = new Map<Entry, Entry>();
@@ -22,9 +29,15 @@ export function buildLexicon(vocabulary: readonly Entry[], pronunciations: Pronu
   }
   // Only the commonest words fit in the language model, and a dialect's spelling needs no place there.
   const rank = (entry: Entry): number => (americanOf.has(entry) ? 0 : entry.frequency);
-  const marks = Array.from({ length: FIRST_WORD_ID }, (_, mark): Entry => ({ key: '', spelling: '', flags: Flag.unsuggested, frequency: MARK_FREQUENCIES[mark] ?? 0.01 }));
+  const marks = Array.from({ length: FIRST_WORD_ID }, (_, mark): Entry => ({
+    key: '',
+    spelling: '',
+    flags: Flag.unsuggested,
+    frequency: MARK_FREQUENCIES[mark] ?? 0.01,
+  }));
   const entries = [...marks, ...vocabulary.toSorted((a, b) => rank(b) - rank(a) || (a.key < b.key ? -1 : 1))];
-  const ids = new Map(entries.map((entry, id) => [entry, id])), keys = entries.map(({ key }) => key);
+  const ids = new Map(entries.map((entry, id) => [entry, id]));
+  const keys = entries.map(({ key }) => key);
   const americanId = (entry: Entry): number => ids.get(americanOf.get(entry) ?? entry) ?? 0;
   const contextId = (entry: Entry): number => {
     if (americanId(entry) < CONTEXT_VOCABULARY) return americanId(entry);
@@ -33,7 +46,7 @@ export function buildLexicon(vocabulary: readonly Entry[], pronunciations: Pronu
   };
   // An acronym is read as letters or as a word, and its spelling does not say which.
   const soundFlag = ({ key, spelling, flags }: Entry): number =>
-    (key.length < 2 || /^.[A-Z]/.test(spelling) || flags & Flag.unsuggested ? 0 : firstSoundFlag(key, pronunciations));
+    key.length < 2 || /^.[A-Z]/.test(spelling) || flags & Flag.unsuggested ? 0 : firstSoundFlag(key, pronunciations);
   return {
     keys,
     data: {

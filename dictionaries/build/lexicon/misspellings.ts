@@ -11,13 +11,26 @@ export interface Misspelling {
 const WIKIPEDIA_WEIGHT = 8;
 
 export function readMisspellings(): Misspelling[] {
-  const pairs = (entries: string[][], weight: number): Misspelling[] => entries.flatMap(([typed, fixes = '']) => {
-    const intended = fixes.toLowerCase().split(',').map((fix) => fix.trim()).filter((fix) => /^[a-z']+$/.test(fix));
-    return /^[a-z']+$/i.test(typed) ? intended.map((fix) => ({ typed: typed.toLowerCase(), intended: fix, weight: weight / intended.length })) : [];
-  });
-  const [codespell] = filesOf(DATA.codespell, /\/dictionary\.txt$/), [wikipedia] = filesOf(DATA.wikipediaMisspellings, /\/dictionary\.json$/);
+  const pairs = (entries: string[][], weight: number): Misspelling[] =>
+    entries.flatMap(([typed, fixes = '']) => {
+      const intended = fixes
+        .toLowerCase()
+        .split(',')
+        .map((fix) => fix.trim())
+        .filter((fix) => /^[a-z']+$/.test(fix));
+      return /^[a-z']+$/i.test(typed)
+        ? intended.map((fix) => ({ typed: typed.toLowerCase(), intended: fix, weight: weight / intended.length }))
+        : [];
+    });
+  const [codespell] = filesOf(DATA.codespell, /\/dictionary\.txt$/);
+  const [wikipedia] = filesOf(DATA.wikipediaMisspellings, /\/dictionary\.json$/);
   return [
-    ...pairs(readText(codespell).split('\n').map((line) => line.split('->')), 1),
+    ...pairs(
+      readText(codespell)
+        .split('\n')
+        .map((line) => line.split('->')),
+      1,
+    ),
     ...pairs(Object.entries(JSON.parse(readText(wikipedia)) as Record<string, string>), WIKIPEDIA_WEIGHT),
   ].filter(({ typed, intended }) => typed !== intended);
 }

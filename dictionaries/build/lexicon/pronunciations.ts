@@ -17,7 +17,9 @@ export function readPronunciations(): Pronunciations {
 
 /** Whether a word takes "a" or "an". Where it has no listed pronunciation, only a first letter that leaves no doubt counts. */
 export function firstSoundFlag(key: string, pronunciations: Pronunciations): number {
-  const listed = pronunciations.get(key) ?? (key.length > 4 && /[aeiou]/.test(key) && !/^(?:[hux]|eu|on)/.test(key) ? [key.toUpperCase()] : []);
+  const listed =
+    pronunciations.get(key) ??
+    (key.length > 4 && /[aeiou]/.test(key) && !/^(?:[hux]|eu|on)/.test(key) ? [key.toUpperCase()] : []);
   const startsWithVowel = new Set(listed.map((phones) => /^[AEIOU]/.test(phones)));
   if (startsWithVowel.size !== 1 || /^histor/.test(key)) return 0;
   return startsWithVowel.has(true) ? Flag.vowelSound : Flag.consonantSound;

@@ -19,7 +19,8 @@ export class Usage {
     for (const { source, paragraphs } of corpus) {
       const counts = new Map<string, number>();
       for (const paragraph of paragraphs) {
-        for (const { start, end, mark } of tokenize(paragraph)) if (mark === WORD) increase(counts, paragraph.slice(start, end).replaceAll('’', "'"));
+        for (const { start, end, mark } of tokenize(paragraph))
+          if (mark === WORD) increase(counts, paragraph.slice(start, end).replaceAll('’', "'"));
       }
       for (const [spelling, count] of counts) {
         increase(this.written, keyOf(spelling), count / total);
@@ -28,7 +29,8 @@ export class Usage {
       }
     }
     this.general = new Map(sphinx.words.map((word, id) => [word, Math.exp(sphinx.unigrams[id])]));
-    const [glove] = filesOf(DATA.gloveWords, /100d\.json$/), head = readText(glove).slice(0, 1e7);
+    const [glove] = filesOf(DATA.gloveWords, /100d\.json$/);
+    const head = readText(glove).slice(0, 1e7);
     const words = JSON.parse(head.slice(head.indexOf('['), head.indexOf(',"vectors":'))) as string[];
     this.gloveRanks = new Map(words.map((word, rank) => [keyOf(word), rank] as const).reverse());
   }

@@ -34,13 +34,21 @@ const TECHNICAL_FREQUENCY = 1e-7;
 const POSSESSIVE_FREQUENCY = 4e-8;
 /** More frequent than this, a form in "'s" is a contraction, or the possessive of a word whose plural is listed. */
 const CONTRACTION_FREQUENCY = 1e-6;
-const OFFENSIVE = /^(?:(?:mother)?fuck|(?:bull|horse)?shit(?!a)|cunt|nigg(?:er|az?$|as$)|fag(?:got|s?$)|kikes?$|wank|twat|spics?$|asshole|arsehole|whores?$|slut|retards?$|bitch)/;
+const OFFENSIVE =
+  /^(?:(?:mother)?fuck|(?:bull|horse)?shit(?!a)|cunt|nigg(?:er|az?$|as$)|fag(?:got|s?$)|kikes?$|wank|twat|spics?$|asshole|arsehole|whores?$|slut|retards?$|bitch)/;
 
-const isSpelling = (text: string): boolean => /^[A-Za-zÀ-ÿ]+(?:'[A-Za-z]+)*$/.test(text) && /^[a-z']{1,40}$/.test(keyOf(text));
+const isSpelling = (text: string): boolean =>
+  /^[A-Za-zÀ-ÿ]+(?:'[A-Za-z]+)*$/.test(text) && /^[a-z']{1,40}$/.test(keyOf(text));
 
 function listedIn(packages: readonly Package[]): string[] {
-  return packages.flatMap((source) => filesOf(source, /^(?!.*(?:compound|legacy|cpp\.txt)).*\.txt(?:\.gz)?$/))
-    .flatMap((path) => readText(path).replace(/#.*|^[!~].*/gm, '').split(/[^\p{L}'\d]+/u)).filter(isSpelling);
+  return packages
+    .flatMap((source) => filesOf(source, /^(?!.*(?:compound|legacy|cpp\.txt)).*\.txt(?:\.gz)?$/))
+    .flatMap((path) =>
+      readText(path)
+        .replace(/#.*|^[!~].*/gm, '')
+        .split(/[^\p{L}'\d]+/u),
+    )
+    .filter(isSpelling);
 }
 
 class Entries {
@@ -49,15 +57,27 @@ class Entries {
   constructor(private readonly usage: Usage) {}
 
   add(spelling: string, dialects: number, floor: number, isObscure = false): void {
-    const key = keyOf(spelling), isLower = casingOf(spelling) === 'lower';
+    const key = keyOf(spelling);
+    const isLower = casingOf(spelling) === 'lower';
     const flags = isLower ? Flag.lower : 0;
     const unsuggested = isObscure || OFFENSIVE.test(key) ? Flag.unsuggested : 0;
     const entry = this.byKey.get(key);
-    if (!entry) return void this.byKey.set(key, { key, spelling, flags: flags | dialects | unsuggested, frequency: this.usage.frequency(key) + floor });
-    const wasLower = (entry.flags & Flag.lower) !== 0, count = (text: string): number => this.usage.spellings.get(text)?.count ?? 0;
+    if (!entry)
+      return void this.byKey.set(key, {
+        key,
+        spelling,
+        flags: flags | dialects | unsuggested,
+        frequency: this.usage.frequency(key) + floor,
+      });
+    const wasLower = (entry.flags & Flag.lower) !== 0;
+    const count = (text: string): number => this.usage.spellings.get(text)?.count ?? 0;
     // The spelling that is offered: "bill" rather than "Bill", but "China" rather than "china".
     const bias = (lower: boolean): number => (lower ? 25 : 1);
-    if ((count(spelling) + 0.5) * bias(isLower) > (count(entry.spelling) + 0.5) * bias(casingOf(entry.spelling) === 'lower')) entry.spelling = spelling;
+    if (
+      (count(spelling) + 0.5) * bias(isLower) >
+      (count(entry.spelling) + 0.5) * bias(casingOf(entry.spelling) === 'lower')
+    )
+      entry.spelling = spelling;
     // A name is spelled alike in all dialects, which says nothing about the common word: "Labour", "labour".
     if (isLower && !wasLower) entry.flags &= ~ALL_DIALECTS;
     entry.flags |= flags | (isLower || !wasLower ? dialects : 0);
@@ -69,32 +89,55 @@ class Entries {
 /** How often a spelling would turn up as a typo of the entries. */
 function typoFrequencies(entries: readonly Entry[], channel: Channel): (key: string) => number {
   const trie = new Trie(buildTrie(entries.map(({ key }) => key)));
-  return (key) => [...trie.near(key, 1)].filter((id) => entries[id].key !== key)
-    .reduce((sum, id) => sum + TYPO_RATE * entries[id].frequency * Math.exp(-channel.cost(key, entries[id].key)), 0);
+  return (key) =>
+    [...trie.near(key, 1)]
+      .filter((id) => entries[id].key !== key)
+      .reduce((sum, id) => sum + TYPO_RATE * entries[id].frequency * Math.exp(-channel.cost(key, entries[id].key)), 0);
 }
 
 export function chooseVocabulary(usage: Usage, channel: Channel, misspellings: readonly Misspelling[]): Vocabulary {
-  const entries = new Entries(usage), scowl = readScowl().filter(({ spelling }) => isSpelling(spelling));
+  const entries = new Entries(usage);
+  const scowl = readScowl().filter(({ spelling }) => isSpelling(spelling));
   const attested: Vocabulary['attested'] = { rare: new Set(), name: new Set(), jargon: new Set() };
   for (const { spelling, level, dialects, isAbbreviation } of scowl) {
-    const key = keyOf(spelling), isPossessive = key.endsWith("'s");
+    const key = keyOf(spelling);
+    const isPossessive = key.endsWith("'s");
     if (level > USUAL_LEVEL || (isPossessive && usage.frequency(key) < POSSESSIVE_FREQUENCY)) continue;
-    entries.add(spelling, dialects, listedFrequency(level), (isAbbreviation && usage.frequency(key) < 2e-6) || (key.length === 1 && !/[ai]/.test(key)));
+    entries.add(
+      spelling,
+      dialects,
+      listedFrequency(level),
+      (isAbbreviation && usage.frequency(key) < 2e-6) || (key.length === 1 && !/[ai]/.test(key)),
+    );
   }
   const typoFrequency = typoFrequencies([...entries.byKey.values()], channel);
   const misspelled = new Set(misspellings.map(({ typed }) => typed));
   const usual = new Map([...entries.byKey].map(([key, { flags }]) => [key, flags]));
   // Without its apostrophe, a contraction or a name's possessive is a slip. A noun's possessive may be its plural.
-  const apostropheWords = new Set([...usual].filter(([key, flags]) => key.includes("'") && !(key.endsWith("'s") && flags & Flag.lower && usage.frequency(key) < CONTRACTION_FREQUENCY))
-    .map(([key]) => key.replaceAll("'", '')));
+  const apostropheWords = new Set(
+    [...usual]
+      .filter(
+        ([key, flags]) =>
+          key.includes("'") &&
+          !(key.endsWith("'s") && flags & Flag.lower && usage.frequency(key) < CONTRACTION_FREQUENCY),
+      )
+      .map(([key]) => key.replaceAll("'", '')),
+  );
   const isMeant = (key: string, floor: number, margin: number): boolean =>
-    !misspelled.has(key) && !key.includes("'") && !apostropheWords.has(key) && usage.frequency(key) + floor > margin * typoFrequency(key);
+    !misspelled.has(key) &&
+    !key.includes("'") &&
+    !apostropheWords.has(key) &&
+    usage.frequency(key) + floor > margin * typoFrequency(key);
   /** Words in use join the lexicon. The rest are only accepted. */
   const consider = (spelling: string, dialects: number, floor: number, margin: number): void => {
-    const key = keyOf(spelling), isLower = casingOf(spelling) === 'lower', flags = usual.get(key);
+    const key = keyOf(spelling);
+    const isLower = casingOf(spelling) === 'lower';
+    const flags = usual.get(key);
     if ((flags !== undefined && (!isLower || flags & Flag.lower)) || !isMeant(key, floor, margin)) return;
     const { count, sources } = usage.spellings.get(spelling) ?? { count: 0, sources: 0 };
-    const isUsed = (sources >= 2 && count >= 5) || (flags === undefined && usage.frequency(key) > 2e-8 && usage.isInGeneralModel(key));
+    const isUsed =
+      (sources >= 2 && count >= 5) ||
+      (flags === undefined && usage.frequency(key) > 2e-8 && usage.isInGeneralModel(key));
     if (isUsed) entries.add(spelling, dialects, floor, key.length < 5 && count < 100);
     else if (flags === undefined) attested[isLower ? 'rare' : 'name'].add(key);
   };
@@ -103,8 +146,10 @@ export function chooseVocabulary(usage: Usage, channel: Channel, misspellings: r
   for (const { spelling, level, dialects, isVariant } of scowl) {
     const key = keyOf(spelling);
     // That "manhattan" is a cocktail is no reason to accept the borough without its capital.
-    if (level > USUAL_LEVEL && !usual.has(key) && (level <= 70 || usage.frequency(key) > 0)) consider(spelling, dialects, listedFrequency(level), 10);
-    else if (isVariant && level === 70 && usual.has(key) && usage.isInGeneralModel(key)) entries.add(spelling, dialects, 0);
+    if (level > USUAL_LEVEL && !usual.has(key) && (level <= 70 || usage.frequency(key) > 0))
+      consider(spelling, dialects, listedFrequency(level), 10);
+    else if (isVariant && level === 70 && usual.has(key) && usage.isInGeneralModel(key))
+      entries.add(spelling, dialects, 0);
   }
   for (const spelling of listedIn(TECHNICAL_TERMS)) {
     consider(spelling, ALL_DIALECTS, TECHNICAL_FREQUENCY, 3);
@@ -112,15 +157,22 @@ export function chooseVocabulary(usage: Usage, channel: Channel, misspellings: r
   }
   for (const [spelling, { count, sources }] of usage.spellings) {
     if (!isSpelling(spelling) || spelling.length < 3 || /[a-z]{2}[A-Z][a-z]/.test(spelling)) continue;
-    const key = keyOf(spelling), isName = casingOf(spelling) !== 'lower';
+    const key = keyOf(spelling);
+    const isName = casingOf(spelling) !== 'lower';
     const isCapitalisedWord = isName && (usage.spellings.get(key)?.count ?? 0) > count;
-    const isMiscased = !isName && usual.has(key) && usage.frequency(key) > 0 && count * 5 < (usage.spellings.get(entries.byKey.get(key)?.spelling ?? '')?.count ?? 0);
+    const isMiscased =
+      !isName &&
+      usual.has(key) &&
+      usage.frequency(key) > 0 &&
+      count * 5 < (usage.spellings.get(entries.byKey.get(key)?.spelling ?? '')?.count ?? 0);
     if (sources >= 4 && count >= 12 && !isCapitalisedWord && !isMiscased) consider(spelling, ALL_DIALECTS, 0, 30);
     else if (sources >= 2 && count >= 4 && !isName && isMeant(key, 0, 30)) attested.jargon.add(key);
   }
   for (const key of listedIn(NAMES).map(keyOf)) if (isMeant(key, listedFrequency(70), 1)) attested.name.add(key);
-  for (const key of usage.gloveRanks.keys()) if (isSpelling(key) && !usual.has(key) && isMeant(key, 0, 3)) attested.name.add(key);
+  for (const key of usage.gloveRanks.keys())
+    if (isSpelling(key) && !usual.has(key) && isMeant(key, 0, 3)) attested.name.add(key);
   for (const key of listedIn(JARGON).map(keyOf)) if (isMeant(key, TECHNICAL_FREQUENCY, 0.1)) attested.jargon.add(key);
-  for (const [key, { flags }] of entries.byKey) if (flags & Flag.lower) for (const keys of Object.values(attested)) keys.delete(key);
+  for (const [key, { flags }] of entries.byKey)
+    if (flags & Flag.lower) for (const keys of Object.values(attested)) keys.delete(key);
   return { entries: [...entries.byKey.values()], attested };
 }

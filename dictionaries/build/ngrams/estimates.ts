@@ -8,7 +8,10 @@ export const lastTwoOf = (trigram: number): number => ngramKey(wordOf(historyOf(
 
 /** Sorted n-grams of one length, each with a value. */
 export class Ngrams {
-  constructor(readonly keys: Float64Array, readonly values: Float64Array) {}
+  constructor(
+    readonly keys: Float64Array,
+    readonly values: Float64Array,
+  ) {}
 
   /** Counts the occurrences, which it sorts in place. */
   static count(occurrences: Float64Array): Ngrams {
@@ -23,7 +26,7 @@ export class Ngrams {
   }
 
   indexOf(key: number): number {
-    for (let low = 0, high = this.keys.length - 1; low <= high; ) {
+    for (let low = 0, high = this.keys.length - 1; low <= high;) {
       const middle = (low + high) >>> 1;
       if (this.keys[middle] === key) return middle;
       if (this.keys[middle] < key) low = middle + 1;
@@ -34,7 +37,10 @@ export class Ngrams {
 
   filter(keep: (at: number) => boolean): Ngrams {
     const kept = Uint8Array.from(this.keys, (_, at) => +keep(at));
-    return new Ngrams(this.keys.filter((_, at) => kept[at]), this.values.filter((_, at) => kept[at]));
+    return new Ngrams(
+      this.keys.filter((_, at) => kept[at]),
+      this.values.filter((_, at) => kept[at]),
+    );
   }
 
   /** Visits each run of n-grams that share a history. */

@@ -15,15 +15,18 @@ function discounts(counts: Float64Array): number[] {
 }
 
 function interpolate(counts: Ngrams, lower: (key: number) => number): Ngrams {
-  const discount = discounts(counts.values), probabilities = new Float64Array(counts.keys.length);
+  const discount = discounts(counts.values);
+  const probabilities = new Float64Array(counts.keys.length);
   counts.forEachHistory((_, start, end) => {
-    let total = 0, spare = 0;
+    let total = 0;
+    let spare = 0;
     for (let at = start; at < end; at++) {
       total += counts.values[at];
       spare += discount[Math.min(3, counts.values[at])];
     }
     for (let at = start; at < end; at++) {
-      probabilities[at] = (counts.values[at] - discount[Math.min(3, counts.values[at])] + spare * lower(counts.keys[at])) / total;
+      probabilities[at] =
+        (counts.values[at] - discount[Math.min(3, counts.values[at])] + spare * lower(counts.keys[at])) / total;
     }
   });
   return new Ngrams(counts.keys, probabilities);
@@ -31,10 +34,13 @@ function interpolate(counts: Ngrams, lower: (key: number) => number): Ngrams {
 
 /** Interpolated, modified Kneser-Ney over a stream of token ids. */
 export function estimate(stream: Uint16Array, lexicon: Lexicon): Estimates {
-  const triples = new Float64Array(stream.length), openings: number[] = [], frequencies = new Float64Array(CONTEXT_VOCABULARY);
+  const triples = new Float64Array(stream.length);
+  const openings: number[] = [];
+  const frequencies = new Float64Array(CONTEXT_VOCABULARY);
   let count = 0;
   for (let at = 2; at < stream.length; at++) {
-    const previous = stream[at - 1], word = stream[at];
+    const previous = stream[at - 1];
+    const word = stream[at];
     if (word === Mark.none || previous === Mark.none) continue;
     frequencies[word] += 1 / stream.length;
     // Nothing precedes the start of a sentence, so its bigram keeps its plain count.

@@ -18,16 +18,24 @@ export interface SphinxModel {
 const HEADER = 'Trie Language Model';
 const LOG_BASE = Math.log(1.0001);
 const TABLE_BYTES = 4 << 16;
-const BIGRAM_BITS = 70, TRIGRAM_BITS = 33, WORD_BITS = 17;
+const BIGRAM_BITS = 70;
+const TRIGRAM_BITS = 33;
+const WORD_BITS = 17;
 
 export function readSphinx(): SphinxModel {
   const file = readFileSync(filesOf(DATA.sphinx, /en-us\.lm\.bin$/)[0]);
-  if (file.toString('latin1', 0, HEADER.length) !== HEADER) throw new Error('en-us.lm.bin is not a PocketSphinx trie model');
-  const [wordCount, bigramCount, trigramCount] = [0, 4, 8].map((offset) => file.readUInt32LE(HEADER.length + 1 + offset));
-  const tables = HEADER.length + 17, unigrams = tables + 3 * TABLE_BYTES, bigrams = unigrams + 12 * (wordCount + 1);
+  if (file.toString('latin1', 0, HEADER.length) !== HEADER)
+    throw new Error('en-us.lm.bin is not a PocketSphinx trie model');
+  const [wordCount, bigramCount, trigramCount] = [0, 4, 8].map((offset) =>
+    file.readUInt32LE(HEADER.length + 1 + offset),
+  );
+  const tables = HEADER.length + 17;
+  const unigrams = tables + 3 * TABLE_BYTES;
+  const bigrams = unigrams + 12 * (wordCount + 1);
   const trigrams = bigrams + Math.ceil(((bigramCount + 1) * BIGRAM_BITS) / 8) + 8;
   const vocabulary = trigrams + Math.ceil(((trigramCount + 1) * TRIGRAM_BITS) / 8) + 8 + 4;
-  const bits = (block: number, bit: number, count: number): number => (file.readUInt32LE(block + Math.floor(bit / 8)) >>> (bit % 8)) & ((1 << count) - 1);
+  const bits = (block: number, bit: number, count: number): number =>
+    (file.readUInt32LE(block + Math.floor(bit / 8)) >>> (bit % 8)) & ((1 << count) - 1);
   const logAt = (offset: number): number => file.readFloatLE(offset) * LOG_BASE;
   const firstBigram = (word: number): number => file.readUInt32LE(unigrams + 12 * word + 8);
   const firstTrigram = (bigram: number): number => bits(bigrams, bigram * BIGRAM_BITS + WORD_BITS + 32, 21);
@@ -42,7 +50,10 @@ export function readSphinx(): SphinxModel {
           visit([previous, word], logAt(tables + 4 * bits(bigrams, bigram * BIGRAM_BITS + WORD_BITS + 16, 16)));
           for (let trigram = firstTrigram(bigram); trigram < firstTrigram(bigram + 1); trigram++) {
             const probability = bits(trigrams, trigram * TRIGRAM_BITS + WORD_BITS, 16);
-            visit([bits(trigrams, trigram * TRIGRAM_BITS, WORD_BITS), previous, word], logAt(tables + 2 * TABLE_BYTES + 4 * probability));
+            visit(
+              [bits(trigrams, trigram * TRIGRAM_BITS, WORD_BITS), previous, word],
+              logAt(tables + 2 * TABLE_BYTES + 4 * probability),
+            );
           }
         }
       }
@@ -53,19 +64,30 @@ export function readSphinx(): SphinxModel {
 /** The model over our own ids. Words that the lexicon lacks are dropped, and dialects' spellings are pooled. */
 export function estimatesOf(sphinx: SphinxModel, lexicon: Lexicon): Estimates {
   const entries = sphinx.words.map((word) => (/^<\/?s>$/.test(word) ? Mark.boundary : lexicon.trie.find(word)));
-  const ids = entries.map((entry) => (entry === NO_WORD ? Mark.none : lexicon.contextId(entry))).map((id) => (id >= Mark.unknown && id <= Mark.possessive ? Mark.none : id));
+  const ids = entries
+    .map((entry) => (entry === NO_WORD ? Mark.none : lexicon.contextId(entry)))
+    .map((id) => (id >= Mark.unknown && id <= Mark.possessive ? Mark.none : id));
   const unigrams = new Float64Array(CONTEXT_VOCABULARY);
   ids.forEach((id, word) => (unigrams[id] += id === Mark.none ? 0 : Math.exp(sphinx.unigrams[word])));
   const orders = [new Map<number, number>(), new Map<number, number>()];
   sphinx.forEachNgram((words, logProbability) => {
     const hasVariantInHistory = words.slice(0, -1).some((word) => ids[word] !== entries[word]);
-    if (hasVariantInHistory || words.some((word) => ids[word] === Mark.none) || (words.length === 3 && ids[words[1]] === Mark.boundary)) return;
-    const key = words.reduce((history, word) => ngramKey(history, ids[word]), 0), ngrams = orders[words.length - 2];
+    if (
+      hasVariantInHistory ||
+      words.some((word) => ids[word] === Mark.none) ||
+      (words.length === 3 && ids[words[1]] === Mark.boundary)
+    )
+      return;
+    const key = words.reduce((history, word) => ngramKey(history, ids[word]), 0);
+    const ngrams = orders[words.length - 2];
     ngrams.set(key, (ngrams.get(key) ?? 0) + Math.exp(logProbability));
   });
   const [bigrams, trigrams] = orders.map((ngrams) => {
     const keys = Float64Array.from(ngrams.keys()).sort();
-    return new Ngrams(keys, keys.map((key) => ngrams.get(key) ?? 0));
+    return new Ngrams(
+      keys,
+      keys.map((key) => ngrams.get(key) ?? 0),
+    );
   });
   return { unigrams, frequencies: unigrams, bigrams, trigrams };
 }

@@ -17,12 +17,17 @@ export const Trait = { ordinaryWord: 1, general: 2, heldOut: 4, unedited: 8 } as
 /** Tokenises the corpus exactly as the engine tokenises a document. */
 export function streamOf(corpus: readonly Text[], lexicon: Lexicon): Stream {
   const room = 2 * corpus.reduce((sum, text) => sum + text.words, 0);
-  const ids = new Uint16Array(room), traits = new Uint8Array(room), words = new BoundedCache(200_000, (text) => lookUp(lexicon, text));
+  const ids = new Uint16Array(room);
+  const traits = new Uint8Array(room);
+  const words = new BoundedCache(200_000, (text) => lookUp(lexicon, text));
   let length = 0;
   for (const text of corpus) {
     text.paragraphs.forEach((paragraph, number) => {
       const passage = readPassage({ kind: 'prose', text: paragraph }, (word) => words.get(word));
-      const shared = (text.source.genre === 'general' ? Trait.general : 0) | (isHeldOut(text, number) ? Trait.heldOut : 0) | (text.source.isUnedited ? Trait.unedited : 0);
+      const shared =
+        (text.source.genre === 'general' ? Trait.general : 0) |
+        (isHeldOut(text, number) ? Trait.heldOut : 0) |
+        (text.source.isUnedited ? Trait.unedited : 0);
       [...passage.ids, Mark.none].forEach((id, at) => {
         ids[length] = id;
         traits[length++] = shared | (isOrdinaryWord(passage, at) ? Trait.ordinaryWord : 0);

@@ -12,9 +12,13 @@ export const COMMONLY_CONFUSED: readonly (readonly string[])[] = `
   dairy diary, eminent imminent, envelop envelope, form from, hoard horde, lessen lesson, manger manager, meat meet, pedal peddle, pore pour,
   seam seem, seams seems, sense since, sale sell, steal steel, suit suite, sweat sweet, trail trial, vain vein, wait weight, woman women,
   belief believe, proof prove, life live, safe save, loss lose, lost loss, extend extent, intend intent, sent send, built build, spend spent
-`.trim().split(/,\s+/).map((group) => group.split(' '));
+`
+  .trim()
+  .split(/,\s+/)
+  .map((group) => group.split(' '));
 
 /** Short words whose last letter is easily left off or added, because the fingers run on to a commoner word. */
 export const RUN_ON_PAIRS: readonly (readonly string[])[] =
   'the they, the then, an and, out our, it its, that than, them then, of or, it is, in on, is in, if of, not now, ever every, as has, his this, our your'
-    .split(', ').map((pair) => pair.split(' '));
+    .split(', ')
+    .map((pair) => pair.split(' '));

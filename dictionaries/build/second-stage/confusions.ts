@@ -33,37 +33,68 @@ const LEAST_FREQUENCY = 1e-7;
 function areInflections(a: string, b: string): boolean {
   const [short, long] = a.length <= b.length ? [a, b] : [b, a];
   if (short.length < 3) return false;
-  return long === `${short}s` || (short.endsWith('e') && /^[dnr]$/.test(long.replace(short, ''))) || (a.slice(0, -1) === b.slice(0, -1) && /e[dsr]$/.test(a) && /e[dsr]$/.test(b));
+  return (
+    long === `${short}s` ||
+    (short.endsWith('e') && /^[dnr]$/.test(long.replace(short, ''))) ||
+    (a.slice(0, -1) === b.slice(0, -1) && /e[dsr]$/.test(a) && /e[dsr]$/.test(b))
+  );
 }
 
 export function buildConfusions(lexicon: Lexicon, channel: Channel, pronunciations: Pronunciations): ConfusionData {
   const frequency = (id: number): number => Math.exp(lexicon.logFrequency(id));
-  const isEveryday = (id: number): boolean => id >= FIRST_WORD_ID && id < CONTEXT_VOCABULARY && (lexicon.has(id, Flag.lower) || lexicon.spelling(id).startsWith("I'"));
-  const mayBeMeant = (id: number): boolean => isEveryday(id) && !lexicon.has(id, Flag.unsuggested) && frequency(id) > LEAST_FREQUENCY && /^(?:\p{Ll}|I'[^s])/u.test(lexicon.spelling(id));
+  const isEveryday = (id: number): boolean =>
+    id >= FIRST_WORD_ID &&
+    id < CONTEXT_VOCABULARY &&
+    (lexicon.has(id, Flag.lower) || lexicon.spelling(id).startsWith("I'"));
+  const mayBeMeant = (id: number): boolean =>
+    isEveryday(id) &&
+    !lexicon.has(id, Flag.unsuggested) &&
+    frequency(id) > LEAST_FREQUENCY &&
+    /^(?:\p{Ll}|I'[^s])/u.test(lexicon.spelling(id));
   const groups = new Map<string, number[]>();
   const groupsOf = (key: string): string[] => [key.replaceAll("'", ''), ...(pronunciations.get(key) ?? [])];
-  for (let id = FIRST_WORD_ID; id < CONTEXT_VOCABULARY; id++) for (const group of groupsOf(lexicon.key(id))) append(groups, group, id);
-  const listedWith = (lists: typeof COMMONLY_CONFUSED, key: string): number[] => lists.filter((list) => list.includes(key)).flat().map((word) => lexicon.trie.find(word));
+  for (let id = FIRST_WORD_ID; id < CONTEXT_VOCABULARY; id++)
+    for (const group of groupsOf(lexicon.key(id))) append(groups, group, id);
+  const listedWith = (lists: typeof COMMONLY_CONFUSED, key: string): number[] =>
+    lists
+      .filter((list) => list.includes(key))
+      .flat()
+      .map((word) => lexicon.trie.find(word));
 
   const rivalsOf = (typed: number): { id: number; rate: number }[] => {
-    const key = lexicon.key(typed), rates = new Map<number, number>();
+    const key = lexicon.key(typed);
+    const rates = new Map<number, number>();
     const consider = (id: number, rate: number): void => {
-      if (id !== typed && mayBeMeant(id) && americanSpelling(key, (other) => other === lexicon.key(id) && !lexicon.has(id, Flag['en-GB'])) === undefined) rates.set(id, Math.max(rate, rates.get(id) ?? 0));
+      if (
+        id !== typed &&
+        mayBeMeant(id) &&
+        americanSpelling(key, (other) => other === lexicon.key(id) && !lexicon.has(id, Flag['en-GB'])) === undefined
+      )
+        rates.set(id, Math.max(rate, rates.get(id) ?? 0));
     };
-    const capped = (id: number, rate: number): number => Math.min(rate, (MOST_PRIOR_ODDS * Math.max(frequency(typed), ALWAYS_TYPABLE)) / frequency(id));
+    const capped = (id: number, rate: number): number =>
+      Math.min(rate, (MOST_PRIOR_ODDS * Math.max(frequency(typed), ALWAYS_TYPABLE)) / frequency(id));
     for (const id of lexicon.trie.near(key, 1)) {
-      if (!areInflections(key, lexicon.key(id))) consider(id, RATE.typo * Math.exp(-channel.cost(key, lexicon.key(id))));
+      if (!areInflections(key, lexicon.key(id)))
+        consider(id, RATE.typo * Math.exp(-channel.cost(key, lexicon.key(id))));
     }
     const [sameLetters, ...sameSound] = groupsOf(key).map((group) => groups.get(group) ?? []);
-    for (const id of sameSound.flat()) if (key.length > 2 && lexicon.length(id) > 2) consider(id, capped(id, RATE.homophone));
+    for (const id of sameSound.flat())
+      if (key.length > 2 && lexicon.length(id) > 2) consider(id, capped(id, RATE.homophone));
     for (const id of sameLetters) {
       const isPossessive = lexicon.key(id).endsWith("'s") && frequency(id) < frequency(typed);
-      consider(id, key.includes("'") ? RATE.addedApostrophe : isPossessive ? RATE.droppedPossessive : RATE.droppedApostrophe);
+      consider(
+        id,
+        key.includes("'") ? RATE.addedApostrophe : isPossessive ? RATE.droppedPossessive : RATE.droppedApostrophe,
+      );
     }
     for (const id of listedWith(COMMONLY_CONFUSED, key)) consider(id, capped(id, RATE.commonlyConfused));
     for (const id of listedWith(RUN_ON_PAIRS, key)) consider(id, RATE.runOn);
-    return [...rates].map(([id, rate]) => ({ id, rate, odds: (rate * frequency(id)) / frequency(typed) }))
-      .filter(({ odds }) => odds > LEAST_PRIOR_ODDS).sort((a, b) => b.odds - a.odds).slice(0, MOST_RIVALS);
+    return [...rates]
+      .map(([id, rate]) => ({ id, rate, odds: (rate * frequency(id)) / frequency(typed) }))
+      .filter(({ odds }) => odds > LEAST_PRIOR_ODDS)
+      .sort((a, b) => b.odds - a.odds)
+      .slice(0, MOST_RIVALS);
   };
   const rivals = Array.from({ length: CONTEXT_VOCABULARY }, (_, id) => (isEveryday(id) ? rivalsOf(id) : []));
   return {
@@ -77,7 +108,8 @@ export function buildConfusions(lexicon: Lexicon, channel: Channel, pronunciatio
 export function slipsOf(confusions: Confusions): { typed: number; chance: number }[][] {
   const slips = Array.from({ length: CONTEXT_VOCABULARY }, (): { typed: number; chance: number }[] => []);
   for (let typed = 0; typed < CONTEXT_VOCABULARY; typed++) {
-    for (let at = confusions.start(typed); at < confusions.start(typed + 1); at++) slips[confusions.intended(at)].push({ typed, chance: Math.exp(confusions.logSlip(at)) });
+    for (let at = confusions.start(typed); at < confusions.start(typed + 1); at++)
+      slips[confusions.intended(at)].push({ typed, chance: Math.exp(confusions.logSlip(at)) });
   }
   return slips;
 }

@@ -26,13 +26,21 @@ const RATE = 0.008;
 const WEIGHT_DECAY = 2e-5;
 
 function collectExamples(model: Model, { ids, traits }: Stream, random: Random): Example[] {
-  const contest = new Contest(model), slips = slipsOf(model.confusions), examples: Example[] = [];
+  const contest = new Contest(model);
+  const slips = slipsOf(model.confusions);
+  const examples: Example[] = [];
   ids.forEach((word, at) => {
     if (!(traits[at] & Trait.ordinaryWord)) return;
     const noise = traits[at] & Trait.unedited ? NOISE.unedited : NOISE.edited;
     const collect = (isSlip: boolean): void => {
       for (const rival of contest.rivalsAt(ids, at)) {
-        if (!isSlip || rival.id === word) examples.push({ features: contest.describe(rival).slice(), odds: rival.ngramOdds + Math.log(BOOST), isSlip, noise });
+        if (!isSlip || rival.id === word)
+          examples.push({
+            features: contest.describe(rival).slice(),
+            odds: rival.ngramOdds + Math.log(BOOST),
+            isSlip,
+            noise,
+          });
       }
     };
     collect(false);
@@ -47,15 +55,22 @@ function collectExamples(model: Model, { ids, traits }: Stream, random: Random):
 }
 
 export function trainJudge(model: Model, heldOut: Stream, report: (message: string) => void): JudgeData {
-  const bench = new Workbench(model.data.kernels.code), random = seededRandom(2), examples = collectExamples(model, heldOut, random);
-  const hiddenLayer = bench.noise((FEATURE_COUNT + 1) * JUDGE_WIDTH, Math.sqrt(1 / FEATURE_COUNT), random), outputLayer = bench.noise(JUDGE_WIDTH + 1, 0.05, random);
-  const hidden = bench.zeros(JUDGE_WIDTH), hiddenGradient = bench.zeros(JUDGE_WIDTH), unused = new Float32Array(FEATURE_COUNT);
+  const bench = new Workbench(model.data.kernels.code);
+  const random = seededRandom(2);
+  const examples = collectExamples(model, heldOut, random);
+  const hiddenLayer = bench.noise((FEATURE_COUNT + 1) * JUDGE_WIDTH, Math.sqrt(1 / FEATURE_COUNT), random);
+  const outputLayer = bench.noise(JUDGE_WIDTH + 1, 0.05, random);
+  const hidden = bench.zeros(JUDGE_WIDTH);
+  const hiddenGradient = bench.zeros(JUDGE_WIDTH);
+  const unused = new Float32Array(FEATURE_COUNT);
   const likelihood = ({ isSlip, noise }: Example, odds: number): number => {
     const slip = sigmoid(odds + Math.log1p(noise)) / (1 + noise);
     return isSlip ? slip : 1 - slip;
   };
   const meanLoss = (total: number): string => (total / examples.length).toFixed(4);
-  report(`${examples.length} examples; loss of the n-grams alone ${meanLoss(examples.reduce((sum, example) => sum - Math.log(likelihood(example, example.odds)), 0))}`);
+  report(
+    `${examples.length} examples; loss of the n-grams alone ${meanLoss(examples.reduce((sum, example) => sum - Math.log(likelihood(example, example.odds)), 0))}`,
+  );
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
     const rate = RATE * (1 - epoch / EPOCHS) ** 2;
     let loss = 0;
@@ -63,14 +78,25 @@ export function trainJudge(model: Model, heldOut: Stream, report: (message: stri
       const example = examples[at];
       bench.forward(hiddenLayer, example.features, hidden);
       rectify(hidden);
-      const odds = example.odds + outputLayer[JUDGE_WIDTH] + bench.dotThenAdd(outputLayer.byteOffset, hidden.byteOffset, 0, hidden.byteLength);
-      const gradient = (example.isSlip ? 1 : sigmoid(odds + Math.log(example.noise))) - sigmoid(odds + Math.log1p(example.noise));
+      const odds =
+        example.odds +
+        outputLayer[JUDGE_WIDTH] +
+        bench.dotThenAdd(outputLayer.byteOffset, hidden.byteOffset, 0, hidden.byteLength);
+      const gradient =
+        (example.isSlip ? 1 : sigmoid(odds + Math.log(example.noise))) - sigmoid(odds + Math.log1p(example.noise));
       loss -= Math.log(likelihood(example, odds));
-      for (let unit = 0; unit < JUDGE_WIDTH; unit++) hiddenGradient[unit] = hidden[unit] > 0 ? gradient * outputLayer[unit] : 0;
+      for (let unit = 0; unit < JUDGE_WIDTH; unit++)
+        hiddenGradient[unit] = hidden[unit] > 0 ? gradient * outputLayer[unit] : 0;
       bench.addScaled(outputLayer.byteOffset, hidden.byteOffset, rate * gradient, hidden.byteLength);
       outputLayer[JUDGE_WIDTH] += rate * gradient;
       bench.backward(hiddenLayer, example.features, hiddenGradient, unused, rate);
-      if (at % 64 === 0) bench.addScaled(hiddenLayer.byteOffset, hiddenLayer.byteOffset, -64 * rate * WEIGHT_DECAY, hiddenLayer.byteLength);
+      if (at % 64 === 0)
+        bench.addScaled(
+          hiddenLayer.byteOffset,
+          hiddenLayer.byteOffset,
+          -64 * rate * WEIGHT_DECAY,
+          hiddenLayer.byteLength,
+        );
     }
     if (epoch === EPOCHS - 1) report(`loss with the judge ${meanLoss(loss)}`);
   }

@@ -26,10 +26,18 @@ export class Workbench extends VectorMemory {
   }
 
   /** Passes a gradient back through a layer while stepping its weights. An input of zero gets none, which is also the rectifier's rule. */
-  backward(layer: Float32Array, input: Float32Array, outputGradient: Float32Array, inputGradient: Float32Array, rate: number): void {
-    const bytes = outputGradient.byteLength, from = outputGradient.byteOffset;
+  backward(
+    layer: Float32Array,
+    input: Float32Array,
+    outputGradient: Float32Array,
+    inputGradient: Float32Array,
+    rate: number,
+  ): void {
+    const bytes = outputGradient.byteLength;
+    const from = outputGradient.byteOffset;
     let row = layer.byteOffset;
-    for (let at = 0; at < input.length; at++, row += bytes) inputGradient[at] = input[at] === 0 ? 0 : this.dotThenAdd(row, from, rate * input[at], bytes);
+    for (let at = 0; at < input.length; at++, row += bytes)
+      inputGradient[at] = input[at] === 0 ? 0 : this.dotThenAdd(row, from, rate * input[at], bytes);
     this.addScaled(row, from, rate, bytes);
   }
 }

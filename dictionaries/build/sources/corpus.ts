@@ -10,11 +10,13 @@ export interface Text {
   readonly words: number;
 }
 
-const FUNCTION_WORD = /\b(?:the|an?|of|to|and|is|in|for|that|it|you|be|with|this|are|was|not|or|by|on|he|she|we|they|I)\b/i;
+const FUNCTION_WORD =
+  /\b(?:the|an?|of|to|and|is|in|for|that|it|you|be|with|this|are|was|not|or|by|on|he|she|we|they|I)\b/i;
 const countWords = (text: string): number => text.match(/[A-Za-z][A-Za-z'’]*/g)?.length ?? 0;
 
 function isProse(sentence: string): boolean {
-  const words = countWords(sentence), letters = sentence.replace(/[^a-z ]/g, '').length;
+  const words = countWords(sentence);
+  const letters = sentence.replace(/[^a-z ]/g, '').length;
   return words >= 3 && letters > 0.72 * sentence.length && (words < 8 || FUNCTION_WORD.test(sentence));
 }
 
@@ -22,28 +24,45 @@ function isProse(sentence: string): boolean {
 function extract(source: TextSource): string[] {
   const seen = new Set<string>();
   const isNew = (sentence: string): boolean => {
-    const gist = sentence.toLowerCase().replace(/[^a-z]+/g, ' ').trim();
+    const gist = sentence
+      .toLowerCase()
+      .replace(/[^a-z]+/g, ' ')
+      .trim();
     const ends = [gist.slice(0, 70), gist.slice(-70)].map((end) => `${hashText(end)} ${end.length}`);
     if (ends.some((end) => seen.has(end))) return false;
     ends.forEach((end) => seen.add(end));
     return true;
   };
-  const paragraphs = filesOf(source, source.files).flatMap(source.paragraphs)
-    .map((paragraph) => paragraph.replace(/\s+/g, ' ').trim().split(/(?<=[.?!]) (?=[A-Z])/).filter((sentence) => isProse(sentence) && isNew(sentence)).join(' '))
+  const paragraphs = filesOf(source, source.files)
+    .flatMap(source.paragraphs)
+    .map((paragraph) =>
+      paragraph
+        .replace(/\s+/g, ' ')
+        .trim()
+        .split(/(?<=[.?!]) (?=[A-Z])/)
+        .filter((sentence) => isProse(sentence) && isNew(sentence))
+        .join(' '),
+    )
     .filter(Boolean);
   const share = (source.mostWords ?? Infinity) / paragraphs.reduce((sum, paragraph) => sum + countWords(paragraph), 0);
   return paragraphs.filter((_, at) => scramble(at) / 2 ** 32 < share);
 }
 
 export function readCorpus(report: (message: string) => void): Text[] {
-  const readers = [import.meta.filename, join(import.meta.dirname, 'prose-readers.ts')].map((path) => readFileSync(path, 'utf8')).join('');
+  const readers = [import.meta.filename, join(import.meta.dirname, 'prose-readers.ts')]
+    .map((path) => readFileSync(path, 'utf8'))
+    .join('');
   return TEXTS.map((source) => {
-    const cached = join(CACHE, `prose-${hashText([readers, source.name, source.version, source.files, source.mostWords].join())}.txt`);
+    const cached = join(
+      CACHE,
+      `prose-${hashText([readers, source.name, source.version, source.files, source.mostWords].join())}.txt`,
+    );
     if (!existsSync(cached)) {
       const paragraphs = extract(source);
       writeFileSync(cached, paragraphs.join('\n'));
     }
-    const prose = readFileSync(cached, 'utf8'), words = countWords(prose);
+    const prose = readFileSync(cached, 'utf8');
+    const words = countWords(prose);
     report(`${source.name}: ${words.toLocaleString('en')} words`);
     return { source, paragraphs: prose.split('\n'), words };
   });

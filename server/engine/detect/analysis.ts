@@ -40,9 +40,19 @@ function slipInName(speller: Speller, { text, tokens }: Passage, at: number): Fi
   const name = text.slice(tokens[at].start, tokens[at].end);
   if (!NAME_FROM_CODE.test(name) || speller.userWords.accepts(speller.wordOf(name))) return undefined;
   const parts = speller.read({ kind: 'identifier', text: name });
-  const slip = analyse(speller, parts).suspects.find(({ start, end, odds }) => odds > SLIP_IN_NAME.odds && end - start >= SLIP_IN_NAME.letters);
+  const slip = analyse(speller, parts).suspects.find(
+    ({ start, end, odds }) => odds > SLIP_IN_NAME.odds && end - start >= SLIP_IN_NAME.letters,
+  );
   if (slip?.type !== 'unknown' || !slip.nearest) return undefined;
-  return { type: 'in-name', first: at, last: at, start: tokens[at].start + slip.start, end: tokens[at].start + slip.end, odds: 1, fixes: [slip.nearest] };
+  return {
+    type: 'in-name',
+    first: at,
+    last: at,
+    start: tokens[at].start + slip.start,
+    end: tokens[at].start + slip.end,
+    odds: 1,
+    fixes: [slip.nearest],
+  };
 }
 
 function missingCapitals({ words, ids, tokens }: Passage): number {
@@ -50,16 +60,26 @@ function missingCapitals({ words, ids, tokens }: Passage): number {
   for (let at = 1; at < words.length; at++) {
     const word = words[at];
     if (word?.casing !== 'lower') continue;
-    const followsSentence = at > 2 && ids[at - 1] === Mark.boundary && tokens[at - 1].end - tokens[at - 1].start === 1 && (words[at - 2]?.key.length ?? 0) > 3;
+    const followsSentence =
+      at > 2 &&
+      ids[at - 1] === Mark.boundary &&
+      tokens[at - 1].end - tokens[at - 1].start === 1 &&
+      (words[at - 2]?.key.length ?? 0) > 3;
     if (followsSentence || (word.key === 'i' && words[at + 1] !== undefined)) count++;
   }
   return count;
 }
 
 export function analyse(speller: Speller, passage: Passage): Analysis {
-  const { words, tokens, kind } = passage, { userWords, options } = speller;
-  const suspects: Suspect[] = [], taken = new Set<number>(), unknown: [number, Word][] = [];
-  let ids = passage.ids, haste = kind === 'prose' ? missingCapitals(passage) / 2 : 0, unlisted = 0, lostApostrophes = 0;
+  const { words, tokens, kind } = passage;
+  const { userWords, options } = speller;
+  const suspects: Suspect[] = [];
+  const taken = new Set<number>();
+  const unknown: [number, Word][] = [];
+  let ids = passage.ids;
+  let haste = kind === 'prose' ? missingCapitals(passage) / 2 : 0;
+  let unlisted = 0;
+  let lostApostrophes = 0;
   const take = (suspect: Suspect, readAs: readonly number[] = []): void => {
     suspects.push(suspect);
     for (let at = suspect.first; at <= suspect.last; at++) taken.add(at);
@@ -67,9 +87,18 @@ export function analyse(speller: Speller, passage: Passage): Analysis {
   };
 
   for (let at = 1; at < words.length; at++) {
-    const word = words[at], forbidden = userWords.forbidden.isEmpty || taken.has(at) ? undefined : userWords.forbidden.startingAt(passage, at);
-    if (forbidden) take({ ...placeOf(tokens, at, forbidden.last, CERTAIN), end: forbidden.end, type: 'forbidden', fixes: forbidden.replacements });
-    const inName = kind === 'prose' && ids[at] === Mark.code && !taken.has(at) ? slipInName(speller, passage, at) : undefined;
+    const word = words[at];
+    const forbidden =
+      userWords.forbidden.isEmpty || taken.has(at) ? undefined : userWords.forbidden.startingAt(passage, at);
+    if (forbidden)
+      take({
+        ...placeOf(tokens, at, forbidden.last, CERTAIN),
+        end: forbidden.end,
+        type: 'forbidden',
+        fixes: forbidden.replacements,
+      });
+    const inName =
+      kind === 'prose' && ids[at] === Mark.code && !taken.has(at) ? slipInName(speller, passage, at) : undefined;
     if (inName) take(inName);
     if (!word || speller.knows(word)) continue;
     unlisted++;
@@ -81,14 +110,18 @@ export function analyse(speller: Speller, passage: Passage): Analysis {
 
   for (const [at, word] of unknown) {
     if (!isOpen(at)) continue;
-    const [respaced] = [at - 1, at].flatMap((first) => (isSentence && isOpen(first) && isOpen(first + 1) ? (respace(speller, passage, ids, first) ?? []) : []))
+    const [respaced] = [at - 1, at]
+      .flatMap((first) =>
+        isSentence && isOpen(first) && isOpen(first + 1) ? (respace(speller, passage, ids, first) ?? []) : [],
+      )
       .sort((a, b) => b.mistake.odds - a.mistake.odds);
     const form = respaced ? undefined : wrongForm(speller, passage, at, word);
     if (respaced) take(respaced.mistake, respaced.ids);
     else if (form) {
       if (form !== 'acceptable') take(form);
     } else {
-      const [suspect, nearest] = weighUnknownWord(speller, passage, ids, at, word), isClear = suspect.odds > CLEAR_SLIP;
+      const [suspect, nearest] = weighUnknownWord(speller, passage, ids, at, word);
+      const isClear = suspect.odds > CLEAR_SLIP;
       take(suspect, isClear && nearest?.ids.length === 1 ? nearest.ids : []);
       if (isClear && word.casing === 'lower') haste++;
       if (suspect.odds > 0 && nearest?.key.replace("'", '') === word.key) lostApostrophes++;
@@ -97,11 +130,21 @@ export function analyse(speller: Speller, passage: Passage): Analysis {
   if (isSentence) {
     for (let at = 1; at + 1 < words.length; at++) {
       if (!words[at] || !isOpen(at) || !isOpen(at + 1)) continue;
-      const mistake = repeatedWord(speller, passage, at) ?? (options.realWords === 'off' ? undefined : splitWord(speller, passage, ids, at));
+      const mistake =
+        repeatedWord(speller, passage, at) ??
+        (options.realWords === 'off' ? undefined : splitWord(speller, passage, ids, at));
       if (mistake) take(mistake);
     }
     if (options.realWords !== 'off') suspects.push(...confusedWords(speller, passage, ids, isOpen));
   }
   const foreignWords = foreign.filter((isForeign, at) => isForeign && words[at]).length;
-  return { suspects: suspects.filter(({ first, last }) => !userWords.acceptsPhrase(passage, first, last)).sort((a, b) => a.start - b.start), ids, haste, lostApostrophes, foreignWords };
+  return {
+    suspects: suspects
+      .filter(({ first, last }) => !userWords.acceptsPhrase(passage, first, last))
+      .sort((a, b) => a.start - b.start),
+    ids,
+    haste,
+    lostApostrophes,
+    foreignWords,
+  };
 }

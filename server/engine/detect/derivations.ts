@@ -4,21 +4,56 @@ import type { Model } from '../model/model.ts';
 import { NO_WORD } from '../model/trie.ts';
 import { irregularForms } from '../suggest/irregular-forms.ts';
 
-export const PREFIXES: ReadonlySet<string> = new Set(`
+export const PREFIXES: ReadonlySet<string> = new Set(
+  `
   anti auto bi bio co counter cross cyber de dis eco electro ex extra geo hyper infra inter intra macro mega meta micro mid mini mis mono multi nano neo neuro non
-  out over para poly post pre pro proto pseudo psycho quasi re retro self semi socio sub super tele trans tri ultra un under uni`.trim().split(/\s+/));
+  out over para poly post pre pro proto pseudo psycho quasi re retro self semi socio sub super tele trans tri ultra un under uni`
+    .trim()
+    .split(/\s+/),
+);
 
 /** These take a hyphen, but without one they start too many misspellings: "profume", "bihave". */
 const ONLY_WITH_HYPHEN = new Set(['bi', 'ex', 'para', 'pro', 'tri', 'uni']);
 
 /** Endings that make a new word, and those that only inflect one. */
-const DERIVING = ['ability', 'able', 'ably', 'ation', 'er', 'esque', 'ful', 'hood', 'ify', 'isation', 'ise', 'ish', 'ism', 'ist', 'ity', 'ization', 'ize', 'less', 'like', 'ly', 'ness', 'ship', 'wide', 'wise'];
+const DERIVING = [
+  'ability',
+  'able',
+  'ably',
+  'ation',
+  'er',
+  'esque',
+  'ful',
+  'hood',
+  'ify',
+  'isation',
+  'ise',
+  'ish',
+  'ism',
+  'ist',
+  'ity',
+  'ization',
+  'ize',
+  'less',
+  'like',
+  'ly',
+  'ness',
+  'ship',
+  'wide',
+  'wise',
+];
 const INFLECTING = ['s', 'es', 'ed', 'ing'];
 
 /** Endings that attach only to certain kinds of word. */
 const NEEDS: Readonly<Record<string, RegExp>> = {
-  ly: /(?:al|ous|ive|ful|less|[^y]ed|ing|[ae]nt|ish|ar|ry)$/, ity: /(?:al|ic|ive|ar)$/, ation: /(?:i[sz]e|ment)$/, es: /(?:[sxz]|[cs]h|[^aeiou]y)$/,
-  er: /(?<!er|ly)$/, ful: /(?<!l)$/, s: /(?:[^sxzhy]|[^cs]h|[aeiou]y)$/, ness: /(?:y|ed|ing|ive|ous|ful|less|ish|al|ic|ble|[ae]nt|ct|ate|ar)$/,
+  ly: /(?:al|ous|ive|ful|less|[^y]ed|ing|[ae]nt|ish|ar|ry)$/,
+  ity: /(?:al|ic|ive|ar)$/,
+  ation: /(?:i[sz]e|ment)$/,
+  es: /(?:[sxz]|[cs]h|[^aeiou]y)$/,
+  er: /(?<!er|ly)$/,
+  ful: /(?<!l)$/,
+  s: /(?:[^sxzhy]|[^cs]h|[aeiou]y)$/,
+  ness: /(?:y|ed|ing|ive|ous|ful|less|ish|al|ic|ble|[ae]nt|ct|ate|ar)$/,
 };
 
 /** A lexicon has every inflection of a word this common, so a missing one is wrong: "thinked", "informations". */
@@ -31,9 +66,12 @@ const SHORTEST_BASE = 4;
 
 /** The bases that give `stem + ending` under the usual rules for a final e, y or consonant. */
 function basesOf(stem: string, ending: string): string[] {
-  const isVowel = /^[aeiou]/.test(ending), bases: string[] = [];
-  const doubles = /^[^aeiou]*[aeiou][^aeiouwxy]$/.test(stem), dropsE = stem.endsWith('e') && !ending.startsWith('ab');
-  if (!(isVowel && (doubles || dropsE)) && !(/[^aeiou]y$/.test(stem) && /^(?:e|ness|ly|ful|able)/.test(ending))) bases.push(stem);
+  const isVowel = /^[aeiou]/.test(ending);
+  const bases: string[] = [];
+  const doubles = /^[^aeiou]*[aeiou][^aeiouwxy]$/.test(stem);
+  const dropsE = stem.endsWith('e') && !ending.startsWith('ab');
+  if (!(isVowel && (doubles || dropsE)) && !(/[^aeiou]y$/.test(stem) && /^(?:e|ness|ly|ful|able)/.test(ending)))
+    bases.push(stem);
   if (isVowel && ending !== 'es' && !(ending.startsWith('a') && /[cg]$/.test(stem))) bases.push(`${stem}e`);
   if (/^(?:ab|e[dr]|ing|ish)/.test(ending) && /[aeiou]([^aeiou])\1$/.test(stem)) bases.push(stem.slice(0, -1));
   if (/[^aeiou]i$/.test(stem) && !ending.startsWith('i') && ending !== 's') bases.push(`${stem.slice(0, -1)}y`);
@@ -53,13 +91,18 @@ export function derivedFrequency(model: Model, key: string, affixes = 3): number
   const consider = (base: string, isInflection: boolean): void => {
     const listed = listedFrequency(model, base);
     if (isInflection && listed > FULLY_LISTED) return;
-    best = Math.max(best, listed > -Infinity ? listed + (isInflection ? -1 : AFFIX_SHARE) : derivedFrequency(model, base, affixes - 1) - 1);
+    best = Math.max(
+      best,
+      listed > -Infinity ? listed + (isInflection ? -1 : AFFIX_SHARE) : derivedFrequency(model, base, affixes - 1) - 1,
+    );
   };
   for (let length = 2; length <= Math.min(7, key.length - SHORTEST_BASE); length++) {
-    if (PREFIXES.has(key.slice(0, length)) && !ONLY_WITH_HYPHEN.has(key.slice(0, length))) consider(key.slice(length), false);
+    if (PREFIXES.has(key.slice(0, length)) && !ONLY_WITH_HYPHEN.has(key.slice(0, length)))
+      consider(key.slice(length), false);
   }
   for (const ending of [...DERIVING, ...INFLECTING]) {
-    if (key.endsWith(ending)) for (const base of basesOf(key.slice(0, -ending.length), ending)) consider(base, INFLECTING.includes(ending));
+    if (key.endsWith(ending))
+      for (const base of basesOf(key.slice(0, -ending.length), ending)) consider(base, INFLECTING.includes(ending));
   }
   return Math.min(best, UNLISTED_AT_MOST);
 }
@@ -68,7 +111,8 @@ export function derivedFrequency(model: Model, key: string, affixes = 3): number
 export function compoundFrequency(model: Model, key: string): number {
   const { lexicon, attested } = model;
   const frequency = (part: string): number => {
-    const entry = lexicon.trie.find(part), listed = entry === NO_WORD ? -Infinity : lexicon.logFrequency(entry);
+    const entry = lexicon.trie.find(part);
+    const listed = entry === NO_WORD ? -Infinity : lexicon.logFrequency(entry);
     if (part.length < 3) return listed > Math.log(1e-3) ? Math.log(1e-5) : -Infinity;
     return attested.has(part, 'jargon') ? Math.max(listed, Math.log(1e-5)) : Math.min(listed, Math.log(1e-3));
   };
@@ -84,8 +128,14 @@ export function compoundFrequency(model: Model, key: string): number {
 export function isLexicalCompound({ lexicon }: Model, key: string): boolean {
   const isPart = (part: string): boolean => {
     const entry = lexicon.trie.find(part);
-    return entry !== NO_WORD && lexicon.has(entry, Flag.lower) && lexicon.logFrequency(entry) > Math.log(3e-6) && lexicon.logFrequency(entry) < Math.log(3e-4);
+    return (
+      entry !== NO_WORD &&
+      lexicon.has(entry, Flag.lower) &&
+      lexicon.logFrequency(entry) > Math.log(3e-6) &&
+      lexicon.logFrequency(entry) < Math.log(3e-4)
+    );
   };
-  for (let at = 3; at <= key.length - SHORTEST_BASE; at++) if (isPart(key.slice(0, at)) && isPart(key.slice(at))) return true;
+  for (let at = 3; at <= key.length - SHORTEST_BASE; at++)
+    if (isPart(key.slice(0, at)) && isPart(key.slice(at))) return true;
   return false;
 }

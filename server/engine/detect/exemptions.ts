@@ -13,9 +13,13 @@ import { PREFIXES, isLexicalCompound } from './derivations.ts';
 const ROMAN_NUMERAL = /^(?=..)x{0,3}(?:i[xv]|v?i{0,3})$/;
 
 /** Set phrases with a part that is no English word alone. */
-const BORROWED_PHRASES = new Set(`et al, et cetera, ad hoc, ad infinitum, ad nauseam, per se, per capita, per annum, per diem, de facto, de jure, a priori, a posteriori, vice versa,
+const BORROWED_PHRASES = new Set(
+  `et al, et cetera, ad hoc, ad infinitum, ad nauseam, per se, per capita, per annum, per diem, de facto, de jure, a priori, a posteriori, vice versa,
   bona fide, en route, en masse, status quo, pro bono, pro rata, in situ, in vitro, in vivo, avant garde, deja vu, faux pas, laissez faire, modus operandi, alma mater,
-  habeas corpus, au pair, au revoir, bon voyage, hors d'oeuvres, prima facie, quid pro, pro quo, criss cross, kung fu, tai chi, feng shui, sci fi, hi fi, wi fi`.split(/,\s+/));
+  habeas corpus, au pair, au revoir, bon voyage, hors d'oeuvres, prima facie, quid pro, pro quo, criss cross, kung fu, tai chi, feng shui, sci fi, hi fi, wi fi`.split(
+    /,\s+/,
+  ),
+);
 
 function wordBeside({ words, ids }: Passage, at: number, side: 1 | -1): string {
   return words[at + (ids[at + side] === Mark.hyphen ? 2 * side : side)]?.key ?? '';
@@ -23,14 +27,27 @@ function wordBeside({ words, ids }: Passage, at: number, side: 1 | -1): string {
 
 /** Whether the words at `at` and two on are the halves of one, as in scanned or justified text. */
 function isHyphenatedAtLineEnd(lexicon: Lexicon, { words, ids, tokens, text }: Passage, at: number): boolean {
-  const head = words[at], tail = words[at + 2];
-  return ids[at + 1] === Mark.hyphen && !!head && !!tail && /^-\s+$/.test(text.slice(tokens[at].end, tokens[at + 2].start)) && lexicon.trie.find(head.key, tail.key) !== NO_WORD;
+  const head = words[at];
+  const tail = words[at + 2];
+  return (
+    ids[at + 1] === Mark.hyphen &&
+    !!head &&
+    !!tail &&
+    /^-\s+$/.test(text.slice(tokens[at].end, tokens[at + 2].start)) &&
+    lexicon.trie.find(head.key, tail.key) !== NO_WORD
+  );
 }
 
 /** Whether a word in capitals stands among ordinary words in capitals, and so need not be an acronym. */
 function isShouted({ model: { lexicon } }: Speller, { words, kind }: Passage, at: number): boolean {
   const neighbours = [words[at - 1], words[at + 1]].filter((word) => word !== undefined);
-  return kind === 'prose' && neighbours.length > 0 && neighbours.every(({ casing, entry }) => casing === 'upper' && entry !== NO_WORD && casingOf(lexicon.spelling(entry)) === 'lower');
+  return (
+    kind === 'prose' &&
+    neighbours.length > 0 &&
+    neighbours.every(
+      ({ casing, entry }) => casing === 'upper' && entry !== NO_WORD && casingOf(lexicon.spelling(entry)) === 'lower',
+    )
+  );
 }
 
 function hasApostropheTwin(lexicon: Lexicon, key: string): boolean {
@@ -46,27 +63,45 @@ function mayLackApostrophe(speller: Speller, passage: Passage, at: number, { tex
 
 /** Whether a word that the lexicon lacks is right all the same, with no need to look for a slip. */
 export function isExempt(speller: Speller, passage: Passage, at: number, word: Word): boolean {
-  const { model: { lexicon, attested }, userWords, options } = speller, { key, stem, casing } = word;
+  const {
+    model: { lexicon, attested },
+    userWords,
+    options,
+  } = speller;
+  const { key, stem, casing } = word;
   if (key.length < 2 || key === 'ok' || userWords.accepts(word)) return true;
   if (word.isListed) return false;
   const isStrict = options.names === 'strict';
   if (mayLackApostrophe(speller, passage, at, word)) return false;
   // Mixed case is a product's or an identifier's name, and a short word in capitals is an acronym.
   if (casing === 'mixed') return !isStrict || !/^\p{Lu}\p{Ll}/u.test(word.text);
-  if (casing === 'upper' && stem.length < 5 && options.channel !== 'ocr' && (stem.length < 3 || !isShouted(speller, passage, at))) return true;
+  if (
+    casing === 'upper' &&
+    stem.length < 5 &&
+    options.channel !== 'ocr' &&
+    (stem.length < 3 || !isShouted(speller, passage, at))
+  )
+    return true;
   if (isHyphenatedAtLineEnd(lexicon, passage, at - 2) || isHyphenatedAtLineEnd(lexicon, passage, at)) return true;
   if ((attested.has(stem, 'rare') && irregularForms(key).length === 0) || ROMAN_NUMERAL.test(key)) return true;
   if (casing !== 'lower' && !isStrict && attested.has(stem, 'name')) return true;
-  if (BORROWED_PHRASES.has(`${wordBeside(passage, at, -1)} ${key}`) || BORROWED_PHRASES.has(`${key} ${wordBeside(passage, at, 1)}`)) return true;
+  if (
+    BORROWED_PHRASES.has(`${wordBeside(passage, at, -1)} ${key}`) ||
+    BORROWED_PHRASES.has(`${key} ${wordBeside(passage, at, 1)}`)
+  )
+    return true;
   if (passage.ids[at + 1] === Mark.hyphen && PREFIXES.has(key)) return true;
   const isFollowedByApostrophe = /['’]/.test(passage.text.charAt(passage.tokens[at].end));
   if (isFollowedByApostrophe && key.endsWith('in') && lexicon.trie.find(`${key}g`) !== NO_WORD) return true;
   if (attested.has(stem, 'name') && isLexicalCompound(speller.model, stem)) return true;
   if (passage.kind === 'prose') return false;
-  if (passage.kind === 'identifier' && (key.length < 4 || userWords.accepts({ key: keyOf(passage.text), stem: '' }))) return true;
+  if (passage.kind === 'identifier' && (key.length < 4 || userWords.accepts({ key: keyOf(passage.text), stem: '' })))
+    return true;
   // A string with an accent in an unknown word is a translation, and an identifier cannot hold an apostrophe.
   if (hasAccent(word.text) || (passage.kind === 'identifier' && hasApostropheTwin(lexicon, key))) return true;
   // Code has no capitals for names.
   const isNameInLowerCase = word.entry !== NO_WORD && !lexicon.key(word.entry).startsWith("i'");
-  return isNameInLowerCase || attested.has(stem, 'jargon') || (passage.kind !== 'comment' && attested.has(stem, 'name'));
+  return (
+    isNameInLowerCase || attested.has(stem, 'jargon') || (passage.kind !== 'comment' && attested.has(stem, 'name'))
+  );
 }

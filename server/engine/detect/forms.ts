@@ -11,21 +11,37 @@ import { CERTAIN, type FixedMistake, placeOf } from './suspect.ts';
 
 /** Programmers write "linux" and "ascii" as they type them. */
 function isProgrammersName({ model: { attested, written, general } }: Speller, { stem, contextId }: Word): boolean {
-  const usualness = (ngrams: NgramModel): number => (ngrams.knows(contextId) ? ngrams.logProbability(Mark.none, Mark.none, contextId) : -Infinity);
+  const usualness = (ngrams: NgramModel): number =>
+    ngrams.knows(contextId) ? ngrams.logProbability(Mark.none, Mark.none, contextId) : -Infinity;
   return attested.has(stem, 'jargon') && usualness(written) > usualness(general);
 }
 
 /** Gives 'acceptable' for a name whose capital is not worth asking for, and undefined if the word's trouble is something else. */
-export function wrongForm(speller: Speller, passage: Passage, at: number, word: Word): FixedMistake | 'acceptable' | undefined {
-  const { lexicon } = speller.model, { entry, key, stem } = word;
+export function wrongForm(
+  speller: Speller,
+  passage: Passage,
+  at: number,
+  word: Word,
+): FixedMistake | 'acceptable' | undefined {
+  const { lexicon } = speller.model;
+  const { entry, key, stem } = word;
   if (entry === NO_WORD) return undefined;
-  const mistake = (type: 'dialect' | 'capital', fixed: number): FixedMistake =>
-    ({ ...placeOf(passage.tokens, at, at, CERTAIN / 2), type, fixes: [lexicon.spelling(fixed) + (lexicon.key(entry) === key ? '' : key.slice(stem.length))] });
+  const mistake = (type: 'dialect' | 'capital', fixed: number): FixedMistake => ({
+    ...placeOf(passage.tokens, at, at, CERTAIN / 2),
+    type,
+    fixes: [lexicon.spelling(fixed) + (lexicon.key(entry) === key ? '' : key.slice(stem.length))],
+  });
   if (word.isListed) {
     const variant = lexicon.inDialect(entry, speller.options.dialects[0]);
     return variant === entry ? undefined : mistake('dialect', variant);
   }
   const [nearest] = speller.nearestTo(lexicon.key(entry));
-  if (word.casing !== 'lower' || lexicon.has(entry, Flag.lower) || nearest?.entry !== entry || casingOf(nearest.spelling) === 'upper') return undefined;
+  if (
+    word.casing !== 'lower' ||
+    lexicon.has(entry, Flag.lower) ||
+    nearest?.entry !== entry ||
+    casingOf(nearest.spelling) === 'upper'
+  )
+    return undefined;
   return isJoined(passage, at) || isProgrammersName(speller, word) ? 'acceptable' : mistake('capital', entry);
 }

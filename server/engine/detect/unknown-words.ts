@@ -29,7 +29,12 @@ const HABITUAL_SLIP = 2;
 function mayBeMeant(passage: Passage, word: Word, { key, cost }: Candidate): boolean {
   if (key === word.key && word.casing !== 'lower') return false;
   // Outside prose, two words run together are a name.
-  if (/[ -]/.test(key)) return word.casing !== 'upper' && (passage.kind === 'prose' || (passage.kind === 'comment' && /^(?:the|of|to|that|this|and|a) | (?:the|of|that|this)$/.test(key)));
+  if (/[ -]/.test(key))
+    return (
+      word.casing !== 'upper' &&
+      (passage.kind === 'prose' ||
+        (passage.kind === 'comment' && /^(?:the|of|to|that|this|and|a) | (?:the|of|that|this)$/.test(key)))
+    );
   return !isNameLike(passage) || (!key.includes("'") && cost < FARTHEST_SLIP_IN_NAME);
 }
 
@@ -46,47 +51,84 @@ function taggedWords(lexicon: Lexicon, key: string): string[] {
   });
 }
 
-export function weighUnknownWord(speller: Speller, passage: Passage, ids: readonly number[], at: number, word: Word): [UnknownWord, Candidate | undefined] {
-  const { model } = speller, { lexicon } = model, { stem, casing } = word, isProse = passage.kind === 'prose';
+export function weighUnknownWord(
+  speller: Speller,
+  passage: Passage,
+  ids: readonly number[],
+  at: number,
+  word: Word,
+): [UnknownWord, Candidate | undefined] {
+  const { model } = speller;
+  const { lexicon } = model;
+  const { stem, casing } = word;
+  const isProse = passage.kind === 'prose';
   const surroundings = passage.kind === 'identifier' ? NO_SURROUNDINGS : surroundingsOf(ids, at, at);
   const fit = (tokens: readonly number[]): number =>
-    CONTEXT_WEIGHT * contextFit(model, surroundings, tokens) + (1 - CONTEXT_WEIGHT) * contextFit(model, NO_SURROUNDINGS, tokens);
+    CONTEXT_WEIGHT * contextFit(model, surroundings, tokens) +
+    (1 - CONTEXT_WEIGHT) * contextFit(model, NO_SURROUNDINGS, tokens);
   const isOpening = passage.kind === 'identifier' || startsSentence(passage, at) || isInTitle(passage, at);
 
   const tagged = isNameLike(passage) ? taggedWords(lexicon, stem) : [];
-  let asSlip = -Infinity, best: { candidate: Candidate; score: number } | undefined;
+  let asSlip = -Infinity;
+  let best: { candidate: Candidate; score: number } | undefined;
   for (const candidate of speller.nearestTo(word.entry === NO_WORD ? stem : word.key)) {
-    const isLowerCaseWord = candidate.entry === NO_WORD ? casingOf(candidate.spelling) === 'lower' : lexicon.has(candidate.entry, Flag.lower);
-    if (!mayBeMeant(passage, word, candidate) || (tagged.length > 0 && candidate.cost > (tagged.includes(candidate.key) ? COMMON_SLIP / 2 : COMMON_SLIP))) continue;
-    const score = LOG_TYPO_RATE + fit(candidate.ids) + candidate.logShare - candidate.cost - 2 * caseCost(word, candidate, isOpening, isLowerCaseWord);
+    const isLowerCaseWord =
+      candidate.entry === NO_WORD ? casingOf(candidate.spelling) === 'lower' : lexicon.has(candidate.entry, Flag.lower);
+    if (
+      !mayBeMeant(passage, word, candidate) ||
+      (tagged.length > 0 && candidate.cost > (tagged.includes(candidate.key) ? COMMON_SLIP / 2 : COMMON_SLIP))
+    )
+      continue;
+    const score =
+      LOG_TYPO_RATE +
+      fit(candidate.ids) +
+      candidate.logShare -
+      candidate.cost -
+      2 * caseCost(word, candidate, isOpening, isLowerCaseWord);
     asSlip = logAdd(asSlip, score);
     if (!best || score > best.score) best = { candidate, score };
   }
 
-  const isName = casing !== 'lower' && passage.kind !== 'identifier', newWord = isName ? Mark.name : Mark.unknown;
-  const letters = logAdd(model.nameLetters.logProbability(stem), isProse && isName ? -Infinity : model.jargonLetters.logProbability(stem));
-  const isShortEnough = stem.length <= LONGEST_WORD, derived = isShortEnough ? derivedFrequency(model, stem) : -Infinity;
+  const isName = casing !== 'lower' && passage.kind !== 'identifier';
+  const newWord = isName ? Mark.name : Mark.unknown;
+  const letters = logAdd(
+    model.nameLetters.logProbability(stem),
+    isProse && isName ? -Infinity : model.jargonLetters.logProbability(stem),
+  );
+  const isShortEnough = stem.length <= LONGEST_WORD;
+  const derived = isShortEnough ? derivedFrequency(model, stem) : -Infinity;
   // Programmers' lists hold their common misspellings too.
   const isJargon = model.attested.has(stem, 'jargon') && irregularForms(stem).length === 0;
   const isCompoundLikely = isShortEnough && (!isProse || isName || isJoined(passage, at));
-  const built = Math.max(derived, isCompoundLikely ? compoundFrequency(model, stem) + (isProse ? COMPOUND_IN_PROSE : 0) : -Infinity, isJargon ? JARGON_FREQUENCY - Math.max(0, stem.length - 6) : -Infinity);
+  const built = Math.max(
+    derived,
+    isCompoundLikely ? compoundFrequency(model, stem) + (isProse ? COMPOUND_IN_PROSE : 0) : -Infinity,
+    isJargon ? JARGON_FREQUENCY - Math.max(0, stem.length - 6) : -Infinity,
+  );
   const asNewWord = fit([newWord]) + logAdd(letters, built - lexicon.logFrequency(newWord));
   const place = placeOf(passage.tokens, at, at, asSlip - asNewWord);
   const end = hasStrayApostrophe(passage, at, best?.candidate) ? place.end + 1 : place.end;
-  const isCompound = best?.candidate.key.split(/[ -]/).filter((part) => part.length > 1).length === 2 && best.candidate.ids.every((id) => id === Mark.hyphen || lexicon.logFrequency(id) < FUNCTION_WORD);
-  const isHabitual = casing === 'lower' && !isJargon && stem.length > 4 && (best?.candidate.cost ?? Infinity) < HABITUAL_SLIP;
+  const isCompound =
+    best?.candidate.key.split(/[ -]/).filter((part) => part.length > 1).length === 2 &&
+    best.candidate.ids.every((id) => id === Mark.hyphen || lexicon.logFrequency(id) < FUNCTION_WORD);
+  const isHabitual =
+    casing === 'lower' && !isJargon && stem.length > 4 && (best?.candidate.cost ?? Infinity) < HABITUAL_SLIP;
   const excuse = isJargon ? 'jargon' : derived > -Infinity ? 'derivation' : isCompound ? 'compound' : undefined;
   return [{ ...place, end, type: 'unknown', nearest: best?.candidate.key, excuse, isHabitual }, best?.candidate];
 }
 
 /** In a heading or a title every word has a capital, so one more says little. */
 function isInTitle({ words }: Passage, at: number): boolean {
-  const others = words.length > 14 ? [] : words.filter((word, position) => position !== at && word !== undefined && word.key.length > 3);
+  const others =
+    words.length > 14
+      ? []
+      : words.filter((word, position) => position !== at && word !== undefined && word.key.length > 3);
   return others.length > 0 && others.every((word) => word?.casing !== 'lower' && word?.isListed);
 }
 
 /** As in "doesnt'": an apostrophe that closes no quotation, after a word that lacks one. */
 function hasStrayApostrophe({ text, tokens, words }: Passage, at: number, nearest: Candidate | undefined): boolean {
-  if (!nearest?.key.includes("'") || words[at]?.key.includes("'") || !/['’]/.test(text.charAt(tokens[at].end))) return false;
+  if (!nearest?.key.includes("'") || words[at]?.key.includes("'") || !/['’]/.test(text.charAt(tokens[at].end)))
+    return false;
   return !/(?:^|[\s([])['‘]/.test(text.slice(Math.max(0, tokens[at].start - 300), tokens[at].start));
 }

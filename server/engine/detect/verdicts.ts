@@ -23,9 +23,20 @@ export interface DocumentFacts {
 }
 
 /** The log odds that a real-word finding needs. Each is a point on the curve in docs/accuracy.md. */
-export const REAL_WORD_ODDS: Readonly<Record<Eagerness, number>> = { off: Infinity, careful: 1, balanced: -0.7, eager: -1.8 };
+export const REAL_WORD_ODDS: Readonly<Record<Eagerness, number>> = {
+  off: Infinity,
+  careful: 1,
+  balanced: -0.7,
+  eager: -1.8,
+};
 /** Comments and strings are terser than what the model was trained on. */
-const TERSENESS: Readonly<Record<SpanKind, number>> = { prose: 0, comment: 2, string: 3, identifier: Infinity, unknown: Infinity };
+const TERSENESS: Readonly<Record<SpanKind, number>> = {
+  prose: 0,
+  comment: 2,
+  string: 3,
+  identifier: Infinity,
+  unknown: Infinity,
+};
 
 /** Two words that might be one have had no judge, and are more often a matter of style. */
 const SPLIT_MARGIN = 2.5;
@@ -33,7 +44,13 @@ const SPLIT_MARGIN = 2.5;
 const NAMED_IN_CODE = 2;
 
 /** The log odds that an unknown word needs where it might be a name or a term. Set by reading the findings in news and in source code. */
-const UNKNOWN_WORD_ODDS: Readonly<Record<SpanKind, number>> = { prose: 1, comment: 2.5, string: 3.5, identifier: 4.5, unknown: 6 };
+const UNKNOWN_WORD_ODDS: Readonly<Record<SpanKind, number>> = {
+  prose: 1,
+  comment: 2.5,
+  string: 3.5,
+  identifier: 4.5,
+  unknown: 6,
+};
 /** A lower-case word in a comment that is too long for an abbreviation. From 2.5 down to here, missed typos fall by half for about one alarm in 15,000 lines. */
 const WORD_IN_COMMENT = { odds: 0, letters: 4 };
 const NAME_ODDS = { atSentenceStart: -1, inside: 2.5 };
@@ -61,74 +78,140 @@ export function apostropheShift(lost: number, kept: number): number {
   return clamp(0.3 + 0.6 * Math.log((lost + 0.3) / (0.1 * kept + 0.3)), -0.7, 2.3);
 }
 
-function unknownWordOdds(speller: Speller, passage: Passage, suspect: UnknownWord, word: Word, facts: DocumentFacts): number | undefined {
-  const { kind } = passage, { evidence } = facts, uses = evidence.uses(word.stem);
+function unknownWordOdds(
+  speller: Speller,
+  passage: Passage,
+  suspect: UnknownWord,
+  word: Word,
+  facts: DocumentFacts,
+): number | undefined {
+  const { kind } = passage;
+  const { evidence } = facts;
+  const uses = evidence.uses(word.stem);
   if (kind !== 'prose' && kind !== 'identifier' && facts.usesInCode(word.stem)) return undefined;
-  const isNearestUsed = suspect.nearest !== undefined && suspect.nearest.length > 3 && evidence.uses(suspect.nearest) >= uses;
-  const odds = suspect.odds + (isNearestUsed ? NEAREST_IN_DOCUMENT : 0) - (suspect.isHabitual ? 0 : REPEATED_UNKNOWN * Math.log2(uses)) / (kind === 'identifier' ? 2 : 1);
+  const isNearestUsed =
+    suspect.nearest !== undefined && suspect.nearest.length > 3 && evidence.uses(suspect.nearest) >= uses;
+  const odds =
+    suspect.odds +
+    (isNearestUsed ? NEAREST_IN_DOCUMENT : 0) -
+    (suspect.isHabitual ? 0 : REPEATED_UNKNOWN * Math.log2(uses)) / (kind === 'identifier' ? 2 : 1);
   const isName = word.casing !== 'lower' && kind !== 'identifier';
-  if (isName && speller.options.names === 'strict' && !(suspect.excuse === 'derivation' && startsSentence(passage, suspect.first))) return odds;
+  if (
+    isName &&
+    speller.options.names === 'strict' &&
+    !(suspect.excuse === 'derivation' && startsSentence(passage, suspect.first))
+  )
+    return odds;
   if (word.isListed || (kind === 'prose' && word.key.length > LONGEST_WORD)) return Math.max(odds, 0);
   if (isName) {
     const needed = startsSentence(passage, suspect.first) ? NAME_ODDS.atSentenceStart : NAME_ODDS.inside;
     return odds > needed + (kind === 'prose' ? 0 : UNKNOWN_WORD_ODDS[kind]) ? odds : undefined;
   }
-  if (kind === 'comment' && word.key.length >= WORD_IN_COMMENT.letters) return odds > WORD_IN_COMMENT.odds ? odds : undefined;
+  if (kind === 'comment' && word.key.length >= WORD_IN_COMMENT.letters)
+    return odds > WORD_IN_COMMENT.odds ? odds : undefined;
   if (kind !== 'prose') return odds > UNKNOWN_WORD_ODDS[kind] ? odds : undefined;
   // In prose, a lower-case word needs a reason to be let off.
   if (suspect.excuse === 'compound' && uses > 1) return undefined;
   if (suspect.excuse === 'jargon' || uses > 2) return odds > UNKNOWN_WORD_ODDS.prose ? odds : undefined;
-  return (suspect.excuse === 'derivation' || isJoined(passage, suspect.first)) && odds < NO_SLIP_IN_SIGHT ? undefined : odds;
+  return (suspect.excuse === 'derivation' || isJoined(passage, suspect.first)) && odds < NO_SLIP_IN_SIGHT
+    ? undefined
+    : odds;
 }
 
 /**
  * The weights of a document's other uses of a word and of its phrases, tuned like HASTE. They count for the word that stands
  * more than for a rival; and for less where an apostrophe is missing, since a writer who leaves one out does so every time.
  */
-const SUPPORT = { typed: { phrases: 1.3, word: 0.7, own: 1 }, rival: { phrases: 0.3, word: 0.3, own: 0 }, mostForRival: 1.5, whenHabitual: 0.3 };
+const SUPPORT = {
+  typed: { phrases: 1.3, word: 0.7, own: 1 },
+  rival: { phrases: 0.3, word: 0.3, own: 0 },
+  mostForRival: 1.5,
+  whenHabitual: 0.3,
+};
 /** A document's count of a word is weighed against this many words of ordinary English. */
 const BACKGROUND_WORDS = 2000;
 
-function support({ model: { lexicon } }: Speller, { evidence }: DocumentFacts, ids: readonly number[], at: number, id: number, weights: typeof SUPPORT.typed): number {
-  const previous = ids[at - 1], next = ids[at + 1] ?? 0, others = (count: number): number => Math.max(0, count - weights.own);
-  const phrases = Math.log1p(others(evidence.phraseUses(previous, id))) + Math.log1p(others(evidence.phraseUses(id, next)));
+function support(
+  { model: { lexicon } }: Speller,
+  { evidence }: DocumentFacts,
+  ids: readonly number[],
+  at: number,
+  id: number,
+  weights: typeof SUPPORT.typed,
+): number {
+  const previous = ids[at - 1];
+  const next = ids[at + 1] ?? 0;
+  const others = (count: number): number => Math.max(0, count - weights.own);
+  const phrases =
+    Math.log1p(others(evidence.phraseUses(previous, id))) + Math.log1p(others(evidence.phraseUses(id, next)));
   // A rare word that the document uses elsewhere is not rare here.
   const share = others(evidence.uses(lexicon.key(id))) / (evidence.wordCount + BACKGROUND_WORDS);
   return weights.phrases * phrases + weights.word * Math.log1p(share / Math.exp(lexicon.logFrequency(id)));
 }
 
 /** The rivals again, likeliest first, now that the document has had its say. */
-export function rivalsInDocument(speller: Speller, passage: Passage, { rivals, first }: ConfusedWord, facts: DocumentFacts): ConfusedWord['rivals'] {
-  const { ids, words, kind } = passage, { lexicon } = speller.model;
-  const isNamedInCode = kind !== 'prose' && lexicon.logFrequency(ids[first]) < FUNCTION_WORD && facts.usesInCode(lexicon.key(ids[first]));
+export function rivalsInDocument(
+  speller: Speller,
+  passage: Passage,
+  { rivals, first }: ConfusedWord,
+  facts: DocumentFacts,
+): ConfusedWord['rivals'] {
+  const { ids, words, kind } = passage;
+  const { lexicon } = speller.model;
+  const isNamedInCode =
+    kind !== 'prose' && lexicon.logFrequency(ids[first]) < FUNCTION_WORD && facts.usesInCode(lexicon.key(ids[first]));
   const asTyped = support(speller, facts, ids, first, ids[first], SUPPORT.typed) + (isNamedInCode ? NAMED_IN_CODE : 0);
   const inProject = (id: number): number => speller.project?.phraseSupport(ids[first - 1], id, ids[first + 1]) ?? 0;
   const typedInProject = inProject(ids[first]);
-  return rivals.map(({ id, odds }) => {
-    // Only the lead counts: a project that often has "is an" has "is a" more often still.
-    const projectLead = typedInProject - inProject(id);
-    const lacksApostrophe = lexicon.key(id).replace("'", '') === words[first]?.key;
-    const forTyped = asTyped + Math.max(0, projectLead), forRival = support(speller, facts, ids, first, id, SUPPORT.rival) + Math.max(0, -projectLead);
-    const against = lacksApostrophe ? SUPPORT.whenHabitual * forTyped - facts.apostropheShift : forTyped;
-    return { id, odds: odds + facts.slipShift - TERSENESS[kind] + Math.min(SUPPORT.mostForRival, forRival) - against };
-  }).sort((a, b) => b.odds - a.odds);
+  return rivals
+    .map(({ id, odds }) => {
+      // Only the lead counts: a project that often has "is an" has "is a" more often still.
+      const projectLead = typedInProject - inProject(id);
+      const lacksApostrophe = lexicon.key(id).replace("'", '') === words[first]?.key;
+      const forTyped = asTyped + Math.max(0, projectLead);
+      const forRival = support(speller, facts, ids, first, id, SUPPORT.rival) + Math.max(0, -projectLead);
+      const against = lacksApostrophe ? SUPPORT.whenHabitual * forTyped - facts.apostropheShift : forTyped;
+      return {
+        id,
+        odds: odds + facts.slipShift - TERSENESS[kind] + Math.min(SUPPORT.mostForRival, forRival) - against,
+      };
+    })
+    .sort((a, b) => b.odds - a.odds);
 }
 
 /** The log odds that a suspect is a mistake, or undefined if it is not to be shown. */
-export function verdict(speller: Speller, passage: Passage, suspect: Suspect, facts: DocumentFacts): number | undefined {
-  const word = passage.words[suspect.first] as Word, needed = REAL_WORD_ODDS[speller.options.realWords];
+export function verdict(
+  speller: Speller,
+  passage: Passage,
+  suspect: Suspect,
+  facts: DocumentFacts,
+): number | undefined {
+  const word = passage.words[suspect.first] as Word;
+  const needed = REAL_WORD_ODDS[speller.options.realWords];
   const above = (odds: number, least: number): number | undefined => (odds > least ? odds : undefined);
-  const isAmongForeign = facts.foreignWords > FOREIGN_DOCUMENT * facts.evidence.wordCount && passage.kind !== 'identifier';
+  const isAmongForeign =
+    facts.foreignWords > FOREIGN_DOCUMENT * facts.evidence.wordCount && passage.kind !== 'identifier';
   if (isAmongForeign && suspect.type !== 'forbidden' && !showsEnglish(speller, passage)) return undefined;
   switch (suspect.type) {
     case 'unknown':
       return unknownWordOdds(speller, passage, suspect, word, facts);
     case 'confused':
-      if (suspect.odds + facts.slipShift - TERSENESS[passage.kind] + Math.max(0, facts.apostropheShift) + SUPPORT.mostForRival <= needed) return undefined;
+      if (
+        suspect.odds +
+          facts.slipShift -
+          TERSENESS[passage.kind] +
+          Math.max(0, facts.apostropheShift) +
+          SUPPORT.mostForRival <=
+        needed
+      )
+        return undefined;
       return above(rivalsInDocument(speller, passage, suspect, facts)[0].odds, needed);
     case 'split': {
       const repeats = facts.evidence.phraseUses(passage.ids[suspect.first], passage.ids[suspect.last]);
-      return above(suspect.odds + facts.slipShift - TERSENESS[passage.kind] - 2 * Math.log(Math.max(1, repeats)), needed + SPLIT_MARGIN);
+      return above(
+        suspect.odds + facts.slipShift - TERSENESS[passage.kind] - 2 * Math.log(Math.max(1, repeats)),
+        needed + SPLIT_MARGIN,
+      );
     }
     case 'spacing':
       return passage.kind === 'prose' ? suspect.odds : above(suspect.odds, UNKNOWN_WORD_ODDS[passage.kind]);

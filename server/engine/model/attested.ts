@@ -21,7 +21,8 @@ export class AttestedWords {
 
   private everyProbe(key: string, as: Attestation, test: (bit: number) => boolean): boolean {
     // Two hashes, since among so many entries one 32-bit hash would collide as often as the filter errs.
-    const hash = hashText(`${as} ${key}`), stride = scramble(hashText(`${key} ${as}`));
+    const hash = hashText(`${as} ${key}`);
+    const stride = scramble(hashText(`${key} ${as}`));
     for (let probe = 0; probe < PROBES; probe++) {
       if (!test(scramble(hash + Math.imul(probe, stride)) % (this.bits.length * 8))) return false;
     }

@@ -54,9 +54,15 @@ export class TypingChannel implements Channel {
   private readonly table = new Float32Array(SIDE * SIDE);
   private readonly steps = new Uint8Array(SIDE * SIDE);
 
-  constructor(private readonly data: ChannelData, keyboard: Keyboard) {
+  constructor(
+    private readonly data: ChannelData,
+    keyboard: Keyboard,
+  ) {
     this.neighbours = neighbouringKeys(keyboard);
-    if (keyboard !== 'qwerty') this.qwertyOnly = neighbouringKeys('qwerty').map((keys, code) => keys & ~this.neighbours[code] & ((VOWELS >>> code) & 1 ? ~VOWELS : -1));
+    if (keyboard !== 'qwerty')
+      this.qwertyOnly = neighbouringKeys('qwerty').map(
+        (keys, code) => keys & ~this.neighbours[code] & ((VOWELS >>> code) & 1 ? ~VOWELS : -1),
+      );
   }
 
   cost(typed: string, intended: string): number {
@@ -67,9 +73,10 @@ export class TypingChannel implements Channel {
     const [x, w] = differingParts(typed, intended);
     if (this.align(x, w) === Infinity) return [];
     const edits: string[] = [];
-    for (let i = w.length, j = x.length; i + j > 0; ) {
+    for (let i = w.length, j = x.length; i + j > 0;) {
       const step = this.steps[i * SIDE + j];
-      const from = spell(w.slice(i - (step >> 2), i)), to = spell(x.slice(j - (step & 3), j));
+      const from = spell(w.slice(i - (step >> 2), i));
+      const to = spell(x.slice(j - (step & 3), j));
       if (from !== to) edits.unshift(`${from}→${to}`);
       i -= step >> 2;
       j -= step & 3;
@@ -84,17 +91,25 @@ export class TypingChannel implements Channel {
   private align(x: readonly number[], w: readonly number[]): number {
     if (x.length >= SIDE || w.length >= SIDE) return Infinity;
     const { table, steps } = this;
-    const lowest = Math.min(0, x.length - w.length) - BAND, highest = Math.max(0, x.length - w.length) + BAND;
+    const lowest = Math.min(0, x.length - w.length) - BAND;
+    const highest = Math.max(0, x.length - w.length) + BAND;
     for (let i = 0; i <= w.length; i++) {
       const intendedTail = packCodes(w, i, Math.min(i, LONGEST_RULE));
       for (let j = Math.max(0, i + lowest); j <= x.length && j <= i + highest; j++) {
-        const typedTail = packCodes(x, j, Math.min(j, LONGEST_RULE)), isCopy = i > 0 && j > 0 && w[i - 1] === x[j - 1];
-        let best = i + j === 0 ? 0 : isCopy ? table[(i - 1) * SIDE + j - 1] : Infinity, bestStep = COPY;
+        const typedTail = packCodes(x, j, Math.min(j, LONGEST_RULE));
+        const isCopy = i > 0 && j > 0 && w[i - 1] === x[j - 1];
+        let best = i + j === 0 ? 0 : isCopy ? table[(i - 1) * SIDE + j - 1] : Infinity;
+        let bestStep = COPY;
         for (let a = 0; a <= LONGEST_RULE && a <= i; a++) {
           const intended = intendedTail & ~(-1 << (5 * a));
           // Only cells within the band have been filled.
-          for (let b = Math.max(a === 0 ? 1 : 0, j - i + a - highest); b <= LONGEST_RULE && b <= j && b <= j - i + a - lowest; b++) {
-            const before = table[(i - a) * SIDE + j - b], typed = typedTail & ~(-1 << (5 * b));
+          for (
+            let b = Math.max(a === 0 ? 1 : 0, j - i + a - highest);
+            b <= LONGEST_RULE && b <= j && b <= j - i + a - lowest;
+            b++
+          ) {
+            const before = table[(i - a) * SIDE + j - b];
+            const typed = typedTail & ~(-1 << (5 * b));
             if (before >= best || intended === typed) continue;
             const cost = before + this.ruleCost(intended, typed, a, b, j > 1 ? x[j - 2] : 0);
             if (cost >= best) continue;
@@ -109,9 +124,18 @@ export class TypingChannel implements Channel {
     return table[w.length * SIDE + x.length];
   }
 
-  private ruleCost(intended: number, typed: number, intendedLength: number, typedLength: number, typedBefore: number): number {
-    const learned = this.learned(ruleOf(intended, typed)) + (this.qwertyOnly && intendedLength === typedLength ? this.layoutPenalty(intended, typed) : 0);
-    if (intendedLength === 2 && typedLength === 2 && intended === (((typed & 31) << 5) | (typed >> 5))) return Math.min(learned, UNSEEN_TRANSPOSITION);
+  private ruleCost(
+    intended: number,
+    typed: number,
+    intendedLength: number,
+    typedLength: number,
+    typedBefore: number,
+  ): number {
+    const learned =
+      this.learned(ruleOf(intended, typed)) +
+      (this.qwertyOnly && intendedLength === typedLength ? this.layoutPenalty(intended, typed) : 0);
+    if (intendedLength === 2 && typedLength === 2 && intended === (((typed & 31) << 5) | (typed >> 5)))
+      return Math.min(learned, UNSEEN_TRANSPOSITION);
     if (intendedLength > 1 || typedLength > 1) return learned;
     if (isEdge(intended) || isEdge(typed)) return Infinity;
     if (typed === 0) return intended > APOSTROPHE ? DROPPED_SEPARATOR : Math.min(learned, UNSEEN_EDIT);
@@ -121,7 +145,11 @@ export class TypingChannel implements Channel {
 
   private layoutPenalty(intended: number, typed: number): number {
     for (let shift = 0; shift < 15; shift += 5) {
-      if (((this.qwertyOnly?.[(intended >> shift) & 31] ?? 0) >>> ((typed >> shift) & 31)) & 1 && ((intended ^ typed) & ~(31 << shift)) === 0) return OTHER_LAYOUT;
+      if (
+        ((this.qwertyOnly?.[(intended >> shift) & 31] ?? 0) >>> ((typed >> shift) & 31)) & 1 &&
+        ((intended ^ typed) & ~(31 << shift)) === 0
+      )
+        return OTHER_LAYOUT;
     }
     return 0;
   }
@@ -141,8 +169,11 @@ function isEdge(code: number): boolean {
 
 /** Both words' codes, less what they share at either end and no rule could reach. */
 function differingParts(typed: string, intended: string): [number[], number[]] {
-  const x = edgedCodes(typed), w = edgedCodes(intended), shorter = Math.min(x.length, w.length);
-  let head = 0, tail = 0;
+  const x = edgedCodes(typed);
+  const w = edgedCodes(intended);
+  const shorter = Math.min(x.length, w.length);
+  let head = 0;
+  let tail = 0;
   while (head < shorter && x[head] === w[head]) head++;
   while (head + tail < shorter && x[x.length - 1 - tail] === w[w.length - 1 - tail]) tail++;
   head = Math.max(0, head - (LONGEST_RULE - 1));

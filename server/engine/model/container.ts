@@ -43,13 +43,20 @@ export function unpackSections(bytes: Uint8Array): Sections {
   if (file.length < HEADER_BYTES) throw new ModelFormatError('it is truncated');
   const [magic, version, length, directoryLength] = new Uint32Array(buffer, file.byteOffset, 4);
   if (magic !== MAGIC) throw new ModelFormatError('it is not a Spellsense model');
-  if (version !== MODEL_FORMAT_VERSION) throw new ModelFormatError(`it has format version ${version}, and this Spellsense reads version ${MODEL_FORMAT_VERSION}`);
-  if (length !== file.length) throw new ModelFormatError(`it is truncated or padded: ${file.length} bytes, not ${length}`);
+  if (version !== MODEL_FORMAT_VERSION)
+    throw new ModelFormatError(
+      `it has format version ${version}, and this Spellsense reads version ${MODEL_FORMAT_VERSION}`,
+    );
+  if (length !== file.length)
+    throw new ModelFormatError(`it is truncated or padded: ${file.length} bytes, not ${length}`);
   try {
-    const entries = JSON.parse(new TextDecoder().decode(file.subarray(HEADER_BYTES, HEADER_BYTES + directoryLength))) as Entry[];
+    const entries = JSON.parse(
+      new TextDecoder().decode(file.subarray(HEADER_BYTES, HEADER_BYTES + directoryLength)),
+    ) as Entry[];
     const base = file.byteOffset + HEADER_BYTES + aligned(directoryLength);
     const sections: Sections = {};
-    for (const [part, name, type, offset, count] of entries) (sections[part] ??= {})[name] = new ARRAY_TYPES[type](buffer, base + offset, count);
+    for (const [part, name, type, offset, count] of entries)
+      (sections[part] ??= {})[name] = new ARRAY_TYPES[type](buffer, base + offset, count);
     return sections;
   } catch {
     throw new ModelFormatError('its directory is damaged');

@@ -5,8 +5,12 @@ import { VectorMemory, rectify } from './vector-memory.ts';
 /** The network's shape: about the largest that trains in half an hour on one core. */
 export const NET = {
   /** Three tokens on either side have an input each. Those further out, up to `reach`, share one for each side. */
-  near: 3, reach: 9, inputs: 8,
-  inputWidth: 32, hiddenWidth: 256, outputWidth: 48,
+  near: 3,
+  reach: 9,
+  inputs: 8,
+  inputWidth: 32,
+  hiddenWidth: 256,
+  outputWidth: 48,
   /** Commoner tokens have a vector of their own, added to their class's. The others have only their class's. */
   ownVectors: 12288,
 } as const;
@@ -28,7 +32,11 @@ export type ContextNetData = {
 export const LOG_PRIOR_STEPS = 6;
 
 /** Calls `visit` with each token in the sentence around a position, and the input that it feeds. */
-export function visitContext(ids: ArrayLike<number>, at: number, visit: (id: number, input: number, weight: number) => void): void {
+export function visitContext(
+  ids: ArrayLike<number>,
+  at: number,
+  visit: (id: number, input: number, weight: number) => void,
+): void {
   for (let side = 0; side < 2; side++) {
     for (let distance = 1; distance <= NET.reach; distance++) {
       const id = idAt(ids, side === 0 ? at - distance : at + distance);
@@ -47,7 +55,10 @@ export class ContextNet {
   private readonly hidden: Float32Array;
   private readonly gap: Float32Array;
 
-  constructor(private readonly data: ContextNetData, kernels: Uint8Array) {
+  constructor(
+    private readonly data: ContextNetData,
+    kernels: Uint8Array,
+  ) {
     const memory = (this.memory = new VectorMemory(kernels, data.hiddenLayer.length + data.outputLayer.length));
     [this.hiddenLayer, this.outputLayer] = [memory.copyOf(data.hiddenLayer), memory.copyOf(data.outputLayer)];
     [this.hidden, this.gap] = [memory.zeros(NET.hiddenWidth), memory.zeros(NET.outputWidth)];
@@ -57,8 +68,10 @@ export class ContextNet {
     const { input, hidden, data } = this;
     input.fill(0);
     visitContext(ids, at, (id, position, weight) => {
-      const vector = this.rowOf(id) * NET.inputWidth, scale = weight * data.scales[0];
-      for (let k = 0; k < NET.inputWidth; k++) input[position * NET.inputWidth + k] += scale * data.inputVectors[vector + k];
+      const vector = this.rowOf(id) * NET.inputWidth;
+      const scale = weight * data.scales[0];
+      for (let k = 0; k < NET.inputWidth; k++)
+        input[position * NET.inputWidth + k] += scale * data.inputVectors[vector + k];
     });
     this.memory.forward(this.hiddenLayer, input, hidden);
     rectify(hidden);
@@ -67,7 +80,8 @@ export class ContextNet {
 
   /** How much likelier the context makes this word, as a log. */
   lift(id: number): number {
-    const { outputVectors, scales } = this.data, vector = this.rowOf(id) * NET.outputWidth;
+    const { outputVectors, scales } = this.data;
+    const vector = this.rowOf(id) * NET.outputWidth;
     let sum = 0;
     for (let k = 0; k < NET.outputWidth; k++) sum += this.gap[k] * outputVectors[vector + k];
     return sum * scales[1];

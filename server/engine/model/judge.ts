@@ -15,14 +15,20 @@ export class Judge {
   private readonly hiddenLayer: Float32Array;
   private readonly hidden: Float32Array;
 
-  constructor(private readonly data: JudgeData, kernels: Uint8Array) {
+  constructor(
+    private readonly data: JudgeData,
+    kernels: Uint8Array,
+  ) {
     this.memory = new VectorMemory(kernels, data.hiddenLayer.length);
     this.hiddenLayer = this.memory.copyOf(data.hiddenLayer);
     this.hidden = this.memory.zeros(JUDGE_WIDTH);
   }
 
   correction(features: Float32Array): number {
-    const { hidden, data: { outputLayer } } = this;
+    const {
+      hidden,
+      data: { outputLayer },
+    } = this;
     this.memory.forward(this.hiddenLayer, features, hidden);
     rectify(hidden);
     let sum = outputLayer[JUDGE_WIDTH];

@@ -19,7 +19,10 @@ const COMMON_WORDS = 50_000;
 export class KgramIndex {
   private shared: Uint8Array | undefined;
 
-  constructor(private readonly data: KgramData, private readonly lexicon: Lexicon) {}
+  constructor(
+    private readonly data: KgramData,
+    private readonly lexicon: Lexicon,
+  ) {}
 
   /** Visits the words with a trigram in id order, and so commonest first, up to an id. */
   forEachWordWith(kgram: number, below: number, visit: (id: number) => void): void {
@@ -41,11 +44,13 @@ export class KgramIndex {
   mostAlike(key: string, limit: number): number[] {
     const { lexicon } = this;
     const shared = (this.shared ??= new Uint8Array(COMMON_WORDS)).fill(0);
-    const kgrams = kgramsOf(edgedCodes(key)), enough = Math.max(2, Math.round(kgrams.length * 0.3));
+    const kgrams = kgramsOf(edgedCodes(key));
+    const enough = Math.max(2, Math.round(kgrams.length * 0.3));
     const ids: number[] = [];
     const tally = (id: number): void => void (++shared[id] === enough && ids.push(id));
     for (const kgram of kgrams) this.forEachWordWith(kgram, COMMON_WORDS, tally);
-    const likeness = (id: number): number => shared[id] / (kgrams.length + lexicon.length(id) - shared[id]) + 0.015 * lexicon.logFrequency(id);
+    const likeness = (id: number): number =>
+      shared[id] / (kgrams.length + lexicon.length(id) - shared[id]) + 0.015 * lexicon.logFrequency(id);
     return highest(ids, limit, likeness);
   }
 }

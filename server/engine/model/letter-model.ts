@@ -6,7 +6,9 @@ export const LETTER_TRIGRAMS = 1 << 15;
 /** The table positions of a key's letter trigrams, word edges included. */
 export function letterTrigrams(key: string): number[] {
   let trigram = (WORD_START << 5) | WORD_START;
-  return edgedCodes(key).slice(1).map((code) => (trigram = ((trigram << 5) | code) % LETTER_TRIGRAMS));
+  return edgedCodes(key)
+    .slice(1)
+    .map((code) => (trigram = ((trigram << 5) | code) % LETTER_TRIGRAMS));
 }
 
 /** How likely a word that is new to the lexicon is to be spelled this way. */

@@ -3,11 +3,15 @@ import { keyOf } from '../text/keys.ts';
 import { Trie } from './trie.ts';
 
 export const Flag = {
-  'en-US': 1, 'en-GB': 2, 'en-CA': 4, 'en-AU': 8,
+  'en-US': 1,
+  'en-GB': 2,
+  'en-CA': 4,
+  'en-AU': 8,
   /** May be written in lower case. */
   lower: 16,
   /** Takes "an", or takes "a". Neither is set where the sound is unknown or varies. */
-  vowelSound: 64, consonantSound: 128,
+  vowelSound: 64,
+  consonantSound: 128,
   /** Accepted but never offered: offensive words and obscure abbreviations. */
   unsuggested: 256,
 } as const;

@@ -29,7 +29,17 @@ export type ModelData = {
 export type Depth = 'unigram' | 'bigram' | 'trigram' | 'full';
 const ORDERS: Record<Depth, Order> = { unigram: 1, bigram: 2, trigram: 3, full: 3 };
 
-const NGRAM_SECTIONS = ['unigramCosts', 'unigramBackoffs', 'bigramStarts', 'bigramWords', 'bigramCosts', 'bigramBackoffs', 'bucketStarts', 'trigramPrints', 'trigramCosts'] as const;
+const NGRAM_SECTIONS = [
+  'unigramCosts',
+  'unigramBackoffs',
+  'bigramStarts',
+  'bigramWords',
+  'bigramCosts',
+  'bigramBackoffs',
+  'bucketStarts',
+  'trigramPrints',
+  'trigramCosts',
+] as const;
 const SECTIONS: { [Part in keyof ModelData]: readonly (keyof ModelData[Part])[] } = {
   lexicon: ['trie', 'spellings', 'spellingStarts', 'flags', 'frequencyCosts', 'contextIds', 'variants'],
   newWords: ['attested', 'nameLetters', 'jargonLetters'],
@@ -68,7 +78,10 @@ export class Model {
   readonly contextNet: ContextNet;
   readonly judge: Judge;
 
-  constructor(readonly data: ModelData, readonly depth: Depth = 'full') {
+  constructor(
+    readonly data: ModelData,
+    readonly depth: Depth = 'full',
+  ) {
     this.lexicon = new Lexicon(data.lexicon);
     this.attested = new AttestedWords(data.newWords.attested);
     this.nameLetters = new LetterModel(data.newWords.nameLetters);

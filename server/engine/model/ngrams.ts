@@ -37,7 +37,10 @@ export class NgramModel {
   /** How many words the last probability was looked up with. */
   matched = 0;
 
-  constructor(private readonly data: NgramData, private readonly order: Order) {}
+  constructor(
+    private readonly data: NgramData,
+    private readonly order: Order,
+  ) {}
 
   knows(word: number): boolean {
     return this.data.unigramCosts[word] !== ABSENT;
@@ -46,9 +49,11 @@ export class NgramModel {
   bigram(first: number, second: number): number {
     if (this.order < 2) return NOT_FOUND;
     const { bigramStarts, bigramWords } = this.data;
-    let low = bigramStarts[first], high = bigramStarts[first + 1] - 1;
+    let low = bigramStarts[first];
+    let high = bigramStarts[first + 1] - 1;
     while (low <= high) {
-      const middle = (low + high) >>> 1, word = bigramWords[middle];
+      const middle = (low + high) >>> 1;
+      const word = bigramWords[middle];
       if (word === second) return middle;
       if (word < second) low = middle + 1;
       else high = middle - 1;
@@ -82,7 +87,8 @@ export class NgramModel {
 
   private trigram(history: number, word: number): number {
     const { bucketStarts, trigramPrints } = this.data;
-    const bucket = trigramBucket(history, word, bucketStarts.length - 1), print = trigramPrint(history, word);
+    const bucket = trigramBucket(history, word, bucketStarts.length - 1);
+    const print = trigramPrint(history, word);
     for (let at = bucketStarts[bucket], end = bucketStarts[bucket + 1]; at < end; at++) {
       if (trigramPrints[at] === print) return at;
     }

@@ -2,9 +2,29 @@ import type { Channel } from './channel.ts';
 
 /** Shapes that scanners take for each other, in either direction. Keys are lower case, so "d" and "o" stand for D and O. */
 const LOOK_ALIKES = [
-  ['rn', 'm'], ['cl', 'd'], ['1', 'l'], ['1', 'i'], ['0', 'o'], ['d', 'o'], ['0', 'd'], ['l', 'i'], ['vv', 'w'], ['li', 'h'], ['ri', 'n'],
-  ['ii', 'u'], ['in', 'm'], ['c', 'e'], ['5', 's'], ['8', 'b'], ['h', 'b'], ['n', 'u'], ['f', 't'],
-].flatMap(([one, other]) => [[one, other], [other, one]]);
+  ['rn', 'm'],
+  ['cl', 'd'],
+  ['1', 'l'],
+  ['1', 'i'],
+  ['0', 'o'],
+  ['d', 'o'],
+  ['0', 'd'],
+  ['l', 'i'],
+  ['vv', 'w'],
+  ['li', 'h'],
+  ['ri', 'n'],
+  ['ii', 'u'],
+  ['in', 'm'],
+  ['c', 'e'],
+  ['5', 's'],
+  ['8', 'b'],
+  ['h', 'b'],
+  ['n', 'u'],
+  ['f', 't'],
+].flatMap(([one, other]) => [
+  [one, other],
+  [other, one],
+]);
 
 // A look-alike is far likelier than the cheapest typing slip (about 2), and scans hold few of those.
 const MISREADING = 2;

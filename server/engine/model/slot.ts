@@ -21,12 +21,16 @@ export class Slot {
   private history = NOT_FOUND;
   private future = NOT_FOUND;
 
-  constructor(private readonly model: NgramModel, private readonly lexicon: Lexicon) {}
+  constructor(
+    private readonly model: NgramModel,
+    private readonly lexicon: Lexicon,
+  ) {}
 
   moveTo(ids: ArrayLike<number>, at: number): void {
     const { model } = this;
     this.previous = idAt(ids, at - 1);
-    const next = idAt(ids, at + 1), afterNext = idAt(ids, at + 2);
+    const next = idAt(ids, at + 1);
+    const afterNext = idAt(ids, at + 2);
     this.next = model.knows(next) ? next : Mark.none;
     this.afterNext = this.next > Mark.boundary && model.knows(afterNext) ? afterNext : Mark.none;
     this.history = this.previous > Mark.boundary ? model.bigram(idAt(ids, at - 2), this.previous) : NOT_FOUND;
@@ -35,7 +39,8 @@ export class Slot {
 
   fit(word: number): number {
     const { model, matched, previous, next, afterNext } = this;
-    const into = model.bigram(previous, word), out = next === Mark.none ? NOT_FOUND : model.bigram(word, next);
+    const into = model.bigram(previous, word);
+    const out = next === Mark.none ? NOT_FOUND : model.bigram(word, next);
     const isKnown = model.knows(word);
     this.left = isKnown ? model.logProbabilityOf(this.history, into, previous, word) : this.lexicon.logFrequency(word);
     matched[0] = isKnown ? model.matched : 0;

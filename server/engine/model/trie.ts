@@ -45,13 +45,16 @@ export class Trie {
 
   /** `codes` ends in 0, the code under which a node keeps its word. */
   private walk(codes: readonly number[], from: number, start: number, edits: number, found: Set<number>): void {
-    const { cells } = this, end = codes.length - 1;
+    const { cells } = this;
+    const end = codes.length - 1;
     for (let at = from, node = start; node !== NO_NODE && at <= end; node = this.child(node, codes[at++])) {
       if (at < end) this.onward(codes, at + 1, node, edits - 1, found);
-      const typed = codes[at], following = at < end ? codes[at + 1] : 0;
+      const typed = codes[at];
+      const following = at < end ? codes[at + 1] : 0;
       let cell = node + 1 + (cells[node] & 1);
       for (let letters = cells[node] & ~1; letters !== 0; letters &= letters - 1) {
-        const code = 31 - Math.clz32(letters & -letters), next = cells[cell++];
+        const code = 31 - Math.clz32(letters & -letters);
+        const next = cells[cell++];
         // On the last edit, most branches end at the very next letter.
         const open = edits > 1 ? -1 : cells[next];
         if ((open >>> typed) & 1) this.onward(codes, at, next, edits - 1, found);

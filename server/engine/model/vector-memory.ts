@@ -36,10 +36,12 @@ export class VectorMemory {
 
   /** output = input · weights + biases, where a layer has a row of weights for each input and then the biases. */
   forward(layer: Float32Array, input: Float32Array, output: Float32Array): void {
-    const bytes = output.byteLength, to = output.byteOffset;
+    const bytes = output.byteLength;
+    const to = output.byteOffset;
     let row = layer.byteOffset;
     output.fill(0);
-    for (let at = 0; at < input.length; at++, row += bytes) if (input[at] !== 0) this.addScaled(to, row, input[at], bytes);
+    for (let at = 0; at < input.length; at++, row += bytes)
+      if (input[at] !== 0) this.addScaled(to, row, input[at], bytes);
     this.addScaled(to, row, 1, bytes);
   }
 }

@@ -36,7 +36,14 @@ const POSSESSIVE_SHARE = Math.log(0.02);
 
 function entryCandidate(lexicon: Lexicon, entry: number, cost: number): Candidate {
   const id = lexicon.contextId(entry);
-  return { spelling: lexicon.spelling(entry), key: lexicon.key(entry), entry, ids: [id], cost, logShare: lexicon.logFrequency(entry) - lexicon.logFrequency(id) };
+  return {
+    spelling: lexicon.spelling(entry),
+    key: lexicon.key(entry),
+    entry,
+    ids: [id],
+    cost,
+    logShare: lexicon.logFrequency(entry) - lexicon.logFrequency(id),
+  };
 }
 
 function costed({ model: { lexicon }, channel }: Speller, key: string, entry: number): Candidate {
@@ -67,10 +74,18 @@ function splits({ model: { lexicon, written }, channel }: Speller, key: string):
     const [a, b] = [head, tail].map((entry) => entryCandidate(lexicon, entry, 0));
     const joined = (separator: string, ids: number[]): Candidate => {
       const spaced = a.key + separator + b.key;
-      return { spelling: a.spelling + separator + b.spelling, key: spaced, entry: NO_WORD, ids, cost: channel.cost(key, spaced), logShare: a.logShare + b.logShare };
+      return {
+        spelling: a.spelling + separator + b.spelling,
+        key: spaced,
+        entry: NO_WORD,
+        ids,
+        cost: channel.cost(key, spaced),
+        logShare: a.logShare + b.logShare,
+      };
     };
     candidates.push(joined(' ', [...a.ids, ...b.ids]));
-    const hyphenated = written.bigram(a.ids[0], Mark.hyphen) !== NOT_FOUND && written.bigram(Mark.hyphen, b.ids[0]) !== NOT_FOUND;
+    const hyphenated =
+      written.bigram(a.ids[0], Mark.hyphen) !== NOT_FOUND && written.bigram(Mark.hyphen, b.ids[0]) !== NOT_FOUND;
     if (hyphenated && at > 1) candidates.push(joined('-', [...a.ids, Mark.hyphen, ...b.ids]));
   }
   return candidates;
@@ -80,9 +95,19 @@ function userCandidates({ userWords, channel, model }: Speller, key: string): Ca
   const candidates: Candidate[] = [];
   for (const [own, spelling] of userWords.suggested) {
     // Comparing one end first spares nearly all of a long list the full distance.
-    const isClose = Math.abs(own.length - key.length) <= 2 && (own[0] === key[0] || own.at(-1) === key.at(-1)) && editDistance(key, own) <= (key.length > 4 ? 2 : 1);
+    const isClose =
+      Math.abs(own.length - key.length) <= 2 &&
+      (own[0] === key[0] || own.at(-1) === key.at(-1)) &&
+      editDistance(key, own) <= (key.length > 4 ? 2 : 1);
     if (!isClose || own === key) continue;
-    candidates.push({ spelling, key: own, entry: NO_WORD, ids: [Mark.unknown], cost: channel.cost(key, own), logShare: USER_WORD_FREQUENCY - model.lexicon.logFrequency(Mark.unknown) });
+    candidates.push({
+      spelling,
+      key: own,
+      entry: NO_WORD,
+      ids: [Mark.unknown],
+      cost: channel.cost(key, own),
+      logShare: USER_WORD_FREQUENCY - model.lexicon.logFrequency(Mark.unknown),
+    });
   }
   return candidates;
 }
@@ -96,8 +121,11 @@ export function likeliestCandidates(speller: Speller, key: string): Candidate[] 
   if (key.length > LONGEST_WORD) return [];
   const { lexicon } = speller.model;
   const entries = new Set([...lexicon.trie.near(key, 1), ...misreadEntries(speller, key)]);
-  if (key.length > 5) for (const entry of highest(lexicon.trie.near(key, 2), FARTHER_WORDS, (other) => lexicon.logFrequency(other))) entries.add(entry);
-  const prior = ({ ids, cost, logShare }: Candidate): number => ids.reduce((sum, id) => sum + lexicon.logFrequency(id), logShare - cost);
+  if (key.length > 5)
+    for (const entry of highest(lexicon.trie.near(key, 2), FARTHER_WORDS, (other) => lexicon.logFrequency(other)))
+      entries.add(entry);
+  const prior = ({ ids, cost, logShare }: Candidate): number =>
+    ids.reduce((sum, id) => sum + lexicon.logFrequency(id), logShare - cost);
   const words = [...entries].filter((entry) => isSuggested(speller, entry)).map((entry) => costed(speller, key, entry));
   return highest([...words, ...splits(speller, key), ...userCandidates(speller, key)], LIKELIEST, prior);
 }
@@ -119,40 +147,71 @@ const SHORTLIST = { size: 30, editCost: 4.5 };
 const REGULARISED_COST = 2;
 
 function wordCandidates(speller: Speller, key: string): Candidate[] {
-  const { lexicon, kgrams, sounds } = speller.model, edits = new Map<number, number>();
+  const { lexicon, kgrams, sounds } = speller.model;
+  const edits = new Map<number, number>();
   const add = (entries: Iterable<number>, distance: (entry: number) => number): void => {
-    for (const entry of entries) if (isSuggested(speller, entry) && !edits.has(entry)) edits.set(entry, distance(entry));
+    for (const entry of entries)
+      if (isSuggested(speller, entry) && !edits.has(entry)) edits.set(entry, distance(entry));
   };
-  const soundAlikes = new Set(sounds.byMetaphone(key, ALIKE_BY_SOUND)), unstretched = key.replace(/(.)\1{2,}/g, '$1');
+  const soundAlikes = new Set(sounds.byMetaphone(key, ALIKE_BY_SOUND));
+  const unstretched = key.replace(/(.)\1{2,}/g, '$1');
   add([...lexicon.trie.near(key, 1), ...misreadEntries(speller, key)], () => 0);
   add(unstretched === key ? [] : lexicon.trie.near(unstretched, 1), () => 1);
   add(soundAlikes, (entry) => (1 + editDistance(key, lexicon.key(entry))) / 2);
   add(key.length > 2 ? lexicon.trie.near(key, 2) : [], () => 2);
-  add(key.length > 4 ? kgrams.mostAlike(key, ALIKE_BY_KGRAMS) : [], (entry) => Math.min(3, editDistance(key, lexicon.key(entry))));
-  const shortlist = highest(edits, SHORTLIST.size, ([entry, count]) => lexicon.logFrequency(entry) - SHORTLIST.editCost * count);
+  add(key.length > 4 ? kgrams.mostAlike(key, ALIKE_BY_KGRAMS) : [], (entry) =>
+    Math.min(3, editDistance(key, lexicon.key(entry))),
+  );
+  const shortlist = highest(
+    edits,
+    SHORTLIST.size,
+    ([entry, count]) => lexicon.logFrequency(entry) - SHORTLIST.editCost * count,
+  );
   const byEar = BY_EAR.cost + BY_EAR.forEachMissingSound * Math.max(0, BY_EAR.sounds - metaphones(key)[0].length);
   const words = shortlist.map(([entry]) => {
-    const candidate = costed(speller, key, entry), { from, share } = FURTHER_EDITS;
-    const cost = Math.min(candidate.cost, from + share * (candidate.cost - from)) + (candidate.key[0] === key[0] ? 0 : OTHER_FIRST_LETTER)
-      + (/[sd]$/.test(candidate.key) && key.at(-1) !== candidate.key.at(-1) && (edits.get(entry) ?? 0) > 0 ? LOST_INFLECTION : 0);
+    const candidate = costed(speller, key, entry);
+    const { from, share } = FURTHER_EDITS;
+    const cost =
+      Math.min(candidate.cost, from + share * (candidate.cost - from)) +
+      (candidate.key[0] === key[0] ? 0 : OTHER_FIRST_LETTER) +
+      (/[sd]$/.test(candidate.key) && key.at(-1) !== candidate.key.at(-1) && (edits.get(entry) ?? 0) > 0
+        ? LOST_INFLECTION
+        : 0);
     return { ...candidate, cost: soundAlikes.has(entry) ? -logAdd(-cost, -byEar - BY_EAR.share * cost) : cost };
   });
-  const irregular = irregularForms(key).map((form) => lexicon.trie.find(form)).filter((entry) => entry !== NO_WORD);
-  return [...words, ...irregular.map((entry) => entryCandidate(lexicon, entry, REGULARISED_COST)), ...userCandidates(speller, key)];
+  const irregular = irregularForms(key)
+    .map((form) => lexicon.trie.find(form))
+    .filter((entry) => entry !== NO_WORD);
+  return [
+    ...words,
+    ...irregular.map((entry) => entryCandidate(lexicon, entry, REGULARISED_COST)),
+    ...userCandidates(speller, key),
+  ];
 }
 
 export function allCandidates(speller: Speller, { key, stem, entry, isListed }: Word): Candidate[] {
   if (key.length > LONGEST_WORD) return [];
-  const { lexicon } = speller.model, candidates = [...wordCandidates(speller, key), ...splits(speller, key)];
+  const { lexicon } = speller.model;
+  const candidates = [...wordCandidates(speller, key), ...splits(speller, key)];
   if (isListed && stem === key) {
-    const variants = speller.options.dialects.map((dialect) => lexicon.inDialect(entry, dialect)).filter((variant) => variant !== entry);
+    const variants = speller.options.dialects
+      .map((dialect) => lexicon.inDialect(entry, dialect))
+      .filter((variant) => variant !== entry);
     candidates.push(...variants.map((variant) => entryCandidate(lexicon, variant, 0)));
   }
   if (stem !== key) {
     const ending = key.slice(stem.length);
     for (const word of wordCandidates(speller, stem)) {
-      const logShare = word.logShare + lexicon.logFrequency(word.ids[0]) + POSSESSIVE_SHARE - lexicon.logFrequency(Mark.possessive);
-      if (!word.key.includes("'")) candidates.push({ ...word, spelling: word.spelling + ending, key: word.key + ending, ids: [Mark.possessive], logShare });
+      const logShare =
+        word.logShare + lexicon.logFrequency(word.ids[0]) + POSSESSIVE_SHARE - lexicon.logFrequency(Mark.possessive);
+      if (!word.key.includes("'"))
+        candidates.push({
+          ...word,
+          spelling: word.spelling + ending,
+          key: word.key + ending,
+          ids: [Mark.possessive],
+          logShare,
+        });
     }
   }
   return candidates;

@@ -30,19 +30,33 @@ const UNLISTED_ODDS = 3;
 /** The log channel probability at which the word that was meant is as likely not to be among the candidates at all. */
 const BEYOND_REACH = -14;
 
-function isRisky(speller: Speller, { passage, ids, at, word, evidence, foreignWords }: Slip, { key, entry }: Suggestion): boolean {
+function isRisky(
+  speller: Speller,
+  { passage, ids, at, word, evidence, foreignWords }: Slip,
+  { key, entry }: Suggestion,
+): boolean {
   const mayBeName = word.casing !== 'lower' && !(word.casing === 'capitalised' && startsSentence(passage, at));
   // A plural, or a variant spelling, that the lexicon lacks.
   const mayBeInflected = word.key === `${key}s` || word.key === `${key}e`;
   const next = passage.words[at + 1];
-  const mayBeHalfAWord = isJoined(passage, at) || (next !== undefined && next.key.length > 3 && speller.model.lexicon.trie.near(word.key + next.key, next.isListed ? 1 : 2).size > 0);
-  const guessesDialect = entry !== NO_WORD && (speller.model.lexicon.flags(entry) & ALL_DIALECTS) !== ALL_DIALECTS && !speller.dialectFor(evidence.dialect);
-  const mayBeForeign = (foreignWords > 0 && !showsEnglish(speller, passage))
-    || [at - 1, at + 1].some((other) => ids[other] === Mark.unknown && passage.words[other]?.isListed === false);
+  const mayBeHalfAWord =
+    isJoined(passage, at) ||
+    (next !== undefined &&
+      next.key.length > 3 &&
+      speller.model.lexicon.trie.near(word.key + next.key, next.isListed ? 1 : 2).size > 0);
+  const guessesDialect =
+    entry !== NO_WORD &&
+    (speller.model.lexicon.flags(entry) & ALL_DIALECTS) !== ALL_DIALECTS &&
+    !speller.dialectFor(evidence.dialect);
+  const mayBeForeign =
+    (foreignWords > 0 && !showsEnglish(speller, passage)) ||
+    [at - 1, at + 1].some((other) => ids[other] === Mark.unknown && passage.words[other]?.isListed === false);
   return mayBeForeign || mayBeName || mayBeInflected || mayBeHalfAWord || guessesDialect || /[ -]/.test(key);
 }
 
 export function confidenceIn(speller: Speller, slip: Slip, fix: Suggestion): number {
-  const isWrong = sigmoid(slip.odds + (slip.word.casing === 'lower' && slip.passage.kind === 'prose' ? UNLISTED_ODDS : 0));
+  const isWrong = sigmoid(
+    slip.odds + (slip.word.casing === 'lower' && slip.passage.kind === 'prose' ? UNLISTED_ODDS : 0),
+  );
   return isWrong * fix.probability * sigmoid(fix.logChannel - BEYOND_REACH) * (isRisky(speller, slip, fix) ? DOUBT : 1);
 }

@@ -6,11 +6,19 @@ export function editDistance(a: string, b: string): number {
   if (rows.length < 3 * width) rows = new Uint16Array(3 * width);
   for (let j = 0; j < width; j++) rows[j] = j;
   for (let i = 1; i <= a.length; i++) {
-    const row = (i % 3) * width, previous = ((i + 2) % 3) * width, twoBack = ((i + 1) % 3) * width, letter = a.charCodeAt(i - 1);
+    const row = (i % 3) * width;
+    const previous = ((i + 2) % 3) * width;
+    const twoBack = ((i + 1) % 3) * width;
+    const letter = a.charCodeAt(i - 1);
     rows[row] = i;
     for (let j = 1; j < width; j++) {
-      let best = Math.min(rows[previous + j] + 1, rows[row + j - 1] + 1, rows[previous + j - 1] + (letter === b.charCodeAt(j - 1) ? 0 : 1));
-      if (i > 1 && j > 1 && letter === b.charCodeAt(j - 2) && a.charCodeAt(i - 2) === b.charCodeAt(j - 1)) best = Math.min(best, rows[twoBack + j - 2] + 1);
+      let best = Math.min(
+        rows[previous + j] + 1,
+        rows[row + j - 1] + 1,
+        rows[previous + j - 1] + (letter === b.charCodeAt(j - 1) ? 0 : 1),
+      );
+      if (i > 1 && j > 1 && letter === b.charCodeAt(j - 2) && a.charCodeAt(i - 2) === b.charCodeAt(j - 1))
+        best = Math.min(best, rows[twoBack + j - 2] + 1);
       rows[row + j] = best;
     }
   }

@@ -14,20 +14,29 @@ const NOUNS = `
   child children, man men, woman women, foot feet, tooth teeth, mouse mice, goose geese, sheep sheep, life lives, wife wives, knife knives, wolf wolves, half halves,
   shelf shelves, thief thieves, criterion criteria, phenomenon phenomena`;
 
-const groupsOf = (table: string): string[][] => table.trim().split(/,\s+/).map((group) => group.split(' '));
+const groupsOf = (table: string): string[][] =>
+  table
+    .trim()
+    .split(/,\s+/)
+    .map((group) => group.split(' '));
 
 let forms: Map<string, string[]> | undefined;
 
 function buildForms(): Map<string, string[]> {
   const regularPasts = (verb: string): string[] => [`${verb.replace(/e$/, '')}ed`, `${verb}${verb.slice(-1)}ed`];
   return new Map([
-    ...groupsOf(VERBS).flatMap(([verb, ...pasts]) => [verb, pasts[0]].flatMap(regularPasts).map((wrong) => [wrong, pasts] as [string, string[]])),
-    ...groupsOf(NOUNS).flatMap(([noun, plural]) => [`${noun}s`, `${plural}s`].map((wrong) => [wrong, [plural]] as [string, string[]])),
+    ...groupsOf(VERBS).flatMap(([verb, ...pasts]) =>
+      [verb, pasts[0]].flatMap(regularPasts).map((wrong) => [wrong, pasts] as [string, string[]]),
+    ),
+    ...groupsOf(NOUNS).flatMap(([noun, plural]) =>
+      [`${noun}s`, `${plural}s`].map((wrong) => [wrong, [plural]] as [string, string[]]),
+    ),
   ]);
 }
 
 /** The right forms of a word that was inflected by rule, also after a prefix: "misleaded" gives "misled". */
 export function irregularForms(key: string): string[] {
-  const table = (forms ??= buildForms()), [prefix] = /^(?:mis|over|under|re|with|up|out|fore|grand|)/.exec(key) ?? [''];
+  const table = (forms ??= buildForms());
+  const [prefix] = /^(?:mis|over|under|re|with|up|out|fore|grand|)/.exec(key) ?? [''];
   return table.get(key) ?? table.get(key.slice(prefix.length))?.map((form) => prefix + form) ?? [];
 }

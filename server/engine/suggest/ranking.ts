@@ -55,28 +55,48 @@ export function styled(typed: string, fix: string, evidence: Evidence): string {
 }
 
 /** Best first. */
-export function rank(speller: Speller, word: Word, place: Place, candidates: readonly Candidate[] = allCandidates(speller, word)): Suggestion[] {
-  const { model, userWords, project } = speller, { lexicon } = model, { surroundings, evidence } = place;
-  const dialect = speller.dialectFor(evidence.dialect), best = new Map<string | number, Omit<Suggestion, 'probability'>>();
+export function rank(
+  speller: Speller,
+  word: Word,
+  place: Place,
+  candidates: readonly Candidate[] = allCandidates(speller, word),
+): Suggestion[] {
+  const { model, userWords, project } = speller;
+  const { lexicon } = model;
+  const { surroundings, evidence } = place;
+  const dialect = speller.dialectFor(evidence.dialect);
+  const best = new Map<string | number, Omit<Suggestion, 'probability'>>();
   let logContexts = -Infinity;
   for (const candidate of candidates) {
-    const { entry, key, ids } = candidate, isEntry = entry !== NO_WORD;
-    if (userWords.forbidden.includes(candidate.spelling) || (isEntry && !speller.options.dialects.some((accepted) => lexicon.has(entry, Flag[accepted])))) continue;
+    const { entry, key, ids } = candidate;
+    const isEntry = entry !== NO_WORD;
+    if (
+      userWords.forbidden.includes(candidate.spelling) ||
+      (isEntry && !speller.options.dialects.some((accepted) => lexicon.has(entry, Flag[accepted])))
+    )
+      continue;
     const isLowerCaseWord = isEntry ? lexicon.has(entry, Flag.lower) : casingOf(candidate.spelling) === 'lower';
     const text = styled(word.text, candidate.spelling, evidence);
     if (text === word.text) continue;
-    const dialectCost = !isEntry || lexicon.has(entry, Flag[dialect ?? 'en-US']) ? 0 : dialect ? OTHER_DIALECT : UNUSUAL_DIALECT;
+    const dialectCost =
+      !isEntry || lexicon.has(entry, Flag[dialect ?? 'en-US']) ? 0 : dialect ? OTHER_DIALECT : UNUSUAL_DIALECT;
     const logChannel = -candidate.cost - caseCost(word, candidate, place.startsSentence, isLowerCaseWord) - dialectCost;
-    const familiarity = USED_IN_DOCUMENT * Math.min(1, evidence.uses(key)) * Math.min(1.5, Math.max(0, -lexicon.logFrequency(ids[0]) - candidate.logShare - 6) / 4)
-      + (project?.phraseSupport(surroundings.before[1], ids[0], surroundings.after[0]) ?? 0);
+    const familiarity =
+      USED_IN_DOCUMENT *
+        Math.min(1, evidence.uses(key)) *
+        Math.min(1.5, Math.max(0, -lexicon.logFrequency(ids[0]) - candidate.logShare - 6) / 4) +
+      (project?.phraseSupport(surroundings.before[1], ids[0], surroundings.after[0]) ?? 0);
     const logContext = contextFit(model, surroundings, ids) + candidate.logShare + familiarity;
     const score = logChannel + LAMBDA * logContext;
     // One word's spellings in two dialects would take two places among the few that are shown.
     const identity = isEntry && ids[0] >= FIRST_WORD_ID ? ids[0] : text;
     if (!best.has(identity)) logContexts = logAdd(logContexts, logContext);
-    if (score > (best.get(identity)?.score ?? -Infinity)) best.set(identity, { text, key, entry, logChannel, logContext, score });
+    if (score > (best.get(identity)?.score ?? -Infinity))
+      best.set(identity, { text, key, entry, logChannel, logContext, score });
   }
-  const ranked = [...best.values()].sort((a, b) => b.score - a.score).filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at);
+  const ranked = [...best.values()]
+    .sort((a, b) => b.score - a.score)
+    .filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at);
   const total = ranked.reduce((sum, { score }) => logAdd(sum, score), -Infinity);
   return ranked.map((suggestion) => ({
     ...suggestion,

@@ -26,11 +26,15 @@ function isOffered({ model: { lexicon }, options }: Speller, entry: number): boo
 
 /** The entries that match a pattern in which `*` stands for any letters, commonest first. */
 export function matchingEntries(speller: Speller, pattern: string): number[] {
-  const { lexicon, kgrams } = speller.model, pieces = keyOf(pattern).split(/\*+/);
-  const known = pieces.flatMap((piece, at) => kgramsOf(edgedCodes(piece).slice(at === 0 ? 0 : 1, at === pieces.length - 1 ? undefined : -1)));
+  const { lexicon, kgrams } = speller.model;
+  const pieces = keyOf(pattern).split(/\*+/);
+  const known = pieces.flatMap((piece, at) =>
+    kgramsOf(edgedCodes(piece).slice(at === 0 ? 0 : 1, at === pieces.length - 1 ? undefined : -1)),
+  );
   const [rarest] = known.sort((a, b) => kgrams.count(a) - kgrams.count(b));
   // A pattern such as "a*" has no trigram to narrow by.
-  const entries = rarest === undefined ? Array.from({ length: lexicon.size - FIRST_WORD_ID }, (_, at) => FIRST_WORD_ID + at) : [];
+  const entries =
+    rarest === undefined ? Array.from({ length: lexicon.size - FIRST_WORD_ID }, (_, at) => FIRST_WORD_ID + at) : [];
   if (rarest !== undefined) kgrams.forEachWordWith(rarest, lexicon.size, (entry) => entries.push(entry));
   return entries
     .filter((entry) => {
@@ -45,11 +49,20 @@ const SOUNDEX_ONLY = 12;
 const FREQUENCY_WEIGHT = 0.4;
 
 export function entriesSoundingLike(speller: Speller, word: string): number[] {
-  const { model: { lexicon, sounds }, channel } = speller, key = keyOf(word);
+  const {
+    model: { lexicon, sounds },
+    channel,
+  } = speller;
+  const key = keyOf(word);
   if (key.length > LONGEST_WORD || metaphones(key).length === 0) return [];
   const fine = new Set(sounds.byMetaphone(key, Infinity));
-  const score = (entry: number): number => FREQUENCY_WEIGHT * lexicon.logFrequency(entry) - channel.cost(key, lexicon.key(entry)) / 2 - (fine.has(entry) ? 0 : SOUNDEX_ONLY);
+  const score = (entry: number): number =>
+    FREQUENCY_WEIGHT * lexicon.logFrequency(entry) -
+    channel.cost(key, lexicon.key(entry)) / 2 -
+    (fine.has(entry) ? 0 : SOUNDEX_ONLY);
   return [...new Set([...fine, ...sounds.bySoundex(key, Infinity)])]
     .filter((entry) => isOffered(speller, entry) && !lexicon.key(entry).endsWith("'s"))
-    .map((entry) => ({ entry, score: score(entry) })).sort((a, b) => b.score - a.score).map(({ entry }) => entry);
+    .map((entry) => ({ entry, score: score(entry) }))
+    .sort((a, b) => b.score - a.score)
+    .map(({ entry }) => entry);
 }

@@ -4,7 +4,17 @@ const PLAIN = /^[A-Za-z']*$/;
 const INVISIBLE = /[\u00AD\u200C\u2060]|\u200D/g;
 const APOSTROPHES = /[’ʼ]/g;
 const MARKS = /\p{M}/gu;
-const UNDECOMPOSED: Readonly<Record<string, string>> = { æ: 'ae', œ: 'oe', ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ð: 'd', þ: 'th', ı: 'i' };
+const UNDECOMPOSED: Readonly<Record<string, string>> = {
+  æ: 'ae',
+  œ: 'oe',
+  ß: 'ss',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ı: 'i',
+};
 
 /** The word without what only typesetting adds: soft hyphens, ligatures and curly apostrophes. */
 export function untypeset(word: string): string {
@@ -14,7 +24,11 @@ export function untypeset(word: string): string {
 /** Lower case, with no accents and no typesetting. */
 export function keyOf(word: string): string {
   if (PLAIN.test(word)) return word.toLowerCase();
-  return untypeset(word).toLowerCase().normalize('NFD').replace(MARKS, '').replace(/[æœßøłđðþı]/g, (letter) => UNDECOMPOSED[letter]);
+  return untypeset(word)
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(MARKS, '')
+    .replace(/[æœßøłđðþı]/g, (letter) => UNDECOMPOSED[letter]);
 }
 
 export function hasAccent(word: string): boolean {

@@ -49,5 +49,9 @@ export function isAlphanumeric(piece: string): boolean {
 
 /** Digits where a scanner might have misread letters, as in "w0rld" or "he1lo". */
 export function isMisreadWord(piece: string): boolean {
-  return /^[a-z0158]{2,}$/i.test(piece) && piece.replace(/\d/g, '').length * 2 >= piece.length && !/^\d+(?:st|nd|rd|th|s)$/.test(piece);
+  return (
+    /^[a-z0158]{2,}$/i.test(piece) &&
+    piece.replace(/\d/g, '').length * 2 >= piece.length &&
+    !/^\d+(?:st|nd|rd|th|s)$/.test(piece)
+  );
 }

@@ -3,8 +3,23 @@ import { isAlphanumeric, isMisreadWord, linkStart, recognise } from './recognise
 
 /** Tokens that are not words. Their numbers are their ids in the language model, ahead of the first word's. */
 export const Mark = {
-  none: 0, boundary: 1, comma: 2, colon: 3, semicolon: 4, open: 5, close: 6, quote: 7, hyphen: 8, dash: 9, slash: 10,
-  symbol: 11, number: 12, code: 13, unknown: 14, name: 15, possessive: 16,
+  none: 0,
+  boundary: 1,
+  comma: 2,
+  colon: 3,
+  semicolon: 4,
+  open: 5,
+  close: 6,
+  quote: 7,
+  hyphen: 8,
+  dash: 9,
+  slash: 10,
+  symbol: 11,
+  number: 12,
+  code: 13,
+  unknown: 14,
+  name: 15,
+  possessive: 16,
 } as const;
 export const FIRST_WORD_ID = 17;
 export const WORD = -1;
@@ -19,10 +34,21 @@ export interface TokenizerOptions {
   readonly digitsInWords: boolean;
 }
 
-const PUNCTUATION = new Map<string, number>(Object.entries({
-  '.!?…。': Mark.boundary, ',': Mark.comma, ':': Mark.colon, ';': Mark.semicolon, '([{': Mark.open, ')]}': Mark.close,
-  '"\'“”‘’„«»‹›': Mark.quote, '-‐‑': Mark.hyphen, '–—': Mark.dash, '/': Mark.slash, [MASK]: Mark.code,
-}).flatMap(([characters, mark]) => [...characters].map((character) => [character, mark] as const)));
+const PUNCTUATION = new Map<string, number>(
+  Object.entries({
+    '.!?…。': Mark.boundary,
+    ',': Mark.comma,
+    ':': Mark.colon,
+    ';': Mark.semicolon,
+    '([{': Mark.open,
+    ')]}': Mark.close,
+    '"\'“”‘’„«»‹›': Mark.quote,
+    '-‐‑': Mark.hyphen,
+    '–—': Mark.dash,
+    '/': Mark.slash,
+    [MASK]: Mark.code,
+  }).flatMap(([characters, mark]) => [...characters].map((character) => [character, mark] as const)),
+);
 
 /** Their full stop ends no sentence. */
 const ABBREVIATIONS = new Set(['Mr', 'Mrs', 'Ms', 'Dr', 'Prof', 'St', 'Jr', 'Sr', 'vs', 'cf', 'approx', 'Fig', 'Mt']);
@@ -31,14 +57,20 @@ const ABBREVIATIONS = new Set(['Mr', 'Mrs', 'Ms', 'Dr', 'Prof', 'St', 'Jr', 'Sr'
 const SEPARATOR = /[()[\]{}<>|"“”„«»;–—…\uFFFC]|,(?!\d)|\.{2,}(?![/\\])|(?<=[A-Za-zÀ-ɏ])-{2,}(?=[A-Za-zÀ-ɏ])/g;
 /** Other scripts do too, as Chinese has no spaces. Unicode classes are slow to compile, so plain text does without. */
 const ANY_SEPARATOR = new RegExp(`${SEPARATOR.source}|(?:(?!\\p{Script=Latin}|ʼ)\\p{L}\\p{M}*)+`, 'gu');
-const PIECE = /[\p{Script=Latin}\d_](?:[\p{Script=Latin}\d_\p{M}\u00AD\u2060]|\u200C|\u200D|['’ʼ](?=\p{Script=Latin}))*|[^]/gu;
-const LEADING = '\'‘’*_¿¡';
-const TRAILING = '\'’*_.,:!?';
+const PIECE =
+  /[\p{Script=Latin}\d_](?:[\p{Script=Latin}\d_\p{M}\u00AD\u2060]|\u200C|\u200D|['’ʼ](?=\p{Script=Latin}))*|[^]/gu;
+const LEADING = "'‘’*_¿¡";
+const TRAILING = "'’*_.,:!?";
 const LOWER_F = 102;
 const NOT_A_CALL = /\((?:s|es|ies)\)/y;
 
 function isSpace(unit: number): boolean {
-  return unit <= 32 || unit === 0xa0 || (unit >= 0x2000 && (unit <= 0x200b || unit === 0x2028 || unit === 0x2029 || unit === 0x202f || unit === 0x3000 || unit === 0xfeff));
+  return (
+    unit <= 32 ||
+    unit === 0xa0 ||
+    (unit >= 0x2000 &&
+      (unit <= 0x200b || unit === 0x2028 || unit === 0x2029 || unit === 0x202f || unit === 0x3000 || unit === 0xfeff))
+  );
 }
 
 function isAsciiLetter(unit: number): boolean {
@@ -48,22 +80,31 @@ function isAsciiLetter(unit: number): boolean {
 class Tokenizer {
   readonly tokens: Token[] = [];
 
-  constructor(private readonly text: string, private readonly options: TokenizerOptions) {}
+  constructor(
+    private readonly text: string,
+    private readonly options: TokenizerOptions,
+  ) {}
 
   read(): void {
     const { text, tokens } = this;
-    for (let start = 0; start < text.length; ) {
+    for (let start = 0; start < text.length;) {
       if (isSpace(text.charCodeAt(start))) {
         start++;
         continue;
       }
-      let letters = start, highest = 0;
-      for (let unit; letters < text.length && isAsciiLetter((unit = text.charCodeAt(letters))); letters++) highest = Math.max(highest, unit | 32);
+      let letters = start;
+      let highest = 0;
+      for (let unit; letters < text.length && isAsciiLetter((unit = text.charCodeAt(letters))); letters++)
+        highest = Math.max(highest, unit | 32);
       let end = letters;
       while (end < text.length && !isSpace(text.charCodeAt(end))) end++;
       // Nearly every run is an ASCII word with at most one mark after it, and needs no recogniser unless it could be a hash.
       const mayBeHash = highest <= LOWER_F && letters - start >= 8;
-      if (letters > start && !mayBeHash && (end === letters || (end === letters + 1 && TRAILING.includes(text[letters])))) {
+      if (
+        letters > start &&
+        !mayBeHash &&
+        (end === letters || (end === letters + 1 && TRAILING.includes(text[letters])))
+      ) {
         tokens.push({ start, end: letters, mark: WORD });
         if (end > letters) this.punctuation(letters, end);
       } else {
@@ -75,17 +116,28 @@ class Tokenizer {
 
   private run(start: number, end: number): void {
     // Masked code with at most one mark after it is the next commonest run.
-    if (this.text[start] === MASK && (end === start + 1 || (end === start + 2 && TRAILING.includes(this.text[start + 1])))) return this.punctuation(start, end);
+    if (
+      this.text[start] === MASK &&
+      (end === start + 1 || (end === start + 2 && TRAILING.includes(this.text[start + 1])))
+    )
+      return this.punctuation(start, end);
     const run = this.text.slice(start, end);
     const link = run.length > 4 ? linkStart(run) : -1;
     const stop = link < 0 ? end : start + link;
     let from = start;
-    const head = run.slice(0, stop - start), separator = /[^\0-\x7F‘’“”\uFFFC]/.test(head) ? ANY_SEPARATOR : SEPARATOR;
-    for (let match; (match = separator.exec(head)); ) {
+    const head = run.slice(0, stop - start);
+    const separator = /[^\0-\x7F‘’“”\uFFFC]/.test(head) ? ANY_SEPARATOR : SEPARATOR;
+    for (let match; (match = separator.exec(head));) {
       const at = start + match.index;
       this.part(from, at);
       from = at + match[0].length;
-      this.add(at, from, match[0].startsWith('--') ? Mark.dash : (PUNCTUATION.get(match[0][0]) ?? ('<>|'.includes(match[0]) ? Mark.symbol : Mark.unknown)));
+      this.add(
+        at,
+        from,
+        match[0].startsWith('--')
+          ? Mark.dash
+          : (PUNCTUATION.get(match[0][0]) ?? ('<>|'.includes(match[0]) ? Mark.symbol : Mark.unknown)),
+      );
     }
     this.part(from, stop);
     if (link < 0) return;
@@ -97,13 +149,15 @@ class Tokenizer {
 
   private part(start: number, end: number): void {
     const { text } = this;
-    let from = start, to = end;
+    let from = start;
+    let to = end;
     while (from < to && LEADING.includes(text[from])) from++;
     while (to > from && TRAILING.includes(text[to - 1])) to--;
     this.punctuation(start, from);
     if (from < to) {
       // One underscore makes a name; a pair is emphasis.
-      const isPrivateName = from > start && text[from - 1] === '_' && (!text.slice(to, end).includes('_') || text[from - 2] === '_');
+      const isPrivateName =
+        from > start && text[from - 1] === '_' && (!text.slice(to, end).includes('_') || text[from - 2] === '_');
       const kind = isPrivateName || this.isCalled(to) ? 'code' : recognise(text.slice(from, to));
       if (kind) this.add(from, to, Mark[kind]);
       else this.pieces(from, to);
@@ -118,8 +172,10 @@ class Tokenizer {
 
   private pieces(start: number, end: number): void {
     const part = this.text.slice(start, end);
-    for (let match; (match = PIECE.exec(part)); ) {
-      const piece = match[0], from = start + match.index, to = from + piece.length;
+    for (let match; (match = PIECE.exec(part));) {
+      const piece = match[0];
+      const from = start + match.index;
+      const to = from + piece.length;
       if (!/^[\p{Script=Latin}\d_]/u.test(piece)) {
         if (part === '-' || part === '--') this.add(from, to, Mark.dash);
         else this.punctuation(from, to);
@@ -127,7 +183,10 @@ class Tokenizer {
         this.add(from, to, /^\d+$/.test(piece) ? Mark.number : Mark.code);
       } else {
         // Letters against masked code are the rest of that code, as in the plural of a type's name.
-        const isGlued = this.text[from - 1] === MASK || this.text[to] === MASK || (/['’]/.test(this.text[from - 1] ?? '') && /[\uFFFC)\]]/.test(this.text[from - 2] ?? ''));
+        const isGlued =
+          this.text[from - 1] === MASK ||
+          this.text[to] === MASK ||
+          (/['’]/.test(this.text[from - 1] ?? '') && /[\uFFFC)\]]/.test(this.text[from - 2] ?? ''));
         this.add(from, to, isGlued ? Mark.code : WORD);
       }
     }
@@ -151,7 +210,8 @@ class Tokenizer {
   /** Repeats of a mark are one token, so that "?!" or a row of emoji does not push words out of each other's context. */
   private add(start: number, end: number, mark: number): void {
     const last = this.tokens.length > 0 ? this.tokens[this.tokens.length - 1] : undefined;
-    if (mark !== WORD && last?.mark === mark && last.end === start) this.tokens[this.tokens.length - 1] = { start: last.start, end, mark };
+    if (mark !== WORD && last?.mark === mark && last.end === start)
+      this.tokens[this.tokens.length - 1] = { start: last.start, end, mark };
     else this.tokens.push({ start, end, mark });
   }
 }

@@ -56,10 +56,13 @@ export function looksLikeCode(line: string): boolean {
 }
 
 /** Tags followed by a name before their description. */
-const NAMING_TAGS = wordSet('param arg argument property prop tparam typeparam typeParam template throws throw exception raises retval typedef callback field var cfg option');
+const NAMING_TAGS = wordSet(
+  'param arg argument property prop tparam typeparam typeParam template throws throw exception raises retval typedef callback field var cfg option',
+);
 
 /** Tags followed by names, paths or code alone. */
-const WORDLESS_TAGS = wordSet(`author copyright license licence version since type extends augments implements memberof module namespace name alias
+const WORDLESS_TAGS =
+  wordSet(`author copyright license licence version since type extends augments implements memberof module namespace name alias
   function func method class constructor interface enum package subpackage category group ingroup defgroup addtogroup link see sa import requires
   default defaultValue file fn def struct headerfile include anchor ref this satisfies uses covers dataProvider event fires emits exports access
   spec suppress sample rtype vartype meta`);
@@ -103,7 +106,12 @@ export function openingOf(line: string, isIndented: boolean): Opening | undefine
   const field = FIELD.exec(line);
   if (field) return { length: WORDLESS_TAGS.has(field[1]) ? line.length : field[0].length };
   if (TYPED_ARGUMENT.test(line)) return { length: line.length };
-  const length = prefixLength(CALLOUT, line) || (isIndented && prefixLength(LISTED_ARGUMENT, line)) || prefixLength(LIST_MARKER, line) || prefixLength(TODO, line) || (isIndented ? prefixLength(ARGUMENT, line) : 0);
+  const length =
+    prefixLength(CALLOUT, line) ||
+    (isIndented && prefixLength(LISTED_ARGUMENT, line)) ||
+    prefixLength(LIST_MARKER, line) ||
+    prefixLength(TODO, line) ||
+    (isIndented ? prefixLength(ARGUMENT, line) : 0);
   return length > 0 ? { length } : undefined;
 }
 

@@ -9,7 +9,8 @@ const BLOCK_OPENER = /^(?:\/\*[*!]*<?|\(\*+|\{-\|?|<!--+|<#|--\[=*\[|#[|=](?![|=
 const BLOCK_CLOSER = /(?:\*{1,80}[/)]|-\}|-{2,80}>|#>|\]=*\]|[|=]#|\+\/|=end|%\})$/;
 const LINE_MARKER = /^(?:\/\/[/!]*<?|#+[':]?|--+(?: ?[|^])?|;+|%+|'+|![!<>]?|REM\b|\*>?|\\)/i;
 /** A Lua annotation up to its description. Those that have none are matched whole. */
-const LUA_ANNOTATION = /^--- ?@(?:(?:(?:param|field(?: private| protected| public)?) +\S+|return) +(?:fun\(.*|(?:[^\s,|:]|[,|:] ?){1,200})|(?:alias|cast|class|diagnostic|enum|generic|meta|module|operator|overload|type)\b.*)/;
+const LUA_ANNOTATION =
+  /^--- ?@(?:(?:(?:param|field(?: private| protected| public)?) +\S+|return) +(?:fun\(.*|(?:[^\s,|:]|[,|:] ?){1,200})|(?:alias|cast|class|diagnostic|enum|generic|meta|module|operator|overload|type)\b.*)/;
 /** The last characters of `BLOCK_CLOSER`. */
 const CLOSER_ENDS = '/)}>]#d';
 const MARGIN = /^[ \t]*\*+(?![\w/])/;
@@ -116,13 +117,18 @@ export function readCommentLines(sink: Sink, source: string, lines: readonly Ran
       paragraph.push({ start, end });
       continue;
     }
-    const isIndented = margin === undefined ? indent >= 4 && index > 0 && source[line.start] === '\t' : indent >= margin + 2;
+    const isIndented =
+      margin === undefined ? indent >= 4 && index > 0 && source[line.start] === '\t' : indent >= margin + 2;
     const opening = openingOf(text, isIndented || indent >= 4);
     const continues = paragraph.length > 0 && !opening;
     if (opening) samples.open(opening.startsExample ?? false, opening.openBraces ?? 0);
     const words = text.slice(opening?.length ?? 0);
     // An indented line is a sample unless it reads as a sentence or carries one on.
-    const isSample = isIndented && !opening && !readsLikeSentence(text) && !/^[\p{L}\s,.'’-]*$/u.test(continues || text.endsWith('.') ? text : '=');
+    const isSample =
+      isIndented &&
+      !opening &&
+      !readsLikeSentence(text) &&
+      !/^[\p{L}\s,.'’-]*$/u.test(continues || text.endsWith('.') ? text : '=');
     const isDirective = DIRECTIVE.test(text);
     if (!continues || isDirective) flush();
     if (isSample || (looksLikeCode(words) && !(continues && readsLikeSentence(words)))) {
@@ -156,15 +162,18 @@ class SampleTracker {
       this.#openBraces = skipBraces(text, 0, this.#openBraces).openBraces;
       return true;
     }
-    if (this.#open === 'tag' && (/^@[a-z]+(?:\s|$)/.test(text) || isHelpKeyword(text)) && !EXAMPLE_END.test(text)) this.#open = undefined;
+    if (this.#open === 'tag' && (/^@[a-z]+(?:\s|$)/.test(text) || isHelpKeyword(text)) && !EXAMPLE_END.test(text))
+      this.#open = undefined;
     if (this.#open) {
-      const closes = this.#open === 'fence' ? FENCE.test(text) : this.#open === 'doctest' ? text === '' : EXAMPLE_END.test(text);
+      const closes =
+        this.#open === 'fence' ? FENCE.test(text) : this.#open === 'doctest' ? text === '' : EXAMPLE_END.test(text);
       if (closes) this.#open = undefined;
       return true;
     }
     if (text === '' || indent > this.#literalUnder) return true;
     const isCodeDirective = /^\.\. (?:code|sourcecode|math|doctest|testcode|plot)/.test(text);
-    this.#literalUnder = isCodeDirective || (text.endsWith('::') && !text.startsWith('..') && indent > 0) ? indent : Infinity;
+    this.#literalUnder =
+      isCodeDirective || (text.endsWith('::') && !text.startsWith('..') && indent > 0) ? indent : Infinity;
     if (FENCE.test(text)) this.#open = text.includes('```', 3) ? undefined : 'fence';
     else if (text.startsWith('>>>')) this.#open = 'doctest';
     else if (EXAMPLE_START.test(text)) this.#open = EXAMPLE_END.test(text) ? undefined : 'markup';

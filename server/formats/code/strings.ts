@@ -24,11 +24,13 @@ export interface Delimiters {
   readonly closer: string;
 }
 
-const OPENER = /^(?:(?:u8|[LuU])?R"(?<cpp>[^\s()\\"]{0,16})\(|\[(?<lua>=*)\[|<<<\s*["']?(?<heredoc>\w+)["']?|%[qQ](?<bracket>[({[])|[A-Za-z8@$]{0,3}(?<hashes>#*)(?<quote>"""|'''|["'`]))/;
+const OPENER =
+  /^(?:(?:u8|[LuU])?R"(?<cpp>[^\s()\\"]{0,16})\(|\[(?<lua>=*)\[|<<<\s*["']?(?<heredoc>\w+)["']?|%[qQ](?<bracket>[({[])|[A-Za-z8@$]{0,3}(?<hashes>#*)(?<quote>"""|'''|["'`]))/;
 
 const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '{': '}', '[': ']' };
 
-const ESCAPE = /\\(?:(?:x1[bB]|u001[bB]|0?33|e)\[[\d;]{0,20}[A-Za-z]|u\{?[\da-fA-F]{4}\}?|[uN]\{[^{}]{1,80}\}|U[\da-fA-F]{8}|x[\da-fA-F]{2}|[0-7]{1,3}|\r\n|[^(])/;
+const ESCAPE =
+  /\\(?:(?:x1[bB]|u001[bB]|0?33|e)\[[\d;]{0,20}[A-Za-z]|u\{?[\da-fA-F]{4}\}?|[uN]\{[^{}]{1,80}\}|U[\da-fA-F]{8}|x[\da-fA-F]{2}|[0-7]{1,3}|\r\n|[^(])/;
 const PLACEHOLDER = new RegExp(
   [
     /%(?:\(\w{1,60}\)|<\w{1,60}>|\[\d\]|\d\$)?[-+#0']{0,4}[\d*]{0,4}(?:\.[\d*]{1,4})?(?:hh|ll|[hlLqjzt](?=[diouxXf]))?[A-Za-z@%]/,
@@ -75,29 +77,45 @@ export function encoderFor({ opener, closer }: Delimiters, syntax: StringSyntax)
 function delimitersIn(literal: string, syntax: StringSyntax): Delimiters {
   const delimiters = syntax.unquoted ? undefined : delimitersOf(literal);
   // PowerShell's here-strings.
-  if (syntax.backtickEscapes && delimiters?.opener[0] === '@') return { opener: delimiters.opener, closer: `${delimiters.closer}@` };
+  if (syntax.backtickEscapes && delimiters?.opener[0] === '@')
+    return { opener: delimiters.opener, closer: `${delimiters.closer}@` };
   return delimiters ?? { opener: '', closer: '' };
 }
 
 /** Reads a string literal, delimiters included, if it is language. A literal with no known opener is read whole. */
-export function readString(sink: Sink, source: string, literal: Range, interpolations: readonly Range[], syntax: StringSyntax): void {
+export function readString(
+  sink: Sink,
+  source: string,
+  literal: Range,
+  interpolations: readonly Range[],
+  syntax: StringSyntax,
+): void {
   const written = source.slice(literal.start, literal.end);
   if (!/\p{L}{2}/u.test(written)) return;
   const delimiters = delimitersIn(written, syntax);
   const content = contentOf(source, literal, delimiters);
   const isSingleWord = !/[\s\\`]/.test(source.slice(content.start, content.end));
-  if (isSingleWord && (syntax.phrasesOnly || !isOneWord(source.slice(content.start, content.end)) || isUsedAsName(source, literal))) return;
+  if (
+    isSingleWord &&
+    (syntax.phrasesOnly || !isOneWord(source.slice(content.start, content.end)) || isUsedAsName(source, literal))
+  )
+    return;
   if (syntax.wordless?.test(delimiters.opener) || isPattern(source, literal)) return;
 
   const passage = new PassageBuilder(sink, source, 'string', encoderFor(delimiters, syntax));
-  const special = syntax.raw?.test(delimiters.opener) ? WITHOUT_ESCAPES : syntax.backtickEscapes ? WITH_BACKTICK_ESCAPES : WITH_ESCAPES;
+  const special = syntax.raw?.test(delimiters.opener)
+    ? WITHOUT_ESCAPES
+    : syntax.backtickEscapes
+      ? WITH_BACKTICK_ESCAPES
+      : WITH_ESCAPES;
   const onSpecial = (start: number, end: number, match: RegExpExecArray): void => {
     const [found] = match;
     if (found === "''") {
       if (delimiters.closer === "'") passage.decode(start, end, "'");
       else passage.copy(start, end);
     } else if (match.groups?.tag) passage.maskApart(start, end);
-    else if ((found[0] === '\\' && !/^\\#*\(/.test(found)) || (found[0] === '`' && found.length === 2)) addEscape(passage, start, end, found.slice(1));
+    else if ((found[0] === '\\' && !/^\\#*\(/.test(found)) || (found[0] === '`' && found.length === 2))
+      addEscape(passage, start, end, found.slice(1));
     else passage.mask(start, end);
   };
   let position = content.start;
@@ -116,7 +134,9 @@ function addEscape(passage: PassageBuilder, start: number, end: number, escape: 
   if (/^[nrtfvab0]$|.\[/.test(escape)) return passage.space(start, end);
   if (/^\W$/.test(escape)) return passage.decode(start, end, escape);
   // Only `\u` is surely a character: `\xc3` may be one byte of several.
-  const character = /^u\{?[\da-f]{2,4}\}?$/i.test(escape) ? String.fromCharCode(parseInt(escape.replace(/[u{}]/gi, ''), 16)) : '';
+  const character = /^u\{?[\da-f]{2,4}\}?$/i.test(escape)
+    ? String.fromCharCode(parseInt(escape.replace(/[u{}]/gi, ''), 16))
+    : '';
   if (/[\p{L}\p{P}\s]/u.test(character)) passage.decode(start, end, character);
   else passage.mask(start, end);
 }

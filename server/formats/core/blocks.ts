@@ -20,7 +20,7 @@ export function blockFormat<State>(initial: State, readBlock: BlockReader<State>
     initial,
     *read(sink, source, start, state) {
       let lines: Line[] = [];
-      for (let position = start; ; ) {
+      for (let position = start; ;) {
         const end = lineEnd(source, position);
         const first = skipSpaces(source, position, end);
         if (lines.length > 0 && (first === end || endsLongParagraph(source, lines[0].start, position))) {
@@ -28,9 +28,11 @@ export function blockFormat<State>(initial: State, readBlock: BlockReader<State>
           lines = [];
           yield;
         }
-        if (position === source.length || (lines.length === 0 && endsSegment(source, start, position))) return { end: position, reach: end, state };
+        if (position === source.length || (lines.length === 0 && endsSegment(source, start, position)))
+          return { end: position, reach: end, state };
         const last = skipSpacesBack(source, end, first);
-        if (first < end) lines.push({ start: first, end: last, indent: first - position, text: source.slice(first, last) });
+        if (first < end)
+          lines.push({ start: first, end: last, indent: first - position, text: source.slice(first, last) });
         position = afterLineBreak(source, end);
       }
     },

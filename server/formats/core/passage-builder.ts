@@ -18,7 +18,13 @@ export class PassageBuilder {
   #pieces: Piece[] = [];
 
   /** `wraps` are line breaks with the markers around them; `copy` reads each as one line break. */
-  constructor(sink: Sink, source: string, kind: SpanKind, encode: Encoder = verbatim, wraps: readonly Range[] = NO_WRAPS) {
+  constructor(
+    sink: Sink,
+    source: string,
+    kind: SpanKind,
+    encode: Encoder = verbatim,
+    wraps: readonly Range[] = NO_WRAPS,
+  ) {
     this.source = source;
     this.#sink = sink;
     this.#kind = kind;
@@ -60,7 +66,12 @@ export class PassageBuilder {
   }
 
   /** Copies a range, except that each match of the global `pattern` is left to `onMatch`. */
-  copyAround(start: number, end: number, pattern: RegExp, onMatch: (start: number, end: number, match: RegExpExecArray) => void): void {
+  copyAround(
+    start: number,
+    end: number,
+    pattern: RegExp,
+    onMatch: (start: number, end: number, match: RegExpExecArray) => void,
+  ): void {
     const text = this.source.slice(start, end);
     let done = 0;
     for (;;) {
@@ -92,7 +103,12 @@ export class PassageBuilder {
       const origin = head.sourceStart + (head.role === 'copy' ? start - head.textStart : 0);
       const isSource = head.role === 'copy' && head.textEnd >= end;
       const partPieces = isSource ? undefined : clip(pieces, first, { start, end }, origin);
-      this.#sink.addPassage(origin, { kind: this.#kind, text: detach(partText), pieces: partPieces, encode: this.#encode });
+      this.#sink.addPassage(origin, {
+        kind: this.#kind,
+        text: detach(partText),
+        pieces: partPieces,
+        encode: this.#encode,
+      });
     }
   }
 
@@ -118,7 +134,14 @@ function clip(pieces: readonly Piece[], first: number, part: Range, origin: numb
   const clipped: Piece[] = [];
   for (let index = first; index < pieces.length && pieces[index].textStart < part.end; index++) {
     const { textStart, textEnd, sourceStart, sourceEnd, role, spelling } = pieces[index];
-    clipped.push({ textStart: textStart - part.start, textEnd: textEnd - part.start, sourceStart: sourceStart - origin, sourceEnd: sourceEnd - origin, role, spelling });
+    clipped.push({
+      textStart: textStart - part.start,
+      textEnd: textEnd - part.start,
+      sourceStart: sourceStart - origin,
+      sourceEnd: sourceEnd - origin,
+      role,
+      spelling,
+    });
   }
   return clipped;
 }

@@ -58,7 +58,9 @@ export class PlacedPassage implements Span {
   sourceFix(range: Range, fix: string): string | undefined {
     const { pieces, encode, text } = this.passage;
     const covered = pieces?.slice(pieceAt(pieces, range.start), pieceAt(pieces, range.end - 1) + 1) ?? [];
-    const losesMarkup = covered.some((piece, index) => piece.role === 'fixed' || (index > 0 && covered[index - 1].sourceEnd !== piece.sourceStart));
+    const losesMarkup = covered.some(
+      (piece, index) => piece.role === 'fixed' || (index > 0 && covered[index - 1].sourceEnd !== piece.sourceStart),
+    );
     if (losesMarkup) return undefined;
 
     // What the fix has in common with the old text keeps its old spelling: `&eacute;`, `\'`, a line break with its markers.

@@ -45,12 +45,16 @@ const MAX_CARRIED_WORDS = 4096;
 const MAX_CARRIED_SEGMENTS = 16;
 
 export function segmentedFormat<State>(reader: SegmentReader<State>): Format {
-  return { read: (source, limits) => new SegmentedReading(reader, limits, '', []).reread(source, { start: 0, oldEnd: 0, newEnd: source.length }) };
+  return {
+    read: (source, limits) =>
+      new SegmentedReading(reader, limits, '', []).reread(source, { start: 0, oldEnd: 0, newEnd: source.length }),
+  };
 }
 
 /** Reads all of a text that is embedded in a segment of another format. */
 export function* readEmbedded<State>(reader: SegmentReader<State>, sink: Sink, text: string): Task<void> {
-  for (let end = 0, state = reader.initial; end < text.length; yield) ({ end, state } = yield* reader.read(sink, text, end, state));
+  for (let end = 0, state = reader.initial; end < text.length; yield)
+    ({ end, state } = yield* reader.read(sink, text, end, state));
 }
 
 class SegmentedReading<State> implements Reading {
@@ -71,7 +75,8 @@ class SegmentedReading<State> implements Reading {
     const firstSkips = new Map<string, number>();
     for (const { start, content, spans } of segments) {
       for (const span of spans) this.spans.push(span);
-      for (const { reason, position } of content.skips) if (!firstSkips.has(reason)) firstSkips.set(reason, start + position);
+      for (const { reason, position } of content.skips)
+        if (!firstSkips.has(reason)) firstSkips.set(reason, start + position);
     }
     this.notices = [...firstSkips].map(([reason, position]) => `Line ${lineNumberAt(source, position)}: ${reason}`);
   }
@@ -87,7 +92,9 @@ class SegmentedReading<State> implements Reading {
     for (const { start, content } of this.#segments) {
       const { names } = content;
       for (let index = 0; index < names.length; index += 2) {
-        const matches = names[index + 1] - names[index] === identifier.length && this.#source.startsWith(identifier, start + names[index]);
+        const matches =
+          names[index + 1] - names[index] === identifier.length &&
+          this.#source.startsWith(identifier, start + names[index]);
         if (matches) found.push({ start: start + names[index], end: start + names[index + 1] });
       }
     }
@@ -105,8 +112,14 @@ class SegmentedReading<State> implements Reading {
     let state = kept > 0 ? old[kept - 1].content.after : this.#reader.initial;
     let resumed = kept;
     for (; position < source.length; yield) {
-      while (resumed < old.length && (old[resumed].start < change.oldEnd || old[resumed].start + shift < position)) resumed++;
-      if (resumed < old.length && old[resumed].start + shift === position && sameState(old[resumed].content.before, state)) break;
+      while (resumed < old.length && (old[resumed].start < change.oldEnd || old[resumed].start + shift < position))
+        resumed++;
+      if (
+        resumed < old.length &&
+        old[resumed].start + shift === position &&
+        sameState(old[resumed].content.before, state)
+      )
+        break;
       const content = yield* this.#readSegment(source, position, state);
       added.push(place(position, content));
       position += content.length;
@@ -114,11 +127,14 @@ class SegmentedReading<State> implements Reading {
     }
     if (position >= source.length) resumed = old.length;
 
-    const moved = old.slice(resumed).map((segment) => (shift === 0 ? segment : place(segment.start + shift, segment.content)));
+    const moved = old
+      .slice(resumed)
+      .map((segment) => (shift === 0 ? segment : place(segment.start + shift, segment.content)));
     const next = new SegmentedReading(this.#reader, this.#limits, source, [...old.slice(0, kept), ...added, ...moved]);
     const removed = old.slice(kept, resumed);
     if (this.#wordCounts.size <= MAX_CARRIED_WORDS && added.length + removed.length <= MAX_CARRIED_SEGMENTS) {
-      for (const [word, count] of this.#wordCounts) next.#wordCounts.set(word, count - this.#countUsers(removed, word) + next.#countUsers(added, word));
+      for (const [word, count] of this.#wordCounts)
+        next.#wordCounts.set(word, count - this.#countUsers(removed, word) + next.#countUsers(added, word));
     }
     return next;
   }
@@ -127,7 +143,13 @@ class SegmentedReading<State> implements Reading {
     const sink = new Sink(this.#limits, -start);
     const { end, reach, state } = yield* this.#reader.read(sink, source, start, before);
     sink.finds.passages.sort((a, b) => a.start - b.start);
-    return { ...sink.finds, length: end - start, reach: Math.max(end, reach) + HASH_REACH - start, before, after: state };
+    return {
+      ...sink.finds,
+      length: end - start,
+      reach: Math.max(end, reach) + HASH_REACH - start,
+      before,
+      after: state,
+    };
   }
 
   #countUsers(segments: readonly Segment<State>[], word: string): number {

@@ -41,10 +41,14 @@ export class Sink {
   }
 
   skip(position: number, reason: string): void {
-    if (!this.finds.skips.some((skip) => skip.reason === reason)) this.finds.skips.push({ position: position + this.#shift, reason });
+    if (!this.finds.skips.some((skip) => skip.reason === reason))
+      this.finds.skips.push({ position: position + this.#shift, reason });
   }
 
   skipTooDeep(position: number): void {
-    this.skip(position, `Text nested more than ${this.limits.maxNesting} deep was not checked. The setting maxNesting raises this limit.`);
+    this.skip(
+      position,
+      `Text nested more than ${this.limits.maxNesting} deep was not checked. The setting maxNesting raises this limit.`,
+    );
   }
 }

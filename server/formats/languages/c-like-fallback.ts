@@ -3,4 +3,6 @@ import type { SegmentReader } from '../core/segments.ts';
 import { streamReader } from '../stream/stream-reader.ts';
 
 /** Comments and double-quoted strings, which all descendants of C share. */
-export const cLikeFallback: SegmentReader<unknown> = streamReader(clike({ name: 'c-like' }), { strings: { wordless: /'/ } });
+export const cLikeFallback: SegmentReader<unknown> = streamReader(clike({ name: 'c-like' }), {
+  strings: { wordless: /'/ },
+});

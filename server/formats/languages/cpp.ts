@@ -8,7 +8,9 @@ import { codeFormat, textOf, type NodeTest } from '../tree/code-format.ts';
 import { cLikeFallback } from './c-like-fallback.ts';
 
 const STRINGS: StringSyntax = { raw: /R/ };
-const DECLARATIONS = wordSet('Declaration FieldDeclaration FunctionDefinition ParameterDeclaration OptionalParameterDeclaration TypeDefinition ForRangeLoop');
+const DECLARATIONS = wordSet(
+  'Declaration FieldDeclaration FunctionDefinition ParameterDeclaration OptionalParameterDeclaration TypeDefinition ForRangeLoop',
+);
 /** Pointers to arrays of functions do not go deeper in practice. */
 const MAX_DECLARATORS = 8;
 
@@ -42,7 +44,10 @@ function readMacroBody(sink: Sink, text: string, body: SyntaxNode): void {
   }
 }
 
-const DECLARING_PARENTS = [...DECLARATIONS, ...wordSet('InitDeclarator PointerDeclarator ReferenceDeclarator ArrayDeclarator FunctionDeclarator')];
+const DECLARING_PARENTS = [
+  ...DECLARATIONS,
+  ...wordSet('InitDeclarator PointerDeclarator ReferenceDeclarator ArrayDeclarator FunctionDeclarator'),
+];
 
 export const format: Format = codeFormat({
   parser,
@@ -51,7 +56,12 @@ export const format: Format = codeFormat({
   blocks: wordSet('CompoundStatement'),
   names: wordSet('Identifier FieldIdentifier TypeIdentifier NamespaceIdentifier StatementIdentifier MacroName'),
   definitions: {
-    ...Object.fromEntries(DECLARING_PARENTS.flatMap((parent) => [`${parent}/Identifier`, `${parent}/FieldIdentifier`]).map((path) => [path, isDeclared])),
+    ...Object.fromEntries(
+      DECLARING_PARENTS.flatMap((parent) => [`${parent}/Identifier`, `${parent}/FieldIdentifier`]).map((path) => [
+        path,
+        isDeclared,
+      ]),
+    ),
     'TypeDefinition/TypeIdentifier': (name) => name.nextSibling === null,
     'PointerDeclarator/TypeIdentifier': isDeclared,
     'AliasDeclaration/TypeIdentifier': true,

@@ -7,13 +7,16 @@ import { cLikeFallback } from './c-like-fallback.ts';
 export const format: Format = codeFormat({
   parser,
   fallback: cLikeFallback,
-  containers: wordSet('Block ClassBody InterfaceBody ConstructorBody SwitchBlock ArrayInitializer EnumBody EnumBodyDeclarations'),
+  containers: wordSet(
+    'Block ClassBody InterfaceBody ConstructorBody SwitchBlock ArrayInitializer EnumBody EnumBodyDeclarations',
+  ),
   blocks: wordSet('Block'),
   names: wordSet('Definition Identifier TypeName Label'),
   definitions: {
     Definition: true,
     'ConstructorDeclaration/Definition': false,
-    'MethodDeclaration/Definition': (name, text) => !textOf(name.parent?.getChild('Modifiers'), text).includes('@Override'),
+    'MethodDeclaration/Definition': (name, text) =>
+      !textOf(name.parent?.getChild('Modifiers'), text).includes('@Override'),
   },
   strings: wordSet('StringLiteral TextBlock'),
   stringSyntax: {},

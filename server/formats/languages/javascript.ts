@@ -6,24 +6,40 @@ import { segmentedFormat, type SegmentReader } from '../core/segments.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
-import { addHtmlText, CODE_ELEMENTS, encodeText, INLINE_ELEMENTS, readAttributeValue, tagName, TEXT_ATTRIBUTES, VERBATIM_ELEMENTS } from '../markup/html-text.ts';
+import {
+  addHtmlText,
+  CODE_ELEMENTS,
+  encodeText,
+  INLINE_ELEMENTS,
+  readAttributeValue,
+  tagName,
+  TEXT_ATTRIBUTES,
+  VERBATIM_ELEMENTS,
+} from '../markup/html-text.ts';
 import { codeReader, textOf, type NodeTest } from '../tree/code-format.ts';
 import type { TreeState } from '../tree/tree-reader.ts';
 import { cLikeFallback } from './c-like-fallback.ts';
 
-const isRequired: NodeTest = (name, text) => /^\s*=\s*(?:require|await import)\(/.test(text.slice(name.to, name.to + 24));
+const isRequired: NodeTest = (name, text) =>
+  /^\s*=\s*(?:require|await import)\(/.test(text.slice(name.to, name.to + 24));
 const isNotOverride: NodeTest = (name) => !name.parent?.getChild('override');
 
 /** `{ name }` takes its name from the object, `{ key: name }` and `{ ...name }` make their own. */
 const isRenamed: NodeTest = (name) => name.prevSibling !== null;
 
 /** The keys of an object are its own when it is the value of a variable with no type; elsewhere they follow someone else's. */
-const isOwnKey: NodeTest = (name) => name.nextSibling !== null && name.parent?.parent?.prevSibling?.prevSibling?.name === 'VariableDefinition';
+const isOwnKey: NodeTest = (name) =>
+  name.nextSibling !== null && name.parent?.parent?.prevSibling?.prevSibling?.name === 'VariableDefinition';
 
 /** `this.name = …` in a constructor. */
 const isOwnField: NodeTest = (name, text) => {
   const assignment = name.parent?.parent;
-  if (!text.endsWith('this.', name.from) || assignment?.name !== 'AssignmentExpression' || assignment.from !== name.parent?.from) return false;
+  if (
+    !text.endsWith('this.', name.from) ||
+    assignment?.name !== 'AssignmentExpression' ||
+    assignment.from !== name.parent?.from
+  )
+    return false;
   return textOf(assignment.parent?.parent?.parent?.getChild('PropertyDefinition'), text) === 'constructor';
 };
 
@@ -32,7 +48,11 @@ const encodeInJsx: Encoder = (fix, before, after) => (/[{}>]/.test(fix) ? undefi
 /** An inline element's text is read as part of its parent's. */
 function readJsxElement(sink: Sink, text: string, element: SyntaxNode): void {
   const name = jsxName(element, text);
-  if (isHidden(name) || (INLINE_ELEMENTS.has(name) && element.parent?.name === 'JSXElement' && !isInline(element.parent, text))) return;
+  if (
+    isHidden(name) ||
+    (INLINE_ELEMENTS.has(name) && element.parent?.name === 'JSXElement' && !isInline(element.parent, text))
+  )
+    return;
   const passage = new PassageBuilder(sink, text, 'prose', encodeInJsx);
   addJsxChildren(passage, element, !INLINE_ELEMENTS.has(name));
   passage.flush();
@@ -42,7 +62,8 @@ function addJsxChildren(passage: PassageBuilder, element: SyntaxNode, joinsInlin
   const text = passage.source;
   for (let child = element.firstChild; child; child = child.nextSibling) {
     if (child.name === 'JSXText') addHtmlText(passage, child.from, child.to);
-    else if (child.name === 'JSXEscape' && /^\{\s*(["']) \1\s*\}$/.test(textOf(child, text))) passage.space(child.from, child.to);
+    else if (child.name === 'JSXEscape' && /^\{\s*(["']) \1\s*\}$/.test(textOf(child, text)))
+      passage.space(child.from, child.to);
     else if (child.name === 'JSXEscape') passage.mask(child.from, child.to);
     else if (child.name !== 'JSXElement') continue;
     else if (joinsInline && isInline(child, text)) addJsxChildren(passage, child, false);
@@ -64,7 +85,8 @@ function isHidden(name: string): boolean {
 
 function readJsxAttribute(sink: Sink, text: string, value: SyntaxNode): void {
   const name = textOf(value.parent?.firstChild, text);
-  if (TEXT_ATTRIBUTES.has(name) || /(?:text|label|title|message|description|caption|tooltip)$/i.test(name)) readAttributeValue(sink, text, value.from, value.to, 'string');
+  if (TEXT_ATTRIBUTES.has(name) || /(?:text|label|title|message|description|caption|tooltip)$/i.test(name))
+    readAttributeValue(sink, text, value.from, value.to, 'string');
 }
 
 function reader(dialect: string): SegmentReader<TreeState> {
@@ -74,7 +96,9 @@ function reader(dialect: string): SegmentReader<TreeState> {
     containers: wordSet('Block ClassBody SwitchBody ObjectExpression ArrayExpression ObjectType'),
     blocks: wordSet('Block'),
     sigil: '#',
-    names: wordSet('VariableName VariableDefinition PropertyName PropertyDefinition PrivatePropertyName PrivatePropertyDefinition TypeName TypeDefinition JSXIdentifier Label'),
+    names: wordSet(
+      'VariableName VariableDefinition PropertyName PropertyDefinition PrivatePropertyName PrivatePropertyDefinition TypeName TypeDefinition JSXIdentifier Label',
+    ),
     definitions: {
       VariableDefinition: true,
       'VariableDeclaration/VariableDefinition': (name, text) => !isRequired(name, text),
@@ -90,7 +114,9 @@ function reader(dialect: string): SegmentReader<TreeState> {
     },
     strings: wordSet('String TemplateString'),
     stringSyntax: { apostrophe: "\\'" },
-    wordlessParents: wordSet('ImportDeclaration ExportDeclaration DynamicImport ImportType LiteralType NamespaceDeclaration TaggedTemplateExpression CaseLabel ExpressionStatement'),
+    wordlessParents: wordSet(
+      'ImportDeclaration ExportDeclaration DynamicImport ImportType LiteralType NamespaceDeclaration TaggedTemplateExpression CaseLabel ExpressionStatement',
+    ),
     readers: { JSXElement: readJsxElement, JSXAttributeValue: readJsxAttribute },
   });
 }

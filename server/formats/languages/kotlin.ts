@@ -4,6 +4,9 @@ import { correctedMode } from '../stream/corrected-mode.ts';
 import { streamFormat } from '../stream/stream-reader.ts';
 
 /** The mode takes a quote in a backticked name for the start of a string. */
-const mode = correctedMode<{ tokenize: unknown }>(kotlin, { isInCode: (state) => !state.tokenize, code: /`[^`]{1,300}`/y });
+const mode = correctedMode<{ tokenize: unknown }>(kotlin, {
+  isInCode: (state) => !state.tokenize,
+  code: /`[^`]{1,300}`/y,
+});
 
 export const format: Format = streamFormat(mode, { strings: { raw: /"""/, wordless: /'/ } });

@@ -10,14 +10,16 @@ import { codeFormat, textOf, type NodeTest } from '../tree/code-format.ts';
 import { cLikeFallback } from './c-like-fallback.ts';
 
 const isFirst: NodeTest = (name) => name.prevSibling === null;
-const isOwnMethod: NodeTest = (name, text) => !text.startsWith('__', name.from) && !textOf(name.parent?.getChild('Attributes'), text).includes('Override');
+const isOwnMethod: NodeTest = (name, text) =>
+  !text.startsWith('__', name.from) && !textOf(name.parent?.getChild('Attributes'), text).includes('Override');
 const isLoopVariable: NodeTest = (name) => name.prevSibling?.name === 'as';
 
 /** The page around the code. A piece may begin inside a tag or a script that the code interrupted. */
 function readPage(sink: Sink, text: string, node: SyntaxNode): void {
   const page = textOf(node, text);
   if (!/\p{L}{2}/u.test(page)) return;
-  const interrupted = node.from === 0 ? 0 : (/^(?:[^<]*<\/(?:script|style)>|[^<>]*>|[^<>]*[=;{}][^<>]*$)/.exec(page)?.[0].length ?? 0);
+  const interrupted =
+    node.from === 0 ? 0 : (/^(?:[^<]*<\/(?:script|style)>|[^<>]*>|[^<>]*[=;{}][^<>]*$)/.exec(page)?.[0].length ?? 0);
   finish(readEmbedded(htmlReader, sink.from(node.from + interrupted), page.slice(interrupted)));
 }
 

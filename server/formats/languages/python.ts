@@ -17,28 +17,35 @@ const MAX_TARGETS = 32;
 
 function isFollowedBy(node: SyntaxNode, name: string): boolean {
   let sibling = node.nextSibling;
-  for (let count = 0; sibling && count < MAX_TARGETS; count++, sibling = sibling.nextSibling) if (sibling.name === name) return true;
+  for (let count = 0; sibling && count < MAX_TARGETS; count++, sibling = sibling.nextSibling)
+    if (sibling.name === name) return true;
   return false;
 }
 
 /** `__name__` belongs to the language. */
 const isOwnName: NodeTest = (name, text) => !(text.startsWith('__', name.from) && text.endsWith('__', name.to));
-const isAssigned: NodeTest = (name, text) => isOwnName(name, text) && (isFollowedBy(name, 'AssignOp') || name.nextSibling?.name === 'TypeDef');
+const isAssigned: NodeTest = (name, text) =>
+  isOwnName(name, text) && (isFollowedBy(name, 'AssignOp') || name.nextSibling?.name === 'TypeDef');
 const isAlias: NodeTest = (name) => name.prevSibling?.name === 'as';
-const isLoopVariable: NodeTest = (name) => ['for', ','].includes(name.prevSibling?.name ?? '') && isFollowedBy(name, 'in');
+const isLoopVariable: NodeTest = (name) =>
+  ['for', ','].includes(name.prevSibling?.name ?? '') && isFollowedBy(name, 'in');
 
 const isUnpacked: NodeTest = (name, text) => {
   const list = name.parent;
   if (!list || !TARGET_LISTS.has(list.name)) return false;
-  return list.parent?.name === 'AssignStatement' ? isAssigned(list, text) : list.parent?.name === 'ForStatement' && isLoopVariable(list, text);
+  return list.parent?.name === 'AssignStatement'
+    ? isAssigned(list, text)
+    : list.parent?.name === 'ForStatement' && isLoopVariable(list, text);
 };
 
 const isOwnFunction: NodeTest = (name, text) => {
-  const decorators = name.parent?.parent?.name === 'DecoratedStatement' ? name.parent.parent.getChildren('Decorator') : [];
+  const decorators =
+    name.parent?.parent?.name === 'DecoratedStatement' ? name.parent.parent.getChildren('Decorator') : [];
   return isOwnName(name, text) && !decorators.some((decorator) => /\boverride\b/.test(textOf(decorator, text)));
 };
 
-const isOwnAttribute: NodeTest = (name, text) => text.endsWith('self.', name.from) && name.parent?.parent?.name === 'AssignStatement' && isAssigned(name.parent, text);
+const isOwnAttribute: NodeTest = (name, text) =>
+  text.endsWith('self.', name.from) && name.parent?.parent?.name === 'AssignStatement' && isAssigned(name.parent, text);
 
 /** A string that stands alone is documentation. */
 function readDocstring(sink: Sink, text: string, node: SyntaxNode): boolean {
@@ -55,7 +62,8 @@ export const format: Format = codeFormat({
   containers: wordSet('Body ArrayExpression TupleExpression DictionaryExpression'),
   indented: true,
   // A dictionary's values are its children too, so an entry starts only after a comma.
-  canCutBefore: (item) => /^[A-Z]/.test(item.name) && (item.parent?.name !== 'DictionaryExpression' || item.prevSibling?.name === ','),
+  canCutBefore: (item) =>
+    /^[A-Z]/.test(item.name) && (item.parent?.name !== 'DictionaryExpression' || item.prevSibling?.name === ','),
   names: wordSet('VariableName PropertyName'),
   definitions: {
     'FunctionDefinition/VariableName': isOwnFunction,

@@ -13,7 +13,8 @@ const isOwnItem: NodeTest = (name) => {
   return owner?.name !== 'ForeignModItem' && !(owner?.name === 'ImplItem' && owner.getChild('for'));
 };
 
-const followsKeyword: NodeTest = (name, text) => /^(?:struct|enum|union|trait|type|const|static)$/.test(name.prevSibling?.name ?? '') && isOwnItem(name, text);
+const followsKeyword: NodeTest = (name, text) =>
+  /^(?:struct|enum|union|trait|type|const|static)$/.test(name.prevSibling?.name ?? '') && isOwnItem(name, text);
 
 /** A format string uses the variables that it names, as in `"{count}"`. */
 function addCaptures(sink: Sink, text: string, { from, to }: SyntaxNode): void {
@@ -25,7 +26,9 @@ function addCaptures(sink: Sink, text: string, { from, to }: SyntaxNode): void {
 export const format: Format = codeFormat({
   parser,
   fallback: cLikeFallback,
-  containers: wordSet('Block DeclarationList MatchBlock EnumVariantList FieldDeclarationList ArrayExpression BracedTokens'),
+  containers: wordSet(
+    'Block DeclarationList MatchBlock EnumVariantList FieldDeclarationList ArrayExpression BracedTokens',
+  ),
   blocks: wordSet('Block'),
   names: wordSet('Identifier BoundIdentifier TypeIdentifier FieldIdentifier ScopeIdentifier'),
   definitions: {

@@ -15,10 +15,13 @@ import { walk } from '../tree/walk.ts';
 
 const QUOTED: StringSyntax = { apostrophe: "''", raw: /'/, phrasesOnly: true };
 /** Keys whose values are commands or expressions in the common CI and deployment files. */
-const CODE_KEY = /^(?:run|\w*script|commands?|cmds?|entrypoint|args|shell|if|when|expr|query|test|install|pattern|regexp?|\w*flags|\w*opts|options|packages)$/i;
-const NOT_WORDS = /\$?\{\{[^{}]{0,300}\}\}|[$%]?\{[^{}]{0,100}\}|\$\([^()]{0,100}\)|\$\w+|%[sd]\b|```[^`]*```|`[^`]{1,200}`|<\/?\w[^<>]{0,200}>/g;
+const CODE_KEY =
+  /^(?:run|\w*script|commands?|cmds?|entrypoint|args|shell|if|when|expr|query|test|install|pattern|regexp?|\w*flags|\w*opts|options|packages)$/i;
+const NOT_WORDS =
+  /\$?\{\{[^{}]{0,300}\}\}|[$%]?\{[^{}]{0,100}\}|\$\([^()]{0,100}\)|\$\w+|%[sd]\b|```[^`]*```|`[^`]{1,200}`|<\/?\w[^<>]{0,200}>/g;
 
-const encodeInPlain: Encoder = (fix, before) => (/[:#,[\]{}"]/.test(fix) || (before === '' && fix.startsWith("'")) ? undefined : fix);
+const encodeInPlain: Encoder = (fix, before) =>
+  /[:#,[\]{}"]/.test(fix) || (before === '' && fix.startsWith("'")) ? undefined : fix;
 
 function isUnderCodeKey(value: SyntaxNode, text: string): boolean {
   let pair = value.parent;

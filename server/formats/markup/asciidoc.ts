@@ -16,7 +16,8 @@ const VERBATIM_STYLE = /^\[(?:source|listing|literal|stem|latexmath|asciimath|pa
 const STRUCTURE = /^(?:\[.*\]$|:!?[\w-]+!?:(?:\s|$)|[a-z]+::\S*\[.*\]$|[|,:!]?[-=*_+'<]+$)/;
 const HUMAN_ATTRIBUTE = /^:(?:description|doctitle|navtitle|title|summary):\s+/;
 const TITLE = /^(?:[=#]{1,6}\s+|\.(?=[^\s.]))/;
-const ITEM = /^(?:(?:[*.]{1,5}|-|\d{1,3}\.|<(?:\d+|\.)>)\s+(?:\[[ x*]\]\s+)?|(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):\s+|[\d.+*<>^]{0,8}[a-z]?\|)/;
+const ITEM =
+  /^(?:(?:[*.]{1,5}|-|\d{1,3}\.|<(?:\d+|\.)>)\s+(?:\[[ x*]\]\s+)?|(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):\s+|[\d.+*<>^]{0,8}[a-z]?\|)/;
 
 const INLINE = new RegExp(
   [
@@ -69,7 +70,11 @@ function readBlock(sink: Sink, source: string, lines: readonly Line[], closer: C
     const item = prefixLength(ITEM, text);
     if (VERBATIM_DELIMITER.test(text) || (isLiteral && text === '--')) {
       // Dashes as long as the line above underline a title, in the older syntax.
-      const isUnderline = paragraph !== undefined && text[0] === '-' && Math.abs(paragraph.end - paragraph.start - text.length) <= 1 && text.length > 4;
+      const isUnderline =
+        paragraph !== undefined &&
+        text[0] === '-' &&
+        Math.abs(paragraph.end - paragraph.start - text.length) <= 1 &&
+        text.length > 4;
       flush();
       if (!isUnderline) closer = text.startsWith('```') ? '```' : detach(text);
       isLiteral = false;

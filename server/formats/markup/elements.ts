@@ -6,7 +6,17 @@ import { readMarkupComment } from '../code/comments.ts';
 import { PassageBuilder } from '../core/passage-builder.ts';
 import type { Sink } from '../core/sink.ts';
 import { walk } from '../tree/walk.ts';
-import { addEntity, addHtmlText, CODE_ELEMENTS, encodeText, INLINE_ELEMENTS, OPTED_OUT, readTextAttributes, tagName, VERBATIM_ELEMENTS } from './html-text.ts';
+import {
+  addEntity,
+  addHtmlText,
+  CODE_ELEMENTS,
+  encodeText,
+  INLINE_ELEMENTS,
+  OPTED_OUT,
+  readTextAttributes,
+  tagName,
+  VERBATIM_ELEMENTS,
+} from './html-text.ts';
 
 /** Longer than any element name that is looked up. */
 const NAME_REACH = 24;
@@ -25,8 +35,13 @@ function nameOf(element: { from: number }, text: string): string {
 function isHidden(element: SyntaxNode, text: string): boolean {
   const name = nameOf(element, text);
   // `option` is code in DocBook and a menu's text in HTML, where it has a `select` around it.
-  if (name === 'option' && element.parent && /^(?:select|optgroup|datalist)$/.test(nameOf(element.parent, text))) return false;
-  return CODE_ELEMENTS.has(name) || VERBATIM_ELEMENTS.has(name) || (name !== 'html' && OPTED_OUT.test(text.slice(element.from, element.firstChild?.to)));
+  if (name === 'option' && element.parent && /^(?:select|optgroup|datalist)$/.test(nameOf(element.parent, text)))
+    return false;
+  return (
+    CODE_ELEMENTS.has(name) ||
+    VERBATIM_ELEMENTS.has(name) ||
+    (name !== 'html' && OPTED_OUT.test(text.slice(element.from, element.firstChild?.to)))
+  );
 }
 
 /** A cut must not fall inside a sentence, nor inside an element that hides its content. */
@@ -35,7 +50,8 @@ export function canCutBeforeElement(item: SyntaxNode, text: string): boolean {
   if (item.name !== 'Element' || INLINE_ELEMENTS.has(name) || CODE_ELEMENTS.has(name) || name === 'br') return false;
   // The nearest few ancestors are enough, and keep deep documents linear.
   let parent = item.parent;
-  for (let depth = 0; parent?.name === 'Element' && depth < 8; depth++, parent = parent.parent) if (isHidden(parent, text)) return false;
+  for (let depth = 0; parent?.name === 'Element' && depth < 8; depth++, parent = parent.parent)
+    if (isHidden(parent, text)) return false;
   return true;
 }
 
@@ -57,7 +73,8 @@ export function* readElements(sink: Sink, text: string, tree: Tree, range: Range
     if (name === 'br') passage.space(element.from, element.to);
     else if (!INLINE_ELEMENTS.has(name)) endPassage();
     // Style sheets often set these apart, so `<span>one</span><span>two</span>` is not one word.
-    else if (text[element.from - 1] === '>' && /\p{L}/u.test(passage.text.at(-1) ?? '')) passage.space(element.from, element.from);
+    else if (text[element.from - 1] === '>' && /\p{L}/u.test(passage.text.at(-1) ?? ''))
+      passage.space(element.from, element.from);
     return true;
   };
 

@@ -7,7 +7,8 @@ import type { Sink } from '../core/sink.ts';
 const MAX_LENGTH = 32_768;
 
 const OPENING = /^\uFEFF?(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?=[ \t]*(?:#|["']?[\w.-]+["']?[ \t]*[:=]|\[))/;
-const HUMAN_KEY = /^[ \t]*(?:- )?[\w-]{0,20}?(?:title|description|summary|abstract|excerpt|caption|label|heading|tagline|intro|(?<![a-z])alt|(?:image|img|cover|hero)alt)[ \t]*[:=][ \t]*/i;
+const HUMAN_KEY =
+  /^[ \t]*(?:- )?[\w-]{0,20}?(?:title|description|summary|abstract|excerpt|caption|label|heading|tagline|intro|(?<![a-z])alt|(?:image|img|cover|hero)alt)[ \t]*[:=][ \t]*/i;
 const ESCAPE = /\\(?:u\w{4}|.)|''|`[^`]*`/g;
 
 const refuseSyntax: Encoder = (fix) => (/["\\#:]/.test(fix) ? undefined : fix);
@@ -43,7 +44,12 @@ function readValue(sink: Sink, source: string, start: number, end: number, isYam
   if ('[{&*!'.includes(opener)) return;
   const quoted = opener === '"' || opener === "'";
   const closer = quoted ? source.lastIndexOf(opener, end - 1) : end;
-  const value = new PassageBuilder(sink, source, 'prose', opener !== "'" ? refuseSyntax : isYaml ? doubleApostrophes : refuseApostrophes);
+  const value = new PassageBuilder(
+    sink,
+    source,
+    'prose',
+    opener !== "'" ? refuseSyntax : isYaml ? doubleApostrophes : refuseApostrophes,
+  );
   const first = '|>'.includes(opener) ? lineEnd(source, start) : quoted ? start + 1 : start;
   value.copyAround(first, closer > start ? closer : end, ESCAPE, (from, to, [found]) => {
     if (found === "''" || found === '\\"') value.decode(from, to, found[1]);

@@ -18,7 +18,12 @@ export const format: Format = blockFormat<Part>('subject', (sink, source, lines,
   const flush = (prefix: RegExp = LIST_MARKER): void => {
     if (paragraph.length === 0) return;
     const passage = new PassageBuilder(sink, source, 'prose');
-    passage.copyAround(paragraph[0].start + prefixLength(prefix, paragraph[0].text), paragraph[paragraph.length - 1].end, CODE, (from, to) => passage.mask(from, to));
+    passage.copyAround(
+      paragraph[0].start + prefixLength(prefix, paragraph[0].text),
+      paragraph[paragraph.length - 1].end,
+      CODE,
+      (from, to) => passage.mask(from, to),
+    );
     passage.flush();
     paragraph = [];
   };
@@ -32,7 +37,12 @@ export const format: Format = blockFormat<Part>('subject', (sink, source, lines,
     const isFence = text.startsWith('```');
     if (isFence) part = part === 'fence' ? 'body' : 'fence';
     const isSample = indent > 0 && (looksLikeCode(text) || (indent >= 4 && !readsLikeSentence(text)));
-    const isSkipped = isFence || part === 'fence' || isSample || (indent === 0 && text.startsWith('#')) || (part === 'body' && TRAILER.test(text));
+    const isSkipped =
+      isFence ||
+      part === 'fence' ||
+      isSample ||
+      (indent === 0 && text.startsWith('#')) ||
+      (part === 'body' && TRAILER.test(text));
     if (isSkipped || LIST_MARKER.test(text)) flush();
     if (isSkipped) continue;
     paragraph.push(line);

@@ -6,10 +6,14 @@ import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
 
 /** Elements that a sentence runs through. */
-export const INLINE_ELEMENTS = wordSet('a abbr b bdi bdo big cite del dfn em emphasis font i ins link mark q s small span strike strong time u ulink wbr');
+export const INLINE_ELEMENTS = wordSet(
+  'a abbr b bdi bdo big cite del dfn em emphasis font i ins link mark q s small span strike strong time u ulink wbr',
+);
 
 /** Elements that stand in a sentence and whose content is not words. */
-export const CODE_ELEMENTS = wordSet('code command filename function kbd literal math option samp sub sup svg tt var varname');
+export const CODE_ELEMENTS = wordSet(
+  'code command filename function kbd literal math option samp sub sup svg tt var varname',
+);
 
 /** Blocks whose content is not words. */
 export const VERBATIM_ELEMENTS = wordSet('pre programlisting screen script style synopsis textarea xmp');
@@ -17,10 +21,13 @@ export const VERBATIM_ELEMENTS = wordSet('pre programlisting screen script style
 /** Another language, or text marked as not to be checked. */
 export const OPTED_OUT = /\s(?:(?:xml:)?lang=["']?(?!en\b)[a-z]|spellcheck=["']?false|translate=["']?no)/;
 
-export const TEXT_ATTRIBUTES = wordSet('alt title placeholder label summary aria-label aria-description aria-placeholder');
+export const TEXT_ATTRIBUTES = wordSet(
+  'alt title placeholder label summary aria-label aria-description aria-placeholder',
+);
 
 /** An entity, or an expression in one of the common template languages. The parser takes the `<` off `<% %>`. */
-const NOT_TEXT = /&#?\w{1,32};|(?:<|^)%[^%]{0,500}%>|\{\{[^{}]{0,500}\}\}|\{%[^{}]{0,500}%\}|\{#[^{}]{0,500}#\}|[$#]?\{[^{}]{0,500}\}|%(?:\d\$)?[sd]\b|\\[nt']/g;
+const NOT_TEXT =
+  /&#?\w{1,32};|(?:<|^)%[^%]{0,500}%>|\{\{[^{}]{0,500}\}\}|\{%[^{}]{0,500}%\}|\{#[^{}]{0,500}#\}|[$#]?\{[^{}]{0,500}\}|%(?:\d\$)?[sd]\b|\\[nt']/g;
 /** The same in XAML and Android layouts, where case tells them from HTML's. */
 const LAYOUT_ATTRIBUTES = wordSet('Content Text Header ToolTip android:text android:hint android:contentDescription');
 const ATTRIBUTE = /\s([\w:.@-]{1,40})\s{0,9}=\s{0,9}("[^"]*"|'[^']*')/g;
@@ -47,8 +54,19 @@ export function addHtmlText(passage: PassageBuilder, start: number, end: number)
 }
 
 /** The range includes the quotes. */
-export function readAttributeValue(sink: Sink, source: string, start: number, end: number, kind: 'prose' | 'string' = 'prose'): void {
-  const value = new PassageBuilder(sink, source, kind, source[start] === "'" ? encodeInSingleQuotes : encodeInDoubleQuotes);
+export function readAttributeValue(
+  sink: Sink,
+  source: string,
+  start: number,
+  end: number,
+  kind: 'prose' | 'string' = 'prose',
+): void {
+  const value = new PassageBuilder(
+    sink,
+    source,
+    kind,
+    source[start] === "'" ? encodeInSingleQuotes : encodeInDoubleQuotes,
+  );
   addHtmlText(value, start + 1, source[end - 1] === source[start] ? end - 1 : end);
   value.flush();
 }
@@ -61,7 +79,8 @@ export function readTextAttributes(sink: Sink, source: string, start: number, en
   for (const match of tag.matchAll(ATTRIBUTE)) {
     const name = match[1].toLowerCase();
     const valueEnd = start + match.index + match[0].length;
-    if (TEXT_ATTRIBUTES.has(name) || LAYOUT_ATTRIBUTES.has(match[1]) || (isDescription && name === 'content')) readAttributeValue(sink, source, valueEnd - match[2].length, valueEnd);
+    if (TEXT_ATTRIBUTES.has(name) || LAYOUT_ATTRIBUTES.has(match[1]) || (isDescription && name === 'content'))
+      readAttributeValue(sink, source, valueEnd - match[2].length, valueEnd);
   }
 }
 

@@ -13,7 +13,8 @@ const EXPRESSION = /\{[^{}]{0,500}\}|(?<=\s(?:[:@]|v-)[\w:.-]{1,40}=)"[^"]{0,500
 /** A component's markup uses the names that its script defines. */
 function addTemplateNames(sink: Sink, markup: string): void {
   for (const { 0: expression, index: start } of markup.matchAll(EXPRESSION)) {
-    for (const { 0: name, index } of expression.matchAll(/[A-Za-z_]\w*/g)) sink.addName(start + index, start + index + name.length);
+    for (const { 0: name, index } of expression.matchAll(/[A-Za-z_]\w*/g))
+      sink.addName(start + index, start + index + name.length);
   }
 }
 

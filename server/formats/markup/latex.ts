@@ -7,7 +7,16 @@ import { detach, type Encoder } from '../core/passage.ts';
 import { PassageBuilder } from '../core/passage-builder.ts';
 import type { Sink } from '../core/sink.ts';
 import type { Format } from '../format.ts';
-import { ACCENTS, DEFINITIONS, INVISIBLE, LEADING_ARGUMENTS, LETTERS, PASSAGES, STYLES, WORDLESS_ENVIRONMENTS } from './latex-commands.ts';
+import {
+  ACCENTS,
+  DEFINITIONS,
+  INVISIBLE,
+  LEADING_ARGUMENTS,
+  LETTERS,
+  PASSAGES,
+  STYLES,
+  WORDLESS_ENVIRONMENTS,
+} from './latex-commands.ts';
 
 const SPECIAL = /\\(?:[A-Za-z@]+\*?|[^])|\$\$?|[%{}~&]|``|''|---?/g;
 const ACCENTED = /\s?(?:\{\\?([A-Za-z])\}|\\([ij])\b ?|([A-Za-z]))/y;
@@ -161,7 +170,8 @@ class ParagraphReader {
       const character = text[this.#position++];
       if (character === '\\') this.#position++;
       else if (character === closer) depth--;
-      else if (character === opener && ++depth === this.#sink.limits.maxNesting + 1) this.#sink.skipTooDeep(this.#position);
+      else if (character === opener && ++depth === this.#sink.limits.maxNesting + 1)
+        this.#sink.skipTooDeep(this.#position);
     } while (depth > 0 && this.#position < text.length);
     this.#position = Math.min(this.#position, text.length);
     return true;

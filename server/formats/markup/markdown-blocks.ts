@@ -6,7 +6,10 @@ import { lineEnd } from '../core/lines.ts';
 
 const DELIMITER_ROW = /^[ \t>|:]*-[ \t|:-]*$/;
 /** The code blocks of Jekyll, Hexo and Hugo. */
-const HIGHLIGHT = { opener: /^\{(?:%-?|\{<) ?(?:highlight|codeblock)\b/, closer: /(?:\bend|< ?\/ ?)(?:highlight|codeblock)\b/ };
+const HIGHLIGHT = {
+  opener: /^\{(?:%-?|\{<) ?(?:highlight|codeblock)\b/,
+  closer: /(?:\bend|< ?\/ ?)(?:highlight|codeblock)\b/,
+};
 
 /** The source from a segment's start, a line at a time, with the three kinds of line break made alike. */
 class SegmentInput implements Input {
@@ -36,7 +39,12 @@ class SegmentInput implements Input {
     const padded = this.source.startsWith('\r\n', end) ? line + ' ' : line;
     if (!padded.endsWith(' ') || !DELIMITER_ROW.test(padded) || !line.trimEnd().endsWith('|')) return padded;
     // The parser rejects a table whose delimiter row has spaces after its last bar, so they move before it.
-    return line.trimEnd().slice(0, -1).padEnd(padded.length - 1) + '|';
+    return (
+      line
+        .trimEnd()
+        .slice(0, -1)
+        .padEnd(padded.length - 1) + '|'
+    );
   }
 
   read(from: number, to: number): string {
@@ -91,7 +99,7 @@ function skipHighlight(context: BlockContext, line: Line): boolean {
 
 /** A statement runs on past a blank line if what follows is indented or closes a bracket. */
 function skipStatement(context: BlockContext, line: Line): true {
-  for (let afterBlank = false; context.nextLine(); ) {
+  for (let afterBlank = false; context.nextLine();) {
     const isBlank = line.pos === line.text.length;
     if (afterBlank && !isBlank && (context.depth > 1 || !/^[\s})\]]/.test(line.text))) break;
     afterBlank = isBlank;
@@ -125,7 +133,12 @@ const BLOCK_PARSER = parser.configure([
 const MDX_BLOCK_PARSER = BLOCK_PARSER.configure({ remove: ['IndentedCode', 'HTMLBlock'] });
 
 /** Parses the blocks of the segment at `start`. The tree's offsets count from there. */
-export function* parseBlocks(source: string, start: number, maxNesting: number, isMdx: boolean): Task<{ tree: Tree; end: number; reach: number }> {
+export function* parseBlocks(
+  source: string,
+  start: number,
+  maxNesting: number,
+  isMdx: boolean,
+): Task<{ tree: Tree; end: number; reach: number }> {
   const input = new SegmentInput(source, start, maxNesting, isMdx);
   const parse = (isMdx ? MDX_BLOCK_PARSER : BLOCK_PARSER).startParse(input);
   for (let steps = 1; ; steps++) {

@@ -6,7 +6,15 @@ import { cutLongRange } from '../core/cuts.ts';
 import type { Encoder } from '../core/passage.ts';
 import { PassageBuilder } from '../core/passage-builder.ts';
 import type { Sink } from '../core/sink.ts';
-import { addEntity, CODE_ELEMENTS, INLINE_ELEMENTS, OPTED_OUT, readTextAttributes, tagName, VERBATIM_ELEMENTS } from './html-text.ts';
+import {
+  addEntity,
+  CODE_ELEMENTS,
+  INLINE_ELEMENTS,
+  OPTED_OUT,
+  readTextAttributes,
+  tagName,
+  VERBATIM_ELEMENTS,
+} from './html-text.ts';
 
 /** The parser's elements have children, though its types do not say so. */
 type InlineElement = Element & { readonly children: readonly InlineElement[] };
@@ -54,7 +62,10 @@ function inlineParser(opaque: Readonly<Record<string, RegExp>>): MarkdownParser 
     const plainEnd = markup ? markup.index + context.offset : context.end;
     return plainEnd > position ? plainEnd : -1;
   };
-  return parser.configure([Strikethrough, { defineNodes: ['Opaque'], parseInline: [{ name: 'Opaque', parse, before: 'Escape' }] }]);
+  return parser.configure([
+    Strikethrough,
+    { defineNodes: ['Opaque'], parseInline: [{ name: 'Opaque', parse, before: 'Escape' }] },
+  ]);
 }
 
 const COMMON_PARSER = inlineParser(OPAQUE);
@@ -67,9 +78,19 @@ export const CLOSING_TAG_REACH = 200;
 const encode: Encoder = (fix) => fix.replace(/[\\`*_[\]<|]/g, '\\$&');
 
 /** Reads the inline content of one block. `wraps` are its line breaks that carry quote marks. */
-export function* readInline(sink: Sink, source: string, block: Range, wraps: readonly Range[], isMdx: boolean): Task<void> {
+export function* readInline(
+  sink: Sink,
+  source: string,
+  block: Range,
+  wraps: readonly Range[],
+  isMdx: boolean,
+): Task<void> {
   if (block.end - block.start < 2) return;
-  if (block.end - block.start <= MAX_DELIMITERS && wraps.length === 0 && source.slice(block.start, block.end).search(MARKUP) < 0) {
+  if (
+    block.end - block.start <= MAX_DELIMITERS &&
+    wraps.length === 0 &&
+    source.slice(block.start, block.end).search(MARKUP) < 0
+  ) {
     // Most headings and cells are short and plain.
     const passage = new PassageBuilder(sink, source, 'prose', encode);
     passage.copy(block.start, block.end);
@@ -88,8 +109,14 @@ export function* readInline(sink: Sink, source: string, block: Range, wraps: rea
 
 function cutDenseRange(source: string, range: Range): Range[] {
   const length = range.end - range.start;
-  if (length <= MAX_DELIMITERS || (source.slice(range.start, range.end).match(DELIMITERS)?.length ?? 0) <= MAX_DELIMITERS) return [range];
-  return cutLongRange(source, range, Math.max(MAX_DELIMITERS, length >> 1)).flatMap((part) => cutDenseRange(source, part));
+  if (
+    length <= MAX_DELIMITERS ||
+    (source.slice(range.start, range.end).match(DELIMITERS)?.length ?? 0) <= MAX_DELIMITERS
+  )
+    return [range];
+  return cutLongRange(source, range, Math.max(MAX_DELIMITERS, length >> 1)).flatMap((part) =>
+    cutDenseRange(source, part),
+  );
 }
 
 class InlineReader {
@@ -147,7 +174,8 @@ class InlineReader {
 
   #readOpaque(from: number, to: number): void {
     const text = this.#source.slice(from, to);
-    if (text.startsWith('{/*') && text.endsWith('*/}')) new CommentReader(this.#sink, this.#source).add(from + 1, to - 1);
+    if (text.startsWith('{/*') && text.endsWith('*/}'))
+      new CommentReader(this.#sink, this.#source).add(from + 1, to - 1);
     else if (/^<[A-Z]/.test(text)) readTextAttributes(this.#sink, this.#source, from, to);
     // A component, a template tag or a footnote mark stands between words.
     if (/^(?:<\/?[A-Z]|\{%|\[\^)/.test(text)) this.#passage.maskApart(from, to);
@@ -171,7 +199,10 @@ class InlineReader {
       return;
     }
     readTextAttributes(this.#sink, this.#source, from, to);
-    if ((CODE_ELEMENTS.has(name) || VERBATIM_ELEMENTS.has(name) || OPTED_OUT.test(tag)) && this.#isClosedSoon(tag, name, to)) {
+    if (
+      (CODE_ELEMENTS.has(name) || VERBATIM_ELEMENTS.has(name) || OPTED_OUT.test(tag)) &&
+      this.#isClosedSoon(tag, name, to)
+    ) {
       this.#hiddenBy = name;
       this.#passage.mask(from, to);
     } else if (name === 'br') this.#passage.space(from, to);
@@ -181,7 +212,11 @@ class InlineReader {
   /** `<command>` in a sentence is more often a placeholder than an element. */
   #isClosedSoon(tag: string, name: string, position: number): boolean {
     if (tag[1] === '/' || tag.endsWith('/>')) return false;
-    return name === 'code' || VERBATIM_ELEMENTS.has(name) || this.#source.slice(position, position + CLOSING_TAG_REACH).includes(`</${name}`);
+    return (
+      name === 'code' ||
+      VERBATIM_ELEMENTS.has(name) ||
+      this.#source.slice(position, position + CLOSING_TAG_REACH).includes(`</${name}`)
+    );
   }
 }
 
@@ -190,7 +225,12 @@ const encodeInDoubleQuotedTitle: Encoder = (fix) => fix.replace(/["\\]/g, '\\$&'
 
 /** The range includes the quotes. */
 export function readLinkTitle(sink: Sink, source: string, start: number, end: number): void {
-  const title = new PassageBuilder(sink, source, 'prose', source[start] === '"' ? encodeInDoubleQuotedTitle : encodeInTitle);
+  const title = new PassageBuilder(
+    sink,
+    source,
+    'prose',
+    source[start] === '"' ? encodeInDoubleQuotedTitle : encodeInTitle,
+  );
   title.copyAround(start + 1, end - 1, /\\[^\w\s]|&#?\w{1,32};/g, (from, to, [found]) => {
     if (found[0] === '&') addEntity(title, from, to);
     else title.decode(from, to, found[1]);

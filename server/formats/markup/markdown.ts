@@ -33,7 +33,7 @@ function markdownFormat(isMdx: boolean): Format {
 function* readBlocks(sink: Sink, text: string, tree: Tree, isMdx: boolean): Task<void> {
   let quotedUntil = 0;
   let steps = 0;
-  for (const cursor = tree.cursor(); cursor.next(); ) {
+  for (const cursor = tree.cursor(); cursor.next();) {
     const { name, from, to } = cursor;
     if (name === 'Blockquote') quotedUntil = Math.max(quotedUntil, to);
     else if (name === 'TooDeep') sink.skipTooDeep(from);
@@ -45,19 +45,31 @@ function* readBlocks(sink: Sink, text: string, tree: Tree, isMdx: boolean): Task
   }
 }
 
-function inlineContent(text: string, name: string, block: { from: number; to: number; node: SyntaxNode }): Range | undefined {
+function inlineContent(
+  text: string,
+  name: string,
+  block: { from: number; to: number; node: SyntaxNode },
+): Range | undefined {
   const { from, to } = block;
   if (name === 'Paragraph') return { start: from + prefixLength(TASK_MARKER, text.slice(from, from + 4)), end: to };
   if (name === 'TableCell' || name === 'HTMLBlock') return { start: from, end: to };
   // A footnote of one word parses as a link reference, and is left with them.
   if (!name.includes('Heading')) return undefined;
   // Finding the marks in the tree is slow, and most headings have only the first.
-  if (name.startsWith('ATX') && !text.slice(from, to).trimEnd().endsWith('#')) return { start: from + Number(name.at(-1)), end: to };
+  if (name.startsWith('ATX') && !text.slice(from, to).trimEnd().endsWith('#'))
+    return { start: from + Number(name.at(-1)), end: to };
   const marks = block.node.getChildren('HeaderMark');
-  return name.startsWith('ATX') ? { start: marks[0].to, end: marks[1]?.from ?? to } : { start: from, end: marks[0].from };
+  return name.startsWith('ATX')
+    ? { start: marks[0].to, end: marks[1]?.from ?? to }
+    : { start: from, end: marks[0].from };
 }
 
 function quoteWraps(text: string, { start, end }: Range): Range[] {
   const lines = linesOf(text, start, end);
-  return wrapsBetween(lines.map((line) => ({ start: line.start + prefixLength(QUOTE_MARKS, text.slice(line.start, line.end)), end: line.end })));
+  return wrapsBetween(
+    lines.map((line) => ({
+      start: line.start + prefixLength(QUOTE_MARKS, text.slice(line.start, line.end)),
+      end: line.end,
+    })),
+  );
 }

@@ -34,9 +34,12 @@ export function notebookFormat(markdown: Format, python: Format): Format {
     }
     return {
       spans: parts.flatMap(({ cell, reading }) => reading.spans.map((span) => placeSpan(span, cell))),
-      notices: root ? parts.flatMap(({ reading }, index) => reading.notices.map((notice) => `Cell ${index + 1}, ${notice}`)) : ['The notebook is not valid JSON or is too large, so it was not checked.'],
+      notices: root
+        ? parts.flatMap(({ reading }, index) => reading.notices.map((notice) => `Cell ${index + 1}, ${notice}`))
+        : ['The notebook is not valid JSON or is too large, so it was not checked.'],
       usesWord: (word) => parts.some(({ reading }) => reading.usesWord(word)),
-      occurrences: (identifier) => parts.flatMap(({ cell, reading }) => reading.occurrences(identifier).map((range) => inFile(cell, range))),
+      occurrences: (identifier) =>
+        parts.flatMap(({ cell, reading }) => reading.occurrences(identifier).map((range) => inFile(cell, range))),
       reread: (edited) => read(edited, limits),
     };
   }
@@ -58,7 +61,10 @@ function* parse(source: string): Task<Tree | undefined> {
 }
 
 function member(source: string, object: SyntaxNode | null | undefined, key: string): SyntaxNode | undefined {
-  return object?.getChildren('Property').find((property) => source.startsWith(`"${key}"`, property.from))?.lastChild ?? undefined;
+  return (
+    object?.getChildren('Property').find((property) => source.startsWith(`"${key}"`, property.from))?.lastChild ??
+    undefined
+  );
 }
 
 function decode(source: string, strings: readonly SyntaxNode[]): Cell {
@@ -66,7 +72,7 @@ function decode(source: string, strings: readonly SyntaxNode[]): Cell {
   const starts: number[] = [];
   const ends: number[] = [];
   for (const { from, to } of strings) {
-    for (let position = from + 1; position < to - 1; ) {
+    for (let position = from + 1; position < to - 1;) {
       const escape = source[position] === '\\' ? source[position + 1] : undefined;
       if (escape === 'u') text += String.fromCharCode(parseInt(source.slice(position + 2, position + 6), 16));
       else text += escape ? (ESCAPES[escape] ?? escape) : source[position];

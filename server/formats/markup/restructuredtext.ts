@@ -11,13 +11,18 @@ import type { Format } from '../format.ts';
 type SkipUnder = number | null;
 
 /** Directives whose argument is prose as well as their content. */
-const TITLED = wordSet('admonition attention caution danger error hint important note tip warning seealso todo topic sidebar rubric table list-table centered');
+const TITLED = wordSet(
+  'admonition attention caution danger error hint important note tip warning seealso todo topic sidebar rubric table list-table centered',
+);
 /** Directives whose content is not prose. */
-const VERBATIM = /code|literal|math|raw|test|toctree|include|highlight|graph|digraph|plot|ipython|jupyter|csv|productionlist|autosummary|index|mermaid|uml|console|prompt|tabularcolumns|meta/;
+const VERBATIM =
+  /code|literal|math|raw|test|toctree|include|highlight|graph|digraph|plot|ipython|jupyter|csv|productionlist|autosummary|index|mermaid|uml|console|prompt|tabularcolumns|meta/;
 const DIRECTIVE = /^\.\.\s+(?:\|[^|]+\|\s+)?([\w:.+-]+?)::(?:\s+|$)/;
 const FOOTNOTE = /^\.\.\s+\[[^\]]+\]\s*/;
 const FIELD = /^:([\w-]+)[^:`]{0,100}:(?:\s+|$)/;
-const PROSE_FIELDS = wordSet('alt caption synopsis param parameter arg returns return raises ivar var abstract description summary');
+const PROSE_FIELDS = wordSet(
+  'alt caption synopsis param parameter arg returns return raises ivar var abstract description summary',
+);
 const ITEM = /^(?:[-*+•|]|#\.|\(?(?:\d{1,3}|[a-z])[.)])\s+/;
 const ADORNMENT = /^([^\w\s])\1+$|^[-=+| ]+$/;
 
@@ -44,8 +49,13 @@ function readInline(sink: Sink, source: string, { start, end }: Range, kind: 'pr
     if (gap) return passage.maskApart(from, to);
     if (escape) return /\s/.test(escape) ? undefined : passage.decode(from, to, escape[1]);
     // A link's own title is prose. Without one, the label names its target and must stay as it is.
-    const titleLength = TEXT_ROLES.has(role) ? label.length : role || suffix.startsWith('_') ? label.search(/\s<[^<>]*>$/) : -1;
-    if (titleLength > 0 && !/math|samp|file/.test(role)) passage.copy(from + role.length + 1, from + role.length + 1 + titleLength);
+    const titleLength = TEXT_ROLES.has(role)
+      ? label.length
+      : role || suffix.startsWith('_')
+        ? label.search(/\s<[^<>]*>$/)
+        : -1;
+    if (titleLength > 0 && !/math|samp|file/.test(role))
+      passage.copy(from + role.length + 1, from + role.length + 1 + titleLength);
     else passage.mask(from, to);
   });
   passage.flush();
@@ -91,7 +101,8 @@ function readBlock(sink: Sink, source: string, lines: readonly Line[], skipUnder
     if (!paragraph) kind = text.startsWith('..') && !directive && !FOOTNOTE.test(text) ? 'comment' : 'prose';
     if (marker < text.length) paragraph = { start: paragraph?.start ?? start + marker, end };
     column = indent + marker;
-    if (paragraph && text.endsWith('::') && end === lines[lines.length - 1].end) skipUnder = directive || field ? indent : column;
+    if (paragraph && text.endsWith('::') && end === lines[lines.length - 1].end)
+      skipUnder = directive || field ? indent : column;
     if (text === '::') skipUnder = indent;
   }
   flush();

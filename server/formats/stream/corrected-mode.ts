@@ -27,9 +27,11 @@ interface Open {
   holdsCode: boolean;
 }
 
-const CODE_TERMINATOR = /(?:^|_|EO|END)(?:SQL|PY|PYTHON|RUBY|RB|PERL|JS|JSON|YAML|YML|TOML|XML|CSS|SH|BASH|SHELL|SCRIPT|CODE|CONF|CONFIG|GRAPHQL|GQL|AWK)(?:$|_)/i;
+const CODE_TERMINATOR =
+  /(?:^|_|EO|END)(?:SQL|PY|PYTHON|RUBY|RB|PERL|JS|JSON|YAML|YML|TOML|XML|CSS|SH|BASH|SHELL|SCRIPT|CODE|CONF|CONFIG|GRAPHQL|GQL|AWK)(?:$|_)/i;
 /** On the opening line: an interpreter, or a file that is not text. */
-const CODE_CONSUMER = /\b(?:python[\d.]*|node|ruby|perl|psql|mysql|sqlite3|ssh|bash|kubectl|\w+_eval)\s|(?:>|\btee) ?(?:-a )?["']?(?:\/etc\/|[\w$/{}.-]{0,80}\.(?!txt|md)[a-z]{1,7}\b)/;
+const CODE_CONSUMER =
+  /\b(?:python[\d.]*|node|ruby|perl|psql|mysql|sqlite3|ssh|bash|kubectl|\w+_eval)\s|(?:>|\btee) ?(?:-a )?["']?(?:\/etc\/|[\w$/{}.-]{0,80}\.(?!txt|md)[a-z]{1,7}\b)/;
 const CONSUMER_REACH = 120;
 
 function take(stream: StringStream, pattern: RegExp | undefined): RegExpExecArray | undefined {
@@ -49,10 +51,18 @@ function readHereDocumentLine(stream: StringStream, state: Open): string | null 
 }
 
 /** `mode`, except for what the corrections match. */
-export function correctedMode<State>(mode: StreamParser<unknown>, corrections: Corrections<State>): StreamParser<unknown> {
+export function correctedMode<State>(
+  mode: StreamParser<unknown>,
+  corrections: Corrections<State>,
+): StreamParser<unknown> {
   const { string, code, blocks = [], hereDocument, end } = corrections;
   const corrected: StreamParser<State & Open> = {
-    startState: (indentUnit) => ({ ...(mode.startState?.(indentUnit) as State), openBlock: -1, terminator: '', holdsCode: false }),
+    startState: (indentUnit) => ({
+      ...(mode.startState?.(indentUnit) as State),
+      openBlock: -1,
+      terminator: '',
+      holdsCode: false,
+    }),
     token(stream, state) {
       if (state.terminator && stream.sol()) return readHereDocumentLine(stream, state);
       if (state.openBlock < 0) {
@@ -73,7 +83,11 @@ export function correctedMode<State>(mode: StreamParser<unknown>, corrections: C
       const opened = take(stream, hereDocument);
       if (opened) {
         state.terminator = detach(opened[1]);
-        state.holdsCode = CODE_TERMINATOR.test(opened[1]) || CODE_CONSUMER.test(stream.string.slice(Math.max(0, stream.start - CONSUMER_REACH), stream.pos + CONSUMER_REACH));
+        state.holdsCode =
+          CODE_TERMINATOR.test(opened[1]) ||
+          CODE_CONSUMER.test(
+            stream.string.slice(Math.max(0, stream.start - CONSUMER_REACH), stream.pos + CONSUMER_REACH),
+          );
         return null;
       }
       if (take(stream, string)) return 'string';

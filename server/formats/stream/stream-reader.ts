@@ -50,7 +50,10 @@ export function streamReader(mode: Mode, rules: StreamRules): SegmentReader<unkn
         else yield* tokenizer.readLine(line, position, isLong ? MAX_LONG_LINE_TOKENS : Infinity);
         tokens.endLine(end, line.trim() === '');
         position = afterLineBreak(text, end);
-      } while (position < text.length && (tokens.isInside || (tokenizer.endsInComment && position < MAX_COMMENT_RUN) || !endsSegment(text, 0, position)));
+      } while (
+        position < text.length &&
+        (tokens.isInside || (tokenizer.endsInComment && position < MAX_COMMENT_RUN) || !endsSegment(text, 0, position))
+      );
       tokens.finish();
       return { end: start + position, reach: start + position, state: tokenizer.state };
     },

@@ -95,7 +95,8 @@ export class TokenCollector {
     const isHereDocument = style === HERE_DOCUMENT_STYLE;
     const delimiters = isHereDocument ? undefined : delimitersOf(text.slice(start, start + OPENER_LENGTH));
     // The other styles are regular expressions and symbols.
-    if (isHereDocument || (delimiters && style === 'string')) this.#string = { start, end, delimiters, interpolations: [] };
+    if (isHereDocument || (delimiters && style === 'string'))
+      this.#string = { start, end, delimiters, interpolations: [] };
   }
 
   /** The code between the string so far and its next token at `end`. Some modes count the brackets around it as string. */
@@ -104,7 +105,9 @@ export class TokenCollector {
   }
 
   #opensInterpolation({ start, end, interpolations }: OpenString): boolean {
-    return end - 2 >= (interpolations.at(-1)?.end ?? start) && /^(?:[#$]\{|[\\$]\()$/.test(this.#text.slice(end - 2, end));
+    return (
+      end - 2 >= (interpolations.at(-1)?.end ?? start) && /^(?:[#$]\{|[\\$]\()$/.test(this.#text.slice(end - 2, end))
+    );
   }
 
   #isClosed({ start, end, delimiters }: OpenString): boolean {
@@ -124,6 +127,12 @@ export class TokenCollector {
     const { strings, colonKeys } = this.#rules;
     this.#string = undefined;
     if (!open || !strings || (colonKeys && /^\s*:/.test(this.#text.slice(open.end, open.end + 8)))) return;
-    readString(this.#sink, this.#text, open, open.interpolations, open.delimiters ? strings : { ...strings, unquoted: true });
+    readString(
+      this.#sink,
+      this.#text,
+      open,
+      open.interpolations,
+      open.delimiters ? strings : { ...strings, unquoted: true },
+    );
   }
 }

@@ -54,7 +54,10 @@ class WindowInput implements Input {
     this.reach = Math.max(this.reach, to);
     const prefix = this.#prefix;
     if (from >= prefix.length) return this.#source.slice(from + this.#shift, to + this.#shift);
-    return prefix.slice(from, to) + this.#source.slice(prefix.length + this.#shift, Math.max(prefix.length, to) + this.#shift);
+    return (
+      prefix.slice(from, to) +
+      this.#source.slice(prefix.length + this.#shift, Math.max(prefix.length, to) + this.#shift)
+    );
   }
 }
 
@@ -68,7 +71,14 @@ export interface ParsedWindow {
 }
 
 /** Parses `prefix` and about `length` characters of the source from `start`, as if they were the start of a document. */
-export function* parseWindow(parser: Parser, prefix: string, source: string, start: number, length: number, maxNesting: number): Task<ParsedWindow> {
+export function* parseWindow(
+  parser: Parser,
+  prefix: string,
+  source: string,
+  start: number,
+  length: number,
+  maxNesting: number,
+): Task<ParsedWindow> {
   const input = new WindowInput(prefix, source, start);
   const parse: LRParse = parser.startParse(input);
   if (start + length < source.length) parse.stopAt(prefix.length + length);
@@ -80,10 +90,15 @@ export function* parseWindow(parser: Parser, prefix: string, source: string, sta
     if (slots > SPARE_STACK_SLOTS + maxNesting * STACK_SLOTS_PER_LEVEL) break;
     const rivals = Math.max(0, (parse.stacks?.length ?? 0) - 1);
     cost += (parse.recovering ? RECOVERY_COST : 1) + rivals * (1 + slots / SLOTS_PER_STEP);
-    if (cost + input.rereadChunks * REREAD_CHUNK_COST > COST_ALLOWED + parse.parsedPos * COST_ALLOWED_PER_CHARACTER) break;
+    if (cost + input.rereadChunks * REREAD_CHUNK_COST > COST_ALLOWED + parse.parsedPos * COST_ALLOWED_PER_CHARACTER)
+      break;
     if (cost < pauseAt) continue;
     pauseAt = cost + STEPS_PER_PAUSE;
     yield;
   }
-  return { tree: tree ?? undefined, text: input.read(0, input.reach), cost: cost + input.rereadChunks * REREAD_CHUNK_COST };
+  return {
+    tree: tree ?? undefined,
+    text: input.read(0, input.reach),
+    cost: cost + input.rereadChunks * REREAD_CHUNK_COST,
+  };
 }

@@ -48,14 +48,23 @@ export function findCut(rules: CutRules, tree: Tree, text: string, start: number
     if (owner && !rules.flat) {
       prefixLength += headerEnd - owner.from;
       if (prefixLength > MAX_PREFIX) break;
-      headers.push({ text: `${marginBefore(text, owner.from)}${text.slice(owner.from, headerEnd)}\n`, start: owner.from, isBlock: rules.blocks?.has(node.name) ?? false });
+      headers.push({
+        text: `${marginBefore(text, owner.from)}${text.slice(owner.from, headerEnd)}\n`,
+        start: owner.from,
+        isBlock: rules.blocks?.has(node.name) ?? false,
+      });
     }
     owner = node.childBefore(target) ?? undefined;
     if (!owner) break;
     const position = cutBefore(rules, text, owner, Math.max(start, headerEnd - 1));
     if (position !== undefined) best = { position, depth: headers.length };
   }
-  return best && { position: best.position, prefix: detach((rules.preamble ?? '') + joinHeaders(text, headers.slice(0, best.depth), best.position)) };
+  return (
+    best && {
+      position: best.position,
+      prefix: detach((rules.preamble ?? '') + joinHeaders(text, headers.slice(0, best.depth), best.position)),
+    }
+  );
 }
 
 /** Leaves out the blocks that the indentation shows to have ended, so a missing brace does not change every prefix after it. */
@@ -78,7 +87,13 @@ function cutBefore(rules: CutRules, text: string, last: SyntaxNode, after: numbe
     if (!isItem || (!isFirstOnLine && (rules.indented || isComment(item)))) continue;
     // Consecutive line comments are one passage.
     const previous = item.prevSibling;
-    if (isComment(item) && previous && isComment(previous) && !/\n\s*\n|\r\r/.test(text.slice(previous.to - 1, item.from))) continue;
+    if (
+      isComment(item) &&
+      previous &&
+      isComment(previous) &&
+      !/\n\s*\n|\r\r/.test(text.slice(previous.to - 1, item.from))
+    )
+      continue;
     const position = isFirstOnLine ? skipSpacesBack(text, item.from) : item.from;
     return position > after ? position : undefined;
   }

@@ -43,17 +43,31 @@ export function treeReader(language: TreeLanguage): SegmentReader<TreeState> {
     *read(sink, source, start, { prefix, strain, failures }) {
       const origin = start - prefix.length;
       let reach = start + MAX_TARGET;
-      for (let length = targetLength(source, start); ; ) {
-        const { tree, text, cost } = yield* parseWindow(language.parser, prefix, source, start, length + OVERSHOOT, sink.limits.maxNesting);
+      for (let length = targetLength(source, start); ;) {
+        const { tree, text, cost } = yield* parseWindow(
+          language.parser,
+          prefix,
+          source,
+          start,
+          length + OVERSHOOT,
+          sink.limits.maxNesting,
+        );
         reach = Math.max(reach, origin + text.length, start + length + OVERSHOOT);
         strain += Math.round(cost);
-        if (!tree || strain > MAX_STRAIN) return yield* giveUp(language, sink, source, { start, end: reach }, strain, failures);
+        if (!tree || strain > MAX_STRAIN)
+          return yield* giveUp(language, sink, source, { start, end: reach }, strain, failures);
         const isLast = start + length + OVERSHOOT >= source.length;
-        const cut = isLast ? { position: source.length - origin, prefix: '' } : findCut(language, tree, text, prefix.length, prefix.length + length);
+        const cut = isLast
+          ? { position: source.length - origin, prefix: '' }
+          : findCut(language, tree, text, prefix.length, prefix.length + length);
         if (cut) {
           yield* language.extract(sink.from(origin), text, tree, { start: prefix.length, end: cut.position });
           strain = Math.max(0, strain - Math.round((cut.position - prefix.length) * USUAL_STEPS_PER_CHARACTER));
-          return { end: origin + cut.position, reach, state: { prefix: cut.prefix, strain, failures: strain > 0 ? failures : 0 } };
+          return {
+            end: origin + cut.position,
+            reach,
+            state: { prefix: cut.prefix, strain, failures: strain > 0 ? failures : 0 },
+          };
         }
         length = Math.max(length * 4, tree.length + MIN_TARGET);
       }
@@ -75,10 +89,21 @@ function targetLength(source: string, start: number): number {
 }
 
 /** Leaves the parser out for a stretch that grows fourfold with each failure, so hopeless input costs few attempts. */
-function* giveUp(language: TreeLanguage, sink: Sink, source: string, seen: Range, strain: number, failures: number): Task<SegmentEnd<TreeState>> {
+function* giveUp(
+  language: TreeLanguage,
+  sink: Sink,
+  source: string,
+  seen: Range,
+  strain: number,
+  failures: number,
+): Task<SegmentEnd<TreeState>> {
   const { fallback } = language;
   if (deepestNesting(source.slice(seen.start, seen.end)) > sink.limits.maxNesting) sink.skipTooDeep(seen.start);
-  else sink.skip(seen.start, `The parser is too slow on this part, so ${fallback ? 'its identifiers were' : 'it was'} not checked.`);
+  else
+    sink.skip(
+      seen.start,
+      `The parser is too slow on this part, so ${fallback ? 'its identifiers were' : 'it was'} not checked.`,
+    );
 
   const stop = Math.min(source.length, seen.start + MAX_TARGET * 4 ** failures);
   let end = fallback ? seen.start : afterLineBreak(source, lineEnd(source, stop));
@@ -88,7 +113,15 @@ function* giveUp(language: TreeLanguage, sink: Sink, source: string, seen: Range
     ({ end, state } = segment);
     reach = Math.max(reach, segment.reach);
   }
-  return { end, reach, state: { prefix: language.preamble ?? '', strain: Math.min(strain, MAX_STRAIN - RETRY_STEPS), failures: failures + 1 } };
+  return {
+    end,
+    reach,
+    state: {
+      prefix: language.preamble ?? '',
+      strain: Math.min(strain, MAX_STRAIN - RETRY_STEPS),
+      failures: failures + 1,
+    },
+  };
 }
 
 /** A rough count, only for choosing the right notice. */

@@ -23,7 +23,8 @@ export function* walk(sink: Sink, tree: Tree, range: Range, visitor: Visitor): T
     const { name } = cursor;
     const isTooDeep = OPENERS.has(name) && (nesting = (outerNestings.at(-1) ?? 0) + 1) > sink.limits.maxNesting;
     if (isTooDeep) sink.skipTooDeep(Math.max(range.start, cursor.from));
-    const enters = !isTooDeep && (cursor.from < range.start || visitor.enter(cursor, parents[parents.length - 1] ?? '') !== false);
+    const enters =
+      !isTooDeep && (cursor.from < range.start || visitor.enter(cursor, parents[parents.length - 1] ?? '') !== false);
     if (count % NODES_PER_PAUSE === 0) yield;
     if (enters && cursor.firstChild()) {
       parents.push(name);

@@ -26,7 +26,10 @@ export class CheckedSource {
   private readonly mentionCounts = new Map<string, number>();
   private lowerCase: string | undefined;
 
-  constructor(readonly text: string, readonly reading: Reading) {}
+  constructor(
+    readonly text: string,
+    readonly reading: Reading,
+  ) {}
 
   noteFlagged({ start, end }: Range): void {
     const word = this.text.slice(start, end).toLowerCase();
@@ -35,13 +38,20 @@ export class CheckedSource {
 
   /** Whether a misspelling may have to stay as it is, so that only a person should change it. */
   mayBeDeliberate({ start, end }: Range): boolean {
-    const before = /[^\r\n]*$/.exec(this.text.slice(Math.max(0, start - REACH), start))?.[0] ?? '', after = this.text.slice(end, end + 10);
+    const before = /[^\r\n]*$/.exec(this.text.slice(Math.max(0, start - REACH), start))?.[0] ?? '';
+    const after = this.text.slice(end, end + 10);
     const isMentioned = (OPENER.test(before) && CLOSER.test(after) && !after.startsWith('](')) || SIC.test(after);
     // While code is being typed, its closing backtick is still to come.
     const isInCode = before.split('`').length % 2 === 0 || COMMAND_LINE.test(before);
     // One word that fills an element is often a name or a key.
     const isValue = before.endsWith('>') && after.startsWith('</');
-    return isMentioned || isInCode || isValue || this.isInListing(start) || this.standsUnchecked(this.text.slice(start, end).toLowerCase());
+    return (
+      isMentioned ||
+      isInCode ||
+      isValue ||
+      this.isInListing(start) ||
+      this.standsUnchecked(this.text.slice(start, end).toLowerCase())
+    );
   }
 
   /** Markdown reads on as prose after a blank line, though a `pre` element is still open. */
@@ -60,7 +70,8 @@ export class CheckedSource {
   /** The same spelling in a link's label or anchor, or in code, would be left behind by a fix. */
   private standsUnchecked(word: string): boolean {
     let count = this.uses.get(word);
-    if (count === undefined) this.uses.set(word, (count = countWhole((this.lowerCase ??= this.text.toLowerCase()), word, /[a-z]/)));
+    if (count === undefined)
+      this.uses.set(word, (count = countWhole((this.lowerCase ??= this.text.toLowerCase()), word, /[a-z]/)));
     return count > (this.flagged.get(word) ?? 0);
   }
 }

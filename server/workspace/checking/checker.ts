@@ -42,7 +42,10 @@ export class Checker {
   private changed: { readonly profile: Profile; readonly changes: string; readonly speller: Speller } | undefined;
   private readonly patternRunner = new PatternRunner();
 
-  private constructor(private readonly format: Format, private readonly path: string | undefined) {}
+  private constructor(
+    private readonly format: Format,
+    private readonly path: string | undefined,
+  ) {}
 
   /** `name` tells the format where there is no path, as for an editor's virtual documents. */
   static async open({ path, languageId }: DocumentPlace, source: string, name = path): Promise<Checker> {
@@ -51,13 +54,26 @@ export class Checker {
 
   /** May be dropped at any pause. */
   *check(source: string, profile: Profile): Task<Report> {
-    const { settings, severities } = profile, { maxDocumentLength, maxFindings, maxWordLength, maxNesting } = settings;
+    const { settings, severities } = profile;
+    const { maxDocumentLength, maxFindings, maxWordLength, maxNesting } = settings;
     if (!profile.covers(this.path)) return EMPTY_REPORT;
-    if (source.length > maxDocumentLength) return { ...EMPTY_REPORT, notices: [`Not checked: ${tooLong(maxDocumentLength)}.`] };
-    const { reading, markers } = yield* this.read(source, maxNesting), notices = [...reading.notices];
-    const directives = readDirectives(source, markers, notices), speller = this.spellerFor(profile, directives);
-    const isSilenced = overlapTest([...directives.silenced, ...this.patternRunner.matches([...profile.patterns, ...directives.patterns], source, notices)]);
-    const isOn: Record<SpanKind, boolean> = { prose: true, unknown: true, comment: settings.comments, string: settings.strings, identifier: settings.identifiers };
+    if (source.length > maxDocumentLength)
+      return { ...EMPTY_REPORT, notices: [`Not checked: ${tooLong(maxDocumentLength)}.`] };
+    const { reading, markers } = yield* this.read(source, maxNesting);
+    const notices = [...reading.notices];
+    const directives = readDirectives(source, markers, notices);
+    const speller = this.spellerFor(profile, directives);
+    const isSilenced = overlapTest([
+      ...directives.silenced,
+      ...this.patternRunner.matches([...profile.patterns, ...directives.patterns], source, notices),
+    ]);
+    const isOn: Record<SpanKind, boolean> = {
+      prose: true,
+      unknown: true,
+      comment: settings.comments,
+      string: settings.strings,
+      identifier: settings.identifiers,
+    };
     const spans = Object.values(isOn).every(Boolean) ? reading.spans : reading.spans.filter(({ kind }) => isOn[kind]);
 
     const checked = new CheckedSource(source, reading);
@@ -65,16 +81,31 @@ export class Checker {
     const present = (span: Span, finding: Finding): Problem | undefined => {
       const problem = new Problem(checked, span, finding, severities[finding.code]);
       if (problem.severity === 'off' || isSilenced(problem)) return undefined;
-      if (directives.words.size > 0 && [finding.text, finding.acceptance ?? '', span.text.slice(0, 100)].some((text) => directives.words.has(keyOf(text)))) return undefined;
+      if (
+        directives.words.size > 0 &&
+        [finding.text, finding.acceptance ?? '', span.text.slice(0, 100)].some((text) =>
+          directives.words.has(keyOf(text)),
+        )
+      )
+        return undefined;
       if (finding.end - finding.start <= maxWordLength) return problem;
       hasLongWord = true;
       return undefined;
     };
     if (this.engine?.speller !== speller) this.engine = new DocumentCheck(speller);
-    const { results: problems, isCutShort } = yield* this.engine.check({ spans, maxFindings, present, usesInCode: (key) => reading.usesWord(key) });
+    const { results: problems, isCutShort } = yield* this.engine.check({
+      spans,
+      maxFindings,
+      present,
+      usesInCode: (key) => reading.usesWord(key),
+    });
     for (const problem of problems) checked.noteFlagged(problem);
-    if (hasLongWord) notices.push(`Words of more than ${maxWordLength} letters were skipped; raise maxWordLength to check them.`);
-    if (isCutShort) notices.push(`Checking stopped after ${problems.length === maxFindings ? `${maxFindings} findings` : 'too many unknown words'}, and the rest was skipped; raise maxFindings to check it.`);
+    if (hasLongWord)
+      notices.push(`Words of more than ${maxWordLength} letters were skipped; raise maxWordLength to check them.`);
+    if (isCutShort)
+      notices.push(
+        `Checking stopped after ${problems.length === maxFindings ? `${maxFindings} findings` : 'too many unknown words'}, and the rest was skipped; raise maxFindings to check it.`,
+      );
     return { problems: problems.sort((a, b) => a.start - b.start), notices, spans };
   }
 
@@ -82,14 +113,15 @@ export class Checker {
     const last = this.last?.maxNesting === maxNesting ? this.last : undefined;
     if (last?.source === source) return last;
     const change = changeBetween(last?.source ?? '', source);
-    const reading = yield* (last ? last.reading.reread(source, change) : this.format.read(source, { maxNesting }));
+    const reading = yield* last ? last.reading.reread(source, change) : this.format.read(source, { maxNesting });
     return (this.last = { source, reading, markers: markersAfter(last?.markers ?? [], source, change), maxNesting });
   }
 
   private spellerFor(profile: Profile, { language, forbidden }: Directives): Speller {
     if (language === undefined && forbidden.length === 0) return profile.speller;
     const changes = JSON.stringify([language, forbidden]);
-    if (this.changed?.profile !== profile || this.changed.changes !== changes) this.changed = { profile, changes, speller: profile.spellerWith({ language, forbidden }) };
+    if (this.changed?.profile !== profile || this.changed.changes !== changes)
+      this.changed = { profile, changes, speller: profile.spellerWith({ language, forbidden }) };
     return this.changed.speller;
   }
 }

@@ -44,14 +44,22 @@ class LineFinder {
 
 /** Where directives may start after a change, given where they might before it. Only the changed text is searched. */
 export function markersAfter(markers: readonly number[], source: string, { start, oldEnd, newEnd }: Change): number[] {
-  const from = Math.max(0, start - LONGEST_MARKER), found = [...source.slice(from, newEnd + LONGEST_MARKER).matchAll(MARKER)].map(({ index }) => from + index);
-  return [...markers.filter((at) => at < from), ...found.filter((at) => at < newEnd), ...markers.filter((at) => at >= oldEnd).map((at) => at + newEnd - oldEnd)];
+  const from = Math.max(0, start - LONGEST_MARKER);
+  const found = [...source.slice(from, newEnd + LONGEST_MARKER).matchAll(MARKER)].map(({ index }) => from + index);
+  return [
+    ...markers.filter((at) => at < from),
+    ...found.filter((at) => at < newEnd),
+    ...markers.filter((at) => at >= oldEnd).map((at) => at + newEnd - oldEnd),
+  ];
 }
 
 export function readDirectives(source: string, markers: readonly number[], notices: string[]): Directives {
   const directives: Directives = { silenced: [], words: new Set(), forbidden: [], patterns: [], language: undefined };
-  const lines = new LineFinder(source), nextLines = new LineFinder(source), { silenced } = directives;
-  let disabledAt: number | undefined, consumed = 0;
+  const lines = new LineFinder(source);
+  const nextLines = new LineFinder(source);
+  const { silenced } = directives;
+  let disabledAt: number | undefined;
+  let consumed = 0;
   for (const marker of markers) {
     DIRECTIVE.lastIndex = marker;
     const match = DIRECTIVE.exec(source);
@@ -62,7 +70,9 @@ export function readDirectives(source: string, markers: readonly number[], notic
     if (match.index < consumed || (!isLocalWords && (prefix === undefined || match[2] === undefined))) continue;
     // "A new spell: disable traps" is a sentence.
     if (prefix === '' && /^\w spell:\s/i.test(source.slice(Math.max(0, marker - 2), marker + 7))) continue;
-    const start = match.index - (prefix?.length ?? 0), end = match.index + match[0].length, line = lines.at(start);
+    const start = match.index - (prefix?.length ?? 0);
+    const end = match.index + match[0].length;
+    const line = lines.at(start);
     const name = isLocalWords ? 'words' : match[2].toLowerCase().replace(/-+$/, '');
     const takeArgument = (): string => {
       consumed = Math.min(line.end, end + LONGEST_ARGUMENT);
@@ -75,7 +85,8 @@ export function readDirectives(source: string, markers: readonly number[], notic
       if (listed.size === 0) silenced.push(line);
       const from = Math.max(line.start, start - LONGEST_ARGUMENT);
       for (const word of source.slice(from, start).matchAll(/\p{Lu}?[\p{Ll}']+|\p{Lu}+/gu)) {
-        if (listed.has(keyOf(word[0]))) silenced.push({ start: from + word.index, end: from + word.index + word[0].length });
+        if (listed.has(keyOf(word[0])))
+          silenced.push({ start: from + word.index, end: from + word.index + word[0].length });
       }
     } else if (name === 'disable') {
       disabledAt ??= start;
@@ -85,13 +96,21 @@ export function readDirectives(source: string, markers: readonly number[], notic
     } else if (name === 'disable-line') {
       silenced.push(line);
     } else if (name === 'disable-next-line' || name === 'disable-next') {
-      silenced.push({ start, end: nextLines.at(Math.min(source.length, line.end + (source.startsWith('\r\n', line.end) ? 2 : 1))).end });
+      silenced.push({
+        start,
+        end: nextLines.at(Math.min(source.length, line.end + (source.startsWith('\r\n', line.end) ? 2 : 1))).end,
+      });
     } else if (/^(?:words?|ignore(?:-?words?)?)$/.test(name)) {
       for (const key of keysIn(takeArgument())) directives.words.add(key);
     } else if (/^(?:flag|forbid)(?:-?words?)?$/.test(name)) {
       for (const word of wordsIn(takeArgument())) directives.forbidden.push(parseForbidden(word));
     } else if (/^ignore-?regexp?$/.test(name)) {
-      const text = /\/.*\/[gimsuxy]*(?=\s|$)|\S+/y.exec(takeArgument().replace(/\s(?:\*\/|-->)\s{0,9}$/, '').trim().slice(0, 1000))?.[0];
+      const text = /\/.*\/[gimsuxy]*(?=\s|$)|\S+/y.exec(
+        takeArgument()
+          .replace(/\s(?:\*\/|-->)\s{0,9}$/, '')
+          .trim()
+          .slice(0, 1000),
+      )?.[0];
       const pattern = text && parsePattern(text, 'A directive', (message) => notices.push(message));
       if (pattern) directives.patterns.push(pattern);
     } else if (/^(?:locale?|language)$/.test(name)) {

@@ -36,7 +36,12 @@ export class Problem implements Range {
   readonly end: number;
   private knownFixes: SourceFix[] | undefined;
 
-  constructor(private readonly source: CheckedSource, private readonly span: Span, private readonly finding: Finding, readonly severity: Severity) {
+  constructor(
+    private readonly source: CheckedSource,
+    private readonly span: Span,
+    private readonly finding: Finding,
+    readonly severity: Severity,
+  ) {
     const { start, end } = span.sourceRange(finding);
     [this.start, this.end] = [span.start + start, span.start + end];
   }
@@ -65,9 +70,14 @@ export class Problem implements Range {
   /** Best first, and only those that the syntax allows. */
   fixes(): readonly SourceFix[] {
     if (this.knownFixes) return this.knownFixes;
-    const fixes: SourceFix[] = [], all = this.finding.fixes();
+    const fixes: SourceFix[] = [];
+    const all = this.finding.fixes();
     for (const { text, confidence } of all) {
-      if (fixes.length === MOST_FIXES || confidence < (fixes.length === 0 ? LEAST_STAND_IN : LEAST_RELATIVE_CONFIDENCE) * all[0].confidence) break;
+      if (
+        fixes.length === MOST_FIXES ||
+        confidence < (fixes.length === 0 ? LEAST_STAND_IN : LEAST_RELATIVE_CONFIDENCE) * all[0].confidence
+      )
+        break;
       const fix = this.fixWith(text, confidence);
       if (fix) fixes.push(fix);
     }
@@ -78,16 +88,38 @@ export class Problem implements Range {
   automaticEdit(): Edit | undefined {
     if (this.code !== 'non-word' || (this.span.kind !== 'prose' && this.span.kind !== 'comment')) return undefined;
     const [best] = this.fixes();
-    return best && best.confidence >= AUTOMATIC_CONFIDENCE && !this.source.mayBeDeliberate(this) ? best.edits[0] : undefined;
+    return best && best.confidence >= AUTOMATIC_CONFIDENCE && !this.source.mayBeDeliberate(this)
+      ? best.edits[0]
+      : undefined;
   }
 
   fixWith(text: string, confidence = 0): SourceFix | undefined {
-    const { span, finding, source: { reading }, start, end } = this, source = span.sourceFix(finding, text);
+    const {
+      span,
+      finding,
+      source: { reading },
+      start,
+      end,
+    } = this;
+    const source = span.sourceFix(finding, text);
     if (source === undefined) return undefined;
     if (!this.isInIdentifier) return { text, confidence, edits: [{ start, end, text: source }] };
     const to = span.text.slice(0, finding.start) + source + span.text.slice(finding.end);
-    const starts = new Set([start, ...reading.occurrences(span.text).map((occurrence) => occurrence.start + finding.start)]);
+    const starts = new Set([
+      start,
+      ...reading.occurrences(span.text).map((occurrence) => occurrence.start + finding.start),
+    ]);
     const edits = [...starts].sort((a, b) => a - b).map((at) => ({ start: at, end: at + end - start, text: source }));
-    return { text, confidence, edits, renames: { from: span.text, to, isTaken: reading.occurrences(to).length > 0, leavesSome: this.source.mentions(span.text) > edits.length } };
+    return {
+      text,
+      confidence,
+      edits,
+      renames: {
+        from: span.text,
+        to,
+        isTaken: reading.occurrences(to).length > 0,
+        leavesSome: this.source.mentions(span.text) > edits.length,
+      },
+    };
   }
 }

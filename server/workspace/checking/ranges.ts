@@ -9,7 +9,10 @@ export interface Edit extends Range {
 
 /** The edits must be in order and must not overlap. */
 export function applyEdits(source: string, edits: readonly Edit[]): string {
-  return edits.map(({ start, text }, at) => source.slice(edits[at - 1]?.end ?? 0, start) + text).join('') + source.slice(edits.at(-1)?.end ?? 0);
+  return (
+    edits.map(({ start, text }, at) => source.slice(edits[at - 1]?.end ?? 0, start) + text).join('') +
+    source.slice(edits.at(-1)?.end ?? 0)
+  );
 }
 
 /** Where a span stands in its source. */
@@ -24,7 +27,7 @@ export function overlapTest(ranges: readonly Range[]): (range: Range) => boolean
   const reach = sorted.map(({ end }) => (furthest = Math.max(furthest, end)));
   return ({ start, end }) => {
     let low = 0;
-    for (let high = sorted.length; low < high; ) {
+    for (let high = sorted.length; low < high;) {
       const middle = (low + high) >>> 1;
       if (sorted[middle].start < end) low = middle + 1;
       else high = middle;
@@ -45,6 +48,10 @@ function commonLength(limit: number, isAlike: (from: number, to: number) => bool
 export function changeBetween(before: string, after: string): Change {
   const shorter = Math.min(before.length, after.length);
   const start = commonLength(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
-  const tail = commonLength(shorter - start, (from, to) => before.slice(before.length - to, before.length - from) === after.slice(after.length - to, after.length - from));
+  const tail = commonLength(
+    shorter - start,
+    (from, to) =>
+      before.slice(before.length - to, before.length - from) === after.slice(after.length - to, after.length - from),
+  );
   return { start, oldEnd: before.length - tail, newEnd: after.length - tail };
 }

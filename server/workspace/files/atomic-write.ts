@@ -1,12 +1,28 @@
-import { accessSync, closeSync, constants, existsSync, fchmodSync, fchownSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
 /** Writes a whole file or leaves it as it was. A link stays a link, and the mode and owner are kept. */
 export function writeAtomically(path: string, bytes: Uint8Array | string): void {
-  const exists = existsSync(path), target = exists ? realpathSync(path) : path;
+  const exists = existsSync(path);
+  const target = exists ? realpathSync(path) : path;
   // Renaming would replace a read-only file without a word.
   if (exists) accessSync(target, constants.W_OK);
-  const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.tmp`), file = openSync(temporary, 'wx', exists ? 0o600 : 0o666);
+  const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.tmp`);
+  const file = openSync(temporary, 'wx', exists ? 0o600 : 0o666);
   try {
     try {
       writeFileSync(file, bytes);

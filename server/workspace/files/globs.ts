@@ -3,11 +3,15 @@ import { pathWithin } from './paths.ts';
 
 /** Matches paths as .gitignore does, with braces too: a bare name counts at any depth, a folder covers what is in it, and `!` takes back. */
 export function pathMatcher(globs: readonly string[], base: string | undefined): (path: string) => boolean {
-  const rules = globs.filter((glob) => /[^!./]/.test(glob)).map((glob) => {
-    const isNegated = glob.startsWith('!'), bare = glob.slice(+isNegated).replace(/\/$/, '');
-    const anchored = bare.includes('/') && base !== undefined ? bare.replace(/^\.?\//, '') : `**/${bare.replace(/^\.?\//, '')}`;
-    return { isNegated, matches: picomatch([anchored, `${anchored}/**`], { dot: true }) };
-  });
+  const rules = globs
+    .filter((glob) => /[^!./]/.test(glob))
+    .map((glob) => {
+      const isNegated = glob.startsWith('!');
+      const bare = glob.slice(+isNegated).replace(/\/$/, '');
+      const anchored =
+        bare.includes('/') && base !== undefined ? bare.replace(/^\.?\//, '') : `**/${bare.replace(/^\.?\//, '')}`;
+      return { isNegated, matches: picomatch([anchored, `${anchored}/**`], { dot: true }) };
+    });
   return (path) => {
     if (rules.length === 0) return false;
     const inner = base === undefined ? path.replaceAll('\\', '/').replace(/^\//, '') : pathWithin(base, path);

@@ -16,7 +16,13 @@ function configFolder(): string {
 export const userWordsPath = (): string => join(configFolder(), 'spellsense', 'words.txt');
 
 export function resolveSetting(path: string, base: string): string {
-  return resolve(base, path.replace(/^~(?=[/\\]|$)/, () => homedir()).replace(/^\$\{(?:workspaceFolder|workspaceRoot)[^}]*\}/, () => base).replace(/^\$\{cwd\}/, () => process.cwd()));
+  return resolve(
+    base,
+    path
+      .replace(/^~(?=[/\\]|$)/, () => homedir())
+      .replace(/^\$\{(?:workspaceFolder|workspaceRoot)[^}]*\}/, () => base)
+      .replace(/^\$\{cwd\}/, () => process.cwd()),
+  );
 }
 
 /** With forward slashes, or undefined if the path is not in the folder. */
@@ -37,6 +43,9 @@ export function destinationOf(path: string, links = 0): string {
   if (existsSync(path)) return realpathSync(path);
   if (dirname(path) === path || links > MOST_LINKS) return path;
   const folder = destinationOf(dirname(path), links);
-  const isDangling = existsSync(dirname(path)) && lstatSync(dirname(path)).isFile() === false && lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  const isDangling =
+    existsSync(dirname(path)) &&
+    lstatSync(dirname(path)).isFile() === false &&
+    lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
   return isDangling ? destinationOf(resolve(folder, readlinkSync(path)), links + 1) : join(folder, basename(path));
 }

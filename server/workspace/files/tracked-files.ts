@@ -57,7 +57,12 @@ export class TrackedFiles {
 
   /** The names in a folder that matter to the caller, who must always ask with the same pattern. */
   names(folder: string, pattern: RegExp): string[] {
-    const content = this.track(`${folder}/`, () => readdirSync(folder).filter((name) => pattern.test(name)).sort().join('/'));
+    const content = this.track(`${folder}/`, () =>
+      readdirSync(folder)
+        .filter((name) => pattern.test(name))
+        .sort()
+        .join('/'),
+    );
     return content instanceof Error ? [] : content.split('/');
   }
 

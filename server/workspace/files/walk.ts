@@ -15,7 +15,14 @@ const SKIPPED_FOLDERS = new Set(['.git', '.hg', '.svn', 'node_modules']);
 
 function ignoreFile(folder: string, name: string): IgnoreFile[] {
   try {
-    return [{ folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(decode(readFileSync(join(folder, name))).text) }];
+    return [
+      {
+        folder,
+        rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(
+          decode(readFileSync(join(folder, name))).text,
+        ),
+      },
+    ];
   } catch {
     return [];
   }
@@ -23,9 +30,16 @@ function ignoreFile(folder: string, name: string): IgnoreFile[] {
 
 /** The ignore files above a folder, up to the top of its repository, outermost first. */
 function inheritedIgnores(folder: string): IgnoreFile[] {
-  const above = ancestors(folder), top = above.findIndex((parent) => existsSync(join(parent, '.git')));
+  const above = ancestors(folder);
+  const top = above.findIndex((parent) => existsSync(join(parent, '.git')));
   if (top < 0) return [];
-  const ignores = [...ignoreFile(above[top], '.git/info/exclude'), ...above.slice(1, top + 1).reverse().flatMap((parent) => ignoreFile(parent, '.gitignore'))];
+  const ignores = [
+    ...ignoreFile(above[top], '.git/info/exclude'),
+    ...above
+      .slice(1, top + 1)
+      .reverse()
+      .flatMap((parent) => ignoreFile(parent, '.gitignore')),
+  ];
   // Whoever names an ignored folder wants it checked.
   return isIgnored(ignores, folder, true) ? [] : ignores;
 }
@@ -47,7 +61,9 @@ export function* filesBelow(folder: string, fail: Warn, inherited = inheritedIgn
   } catch (error) {
     return fail(`Cannot read ${folder}: ${reasonOf(error)}.`);
   }
-  const ignores = entries.some((entry) => entry.name === '.gitignore' && entry.isFile()) ? [...inherited, ...ignoreFile(folder, '.gitignore')] : inherited;
+  const ignores = entries.some((entry) => entry.name === '.gitignore' && entry.isFile())
+    ? [...inherited, ...ignoreFile(folder, '.gitignore')]
+    : inherited;
   for (const entry of entries) {
     const path = join(folder, entry.name);
     if (SKIPPED_FOLDERS.has(entry.name) || isIgnored(ignores, path, entry.isDirectory())) continue;

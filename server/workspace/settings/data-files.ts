@@ -8,11 +8,16 @@ export async function parseDataFile(path: string, text: string, warn: Warn): Pro
     return JSON.parse(text);
   } catch {
     // The lenient parser is loaded only for the files that need it.
-    const { parse, printParseErrorCode } = await import('jsonc-parser'), errors: ParseError[] = [];
+    const { parse, printParseErrorCode } = await import('jsonc-parser');
+    const errors: ParseError[] = [];
     const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     if (errors.length > 0) {
-      const problem = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
-      warn(`${path}:${text.slice(0, errors[0].offset).split(/\r\n?|\n/).length}: not valid JSON (${problem}). What could be read applies.`);
+      const problem = printParseErrorCode(errors[0].error)
+        .replace(/\B[A-Z]/g, ' $&')
+        .toLowerCase();
+      warn(
+        `${path}:${text.slice(0, errors[0].offset).split(/\r\n?|\n/).length}: not valid JSON (${problem}). What could be read applies.`,
+      );
     }
     return value;
   }

@@ -6,7 +6,18 @@ import { resolveSetting } from '../files/paths.ts';
 import { type WordList, addPlainEntry, emptyList, formatOfList, parseForbidden } from '../words/word-lists.ts';
 import { parsePattern } from './patterns.ts';
 
-export type Scalars = Omit<Settings, 'words' | 'ignoreWords' | 'wordLists' | 'forbiddenWords' | 'ignorePaths' | 'ignorePatterns' | 'overrides' | 'severity' | 'projectModel'>;
+export type Scalars = Omit<
+  Settings,
+  | 'words'
+  | 'ignoreWords'
+  | 'wordLists'
+  | 'forbiddenWords'
+  | 'ignorePaths'
+  | 'ignorePatterns'
+  | 'overrides'
+  | 'severity'
+  | 'projectModel'
+>;
 
 /** A file that some settings name. */
 export interface NamedFile {
@@ -54,19 +65,39 @@ export interface Origin {
 let layerCount = 0;
 
 export function layerOf(settings: Partial<Settings>, origin: Origin, warn: Warn, extras: Partial<Layer> = {}): Layer {
-  const { words = [], ignoreWords = [], wordLists = [], forbiddenWords = [], ignorePaths = [], ignorePatterns = [], severity = {}, projectModel, ...others } = settings;
-  const { source, base, isUsersOwn } = origin, list = emptyList();
-  const named = (path: string): NamedFile => ({ path: resolveSetting(path, base ?? process.cwd()), source, isUsersOwn });
+  const {
+    words = [],
+    ignoreWords = [],
+    wordLists = [],
+    forbiddenWords = [],
+    ignorePaths = [],
+    ignorePatterns = [],
+    severity = {},
+    projectModel,
+    ...others
+  } = settings;
+  const { source, base, isUsersOwn } = origin;
+  const list = emptyList();
+  const named = (path: string): NamedFile => ({
+    path: resolveSetting(path, base ?? process.cwd()),
+    source,
+    isUsersOwn,
+  });
   for (const word of words) addPlainEntry(list, word);
   const forbidden = Array.isArray(forbiddenWords)
     ? forbiddenWords.map(parseForbidden)
-    : Object.entries(forbiddenWords).map(([word, replacements]) => ({ word, replacements: [replacements].flat().filter(Boolean) }));
+    : Object.entries(forbiddenWords).map(([word, replacements]) => ({
+        word,
+        replacements: [replacements].flat().filter(Boolean),
+      }));
   return {
     id: ++layerCount,
     scalars: Object.fromEntries(Object.entries(others).filter(([key]) => key !== 'overrides' && key !== 'files')),
     severities: typeof severity === 'string' ? Object.fromEntries(CODES.map((code) => [code, severity])) : severity,
     words: { accepted: list.accepted, ignored: [...ignoreWords], forbidden: [...list.forbidden, ...forbidden] },
-    listFiles: wordLists.map((entry) => (typeof entry === 'string' ? { path: entry } : entry)).map(({ path, format }) => ({ ...named(path), format: format ?? formatOfList(path) })),
+    listFiles: wordLists
+      .map((entry) => (typeof entry === 'string' ? { path: entry } : entry))
+      .map(({ path, format }) => ({ ...named(path), format: format ?? formatOfList(path) })),
     projectModel: projectModel === '' ? null : projectModel === undefined ? undefined : named(projectModel),
     patterns: ignorePatterns.flatMap((pattern) => parsePattern(pattern, source, warn) ?? []),
     ignores: pathMatcher(ignorePaths, base),
@@ -82,6 +113,8 @@ export function forFiles(globs: string | readonly string[], base: string | undef
 
 /** Some settings as a layer, followed by a layer for each of their overrides. */
 export function layersOf(settings: Partial<Settings>, origin: Origin, warn: Warn): Layer[] {
-  const overrides = (settings.overrides ?? []).map((override) => layerOf(override, origin, warn, { appliesTo: forFiles(override.files, origin.base) }));
+  const overrides = (settings.overrides ?? []).map((override) =>
+    layerOf(override, origin, warn, { appliesTo: forFiles(override.files, origin.base) }),
+  );
   return [layerOf(settings, origin, warn), ...overrides];
 }

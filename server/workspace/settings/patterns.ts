@@ -43,9 +43,12 @@ export class PatternRunner {
     const ranges: Range[] = [];
     let timeLeft = TIME_LIMIT_MS;
     for (const pattern of patterns) {
-      const found: Range[] = [], name = String(pattern), started = performance.now();
+      const found: Range[] = [];
+      const name = String(pattern);
+      const started = performance.now();
       const collect = (): void => {
-        for (const match of text.matchAll(pattern)) if (match[0]) found.push({ start: match.index, end: match.index + match[0].length });
+        for (const match of text.matchAll(pattern))
+          if (match[0]) found.push({ start: match.index, end: match.index + match[0].length });
       };
       const mayRun = !this.tooSlow.has(name) && timeLeft > 0;
       // Half is kept back, so that the patterns after a slow one still run.

@@ -1,7 +1,8 @@
 import { type Override, SETTINGS, type Schema, type Settings } from '../../../shared/settings.ts';
 import type { Warn } from '../errors.ts';
 
-export const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null && !Array.isArray(value);
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function fits(value: unknown, schema: Schema): boolean {
   if (schema.anyOf) return schema.anyOf.some((choice) => fits(value, choice));
@@ -10,16 +11,28 @@ function fits(value: unknown, schema: Schema): boolean {
   if (schema.type === 'array') return Array.isArray(value) && value.every((item) => fits(item, schema.items ?? {}));
   if (schema.type !== 'object') return typeof value === schema.type;
   const { properties = {}, required = [], additionalProperties: others } = schema;
-  return isRecord(value) && required.every((key) => key in value)
-    && Object.entries(value).every(([key, item]) => (Object.hasOwn(properties, key) ? fits(item, properties[key]) : others === undefined || (others !== false && fits(item, others))));
+  return (
+    isRecord(value) &&
+    required.every((key) => key in value) &&
+    Object.entries(value).every(([key, item]) =>
+      Object.hasOwn(properties, key)
+        ? fits(item, properties[key])
+        : others === undefined || (others !== false && fits(item, others)),
+    )
+  );
 }
 
 function describe(schema: Schema): string {
   if (schema.anyOf) return schema.anyOf.map(describe).join(', or ');
   if (schema.enum) return `one of ${schema.enum.map((value) => `"${value}"`).join(', ')}`;
   if (schema.type === 'array') return `a list in which each item is ${describe(schema.items ?? {})}`;
-  if (schema.type === 'object') return schema.properties ? `an object with ${Object.keys(schema.properties).join(', ')}` : `an object in which each value is ${describe(schema.additionalProperties || {})}`;
-  return { boolean: 'true or false', string: 'a string', integer: `a whole number from ${schema.minimum}` }[schema.type ?? 'string'];
+  if (schema.type === 'object')
+    return schema.properties
+      ? `an object with ${Object.keys(schema.properties).join(', ')}`
+      : `an object in which each value is ${describe(schema.additionalProperties || {})}`;
+  return { boolean: 'true or false', string: 'a string', integer: `a whole number from ${schema.minimum}` }[
+    schema.type ?? 'string'
+  ];
 }
 
 /** Keeps every setting, and every item of a list, that is allowed, and says what is wrong with the others. Null means the default. */
@@ -37,16 +50,25 @@ export function validateSettings(raw: unknown, source: string, warn: Warn, prefi
     return false;
   };
   for (const [key, given] of Object.entries(raw)) {
-    if (given === null || given === undefined || key === '$schema' || key === 'trace' || (prefix && key === 'files')) continue;
+    if (given === null || given === undefined || key === '$schema' || key === 'trace' || (prefix && key === 'files'))
+      continue;
     if (!Object.hasOwn(SETTINGS, key) || (prefix && key === 'overrides')) {
       warn(`${source}: "${prefix}${key}" is not a setting. The settings are ${Object.keys(SETTINGS).join(', ')}.`);
       continue;
     }
-    const schema: Schema = SETTINGS[key as keyof Settings], { items } = schema;
-    const value = typeof given === 'string' ? (schema.enum?.find((choice) => choice.toLowerCase() === given.toLowerCase().replace('_', '-')) ?? given) : given;
+    const schema: Schema = SETTINGS[key as keyof Settings];
+    const { items } = schema;
+    const value =
+      typeof given === 'string'
+        ? (schema.enum?.find((choice) => choice.toLowerCase() === given.toLowerCase().replace('_', '-')) ?? given)
+        : given;
     const validateItem = (item: unknown, at: number): unknown[] => {
       if (!check(item, items ?? {}, `${key}[${at}]`)) return [];
-      return [key === 'overrides' ? { ...validateSettings(item, source, warn, `overrides[${at}].`), files: (item as Override).files } : item];
+      return [
+        key === 'overrides'
+          ? { ...validateSettings(item, source, warn, `overrides[${at}].`), files: (item as Override).files }
+          : item,
+      ];
     };
     if (items && Array.isArray(value)) valid[key] = value.flatMap(validateItem);
     else if (check(value, schema, key)) valid[key] = value;

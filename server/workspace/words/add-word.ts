@@ -28,7 +28,8 @@ export function createWordList(path: string): void {
 
 /** Only ever appends, in one write: no existing byte is touched, and two writers at once lose nothing. */
 export function appendWord(path: string, word: string): void {
-  if (!ENTRY.test(word)) throw new UserError(`Cannot add ${JSON.stringify(word)} to a word list: it is not a word or a phrase.`);
+  if (!ENTRY.test(word))
+    throw new UserError(`Cannot add ${JSON.stringify(word)} to a word list: it is not a word or a phrase.`);
   try {
     withList(path, (file) => {
       const { text, encoding } = decode(readFileSync(file));

@@ -21,13 +21,25 @@ export function formatOfList(path: string): ListFormat {
 /** `bad`, `bad->good` or `bad: one, two`. */
 export function parseForbidden(entry: string): ForbiddenWord {
   const [word, replacements = ''] = entry.split(/->|:/, 2);
-  return { word: word.trim(), replacements: replacements.split(',').map((replacement) => replacement.trim()).filter(Boolean) };
+  return {
+    word: word.trim(),
+    replacements: replacements
+      .split(',')
+      .map((replacement) => replacement.trim())
+      .filter(Boolean),
+  };
 }
 
 /** An entry in cspell's syntax, of which our own lists use `!` to forbid. Its marks for case and compounds are dropped. */
 export function addPlainEntry(list: WordList, entry: string): void {
   if (entry.startsWith('!')) list.forbidden.push(parseForbidden(entry.slice(1)));
-  else if (!entry.startsWith(':')) list.accepted.push(entry.split(/->|:/)[0].replace(/[~="*+]/g, '').trim());
+  else if (!entry.startsWith(':'))
+    list.accepted.push(
+      entry
+        .split(/->|:/)[0]
+        .replace(/[~="*+]/g, '')
+        .trim(),
+    );
 }
 
 function addVimEntry(list: WordList, entry: string): void {
@@ -43,8 +55,13 @@ function addHunspellEntry(list: WordList, entry: string): void {
   if (word.startsWith('*')) return void list.forbidden.push({ word: word.slice(1), replacements: [] });
   list.accepted.push(word);
   if (!model) return;
-  const stem = word.replace(/e$/, ''), changed = /[^aeiou]y$/.test(word) ? `${word.slice(0, -1)}i` : stem;
-  list.ignored.push(changed.endsWith('i') || /(?:[sxz]|[cs]h)$/.test(word) ? `${changed}es` : `${word}s`, `${changed}ed`, `${stem}ing`);
+  const stem = word.replace(/e$/, '');
+  const changed = /[^aeiou]y$/.test(word) ? `${word.slice(0, -1)}i` : stem;
+  list.ignored.push(
+    changed.endsWith('i') || /(?:[sxz]|[cs]h)$/.test(word) ? `${changed}es` : `${word}s`,
+    `${changed}ed`,
+    `${stem}ing`,
+  );
 }
 
 export function parseWordList(text: string, format: ListFormat, isSplit = false): WordList {
