@@ -20,7 +20,7 @@ const FORBIDDEN = {
     LSP,
     VSCODE,
     folders('workspace', 'lsp', 'cli', 'shared', 'client', 'dictionaries'),
-    '/engine/(?!(span|task|identifier-words)\\.ts$)',
+    '/engine/(?!(text/span|common/task|text/identifier-words)\\.ts$)',
   ],
   'server/workspace': [LSP, VSCODE, folders('lsp', 'cli', 'client', 'dictionaries')],
   'server/lsp': [VSCODE, folders('engine', 'formats', 'cli', 'client', 'dictionaries')],
@@ -38,6 +38,8 @@ export default defineConfig(
   {
     rules: {
       'one-var': ['error', 'never'],
+      'no-nested-ternary': 'error',
+      'no-cond-assign': ['error', 'always'],
     },
   },
   {

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { COMMANDS } from '../server/cli/options.ts';
 import { CLIENT_COMMANDS } from '../shared/protocol.ts';
 import { SETTINGS } from '../shared/settings.ts';
-import { SCHEMA_FILE, manifestParts, schema } from './support/manifest.ts';
+import { SCHEMA_FILE, manifestParts, schema } from '../client/build/manifest.ts';
 
 const ROOT = join(import.meta.dirname, '..');
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');

@@ -1,4 +1,4 @@
-import { scramble } from '../../server/engine/maths.ts';
+import { scramble } from '../../server/engine/common/maths.ts';
 
 /** Uniform in [0, 1). */
 export type Random = () => number;

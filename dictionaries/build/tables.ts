@@ -1,4 +1,4 @@
-import { COST_STEPS, clamp } from '../../server/engine/maths.ts';
+import { COST_STEPS, clamp } from '../../server/engine/common/maths.ts';
 
 /** A log probability as a byte. 255 is left free to mean "absent". */
 export function toCost(logProbability: number): number {

@@ -1,9 +1,9 @@
 /** Checks one input, on whichever thread. The result is plain data. */
 import { readFileSync } from 'node:fs';
 import type { Code, Severity } from '../../shared/settings.ts';
-import { checkOnce } from '../workspace/checking/checker.ts';
-import type { Problem } from '../workspace/checking/problem.ts';
-import { applyEdits } from '../workspace/checking/ranges.ts';
+import { checkOnce } from '../checker/checker.ts';
+import type { Problem } from '../checker/problem.ts';
+import { applyEdits } from '../checker/ranges.ts';
 import { UserError, reasonOf } from '../workspace/errors.ts';
 import { writeAtomically } from '../workspace/files/atomic-write.ts';
 import { documentFrom, readDocument } from '../workspace/files/documents.ts';

@@ -1,10 +1,10 @@
 import { analyse } from './detect/analysis.ts';
-import { type DocumentFacts, apostropheShift, slipShift, verdict } from './detect/verdicts.ts';
+import { type DocumentFacts, apostropheShift, slipShift, verdict } from './decide/verdicts.ts';
 import { Finding } from './finding.ts';
-import { type Entry, PassageStore } from './passage-store.ts';
-import type { SpanText } from './span.ts';
+import { type Entry, PassageStore } from './decide/passage-store.ts';
+import type { SpanText } from './text/span.ts';
 import type { Speller } from './speller.ts';
-import type { Task } from './task.ts';
+import type { Task } from './common/task.ts';
 
 export interface CheckRequest<Span extends SpanText, Result> {
   readonly spans: readonly Span[];

@@ -1,14 +1,14 @@
-import { surroundingsOf } from './context-fit.ts';
+import { surroundingsOf } from './model/context-fit.ts';
 import type { Suspect } from './detect/suspect.ts';
-import { type DocumentFacts, rivalsInDocument } from './detect/verdicts.ts';
-import { logAdd, sigmoid } from './maths.ts';
-import { type Passage, startsSentence } from './passage.ts';
-import type { Range } from './span.ts';
+import { type DocumentFacts, rivalsInDocument } from './decide/verdicts.ts';
+import { logAdd, sigmoid } from './common/maths.ts';
+import { type Passage, startsSentence } from './lookup/passage.ts';
+import type { Range } from './text/span.ts';
 import type { Speller } from './speller.ts';
 import { DOUBT, confidenceIn } from './suggest/confidence.ts';
 import { rank, styled } from './suggest/ranking.ts';
-import { phraseAround } from './user-words.ts';
-import type { Word } from './words.ts';
+import { phraseAround } from './lookup/user-words.ts';
+import type { Word } from './lookup/words.ts';
 
 export type FindingCode = 'non-word' | 'real-word' | 'repeated-word' | 'forbidden-word';
 

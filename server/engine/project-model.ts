@@ -2,7 +2,7 @@
 import { analyse } from './detect/analysis.ts';
 import type { Lexicon } from './model/lexicon.ts';
 import { phraseKey } from './model/ngrams.ts';
-import type { SpanText } from './span.ts';
+import type { SpanText } from './text/span.ts';
 import type { Speller } from './speller.ts';
 import { casingOf } from './text/casing.ts';
 import { FIRST_WORD_ID } from './text/tokenizer.ts';

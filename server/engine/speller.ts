@@ -1,16 +1,16 @@
-import { BoundedCache } from './bounded-cache.ts';
-import { Contest } from './contest.ts';
+import { BoundedCache } from './common/bounded-cache.ts';
+import { Contest } from './detect/contest.ts';
 import { type Channel, TypingChannel } from './model/channel.ts';
 import { type Dialect, Flag } from './model/lexicon.ts';
 import type { Model } from './model/model.ts';
 import { OcrChannel } from './model/ocr-channel.ts';
 import type { SpellerOptions } from './options.ts';
-import { type Passage, readPassage } from './passage.ts';
+import { type Passage, readPassage } from './lookup/passage.ts';
 import type { ProjectModel } from './project-model.ts';
-import type { SpanText } from './span.ts';
-import { type Candidate, likeliestCandidates } from './suggest/candidates.ts';
-import { NO_WORDS, UserWords, type WordLists } from './user-words.ts';
-import { type Word, lookUp } from './words.ts';
+import type { SpanText } from './text/span.ts';
+import { type Candidate, likeliestCandidates } from './candidates/candidates.ts';
+import { NO_WORDS, UserWords, type WordLists } from './lookup/user-words.ts';
+import { type Word, lookUp } from './lookup/words.ts';
 
 /** Enough for the distinct words of a long book, and for its unknown ones. */
 const CACHED_WORDS = 30_000;

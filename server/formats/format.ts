@@ -1,5 +1,5 @@
-import type { Range, SpanText } from '../engine/span.ts';
-import type { Task } from '../engine/task.ts';
+import type { Range, SpanText } from '../engine/text/span.ts';
+import type { Task } from '../engine/common/task.ts';
 
 export interface Span extends SpanText {
   /** Where the span starts in the source. */

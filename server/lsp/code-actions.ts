@@ -1,7 +1,7 @@
 import { type CodeAction, CodeActionKind, type CodeActionParams, type WorkspaceEdit } from 'vscode-languageserver/node';
 import { ADD_WORD, type AddWordArgument, FIX_ALL_KIND, SOURCE, type Scope } from '../../shared/protocol.ts';
-import type { Problem, SourceFix } from '../workspace/checking/problem.ts';
-import type { Edit } from '../workspace/checking/ranges.ts';
+import type { Problem, SourceFix } from '../checker/problem.ts';
+import type { Edit } from '../checker/ranges.ts';
 import { diagnosticOf } from './diagnostics.ts';
 import type { OpenDocument } from './open-document.ts';
 

@@ -1,5 +1,5 @@
 import { CompletionItemKind, type CompletionList, type Position } from 'vscode-languageserver/node';
-import { type Range, extentOf } from '../workspace/checking/ranges.ts';
+import { type Range, extentOf } from '../checker/ranges.ts';
 import { completions } from '../workspace/word-finding.ts';
 import type { OpenDocument } from './open-document.ts';
 

@@ -1,6 +1,6 @@
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver/node';
 import { SOURCE } from '../../shared/protocol.ts';
-import type { Problem } from '../workspace/checking/problem.ts';
+import type { Problem } from '../checker/problem.ts';
 import type { SourceText } from '../workspace/source-text.ts';
 
 const SEVERITIES = {

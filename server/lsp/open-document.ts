@@ -1,6 +1,6 @@
 import type { TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver/node';
-import { Checker, EMPTY_REPORT, type Report } from '../workspace/checking/checker.ts';
-import type { Edit } from '../workspace/checking/ranges.ts';
+import { Checker, EMPTY_REPORT, type Report } from '../checker/checker.ts';
+import type { Edit } from '../checker/ranges.ts';
 import { reasonOf } from '../workspace/errors.ts';
 import type { Profile } from '../workspace/profile.ts';
 import type { DocumentPlace } from '../workspace/settings/layer.ts';

@@ -16,8 +16,8 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import type { AddWordArgument, Scope, WorkspaceSummary } from '../../shared/protocol.ts';
-import type { Report } from '../workspace/checking/checker.ts';
-import type { Edit } from '../workspace/checking/ranges.ts';
+import type { Report } from '../checker/checker.ts';
+import type { Edit } from '../checker/ranges.ts';
 import type { Model } from '../workspace/model-file.ts';
 import type { Profile } from '../workspace/profile.ts';
 import type { DocumentPlace } from '../workspace/settings/layer.ts';

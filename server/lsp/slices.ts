@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Task } from '../workspace/checking/checker.ts';
+import type { Task } from '../checker/checker.ts';
 
 /** How long a request may have to wait behind a check. */
 const SLICE_MS = 8;

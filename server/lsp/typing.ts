@@ -1,5 +1,5 @@
-import type { Problem } from '../workspace/checking/problem.ts';
-import type { Edit, Range } from '../workspace/checking/ranges.ts';
+import type { Problem } from '../checker/problem.ts';
+import type { Edit, Range } from '../checker/ranges.ts';
 
 const LETTER = /^[\p{L}\p{M}'’]$/u;
 /** A space or punctuation ends a word. A full stop does not: the word may be a file's or a host's name. */

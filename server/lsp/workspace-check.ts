@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { CancellationToken, Connection, Diagnostic } from 'vscode-languageserver/node';
 import type { WorkspaceSummary } from '../../shared/protocol.ts';
-import { Checker } from '../workspace/checking/checker.ts';
+import { Checker } from '../checker/checker.ts';
 import { reasonOf } from '../workspace/errors.ts';
 import { readDocument } from '../workspace/files/documents.ts';
 import { filesBelow } from '../workspace/files/walk.ts';

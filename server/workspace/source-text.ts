@@ -1,5 +1,5 @@
 import { type Position, type TextDocumentContentChangeEvent, TextDocument } from 'vscode-languageserver-textdocument';
-import type { Range } from './checking/ranges.ts';
+import type { Range } from '../checker/ranges.ts';
 
 export interface LineRange {
   readonly start: Position;

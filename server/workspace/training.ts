@@ -1,8 +1,8 @@
 import { ProjectTrainer } from '../engine/project-model.ts';
-import { finish } from '../engine/task.ts';
+import { finish } from '../engine/common/task.ts';
 import { formatNameFor, loadFormat } from '../formats/registry.ts';
-import { markersAfter, readDirectives } from './checking/directives.ts';
-import { changeBetween, extentOf, overlapTest } from './checking/ranges.ts';
+import { markersAfter, readDirectives } from '../checker/directives.ts';
+import { changeBetween, extentOf, overlapTest } from '../checker/ranges.ts';
 import { writeAtomically } from './files/atomic-write.ts';
 import type { Profile } from './profile.ts';
 import { printProjectModel } from './project-model-file.ts';

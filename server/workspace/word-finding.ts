@@ -1,7 +1,7 @@
 /** Questions about one word, as the hosts ask them. */
-import { contextFit, surroundingsOf } from '../engine/context-fit.ts';
-import { Evidence } from '../engine/evidence.ts';
-import { type Passage, startsSentence } from '../engine/passage.ts';
+import { contextFit, surroundingsOf } from '../engine/model/context-fit.ts';
+import { Evidence } from '../engine/lookup/document-counts.ts';
+import { type Passage, startsSentence } from '../engine/lookup/passage.ts';
 import type { Speller } from '../engine/speller.ts';
 import { type Suggestion, rank } from '../engine/suggest/ranking.ts';
 import { entriesSoundingLike, matchesPattern, matchingEntries } from '../engine/suggest/word-finder.ts';

@@ -6,7 +6,7 @@ import { Flag } from '../../server/engine/model/lexicon.ts';
 import { readModelData } from '../../server/engine/model/model.ts';
 import { CONTEXT_VOCABULARY } from '../../server/engine/model/ngrams.ts';
 import { soundex } from '../../server/engine/model/sound-index.ts';
-import { editDistance } from '../../server/engine/suggest/edit-distance.ts';
+import { editDistance } from '../../server/engine/candidates/edit-distance.ts';
 import { matchingEntries } from '../../server/engine/suggest/word-finder.ts';
 import { FIRST_WORD_ID, tokenize } from '../../server/engine/text/tokenizer.ts';
 import { defaults, model, reportOn, runs } from '../support/marked.ts';

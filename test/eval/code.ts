@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { basename, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { seededRandom, shuffle } from '../../dictionaries/build/random.ts';
-import { applyEdits } from '../../server/workspace/checking/ranges.ts';
+import { applyEdits } from '../../server/checker/ranges.ts';
 import { filesBelow } from '../../server/workspace/files/walk.ts';
 import { SourceText } from '../../server/workspace/source-text.ts';
 import { installPeers } from '../bench/peers.ts';

@@ -1,6 +1,6 @@
 /** Draws real-word recall against false alarms, for each depth of the model. */
-import { sigmoid } from '../../server/engine/maths.ts';
-import { REAL_WORD_ODDS } from '../../server/engine/detect/verdicts.ts';
+import { sigmoid } from '../../server/engine/common/maths.ts';
+import { REAL_WORD_ODDS } from '../../server/engine/decide/verdicts.ts';
 
 const COLOURS = { full: '#0b62c4', trigram: '#c4620b', bigram: '#777777' };
 const [WIDTH, HEIGHT, LEFT, BOTTOM, TOP] = [640, 400, 60, 345, 20];

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { seededRandom } from '../../dictionaries/build/random.ts';
-import { applyEdits } from '../../server/workspace/checking/ranges.ts';
+import { applyEdits } from '../../server/checker/ranges.ts';
 import { filesBelow } from '../../server/workspace/files/walk.ts';
 import { Training } from '../../server/workspace/training.ts';
 import { folderWith } from '../support/folders.ts';

@@ -1,7 +1,7 @@
 /** Scores the checker on labelled sets: one document a line, with `languageId`, `text` and `errors`. */
 import { readFileSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { checkOnce } from '../../server/workspace/checking/checker.ts';
+import { checkOnce } from '../../server/checker/checker.ts';
 import { Profile } from '../../server/workspace/profile.ts';
 import { layerOf } from '../../server/workspace/settings/layer.ts';
 import { ProjectFiles } from '../../server/workspace/settings/project-files.ts';

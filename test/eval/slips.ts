@@ -1,5 +1,5 @@
 /** Typos put into real files, to see how many are found again. */
-import { checkOnce } from '../../server/workspace/checking/checker.ts';
+import { checkOnce } from '../../server/checker/checker.ts';
 import { defaults } from '../support/marked.ts';
 
 export const pick = (items, random) => items[Math.floor(random() * items.length)];

@@ -1,7 +1,7 @@
 // The only caller of the formats in these tests.
 import assert from 'node:assert/strict';
-import { MASK, type SpanKind } from '../../server/engine/span.ts';
-import { finish } from '../../server/engine/task.ts';
+import { MASK, type SpanKind } from '../../server/engine/text/span.ts';
+import { finish } from '../../server/engine/common/task.ts';
 import type { Reading } from '../../server/formats/format.ts';
 import { formatNameFor, loadFormat } from '../../server/formats/registry.ts';
 

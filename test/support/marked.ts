@@ -1,7 +1,7 @@
 /** Tests are marked text: «wrong>fix» must be flagged at exactly that range, with that fix first, and nothing else may be flagged. */
 import assert from 'node:assert/strict';
-import { checkOnce } from '../../server/workspace/checking/checker.ts';
-import { applyEdits } from '../../server/workspace/checking/ranges.ts';
+import { checkOnce } from '../../server/checker/checker.ts';
+import { applyEdits } from '../../server/checker/ranges.ts';
 import { loadModel } from '../../server/workspace/model-file.ts';
 import { profileOf } from '../eval/scoring.ts';
 

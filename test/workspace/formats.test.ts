@@ -1,9 +1,9 @@
 /** Formats and engine together. */
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { finish } from '../../server/engine/task.ts';
-import { Checker } from '../../server/workspace/checking/checker.ts';
-import { applyEdits } from '../../server/workspace/checking/ranges.ts';
+import { finish } from '../../server/engine/common/task.ts';
+import { Checker } from '../../server/checker/checker.ts';
+import { applyEdits } from '../../server/checker/ranges.ts';
 import { SAMPLES } from '../formats/samples.ts';
 import { cases, defaults, reportOn, runs } from '../support/marked.ts';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkOnce } from '../../server/workspace/checking/checker.ts';
+import { checkOnce } from '../../server/checker/checker.ts';
 import { Workspace } from '../../server/workspace/workspace.ts';
 import { folderWith } from '../support/folders.ts';
 import { model } from '../support/marked.ts';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { UserWords } from '../../server/engine/user-words.ts';
+import { UserWords } from '../../server/engine/lookup/user-words.ts';
 import { UserError } from '../../server/workspace/errors.ts';
 import { decode, encode } from '../../server/workspace/files/encoding.ts';
 import { parseProjectModel } from '../../server/workspace/project-model-file.ts';

@@ -1,5 +1,5 @@
 /** Prunes a model to a size and lays it out as the engine reads it. */
-import { COST_STEPS, clamp } from '../../../server/engine/maths.ts';
+import { COST_STEPS, clamp } from '../../../server/engine/common/maths.ts';
 import {
   ABSENT,
   CONTEXT_VOCABULARY,

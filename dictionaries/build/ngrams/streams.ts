@@ -1,8 +1,8 @@
-import { BoundedCache } from '../../../server/engine/bounded-cache.ts';
+import { BoundedCache } from '../../../server/engine/common/bounded-cache.ts';
 import type { Lexicon } from '../../../server/engine/model/lexicon.ts';
-import { isOrdinaryWord, readPassage } from '../../../server/engine/passage.ts';
+import { isOrdinaryWord, readPassage } from '../../../server/engine/lookup/passage.ts';
 import { Mark } from '../../../server/engine/text/tokenizer.ts';
-import { lookUp } from '../../../server/engine/words.ts';
+import { lookUp } from '../../../server/engine/lookup/words.ts';
 import { type Text, isHeldOut } from '../sources/corpus.ts';
 
 /** Paragraphs as token ids, with `Mark.none` after each. */

@@ -1,5 +1,5 @@
 /** Trains the context network to tell each word of the corpus from the words it is confused with, and from random ones. */
-import { clamp, sigmoid } from '../../../server/engine/maths.ts';
+import { clamp, sigmoid } from '../../../server/engine/common/maths.ts';
 import type { Confusions } from '../../../server/engine/model/confusions.ts';
 import {
   type ContextNetData,

@@ -1,6 +1,6 @@
 /** Trains the judge on text that the rest of the model has not seen, with slips put in at the rates of the confusion table. */
-import { Contest } from '../../../server/engine/contest.ts';
-import { sigmoid } from '../../../server/engine/maths.ts';
+import { Contest } from '../../../server/engine/detect/contest.ts';
+import { sigmoid } from '../../../server/engine/common/maths.ts';
 import { FEATURE_COUNT, JUDGE_WIDTH, type JudgeData } from '../../../server/engine/model/judge.ts';
 import type { Model } from '../../../server/engine/model/model.ts';
 import { rectify } from '../../../server/engine/model/vector-memory.ts';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hashText, scramble } from '../../../server/engine/maths.ts';
+import { hashText, scramble } from '../../../server/engine/common/maths.ts';
 import { TEXTS, type TextSource } from './catalogue.ts';
 import { CACHE, filesOf } from './packages.ts';
 

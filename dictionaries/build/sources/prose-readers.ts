@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import { Parser } from 'htmlparser2';
-import { MASK } from '../../../server/engine/span.ts';
+import { MASK } from '../../../server/engine/text/span.ts';
 import { readText } from './packages.ts';
 
 const SKIPPED = new Set(['pre', 'script', 'style', 'nav', 'head', 'footer', 'dt']);

@@ -1,8 +1,8 @@
 /** All that can be said of one passage without the rest of its document. It is kept until the passage's text changes. */
-import type { Passage } from '../passage.ts';
+import type { Passage } from '../lookup/passage.ts';
 import type { Speller } from '../speller.ts';
 import { Mark } from '../text/tokenizer.ts';
-import type { Word } from '../words.ts';
+import type { Word } from '../lookup/words.ts';
 import { isExempt } from './exemptions.ts';
 import { foreignTokens } from './foreign.ts';
 import { wrongForm } from './forms.ts';

@@ -1,14 +1,14 @@
 /** Words that the lexicon lacks and that are right all the same. */
 import type { Lexicon } from '../model/lexicon.ts';
 import { NO_WORD } from '../model/trie.ts';
-import type { Passage } from '../passage.ts';
+import type { Passage } from '../lookup/passage.ts';
 import type { Speller } from '../speller.ts';
-import { irregularForms } from '../suggest/irregular-forms.ts';
+import { irregularForms } from '../english/irregular-forms.ts';
 import { casingOf } from '../text/casing.ts';
 import { hasAccent, keyOf } from '../text/keys.ts';
 import { Mark } from '../text/tokenizer.ts';
-import type { Word } from '../words.ts';
-import { PREFIXES, isLexicalCompound } from './derivations.ts';
+import type { Word } from '../lookup/words.ts';
+import { PREFIXES, isLexicalCompound } from '../english/derivations.ts';
 
 const ROMAN_NUMERAL = /^(?=..)x{0,3}(?:i[xv]|v?i{0,3})$/;
 

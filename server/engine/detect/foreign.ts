@@ -1,9 +1,9 @@
 /** Finds the stretches of a passage that are in another language. */
-import type { Passage } from '../passage.ts';
+import type { Passage } from '../lookup/passage.ts';
 import type { Speller } from '../speller.ts';
 import { hasAccent } from '../text/keys.ts';
 import { Mark } from '../text/tokenizer.ts';
-import type { Word } from '../words.ts';
+import type { Word } from '../lookup/words.ts';
 
 /** The commonest words of the main languages written in the Latin alphabet, as keys. Some are English too. */
 const FOREIGN_WORDS = new Set(

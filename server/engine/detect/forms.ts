@@ -2,11 +2,11 @@
 import { Flag } from '../model/lexicon.ts';
 import type { NgramModel } from '../model/ngrams.ts';
 import { NO_WORD } from '../model/trie.ts';
-import { type Passage, isJoined } from '../passage.ts';
+import { type Passage, isJoined } from '../lookup/passage.ts';
 import type { Speller } from '../speller.ts';
 import { casingOf } from '../text/casing.ts';
 import { Mark } from '../text/tokenizer.ts';
-import type { Word } from '../words.ts';
+import type { Word } from '../lookup/words.ts';
 import { CERTAIN, type FixedMistake, placeOf } from './suspect.ts';
 
 /** Programmers write "linux" and "ascii" as they type them. */

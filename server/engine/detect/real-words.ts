@@ -1,10 +1,10 @@
-import type { Rival } from '../contest.ts';
-import { contextFit, surroundingsOf } from '../context-fit.ts';
+import type { Rival } from './contest.ts';
+import { contextFit, surroundingsOf } from '../model/context-fit.ts';
 import { Flag } from '../model/lexicon.ts';
-import { type Passage, isOrdinaryWord } from '../passage.ts';
+import { type Passage, isOrdinaryWord } from '../lookup/passage.ts';
 import type { Speller } from '../speller.ts';
 import { Mark } from '../text/tokenizer.ts';
-import type { Word } from '../words.ts';
+import type { Word } from '../lookup/words.ts';
 import { type ConfusedWord, LOG_TYPO_RATE, placeOf } from './suspect.ts';
 
 /** The document's evidence hardly ever lifts a rival from below these log odds to a finding. */

@@ -1,5 +1,5 @@
-import { contextFit, surroundingsOf } from '../context-fit.ts';
-import { type Passage, isJoined, isSpacedFromNext } from '../passage.ts';
+import { contextFit, surroundingsOf } from '../model/context-fit.ts';
+import { type Passage, isJoined, isSpacedFromNext } from '../lookup/passage.ts';
 import type { Speller } from '../speller.ts';
 import { CERTAIN, FUNCTION_WORD, type FixedMistake, placeOf } from './suspect.ts';
 

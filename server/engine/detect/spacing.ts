@@ -1,11 +1,11 @@
 /** Mistakes in where the spaces fall: "anyw here", "th ewindow", "with out". */
-import { contextFit, surroundingsOf } from '../context-fit.ts';
+import { contextFit, surroundingsOf } from '../model/context-fit.ts';
 import { Flag } from '../model/lexicon.ts';
 import { NOT_FOUND } from '../model/ngrams.ts';
 import { NO_WORD } from '../model/trie.ts';
-import { type Passage, isJoined, isOrdinaryWord } from '../passage.ts';
+import { type Passage, isJoined, isOrdinaryWord } from '../lookup/passage.ts';
 import type { Speller } from '../speller.ts';
-import { isPlainWord } from '../suggest/candidates.ts';
+import { isPlainWord } from '../candidates/candidates.ts';
 import { type FixedMistake, placeOf } from './suspect.ts';
 
 /** As the channel's costs: a stray space is about as likely as a doubled letter, and a misplaced one as a transposition. */

@@ -1,4 +1,4 @@
-import type { Range } from '../span.ts';
+import type { Range } from '../text/span.ts';
 
 /** A place in a passage that may be wrong, as far as the passage alone can tell. */
 interface Place extends Range {

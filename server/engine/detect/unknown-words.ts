@@ -1,17 +1,17 @@
 /** Weighs an unknown word as a slip for a known one against its being a new name or term. */
-import { NO_SURROUNDINGS, contextFit, surroundingsOf } from '../context-fit.ts';
-import { logAdd } from '../maths.ts';
+import { NO_SURROUNDINGS, contextFit, surroundingsOf } from '../model/context-fit.ts';
+import { logAdd } from '../common/maths.ts';
 import { Flag, type Lexicon } from '../model/lexicon.ts';
 import { NO_WORD } from '../model/trie.ts';
-import { type Passage, isJoined, startsSentence } from '../passage.ts';
+import { type Passage, isJoined, startsSentence } from '../lookup/passage.ts';
 import type { Speller } from '../speller.ts';
-import { type Candidate, LONGEST_WORD } from '../suggest/candidates.ts';
-import { irregularForms } from '../suggest/irregular-forms.ts';
+import { type Candidate, LONGEST_WORD } from '../candidates/candidates.ts';
+import { irregularForms } from '../english/irregular-forms.ts';
 import { caseCost } from '../suggest/ranking.ts';
 import { casingOf } from '../text/casing.ts';
 import { Mark } from '../text/tokenizer.ts';
-import type { Word } from '../words.ts';
-import { compoundFrequency, derivedFrequency } from './derivations.ts';
+import type { Word } from '../lookup/words.ts';
+import { compoundFrequency, derivedFrequency } from '../english/derivations.ts';
 import { FUNCTION_WORD, LOG_TYPO_RATE, type UnknownWord, placeOf } from './suspect.ts';
 
 /** The n-grams are overconfident about a word that they have never seen. */

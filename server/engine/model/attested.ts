@@ -1,4 +1,4 @@
-import { hashText, scramble } from '../maths.ts';
+import { hashText, scramble } from '../common/maths.ts';
 
 /** A rare word is right anywhere, a name when it has a capital, and jargon in source code. */
 export type Attestation = 'rare' | 'name' | 'jargon';

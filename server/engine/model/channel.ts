@@ -1,4 +1,4 @@
-import { COST_STEPS, scramble } from '../maths.ts';
+import { COST_STEPS, scramble } from '../common/maths.ts';
 import { APOSTROPHE, OTHER_LETTER, WORD_END, WORD_START, edgedCodes } from '../text/keys.ts';
 import { type Keyboard, neighbouringKeys } from './keyboards.ts';
 

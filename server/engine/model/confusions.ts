@@ -1,4 +1,4 @@
-import { COST_STEPS } from '../maths.ts';
+import { COST_STEPS } from '../common/maths.ts';
 
 export type ConfusionData = {
   starts: Uint32Array;

@@ -1,4 +1,4 @@
-import { highest } from '../maths.ts';
+import { highest } from '../common/maths.ts';
 import { edgedCodes } from '../text/keys.ts';
 import type { Lexicon } from './lexicon.ts';
 

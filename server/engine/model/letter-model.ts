@@ -1,4 +1,4 @@
-import { COST_STEPS } from '../maths.ts';
+import { COST_STEPS } from '../common/maths.ts';
 import { WORD_START, edgedCodes } from '../text/keys.ts';
 
 export const LETTER_TRIGRAMS = 1 << 15;

@@ -1,4 +1,4 @@
-import { COST_STEPS } from '../maths.ts';
+import { COST_STEPS } from '../common/maths.ts';
 import { keyOf } from '../text/keys.ts';
 import { Trie } from './trie.ts';
 

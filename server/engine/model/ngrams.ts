@@ -1,4 +1,4 @@
-import { COST_STEPS, scramble } from '../maths.ts';
+import { COST_STEPS, scramble } from '../common/maths.ts';
 import { Mark } from '../text/tokenizer.ts';
 
 export const NOT_FOUND = -1;

@@ -1,5 +1,5 @@
 import { doubleMetaphone } from 'double-metaphone';
-import { hashText } from '../maths.ts';
+import { hashText } from '../common/maths.ts';
 import type { Lexicon } from './lexicon.ts';
 
 export type SoundData = {

@@ -1,13 +1,13 @@
 /** How sure a fix for an unknown word is. `npm run eval -- FOLDER --confidence` shows how well these chances come true. */
 import { showsEnglish } from '../detect/foreign.ts';
-import type { Evidence } from '../evidence.ts';
-import { sigmoid } from '../maths.ts';
+import type { Evidence } from '../lookup/document-counts.ts';
+import { sigmoid } from '../common/maths.ts';
 import { ALL_DIALECTS } from '../model/lexicon.ts';
 import { NO_WORD } from '../model/trie.ts';
-import { type Passage, isJoined, startsSentence } from '../passage.ts';
+import { type Passage, isJoined, startsSentence } from '../lookup/passage.ts';
 import type { Speller } from '../speller.ts';
 import { Mark } from '../text/tokenizer.ts';
-import type { Word } from '../words.ts';
+import type { Word } from '../lookup/words.ts';
 import type { Suggestion } from './ranking.ts';
 
 export interface Slip {

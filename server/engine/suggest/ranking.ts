@@ -1,14 +1,14 @@
 /** The noisy channel: the best fix for a typed x is the w with the greatest P(x | w) · P(w | context)^λ. */
-import { type Surroundings, contextFit } from '../context-fit.ts';
-import type { Evidence } from '../evidence.ts';
-import { logAdd } from '../maths.ts';
+import { type Surroundings, contextFit } from '../model/context-fit.ts';
+import type { Evidence } from '../lookup/document-counts.ts';
+import { logAdd } from '../common/maths.ts';
 import { Flag } from '../model/lexicon.ts';
 import { NO_WORD } from '../model/trie.ts';
 import type { Speller } from '../speller.ts';
 import { casingOf, inCaseOf } from '../text/casing.ts';
 import { FIRST_WORD_ID } from '../text/tokenizer.ts';
-import type { Word } from '../words.ts';
-import { type Candidate, allCandidates } from './candidates.ts';
+import type { Word } from '../lookup/words.ts';
+import { type Candidate, allCandidates } from '../candidates/candidates.ts';
 
 export interface Suggestion {
   readonly text: string;

@@ -5,7 +5,7 @@ import { metaphones } from '../model/sound-index.ts';
 import type { Speller } from '../speller.ts';
 import { edgedCodes, keyOf } from '../text/keys.ts';
 import { FIRST_WORD_ID } from '../text/tokenizer.ts';
-import { LONGEST_WORD } from './candidates.ts';
+import { LONGEST_WORD } from '../candidates/candidates.ts';
 
 /** Matches each piece as early as it can, which is enough for `*` and takes linear time. */
 export function matchesPattern(key: string, pieces: readonly string[]): boolean {

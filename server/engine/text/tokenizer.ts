@@ -1,4 +1,4 @@
-import { MASK, type Range } from '../span.ts';
+import { MASK, type Range } from './span.ts';
 import { isAlphanumeric, isMisreadWord, linkStart, recognise } from './recognisers.ts';
 
 /** Tokens that are not words. Their numbers are their ids in the language model, ahead of the first word's. */

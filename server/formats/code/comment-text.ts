@@ -1,4 +1,4 @@
-import type { Range } from '../../engine/span.ts';
+import type { Range } from '../../engine/text/span.ts';
 import { wrapsBetween } from '../core/lines.ts';
 import type { Encoder } from '../core/passage.ts';
 import { PassageBuilder } from '../core/passage-builder.ts';

@@ -1,4 +1,4 @@
-import type { Range } from '../../engine/span.ts';
+import type { Range } from '../../engine/text/span.ts';
 import { isSpace, linesOf, prefixLength, skipSpaces, skipSpacesBack, startsLine } from '../core/lines.ts';
 import type { Encoder } from '../core/passage.ts';
 import type { Sink } from '../core/sink.ts';

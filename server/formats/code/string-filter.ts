@@ -1,5 +1,5 @@
 // Most strings are not language: they are keys, paths, patterns, queries and pieces of code.
-import { MASK, type Range } from '../../engine/span.ts';
+import { MASK, type Range } from '../../engine/text/span.ts';
 
 /** Enough to hold a call such as `regexp.MustCompile(`. */
 const CONTEXT = 32;

@@ -1,4 +1,4 @@
-import type { Range } from '../../engine/span.ts';
+import type { Range } from '../../engine/text/span.ts';
 import type { Encoder } from '../core/passage.ts';
 import { PassageBuilder } from '../core/passage-builder.ts';
 import type { Sink } from '../core/sink.ts';

@@ -1,4 +1,4 @@
-import type { Range } from '../../engine/span.ts';
+import type { Range } from '../../engine/text/span.ts';
 import type { Format } from '../format.ts';
 import { endsLongParagraph, endsSegment } from './cuts.ts';
 import { afterLineBreak, lineEnd, skipSpaces, skipSpacesBack } from './lines.ts';

@@ -1,5 +1,5 @@
 // Where to cut is decided by the text at the cut, not by its offset, so the cuts after an edit fall where they fell before.
-import type { Range } from '../../engine/span.ts';
+import type { Range } from '../../engine/text/span.ts';
 
 /** How far past a position `hashAt` looks: enough to tell most lines apart. */
 export const HASH_REACH = 32;

@@ -1,4 +1,4 @@
-import type { Range } from '../../engine/span.ts';
+import type { Range } from '../../engine/text/span.ts';
 
 const LINE_BREAK = /[\n\r]/g;
 

@@ -1,4 +1,4 @@
-import { MASK, type Range, type SpanKind } from '../../engine/span.ts';
+import { MASK, type Range, type SpanKind } from '../../engine/text/span.ts';
 import { cutLongRange } from './cuts.ts';
 import { detach, verbatim, type Encoder, type Piece } from './passage.ts';
 import type { Sink } from './sink.ts';

@@ -1,4 +1,4 @@
-import type { Range, SpanKind } from '../../engine/span.ts';
+import type { Range, SpanKind } from '../../engine/text/span.ts';
 import type { Span } from '../format.ts';
 
 /** Writes a fix in the syntax around it, or refuses. `before` and `after` are the rest of the span's text. */

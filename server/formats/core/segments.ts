@@ -1,8 +1,8 @@
 // Every format reads a document as a chain of segments, each from a known state. A segment depends only on that state and on
 // the source from its start to its `reach`, so after an edit the others are kept, and the result equals a fresh read.
-import { identifierWords } from '../../engine/identifier-words.ts';
-import type { Range } from '../../engine/span.ts';
-import type { Task } from '../../engine/task.ts';
+import { identifierWords } from '../../engine/text/identifier-words.ts';
+import type { Range } from '../../engine/text/span.ts';
+import type { Task } from '../../engine/common/task.ts';
 import type { Change, Format, Reading, ReadLimits } from '../format.ts';
 import { HASH_REACH } from './cuts.ts';
 import { lineNumberAt } from './lines.ts';

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/php';
-import { finish } from '../../engine/task.ts';
+import { finish } from '../../engine/common/task.ts';
 import { readEmbedded } from '../core/segments.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';

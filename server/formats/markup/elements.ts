@@ -1,7 +1,7 @@
 // HTML and XML, whose Lezer grammars name their nodes alike.
 import type { SyntaxNode, Tree, TreeCursor } from '@lezer/common';
-import type { Range } from '../../engine/span.ts';
-import type { Task } from '../../engine/task.ts';
+import type { Range } from '../../engine/text/span.ts';
+import type { Task } from '../../engine/common/task.ts';
 import { readMarkupComment } from '../code/comments.ts';
 import { PassageBuilder } from '../core/passage-builder.ts';
 import type { Sink } from '../core/sink.ts';

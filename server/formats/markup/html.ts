@@ -1,5 +1,5 @@
 import { parser } from '@lezer/html';
-import type { Range } from '../../engine/span.ts';
+import type { Range } from '../../engine/text/span.ts';
 import { readEmbedded, segmentedFormat, type SegmentReader } from '../core/segments.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';

@@ -1,6 +1,6 @@
 import type { Input, Tree } from '@lezer/common';
 import { parser, Table, type BlockContext, type LeafBlock, type Line } from '@lezer/markdown';
-import type { Task } from '../../engine/task.ts';
+import type { Task } from '../../engine/common/task.ts';
 import { endsLongParagraph, endsSegment } from '../core/cuts.ts';
 import { lineEnd } from '../core/lines.ts';
 

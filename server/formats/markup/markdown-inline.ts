@@ -1,6 +1,6 @@
 import { parser, Strikethrough, type Element, type InlineContext, type MarkdownParser } from '@lezer/markdown';
-import type { Range } from '../../engine/span.ts';
-import type { Task } from '../../engine/task.ts';
+import type { Range } from '../../engine/text/span.ts';
+import type { Task } from '../../engine/common/task.ts';
 import { CommentReader, readMarkupComment } from '../code/comments.ts';
 import { cutLongRange } from '../core/cuts.ts';
 import type { Encoder } from '../core/passage.ts';

@@ -1,6 +1,6 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
-import type { Range } from '../../engine/span.ts';
-import type { Task } from '../../engine/task.ts';
+import type { Range } from '../../engine/text/span.ts';
+import type { Task } from '../../engine/common/task.ts';
 import { readMarkupComment } from '../code/comments.ts';
 import { linesOf, prefixLength, wrapsBetween } from '../core/lines.ts';
 import { segmentedFormat } from '../core/segments.ts';

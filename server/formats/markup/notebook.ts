@@ -1,8 +1,8 @@
 // A Jupyter notebook as a file. Editors hand over each cell as a document of its own language instead.
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { parser } from '@lezer/json';
-import type { Range } from '../../engine/span.ts';
-import type { Task } from '../../engine/task.ts';
+import type { Range } from '../../engine/text/span.ts';
+import type { Task } from '../../engine/common/task.ts';
 import type { Format, Reading, ReadLimits, Span } from '../format.ts';
 
 interface Cell {

@@ -1,5 +1,5 @@
 import { StringStream, type StreamParser } from '@codemirror/streamparser';
-import type { Task } from '../../engine/task.ts';
+import type { Task } from '../../engine/common/task.ts';
 import { endsSegment } from '../core/cuts.ts';
 import { afterLineBreak, lineEnd } from '../core/lines.ts';
 import { segmentedFormat, type SegmentReader } from '../core/segments.ts';

@@ -1,4 +1,4 @@
-import type { Range } from '../../engine/span.ts';
+import type { Range } from '../../engine/text/span.ts';
 import { CommentReader, isOpenBlockComment } from '../code/comments.ts';
 import { delimitersOf, readString, type Delimiters, type StringSyntax } from '../code/strings.ts';
 import { lineEnd } from '../core/lines.ts';

@@ -1,6 +1,6 @@
 import type { Parser, SyntaxNode, Tree } from '@lezer/common';
-import type { Range } from '../../engine/span.ts';
-import type { Task } from '../../engine/task.ts';
+import type { Range } from '../../engine/text/span.ts';
+import type { Task } from '../../engine/common/task.ts';
 import { CommentReader } from '../code/comments.ts';
 import { readDefinition } from '../code/identifiers.ts';
 import { readString, type StringSyntax } from '../code/strings.ts';

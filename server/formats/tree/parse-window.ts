@@ -1,5 +1,5 @@
 import type { Input, Parser, PartialParse, Tree } from '@lezer/common';
-import type { Task } from '../../engine/task.ts';
+import type { Task } from '../../engine/common/task.ts';
 
 // Work is counted, not timed, so the result does not depend on the machine's load. A step is one token.
 const MAX_STEPS = 30_000;

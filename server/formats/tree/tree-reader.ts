@@ -1,6 +1,6 @@
 import type { Parser, Tree } from '@lezer/common';
-import type { Range } from '../../engine/span.ts';
-import type { Task } from '../../engine/task.ts';
+import type { Range } from '../../engine/text/span.ts';
+import type { Task } from '../../engine/common/task.ts';
 import { hashAt } from '../core/cuts.ts';
 import { afterLineBreak, lineEnd } from '../core/lines.ts';
 import type { SegmentEnd, SegmentReader } from '../core/segments.ts';

@@ -1,6 +1,6 @@
 import type { Tree, TreeCursor } from '@lezer/common';
-import type { Range } from '../../engine/span.ts';
-import type { Task } from '../../engine/task.ts';
+import type { Range } from '../../engine/text/span.ts';
+import type { Task } from '../../engine/common/task.ts';
 import type { Sink } from '../core/sink.ts';
 
 export interface Visitor {

@@ -1,6 +1,6 @@
 /** Users' regular expressions: reading them, and running them under a time limit. */
 import { Script, createContext } from 'node:vm';
-import type { Range } from '../../engine/span.ts';
+import type { Range } from '../../engine/text/span.ts';
 import { type Warn, reasonOf } from '../errors.ts';
 
 /** `/pattern/flags`, or a bare pattern with cspell's flags for one. */

@@ -1,7 +1,7 @@
 /** Reads word lists. The same mark means different things in different tools, so the file decides the format, never its content. */
 import { basename } from 'node:path';
 import type { ListFormat } from '../../../shared/settings.ts';
-import type { ForbiddenWord } from '../../engine/forbidden-words.ts';
+import type { ForbiddenWord } from '../../engine/lookup/forbidden-words.ts';
 
 export type { ForbiddenWord };
 

@@ -1,11 +1,11 @@
 /** Instructions in a document's own text: ours, cspell's, codespell's and Emacs's. */
-import type { Settings } from '../../../shared/settings.ts';
-import type { Range } from '../../engine/span.ts';
-import { keyOf } from '../../engine/text/keys.ts';
-import type { Change } from '../../formats/format.ts';
-import { languageOfLocales } from '../settings/cspell.ts';
-import { parsePattern } from '../settings/patterns.ts';
-import { type ForbiddenWord, parseForbidden } from '../words/word-lists.ts';
+import type { Settings } from '../../shared/settings.ts';
+import type { Range } from '../engine/text/span.ts';
+import { keyOf } from '../engine/text/keys.ts';
+import type { Change } from '../formats/format.ts';
+import { languageOfLocales } from '../workspace/settings/cspell.ts';
+import { parsePattern } from '../workspace/settings/patterns.ts';
+import { type ForbiddenWord, parseForbidden } from '../workspace/words/word-lists.ts';
 
 export interface Directives {
   readonly silenced: Range[];

@@ -1,7 +1,7 @@
-import type { Dialect } from './model/lexicon.ts';
-import { phraseKey } from './model/ngrams.ts';
+import type { Dialect } from '../model/lexicon.ts';
+import { phraseKey } from '../model/ngrams.ts';
 import type { Passage } from './passage.ts';
-import { FIRST_WORD_ID } from './text/tokenizer.ts';
+import { FIRST_WORD_ID } from '../text/tokenizer.ts';
 
 function tally<Key>(counts: Map<Key, number>, key: Key, change: number): void {
   const count = (counts.get(key) ?? 0) + change;

@@ -1,14 +1,14 @@
 /** Decides, with the whole document in view, which suspects are findings. */
-import type { Evidence } from '../evidence.ts';
-import { clamp } from '../maths.ts';
+import type { Evidence } from '../lookup/document-counts.ts';
+import { clamp } from '../common/maths.ts';
 import type { Eagerness } from '../options.ts';
-import { type Passage, isJoined, startsSentence } from '../passage.ts';
-import type { SpanKind } from '../span.ts';
+import { type Passage, isJoined, startsSentence } from '../lookup/passage.ts';
+import type { SpanKind } from '../text/span.ts';
 import type { Speller } from '../speller.ts';
-import { LONGEST_WORD } from '../suggest/candidates.ts';
-import type { Word } from '../words.ts';
-import { showsEnglish } from './foreign.ts';
-import { type ConfusedWord, FUNCTION_WORD, type Suspect, type UnknownWord } from './suspect.ts';
+import { LONGEST_WORD } from '../candidates/candidates.ts';
+import type { Word } from '../lookup/words.ts';
+import { showsEnglish } from '../detect/foreign.ts';
+import { type ConfusedWord, FUNCTION_WORD, type Suspect, type UnknownWord } from '../detect/suspect.ts';
 
 export interface DocumentFacts {
   readonly evidence: Evidence;

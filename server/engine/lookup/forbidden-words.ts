@@ -1,6 +1,6 @@
 import type { Passage } from './passage.ts';
-import { keyOf, untypeset } from './text/keys.ts';
-import { Mark } from './text/tokenizer.ts';
+import { keyOf, untypeset } from '../text/keys.ts';
+import { Mark } from '../text/tokenizer.ts';
 
 export interface ForbiddenWord {
   readonly word: string;

@@ -1,6 +1,6 @@
-import { identifierWords } from './identifier-words.ts';
-import type { SpanText } from './span.ts';
-import { Mark, type Token, type TokenizerOptions, WORD, tokenize } from './text/tokenizer.ts';
+import { identifierWords } from '../text/identifier-words.ts';
+import type { SpanText } from '../text/span.ts';
+import { Mark, type Token, type TokenizerOptions, WORD, tokenize } from '../text/tokenizer.ts';
 import type { Word } from './words.ts';
 
 /** A span cut into tokens. The three lists run in step, and open with a sentence boundary. */

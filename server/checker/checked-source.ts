@@ -1,4 +1,4 @@
-import type { Reading } from '../../formats/format.ts';
+import type { Reading } from '../formats/format.ts';
 import type { Range } from './ranges.ts';
 
 const OPENER = /["'“‘«`<[({]$/;

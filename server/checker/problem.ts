@@ -1,6 +1,6 @@
-import type { Code, Severity } from '../../../shared/settings.ts';
-import type { Finding } from '../../engine/finding.ts';
-import type { Span } from '../../formats/format.ts';
+import type { Code, Severity } from '../../shared/settings.ts';
+import type { Finding } from '../engine/finding.ts';
+import type { Span } from '../formats/format.ts';
 import type { CheckedSource } from './checked-source.ts';
 import type { Edit, Range } from './ranges.ts';
 

@@ -1,8 +1,8 @@
-import { Flag, type Lexicon } from './model/lexicon.ts';
-import { NO_WORD } from './model/trie.ts';
-import { type Casing, casingOf } from './text/casing.ts';
-import { keyOf, untypeset } from './text/keys.ts';
-import { Mark } from './text/tokenizer.ts';
+import { Flag, type Lexicon } from '../model/lexicon.ts';
+import { NO_WORD } from '../model/trie.ts';
+import { type Casing, casingOf } from '../text/casing.ts';
+import { keyOf, untypeset } from '../text/keys.ts';
+import { Mark } from '../text/tokenizer.ts';
 
 /** A word as it was typed, and what the lexicon says of it. */
 export interface Word {

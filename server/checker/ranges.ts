@@ -1,5 +1,5 @@
-import type { Range } from '../../engine/span.ts';
-import type { Change, Span } from '../../formats/format.ts';
+import type { Range } from '../engine/text/span.ts';
+import type { Change, Span } from '../formats/format.ts';
 
 export type { Range };
 

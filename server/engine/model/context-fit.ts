@@ -1,7 +1,7 @@
-import { logAdd } from './maths.ts';
-import type { Model } from './model/model.ts';
-import { idAt } from './model/slot.ts';
-import { Mark } from './text/tokenizer.ts';
+import { logAdd } from '../common/maths.ts';
+import type { Model } from './model.ts';
+import { idAt } from './slot.ts';
+import { Mark } from '../text/tokenizer.ts';
 
 /** The general model's share of the mixture, tuned for first-fix accuracy. */
 const GENERAL_SHARE = 0.55;

@@ -1,10 +1,10 @@
-import { clamp } from './maths.ts';
-import { FEATURE_COUNT } from './model/judge.ts';
-import { Flag } from './model/lexicon.ts';
-import type { Model } from './model/model.ts';
-import { NOT_FOUND, phraseKey } from './model/ngrams.ts';
-import { Slot, idAt } from './model/slot.ts';
-import { FIRST_WORD_ID, Mark } from './text/tokenizer.ts';
+import { clamp } from '../common/maths.ts';
+import { FEATURE_COUNT } from '../model/judge.ts';
+import { Flag } from '../model/lexicon.ts';
+import type { Model } from '../model/model.ts';
+import { NOT_FOUND, phraseKey } from '../model/ngrams.ts';
+import { Slot, idAt } from '../model/slot.ts';
+import { FIRST_WORD_ID, Mark } from '../text/tokenizer.ts';
 
 /** A word that may have been meant in place of the one typed. */
 export interface Rival {

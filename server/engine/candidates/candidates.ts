@@ -1,14 +1,14 @@
 /** The words that a typed one may stand for, each with its channel cost. */
-import { highest, logAdd } from '../maths.ts';
+import { highest, logAdd } from '../common/maths.ts';
 import { Flag, type Lexicon } from '../model/lexicon.ts';
 import { NOT_FOUND } from '../model/ngrams.ts';
 import { metaphones } from '../model/sound-index.ts';
 import { NO_WORD } from '../model/trie.ts';
 import type { Speller } from '../speller.ts';
 import { Mark } from '../text/tokenizer.ts';
-import type { Word } from '../words.ts';
+import type { Word } from '../lookup/words.ts';
 import { editDistance } from './edit-distance.ts';
-import { irregularForms } from './irregular-forms.ts';
+import { irregularForms } from '../english/irregular-forms.ts';
 
 export interface Candidate {
   readonly spelling: string;

@@ -2,7 +2,7 @@
 import { Flag } from '../model/lexicon.ts';
 import type { Model } from '../model/model.ts';
 import { NO_WORD } from '../model/trie.ts';
-import { irregularForms } from '../suggest/irregular-forms.ts';
+import { irregularForms } from './irregular-forms.ts';
 
 export const PREFIXES: ReadonlySet<string> = new Set(
   `

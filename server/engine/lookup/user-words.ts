@@ -1,7 +1,7 @@
 import { type ForbiddenWord, ForbiddenWords } from './forbidden-words.ts';
 import type { Passage } from './passage.ts';
-import { keyOf } from './text/keys.ts';
-import { Mark } from './text/tokenizer.ts';
+import { keyOf } from '../text/keys.ts';
+import { Mark } from '../text/tokenizer.ts';
 import type { Word } from './words.ts';
 
 export interface WordLists {

@@ -1,9 +1,9 @@
-import type { Analysis } from './detect/analysis.ts';
-import { Evidence } from './evidence.ts';
-import type { Passage } from './passage.ts';
-import type { SpanKind, SpanText } from './span.ts';
-import type { Speller } from './speller.ts';
-import type { Task } from './task.ts';
+import type { Analysis } from '../detect/analysis.ts';
+import { Evidence } from '../lookup/document-counts.ts';
+import type { Passage } from '../lookup/passage.ts';
+import type { SpanKind, SpanText } from '../text/span.ts';
+import type { Speller } from '../speller.ts';
+import type { Task } from '../common/task.ts';
 
 export interface Entry extends SpanText {
   readonly passage: Passage;
