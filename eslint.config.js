@@ -3,6 +3,8 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 const NODE = '^node:';
+/** Any import that is not relative, Node's own modules included. */
+const PACKAGES = '^[^.]';
 const LSP = '^vscode-(?!languageserver-textdocument$)';
 const VSCODE = '^vscode$';
 const folders = (...names) => `^\\.\\.?/(.*/)?(${names.join('|')})/`;
@@ -13,21 +15,22 @@ const FORBIDDEN = {
     NODE,
     LSP,
     VSCODE,
-    folders('formats', 'workspace', 'lsp', 'cli', 'shared', 'client', 'dictionaries'),
+    folders('formats', 'checker', 'workspace', 'lsp', 'cli', 'shared', 'client', 'dictionaries'),
   ],
   'server/formats': [
     NODE,
     LSP,
     VSCODE,
-    folders('workspace', 'lsp', 'cli', 'shared', 'client', 'dictionaries'),
+    folders('checker', 'workspace', 'lsp', 'cli', 'shared', 'client', 'dictionaries'),
     '/engine/(?!(text/span|common/task|text/identifier-words)\\.ts$)',
   ],
+  'server/checker': [PACKAGES, folders('workspace', 'lsp', 'cli', 'client', 'dictionaries')],
   'server/workspace': [LSP, VSCODE, folders('lsp', 'cli', 'client', 'dictionaries')],
   'server/lsp': [VSCODE, folders('engine', 'formats', 'cli', 'client', 'dictionaries')],
   'server/cli': [LSP, VSCODE, folders('engine', 'formats', 'lsp', 'client', 'dictionaries')],
   client: [folders('server', 'dictionaries')],
   shared: ['^(?!\\./)'],
-  dictionaries: [LSP, VSCODE, folders('formats', 'workspace', 'lsp', 'cli', 'shared', 'client')],
+  dictionaries: [LSP, VSCODE, folders('checker', 'workspace', 'lsp', 'cli', 'shared', 'client')],
 };
 
 export default defineConfig(
@@ -45,6 +48,10 @@ export default defineConfig(
   {
     files: ['{client,server,shared,dictionaries}/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['server/checker/**/*.ts'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require'] },
   },
   Object.entries(FORBIDDEN).map(([folder, patterns]) => ({
     files: [`${folder}/**/*.ts`],

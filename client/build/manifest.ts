@@ -8,7 +8,7 @@ export const SCHEMA_FILE = 'shared/spellsense.schema.json';
 const { overrides, ...overridable } = SETTINGS;
 const overrideItems = {
   ...overrides.items,
-  properties: { ...overrides.items.properties, ...overridable },
+  properties: { ...overrides.items?.properties, ...overridable },
   additionalProperties: false,
 };
 
@@ -47,7 +47,7 @@ export const manifestParts = {
 };
 
 if (process.argv[1] === import.meta.filename) {
-  const write = (path, value) => writeFileSync(path, `${JSON.stringify(value, undefined, 2)}\n`);
+  const write = (path: string, value: unknown): void => writeFileSync(path, `${JSON.stringify(value, undefined, 2)}\n`);
   write('package.json', { ...JSON.parse(readFileSync('package.json', 'utf8')), ...manifestParts });
   write(SCHEMA_FILE, schema);
 }

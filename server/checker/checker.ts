@@ -6,16 +6,20 @@ import { type Task, finish } from '../engine/common/task.ts';
 import { keyOf } from '../engine/text/keys.ts';
 import type { Format, Reading, Span } from '../formats/format.ts';
 import { formatNameFor, loadFormat } from '../formats/registry.ts';
-import { tooLong } from '../workspace/files/documents.ts';
-import type { Profile } from '../workspace/profile.ts';
-import type { DocumentPlace } from '../workspace/settings/layer.ts';
-import { PatternRunner } from '../workspace/settings/patterns.ts';
+import type { Profile, Scalars } from './profile.ts';
+import { PatternRunner } from './patterns.ts';
 import { CheckedSource } from './checked-source.ts';
-import { type Directives, markersAfter, readDirectives } from './directives.ts';
+import { markersAfter } from './directives/markers.ts';
+import { type Directives, readDirectives } from './directives/directives.ts';
 import { Problem } from './problem.ts';
 import { changeBetween, overlapTest } from './ranges.ts';
 
 export type { Task };
+
+export interface DocumentPlace {
+  readonly path: string | undefined;
+  readonly languageId: string | undefined;
+}
 
 export interface Report {
   /** In source order. */
@@ -35,10 +39,37 @@ interface Version {
   readonly maxNesting: number;
 }
 
+export const tooLong = (limit: number): string =>
+  `it is longer than ${limit.toLocaleString('en')} characters; raise maxDocumentLength to check it`;
+
+function spansToCheck(spans: readonly Span[], settings: Scalars): readonly Span[] {
+  const isOn: Record<SpanKind, boolean> = {
+    prose: true,
+    unknown: true,
+    comment: settings.comments,
+    string: settings.strings,
+    identifier: settings.identifiers,
+  };
+  return Object.values(isOn).every(Boolean) ? spans : spans.filter(({ kind }) => isOn[kind]);
+}
+
+/** A directive may name the word, the phrase that it is in, or the whole identifier. */
+function isAcceptedBy({ words }: Directives, span: Span, finding: Finding): boolean {
+  if (words.size === 0) return false;
+  const names = [finding.text, finding.acceptance ?? '', span.text.slice(0, 100)];
+  return names.some((name) => words.has(keyOf(name)));
+}
+
+function cutShortNotice(found: number, maxFindings: number): string {
+  const cause = found === maxFindings ? `${maxFindings} findings` : 'too many unknown words';
+  return `Checking stopped after ${cause}, and the rest was skipped; raise maxFindings to check it.`;
+}
+
 /** Takes the versions of one document from source to problems, redoing only what each edit touched. */
 export class Checker {
   private last: Version | undefined;
   private engine: DocumentCheck | undefined;
+  /** The speller for a document whose directives change it. */
   private changed: { readonly profile: Profile; readonly changes: string; readonly speller: Speller } | undefined;
   private readonly patternRunner = new PatternRunner();
 
@@ -49,7 +80,8 @@ export class Checker {
 
   /** `name` tells the format where there is no path, as for an editor's virtual documents. */
   static async open({ path, languageId }: DocumentPlace, source: string, name = path): Promise<Checker> {
-    return new Checker(await loadFormat(formatNameFor({ languageId, fileName: name, source })), path);
+    const formatName = formatNameFor({ languageId, fileName: name, source });
+    return new Checker(await loadFormat(formatName), path);
   }
 
   /** May be dropped at any pause. */
@@ -63,31 +95,17 @@ export class Checker {
     const notices = [...reading.notices];
     const directives = readDirectives(source, markers, notices);
     const speller = this.spellerFor(profile, directives);
-    const isSilenced = overlapTest([
-      ...directives.silenced,
-      ...this.patternRunner.matches([...profile.patterns, ...directives.patterns], source, notices),
-    ]);
-    const isOn: Record<SpanKind, boolean> = {
-      prose: true,
-      unknown: true,
-      comment: settings.comments,
-      string: settings.strings,
-      identifier: settings.identifiers,
-    };
-    const spans = Object.values(isOn).every(Boolean) ? reading.spans : reading.spans.filter(({ kind }) => isOn[kind]);
+    const patterns = [...profile.patterns, ...directives.patterns];
+    const matched = this.patternRunner.matches(profile.runWithTimeLimit, patterns, source, notices);
+    const isSilenced = overlapTest([...directives.silenced, ...matched]);
+    const spans = spansToCheck(reading.spans, settings);
 
     const checked = new CheckedSource(source, reading);
     let hasLongWord = false;
     const present = (span: Span, finding: Finding): Problem | undefined => {
       const problem = new Problem(checked, span, finding, severities[finding.code]);
       if (problem.severity === 'off' || isSilenced(problem)) return undefined;
-      if (
-        directives.words.size > 0 &&
-        [finding.text, finding.acceptance ?? '', span.text.slice(0, 100)].some((text) =>
-          directives.words.has(keyOf(text)),
-        )
-      )
-        return undefined;
+      if (isAcceptedBy(directives, span, finding)) return undefined;
       if (finding.end - finding.start <= maxWordLength) return problem;
       hasLongWord = true;
       return undefined;
@@ -102,10 +120,7 @@ export class Checker {
     for (const problem of problems) checked.noteFlagged(problem);
     if (hasLongWord)
       notices.push(`Words of more than ${maxWordLength} letters were skipped; raise maxWordLength to check them.`);
-    if (isCutShort)
-      notices.push(
-        `Checking stopped after ${problems.length === maxFindings ? `${maxFindings} findings` : 'too many unknown words'}, and the rest was skipped; raise maxFindings to check it.`,
-      );
+    if (isCutShort) notices.push(cutShortNotice(problems.length, maxFindings));
     return { problems: problems.sort((a, b) => a.start - b.start), notices, spans };
   }
 
@@ -114,7 +129,9 @@ export class Checker {
     if (last?.source === source) return last;
     const change = changeBetween(last?.source ?? '', source);
     const reading = yield* last ? last.reading.reread(source, change) : this.format.read(source, { maxNesting });
-    return (this.last = { source, reading, markers: markersAfter(last?.markers ?? [], source, change), maxNesting });
+    const markers = markersAfter(last?.markers ?? [], source, change);
+    this.last = { source, reading, markers, maxNesting };
+    return this.last;
   }
 
   private spellerFor(profile: Profile, { language, forbidden }: Directives): Speller {
@@ -128,5 +145,6 @@ export class Checker {
 
 /** For a document that will not change. */
 export async function checkOnce(place: DocumentPlace, source: string, profile: Profile): Promise<Report> {
-  return finish((await Checker.open(place, source)).check(source, profile));
+  const checker = await Checker.open(place, source);
+  return finish(checker.check(source, profile));
 }

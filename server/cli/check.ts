@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { UserError } from '../workspace/errors.ts';
+import { UserError } from '../checker/errors.ts';
 import { readModelFile } from '../workspace/model-file.ts';
 import { FileChecker, type FileResult, type Job, type Mode } from './file-check.ts';
 import { expandOperands } from './inputs.ts';

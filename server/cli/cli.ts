@@ -1,5 +1,6 @@
 import { version } from '../../package.json';
-import { UserError, reasonOf } from '../workspace/errors.ts';
+import { UserError } from '../checker/errors.ts';
+import { reasonOf } from '../workspace/errors.ts';
 import { COMMANDS, type CommandName, type Invocation, helpText, parseInvocation } from './options.ts';
 import { tell } from './terminal.ts';
 

@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
-import { type Warn, reasonOf } from '../workspace/errors.ts';
+import type { Warn } from '../checker/errors.ts';
+import { reasonOf } from '../workspace/errors.ts';
 import { pathMatcher } from '../workspace/files/globs.ts';
 import { pathWithin } from '../workspace/files/paths.ts';
 import { filesBelow } from '../workspace/files/walk.ts';

@@ -1,7 +1,7 @@
 /** Every command and flag, stated once. The help text comes from here, and a test holds the docs to it. */
 import { parseArgs } from 'node:util';
 import { SETTINGS } from '../../shared/settings.ts';
-import { UserError } from '../workspace/errors.ts';
+import { UserError } from '../checker/errors.ts';
 
 interface Flag {
   /** What follows the flag: a placeholder, or the values allowed. A flag without one is a switch. */

@@ -1,18 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { UserError, reasonOf } from '../workspace/errors.ts';
+import { UserError } from '../checker/errors.ts';
+import { reasonOf } from '../workspace/errors.ts';
+import { writeAtomically } from '../workspace/files/atomic-write.ts';
 import { readDocument } from '../workspace/files/documents.ts';
-import { mayBeProjectModel } from '../workspace/project-model-file.ts';
-import { Training } from '../workspace/training.ts';
+import { mayBeProjectModel } from '../checker/training/project-model-json.ts';
+import { Training } from '../checker/training/training.ts';
 import { NO_DOCUMENT, workspaceHere } from './here.ts';
 import { expandOperands } from './inputs.ts';
 import type { Invocation } from './options.ts';
 import { plural, progressOver, tell } from './terminal.ts';
 
 export async function train(invocation: Invocation): Promise<number> {
-  const {
-    operands,
-    values: { out = '.spellsense-model.json' },
-  } = invocation;
+  const { operands, values } = invocation;
+  const { out = '.spellsense-model.json' } = values;
   if (operands.length === 0) throw new UserError('Name the folder to train on.');
   if (existsSync(out) && !mayBeProjectModel(readFileSync(out, 'utf8')))
     throw new UserError(`${out} exists and is not a project model. Choose another file with --out.`);
@@ -27,7 +27,10 @@ export async function train(invocation: Invocation): Promise<number> {
     const profile = await workspace.profileFor({ path, languageId: undefined });
     try {
       const file = profile.covers(path) ? readDocument(path, profile.settings.maxDocumentLength) : undefined;
-      if (file && file.skipped === undefined) await training.add(path, file.content.text).then(() => files++);
+      if (file && file.skipped === undefined) {
+        await training.add(path, file.content.text);
+        files++;
+      }
     } catch (error) {
       tell(`${name} is skipped: ${reasonOf(error)}.`);
     }
@@ -36,12 +39,15 @@ export async function train(invocation: Invocation): Promise<number> {
   progress.clear();
   if (files < 2)
     throw new UserError(
-      `Found ${plural(files, 'file')} to train on. It takes at least two, since only what several files agree on is learned.`,
+      `Found ${plural(files, 'file')} to train on. ` +
+        'It takes at least two, since only what several files agree on is learned.',
     );
   try {
-    const { words, phrases } = training.save(out);
+    const { json, words, phrases } = training.finish();
+    writeAtomically(out, json);
     process.stdout.write(
-      `Learned ${plural(words, 'word')} and ${plural(phrases, 'phrase')} from ${plural(files, 'file')}. To use them, put this in spellsense.json:\n  "projectModel": ${JSON.stringify(out)}\n`,
+      `Learned ${plural(words, 'word')} and ${plural(phrases, 'phrase')} from ${plural(files, 'file')}. ` +
+        `To use them, put this in spellsense.json:\n  "projectModel": ${JSON.stringify(out)}\n`,
     );
   } catch (error) {
     throw new UserError(`Cannot write ${out}: ${reasonOf(error)}.`);

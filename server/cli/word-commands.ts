@@ -1,6 +1,12 @@
 /** `suggest` and `lookup`. */
-import { UserError } from '../workspace/errors.ts';
-import { type Context, type Ranking, suggest, wordsMatching, wordsSoundingLike } from '../workspace/word-finding.ts';
+import { UserError } from '../checker/errors.ts';
+import {
+  type Context,
+  type Ranking,
+  suggest,
+  wordsMatching,
+  wordsSoundingLike,
+} from '../checker/words/word-queries.ts';
 import { NO_DOCUMENT, workspaceHere } from './here.ts';
 import type { Invocation } from './options.ts';
 import { tell } from './terminal.ts';

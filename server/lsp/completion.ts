@@ -1,6 +1,6 @@
 import { CompletionItemKind, type CompletionList, type Position } from 'vscode-languageserver/node';
 import { type Range, extentOf } from '../checker/ranges.ts';
-import { completions } from '../workspace/word-finding.ts';
+import { completions } from '../checker/words/word-queries.ts';
 import type { OpenDocument } from './open-document.ts';
 
 const MOST_ITEMS = 30;

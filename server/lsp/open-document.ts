@@ -2,8 +2,8 @@ import type { TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-la
 import { Checker, EMPTY_REPORT, type Report } from '../checker/checker.ts';
 import type { Edit } from '../checker/ranges.ts';
 import { reasonOf } from '../workspace/errors.ts';
-import type { Profile } from '../workspace/profile.ts';
-import type { DocumentPlace } from '../workspace/settings/layer.ts';
+import type { Profile } from '../checker/profile.ts';
+import type { DocumentPlace } from '../checker/checker.ts';
 import { SourceText } from '../workspace/source-text.ts';
 import { pathOf } from './params.ts';
 import { runInSlices } from './slices.ts';

@@ -7,8 +7,8 @@ import {
 } from 'vscode-languageserver/node';
 import type { InitializationOptions } from '../../shared/protocol.ts';
 import type { Model } from '../workspace/model-file.ts';
-import type { Profile } from '../workspace/profile.ts';
-import type { DocumentPlace } from '../workspace/settings/layer.ts';
+import type { Profile } from '../checker/profile.ts';
+import type { DocumentPlace } from '../checker/checker.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { EditorSettingsSource } from './editor-settings.ts';
 import { pathOf } from './params.ts';

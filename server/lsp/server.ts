@@ -22,7 +22,7 @@ import {
   type Scope,
   WORD_LIST_REQUEST,
 } from '../../shared/protocol.ts';
-import { UserError } from '../workspace/errors.ts';
+import { UserError } from '../checker/errors.ts';
 import { loadModel } from '../workspace/model-file.ts';
 import { connect } from './connection.ts';
 import { expect, expectPosition, expectRange, uriIn } from './params.ts';

@@ -19,10 +19,10 @@ import type { AddWordArgument, Scope, WorkspaceSummary } from '../../shared/prot
 import type { Report } from '../checker/checker.ts';
 import type { Edit } from '../checker/ranges.ts';
 import type { Model } from '../workspace/model-file.ts';
-import type { Profile } from '../workspace/profile.ts';
-import type { DocumentPlace } from '../workspace/settings/layer.ts';
-import { wordsMatching, wordsSoundingLike } from '../workspace/word-finding.ts';
-import { appendWord, createWordList } from '../workspace/words/add-word.ts';
+import type { Profile } from '../checker/profile.ts';
+import type { DocumentPlace } from '../checker/checker.ts';
+import { wordsMatching, wordsSoundingLike } from '../checker/words/word-queries.ts';
+import { appendWord, createWordList } from '../workspace/files/add-word.ts';
 import { type ActionRequest, asksForFixAll, asksForQuickFixes, fixAll, quickFixes } from './code-actions.ts';
 import { complete } from './completion.ts';
 import { diagnosticOf } from './diagnostics.ts';

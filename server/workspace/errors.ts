@@ -1,6 +1,4 @@
-/** A failure whose message is written for the user, and names its cause. */
-export class UserError extends Error {}
-
+/** Puts the errors of the file system into words for the user. */
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',
   EACCES: 'permission denied',
@@ -17,6 +15,3 @@ export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? error.message;
 }
-
-/** Tells the user of something that was skipped or is wrong, while the rest goes on. */
-export type Warn = (message: string) => void;

@@ -1,5 +1,6 @@
 import { type Depth, Model, readModelData } from '../engine/model/model.ts';
-import { UserError, reasonOf } from './errors.ts';
+import { UserError } from '../checker/errors.ts';
+import { reasonOf } from './errors.ts';
 import { MODEL_PATH, modelBytes } from './model-bytes.ts';
 
 export type { Depth, Model };

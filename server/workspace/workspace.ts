@@ -1,13 +1,15 @@
 import { dirname, join } from 'node:path';
 import type { Scope } from '../../shared/protocol.ts';
 import { languageIdOf } from '../formats/registry.ts';
-import { UserError, type Warn } from './errors.ts';
+import { UserError, type Warn } from '../checker/errors.ts';
 import { WORKSPACE_WORDS, pathWithin, userWordsPath } from './files/paths.ts';
 import type { Model } from './model-file.ts';
-import { Profile } from './profile.ts';
+import { mergeLayers } from './merge-layers.ts';
+import type { Profile } from '../checker/profile.ts';
 import { cspellLayers } from './settings/cspell.ts';
-import { type DocumentPlace, type Layer, layerOf, layersOf } from './settings/layer.ts';
-import { ProjectFiles } from './settings/project-files.ts';
+import type { DocumentPlace } from '../checker/checker.ts';
+import { type Layer, layerOf, layersOf } from './settings/layer.ts';
+import { SettingsFiles } from './settings/settings-files.ts';
 import { isRecord, validateSettings } from './settings/validate.ts';
 
 export interface WorkspaceOptions {
@@ -33,7 +35,7 @@ const NO_EDITOR: EditorSettings = {};
 
 /** Joins settings, word lists and the model for the documents of some folders. The server and the command line share it. */
 export class Workspace {
-  private projectFiles!: ProjectFiles;
+  private settingsFiles!: SettingsFiles;
   private editorLayers!: WeakMap<EditorSettings, Map<string | undefined, Promise<Layer[]>>>;
   private readonly profiles = new Map<string, Profile>();
   private readonly userLayer: Layer;
@@ -59,11 +61,11 @@ export class Workspace {
     const [innermost] = roots
       .filter((root) => pathWithin(root, path) !== undefined)
       .sort((a, b) => b.length - a.length);
-    return innermost ?? this.projectFiles.projectRootOf(dirname(path)) ?? roots[0];
+    return innermost ?? this.settingsFiles.projectRootOf(dirname(path)) ?? roots[0];
   }
 
   async profileFor(document: DocumentPlace, editor = NO_EDITOR): Promise<Profile> {
-    const { projectFiles } = this;
+    const { settingsFiles } = this;
     const root = this.rootOf(document.path);
     const isInRoot =
       document.path !== undefined && (root === undefined || pathWithin(root, document.path) !== undefined);
@@ -72,7 +74,7 @@ export class Workspace {
     const rootLists =
       isInRoot || root === undefined || folder === root
         ? []
-        : (await projectFiles.layersFor(root)).filter(
+        : (await settingsFiles.layersFor(root)).filter(
             (layer) => layer.listFiles[0]?.path === join(root, WORKSPACE_WORDS),
           );
     const place = { ...document, languageId: document.languageId || languageIdOf(document.path) };
@@ -80,12 +82,12 @@ export class Workspace {
       this.userLayer,
       ...(await this.layersOfEditor(editor, root)),
       ...rootLists,
-      ...(folder === undefined ? [] : await projectFiles.layersFor(folder)),
+      ...(folder === undefined ? [] : await settingsFiles.layersFor(folder)),
       this.overruling,
     ].filter((layer) => layer.appliesTo(place));
     const key = layers.map(({ id }) => id).join();
-    const profile = this.profiles.get(key) ?? new Profile(this.options.model, layers, projectFiles);
-    if (projectFiles !== this.projectFiles) return this.profileFor(document, editor);
+    const profile = this.profiles.get(key) ?? mergeLayers(this.options.model, layers, settingsFiles);
+    if (settingsFiles !== this.settingsFiles) return this.profileFor(document, editor);
     this.profiles.delete(key);
     this.profiles.set(key, profile);
     if (this.profiles.size > MOST_PROFILES) this.profiles.delete([...this.profiles.keys()][0]);
@@ -94,7 +96,7 @@ export class Workspace {
 
   /** Looks at the files again. If it says true, profiles must be asked for anew. */
   refresh(): boolean {
-    const { files } = this.projectFiles;
+    const { files } = this.settingsFiles;
     const isStale = files.size > MOST_TRACKED || files.hasChanged();
     if (isStale) this.forget();
     return isStale;
@@ -105,13 +107,13 @@ export class Workspace {
     const root = this.rootOf(documentPath);
     if (root === undefined) throw new UserError('There is no workspace word list, because no folder is open.');
     const path = join(root, WORKSPACE_WORDS);
-    if (!this.projectFiles.isAllowed(path)) throw new UserError(`${path} leads outside this untrusted workspace.`);
+    if (!this.settingsFiles.isAllowed(path)) throw new UserError(`${path} leads outside this untrusted workspace.`);
     return path;
   }
 
   private forget(): void {
     const { isTrusted, roots, warn } = this.options;
-    this.projectFiles = new ProjectFiles(isTrusted ? undefined : roots, warn);
+    this.settingsFiles = new SettingsFiles(isTrusted ? undefined : roots, warn);
     this.editorLayers = new WeakMap();
     this.profiles.clear();
   }
@@ -128,7 +130,7 @@ export class Workspace {
       const cSpell = await cspellLayers(
         { words, userWords, ignoreWords, flagWords },
         origin,
-        this.projectFiles.readConfig,
+        this.settingsFiles.readConfig,
         warn,
       );
       return [...cSpell, ...layersOf(validateSettings(editor.spellsense, origin.source, warn), origin, warn)];

@@ -3,7 +3,7 @@ import { cpSync, existsSync, readFileSync, readdirSync, statSync } from 'node:fs
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { suggest } from '../../server/workspace/word-finding.ts';
+import { suggest } from '../../server/checker/words/word-queries.ts';
 import { ROOT } from '../editors/tools.ts';
 import { folderWith } from '../support/folders.ts';
 import { BINARY } from '../support/lsp-client.ts';

@@ -1,10 +1,10 @@
 /** `npm run eval:project -- FOLDER`: trains on three pages in four, with typos put in, and checks the fourth with and without the result. */
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { seededRandom } from '../../dictionaries/build/random.ts';
 import { applyEdits } from '../../server/checker/ranges.ts';
 import { filesBelow } from '../../server/workspace/files/walk.ts';
-import { Training } from '../../server/workspace/training.ts';
+import { Training } from '../../server/checker/training/training.ts';
 import { folderWith } from '../support/folders.ts';
 import { defaults, model } from '../support/marked.ts';
 import { profileOf } from './scoring.ts';
@@ -33,17 +33,22 @@ for (const { path, text } of pages.filter((page) => !unseen.includes(page))) {
   for (const typo of new Set(edits.map((edit) => edit.text))) uses.set(typo, (uses.get(typo) ?? 0) + 1);
   await training.add(path, applyEdits(text, edits));
 }
+const { json, ...counts } = training.finish();
+writeFileSync(file, json);
 console.log(
   `${pages.length - unseen.length} pages gave`,
-  training.save(file),
-  `in ${Math.round(readFileSync(file).length / 1000)} KB`,
+  counts,
+  `in ${Math.round(Buffer.byteLength(json) / 1000)} KB`,
 );
-const learned = JSON.parse(readFileSync(file, 'utf8')).words.filter((word) => uses.has(word));
+const learned = JSON.parse(json).words.filter((word) => uses.has(word));
+const recurring = [...uses.values()].filter((count) => count > 1);
 console.log(
-  `${uses.size} different typos were put in, ${[...uses.values()].filter((count) => count > 1).length} of them in several pages. Learned: ${learned.length} (${learned.join(', ')})`,
+  `${uses.size} different typos were put in, ${recurring.length} of them in several pages. ` +
+    `Learned: ${learned.length} (${learned.join(', ')})`,
 );
 
-// The model must not buy its quiet by hiding wrong words, so one is put into each long paragraph of a copy of the unseen pages.
+// The model must not buy its quiet by hiding wrong words, so one is put into each long paragraph of a copy of the
+// unseen pages.
 const CONFUSED = {
   a: 'an',
   an: 'and',

@@ -2,9 +2,9 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { checkOnce } from '../../server/checker/checker.ts';
-import { Profile } from '../../server/workspace/profile.ts';
+import { mergeLayers } from '../../server/workspace/merge-layers.ts';
 import { layerOf } from '../../server/workspace/settings/layer.ts';
-import { ProjectFiles } from '../../server/workspace/settings/project-files.ts';
+import { SettingsFiles } from '../../server/workspace/settings/settings-files.ts';
 
 export function readSets(folder) {
   const files = readdirSync(folder).filter((name) => name.endsWith('.jsonl'));
@@ -23,10 +23,10 @@ export function profileOf(model, settings = {}) {
   const fail = (message) => {
     throw new Error(message);
   };
-  return new Profile(
+  return mergeLayers(
     model,
     [layerOf(settings, { source: 'test', base: process.cwd(), isUsersOwn: true }, fail)],
-    new ProjectFiles(undefined, fail),
+    new SettingsFiles(undefined, fail),
   );
 }
 

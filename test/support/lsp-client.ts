@@ -46,9 +46,8 @@ export class Client {
 
   answer({ method, params }) {
     if (method !== 'workspace/configuration') return null;
-    return params.items.map((item) =>
-      typeof this.settings === 'function' ? this.settings(item) : item.section === 'spellsense' ? this.settings : null,
-    );
+    if (typeof this.settings === 'function') return params.items.map((item) => this.settings(item));
+    return params.items.map(({ section }) => (section === 'spellsense' ? this.settings : null));
   }
 
   uri = (name) => (name.includes(':') ? name : pathToFileURL(join(this.root, name)).href);

@@ -1,5 +1,6 @@
 /** Reads a file as a document, unless no person wrote it. */
 import { readFileSync, statSync } from 'node:fs';
+import { tooLong } from '../../checker/checker.ts';
 import { type Decoded, decode, isBinary } from './encoding.ts';
 
 export type ReadResult =
@@ -17,9 +18,6 @@ const HEAD_LENGTH = 1000;
 const MINIFIED_LINE = 500;
 /** The most that any encoding spends on a character. */
 const BYTES_PER_CHARACTER = 3;
-
-export const tooLong = (limit: number): string =>
-  `it is longer than ${limit.toLocaleString('en')} characters; raise maxDocumentLength to check it`;
 
 function isMinified(path: string, text: string): boolean {
   if (/[.-]min\.\w+$/.test(path)) return true;

@@ -1,6 +1,6 @@
 /** The one place where users' bytes become text, and text becomes bytes again. */
 import { isUtf8 } from 'node:buffer';
-import { UserError } from '../errors.ts';
+import { UserError } from '../../checker/errors.ts';
 
 /** `mixed` is UTF-8 with stray Windows-1252 bytes: it can be read, but not written back as it was. */
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'mixed';

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { UserError } from '../errors.ts';
+import { UserError } from '../../checker/errors.ts';
 import { decode } from './encoding.ts';
 
 interface Tracked {

@@ -2,7 +2,8 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { type Warn, reasonOf } from '../errors.ts';
+import type { Warn } from '../../checker/errors.ts';
+import { reasonOf } from '../errors.ts';
 import { decode } from './encoding.ts';
 import { ancestors, pathWithin } from './paths.ts';
 

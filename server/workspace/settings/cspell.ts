@@ -1,8 +1,9 @@
 /** Reads cspell's configuration as layers. Nothing is run and nothing is fetched. */
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { LANGUAGES, type Settings } from '../../../shared/settings.ts';
-import type { Warn } from '../errors.ts';
+import type { Settings } from '../../../shared/settings.ts';
+import { languageOfLocales } from '../../checker/locales.ts';
+import type { Warn } from '../../checker/errors.ts';
 import { ancestors, resolveSetting } from '../files/paths.ts';
 import { type Layer, type ListFile, type Origin, forFiles, layerOf } from './layer.ts';
 import { isRecord } from './validate.ts';
@@ -42,20 +43,6 @@ const IS_URL = /^[a-z][a-z+-]+:\/\//i;
 
 const strings = (value: unknown): string[] => [value].flat().filter((item) => typeof item === 'string');
 const records = (value: unknown): Config[] => [value].flat().filter(isRecord);
-
-/** cspell takes a list of locales. One English dialect is strict; several, or plain "en", accept all. */
-export function languageOfLocales(locales: string): { language: Settings['language'] | undefined; others: string[] } {
-  const names = locales
-    .split(/[\s,;]+/)
-    .filter(Boolean)
-    .map((name) => name.toLowerCase().replace('_', '-'));
-  const english = new Set(names.filter((name) => /^en\b/.test(name)));
-  const language =
-    english.size === 0
-      ? undefined
-      : (LANGUAGES.find((known) => english.size === 1 && english.has(known.toLowerCase())) ?? 'en');
-  return { language, others: names.filter((name) => !english.has(name)) };
-}
 
 function importPath(name: string, folder: string): string {
   const local = resolveSetting(name, folder);

@@ -1,5 +1,5 @@
 import type { ParseError } from 'jsonc-parser';
-import type { Warn } from '../errors.ts';
+import type { Warn } from '../../checker/errors.ts';
 
 /** Parses JSON with comments, or YAML. After a syntax error, which it reports, it gives what could be read. */
 export async function parseDataFile(path: string, text: string, warn: Warn): Promise<unknown> {

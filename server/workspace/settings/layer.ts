@@ -1,23 +1,16 @@
-/** Settings come in layers: the editor's, a cspell configuration's, spellsense.json's, and the overrides in each. Later layers win, and lists add up. */
+/**
+ * Settings come in layers: the editor's, a cspell configuration's, spellsense.json's, and the overrides in each.
+ * Later layers win, and lists add up.
+ */
+import { basename } from 'node:path';
 import { CODES, type Code, type ListFormat, type Settings, type Severity } from '../../../shared/settings.ts';
-import type { Warn } from '../errors.ts';
+import type { DocumentPlace } from '../../checker/checker.ts';
+import type { Scalars } from '../../checker/profile.ts';
+import type { Warn } from '../../checker/errors.ts';
 import { pathMatcher } from '../files/globs.ts';
 import { resolveSetting } from '../files/paths.ts';
-import { type WordList, addPlainEntry, emptyList, formatOfList, parseForbidden } from '../words/word-lists.ts';
-import { parsePattern } from './patterns.ts';
-
-export type Scalars = Omit<
-  Settings,
-  | 'words'
-  | 'ignoreWords'
-  | 'wordLists'
-  | 'forbiddenWords'
-  | 'ignorePaths'
-  | 'ignorePatterns'
-  | 'overrides'
-  | 'severity'
-  | 'projectModel'
->;
+import { type WordList, addPlainEntry, emptyList, parseForbidden } from '../../checker/words/word-lists.ts';
+import { parsePattern } from '../../checker/patterns.ts';
 
 /** A file that some settings name. */
 export interface NamedFile {
@@ -34,11 +27,6 @@ export interface ListFile extends NamedFile {
   /** Several words to a line. */
   readonly isSplit?: boolean;
   readonly isSuggested?: boolean;
-}
-
-export interface DocumentPlace {
-  readonly path: string | undefined;
-  readonly languageId: string | undefined;
 }
 
 export interface Layer {
@@ -60,6 +48,19 @@ export interface Origin {
   /** The folder that paths and globs start from. */
   readonly base: string | undefined;
   readonly isUsersOwn: boolean;
+}
+
+function formatOfList(path: string): ListFormat {
+  if (path.endsWith('.add')) return 'vim';
+  return /^\.?hunspell_/.test(basename(path)) ? 'hunspell' : 'plain';
+}
+
+function forbiddenIn(setting: Settings['forbiddenWords']): WordList['forbidden'] {
+  if (Array.isArray(setting)) return setting.map(parseForbidden);
+  return Object.entries(setting).map(([word, replacements]) => ({
+    word,
+    replacements: [replacements].flat().filter(Boolean),
+  }));
 }
 
 let layerCount = 0;
@@ -84,21 +85,17 @@ export function layerOf(settings: Partial<Settings>, origin: Origin, warn: Warn,
     isUsersOwn,
   });
   for (const word of words) addPlainEntry(list, word);
-  const forbidden = Array.isArray(forbiddenWords)
-    ? forbiddenWords.map(parseForbidden)
-    : Object.entries(forbiddenWords).map(([word, replacements]) => ({
-        word,
-        replacements: [replacements].flat().filter(Boolean),
-      }));
+  const forbidden = [...list.forbidden, ...forbiddenIn(forbiddenWords)];
+  const projectModelFile = projectModel ? named(projectModel) : undefined;
   return {
     id: ++layerCount,
     scalars: Object.fromEntries(Object.entries(others).filter(([key]) => key !== 'overrides' && key !== 'files')),
     severities: typeof severity === 'string' ? Object.fromEntries(CODES.map((code) => [code, severity])) : severity,
-    words: { accepted: list.accepted, ignored: [...ignoreWords], forbidden: [...list.forbidden, ...forbidden] },
+    words: { accepted: list.accepted, ignored: [...ignoreWords], forbidden },
     listFiles: wordLists
       .map((entry) => (typeof entry === 'string' ? { path: entry } : entry))
       .map(({ path, format }) => ({ ...named(path), format: format ?? formatOfList(path) })),
-    projectModel: projectModel === '' ? null : projectModel === undefined ? undefined : named(projectModel),
+    projectModel: projectModel === '' ? null : projectModelFile,
     patterns: ignorePatterns.flatMap((pattern) => parsePattern(pattern, source, warn) ?? []),
     ignores: pathMatcher(ignorePaths, base),
     appliesTo: () => true,

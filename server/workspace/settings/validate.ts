@@ -1,5 +1,5 @@
 import { type Override, SETTINGS, type Schema, type Settings } from '../../../shared/settings.ts';
-import type { Warn } from '../errors.ts';
+import type { Warn } from '../../checker/errors.ts';
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

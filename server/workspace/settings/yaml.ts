@@ -1,6 +1,6 @@
 // A module of its own, so that the parser is loaded only for the projects that need it.
 import { parseDocument } from 'yaml';
-import type { Warn } from '../errors.ts';
+import type { Warn } from '../../checker/errors.ts';
 
 export function parseYaml(path: string, text: string, warn: Warn): unknown {
   const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), { uniqueKeys: false });

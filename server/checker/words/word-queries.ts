@@ -1,13 +1,13 @@
 /** Questions about one word, as the hosts ask them. */
-import { contextFit, surroundingsOf } from '../engine/model/context-fit.ts';
-import { Evidence } from '../engine/lookup/document-counts.ts';
-import { type Passage, startsSentence } from '../engine/lookup/passage.ts';
-import type { Speller } from '../engine/speller.ts';
-import { type Suggestion, rank } from '../engine/suggest/ranking.ts';
-import { entriesSoundingLike, matchesPattern, matchingEntries } from '../engine/suggest/word-finder.ts';
-import { inCaseOf } from '../engine/text/casing.ts';
-import { keyOf } from '../engine/text/keys.ts';
-import { UserError } from './errors.ts';
+import { contextFit, surroundingsOf } from '../../engine/model/context-fit.ts';
+import { Evidence } from '../../engine/lookup/document-counts.ts';
+import { type Passage, startsSentence } from '../../engine/lookup/passage.ts';
+import type { Speller } from '../../engine/speller.ts';
+import { type Suggestion, rank } from '../../engine/suggest/ranking.ts';
+import { entriesSoundingLike, matchesPattern, matchingEntries } from '../../engine/suggest/word-finder.ts';
+import { inCaseOf } from '../../engine/text/casing.ts';
+import { keyOf } from '../../engine/text/keys.ts';
+import { UserError } from '../errors.ts';
 
 /** The text on either side of a word. */
 export interface Context {

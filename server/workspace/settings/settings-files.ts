@@ -1,6 +1,7 @@
 /** Finds and reads the settings files and word lists that apply to a folder. */
 import { dirname, join } from 'node:path';
-import { UserError, type Warn, reasonOf } from '../errors.ts';
+import { UserError, type Warn } from '../../checker/errors.ts';
+import { reasonOf } from '../errors.ts';
 import { HARPER_WORDS, SETTINGS_FILE, WORKSPACE_WORDS, ancestors, destinationOf, pathWithin } from '../files/paths.ts';
 import { TrackedFiles } from '../files/tracked-files.ts';
 import { type ReadConfig, cspellLayers } from './cspell.ts';
@@ -41,7 +42,7 @@ interface Holdings {
   readonly isRepository: boolean;
 }
 
-export class ProjectFiles {
+export class SettingsFiles {
   readonly files = new TrackedFiles();
   private readonly holdings = new Map<string, Promise<Holdings>>();
 

@@ -1,8 +1,9 @@
 import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { UserError, reasonOf } from '../errors.ts';
-import { decode, encode } from '../files/encoding.ts';
-import { parseWordList } from './word-lists.ts';
+import { UserError } from '../../checker/errors.ts';
+import { reasonOf } from '../errors.ts';
+import { decode, encode } from './encoding.ts';
+import { parseWordList } from '../../checker/words/word-lists.ts';
 
 /** Nothing that a list would read as a comment, a mark or a second line. */
 const ENTRY = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}\p{Cf}'’ʼ ._-]{0,200}$/u;

@@ -1,0 +1,173 @@
+/** Instructions in a document's own text: ours, cspell's, codespell's and Emacs's. */
+import type { Settings } from '../../../shared/settings.ts';
+import type { Range } from '../../engine/text/span.ts';
+import { keyOf } from '../../engine/text/keys.ts';
+import { languageOfLocales } from '../locales.ts';
+import { parsePattern } from '../patterns.ts';
+import { type ForbiddenWord, parseForbidden } from '../words/word-lists.ts';
+import { type Directive, directiveAt } from './markers.ts';
+
+export interface Directives {
+  readonly silenced: Range[];
+  /** Keys that are accepted in the whole document. */
+  readonly words: Set<string>;
+  readonly forbidden: ForbiddenWord[];
+  readonly patterns: RegExp[];
+  language: Settings['language'] | undefined;
+}
+
+const LINE_END = /[\r\n]|$/g;
+const LONGEST_ARGUMENT = 10_000;
+const LONGEST_PATTERN = 1000;
+/** The list in `codespell:ignore one,two`. */
+const CODESPELL_WORDS = /^[ \t]+([\p{L}',]+)/u;
+/** `Word`, `word` or `WORD`, also inside an identifier. */
+const WORD_PART = /\p{Lu}?[\p{Ll}']+|\p{Lu}+/gu;
+/** The end of a C or HTML comment that holds the directive. */
+const COMMENT_CLOSER = /\s(?:\*\/|-->)\s{0,9}$/;
+/** `/two words/i`, or `bare\w+`. */
+const LEADING_PATTERN = /^(?:\/.*\/[gimsuxy]*(?=\s|$)|\S+)/;
+
+const wordsIn = (text: string): string[] => text.split(/[\s,;]+/).filter((word) => /\p{L}/u.test(word));
+const keysIn = (text: string): string[] => keyOf(text).match(/\p{L}+(?:'\p{L}+)*/gu) ?? [];
+
+/** Finds the line around ever later offsets, without going over a long line again for each. */
+class LineFinder {
+  private line: Range = { start: 0, end: -1 };
+
+  constructor(private readonly source: string) {}
+
+  at(offset: number): Range {
+    if (offset <= this.line.end) return this.line;
+    let start = offset;
+    while (start > 0 && this.source[start - 1] !== '\n' && this.source[start - 1] !== '\r') start--;
+    LINE_END.lastIndex = offset;
+    this.line = { start, end: LINE_END.exec(this.source)?.index ?? offset };
+    return this.line;
+  }
+}
+
+/** Obeys the directives of one document, in order. */
+class DirectiveReader {
+  private readonly result: Directives = {
+    silenced: [],
+    words: new Set(),
+    forbidden: [],
+    patterns: [],
+    language: undefined,
+  };
+  private readonly lines: LineFinder;
+  private readonly nextLines: LineFinder;
+  private disabledAt: number | undefined;
+  /** A marker inside the last directive's argument starts nothing. */
+  private argumentEnd = 0;
+
+  constructor(
+    private readonly source: string,
+    private readonly notices: string[],
+  ) {
+    this.lines = new LineFinder(source);
+    this.nextLines = new LineFinder(source);
+  }
+
+  read(markers: readonly number[]): Directives {
+    for (const marker of markers) {
+      if (marker < this.argumentEnd) continue;
+      const directive = directiveAt(this.source, marker);
+      if (directive) this.obey(directive);
+    }
+    if (this.disabledAt !== undefined) this.silence(this.disabledAt, this.source.length);
+    return this.result;
+  }
+
+  private obey(directive: Directive): void {
+    const actions = directive.isCodespell ? CODESPELL_ACTIONS : ACTIONS;
+    const entry = actions.find(([name]) => name.test(directive.name));
+    if (entry) this[entry[1]](directive);
+  }
+
+  private silence(start: number, end: number): void {
+    this.result.silenced.push({ start, end });
+  }
+
+  /** The rest of the line, which is then not checked. */
+  takeArgument({ start, end }: Directive): string {
+    this.argumentEnd = Math.min(this.lines.at(start).end, end + LONGEST_ARGUMENT);
+    this.silence(start, this.argumentEnd);
+    return this.source.slice(end, this.argumentEnd);
+  }
+
+  disable({ start }: Directive): void {
+    this.disabledAt ??= start;
+  }
+
+  enable({ start, end }: Directive): void {
+    this.silence(this.disabledAt ?? start, end);
+    this.disabledAt = undefined;
+  }
+
+  disableLine({ start }: Directive): void {
+    this.result.silenced.push(this.lines.at(start));
+  }
+
+  disableNextLine({ start }: Directive): void {
+    const lineEnd = this.lines.at(start).end;
+    const breakLength = this.source.startsWith('\r\n', lineEnd) ? 2 : 1;
+    const nextLine = this.nextLines.at(Math.min(this.source.length, lineEnd + breakLength));
+    this.silence(start, nextLine.end);
+  }
+
+  acceptWords(directive: Directive): void {
+    for (const key of keysIn(this.takeArgument(directive))) this.result.words.add(key);
+  }
+
+  forbidWords(directive: Directive): void {
+    for (const word of wordsIn(this.takeArgument(directive))) this.result.forbidden.push(parseForbidden(word));
+  }
+
+  ignorePattern(directive: Directive): void {
+    const argument = this.takeArgument(directive).replace(COMMENT_CLOSER, '').trim();
+    const text = LEADING_PATTERN.exec(argument.slice(0, LONGEST_PATTERN))?.[0];
+    if (!text) return;
+    const pattern = parsePattern(text, 'A directive', (message) => this.notices.push(message));
+    if (pattern) this.result.patterns.push(pattern);
+  }
+
+  setLanguage(directive: Directive): void {
+    this.result.language = languageOfLocales(this.takeArgument(directive)).language;
+  }
+
+  /** Silences the listed words earlier in the line, or the whole line if none is listed. */
+  ignoreInLine(directive: Directive): void {
+    const list = CODESPELL_WORDS.exec(this.takeArgument(directive))?.[1] ?? '';
+    const listed = new Set(keysIn(list));
+    if (listed.size === 0) this.disableLine(directive);
+    const from = Math.max(this.lines.at(directive.start).start, directive.start - LONGEST_ARGUMENT);
+    for (const match of this.source.slice(from, directive.start).matchAll(WORD_PART)) {
+      const [word] = match;
+      const start = from + match.index;
+      if (listed.has(keyOf(word))) this.silence(start, start + word.length);
+    }
+  }
+}
+
+/** A directive's names, and the method that obeys it. */
+type Action = readonly [name: RegExp, method: Exclude<keyof DirectiveReader, 'read'>];
+
+const ACTIONS: readonly Action[] = [
+  [/^disable$/, 'disable'],
+  [/^enable$/, 'enable'],
+  [/^disable-line$/, 'disableLine'],
+  [/^disable-next(?:-line)?$/, 'disableNextLine'],
+  [/^(?:words?|ignore(?:-?words?)?)$/, 'acceptWords'],
+  [/^(?:flag|forbid)(?:-?words?)?$/, 'forbidWords'],
+  [/^ignore-?regexp?$/, 'ignorePattern'],
+  [/^(?:locale?|language)$/, 'setLanguage'],
+  // cspell's other directives do nothing here, but their arguments are not prose.
+  [/^(?:dictionar|include-?regexp|(?:en|dis)able\w)/, 'takeArgument'],
+];
+const CODESPELL_ACTIONS: readonly Action[] = [[/^ignore$/, 'ignoreInLine']];
+
+export function readDirectives(source: string, markers: readonly number[], notices: string[]): Directives {
+  return new DirectiveReader(source, notices).read(markers);
+}
