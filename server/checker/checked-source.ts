@@ -40,7 +40,8 @@ export class CheckedSource {
   mayBeDeliberate({ start, end }: Range): boolean {
     const before = /[^\r\n]*$/.exec(this.text.slice(Math.max(0, start - REACH), start))?.[0] ?? '';
     const after = this.text.slice(end, end + 10);
-    const isMentioned = (OPENER.test(before) && CLOSER.test(after) && !after.startsWith('](')) || SIC.test(after);
+    const isQuoted = OPENER.test(before) && CLOSER.test(after) && !after.startsWith('](');
+    const isMentioned = isQuoted || SIC.test(after);
     // While code is being typed, its closing backtick is still to come.
     const isInCode = before.split('`').length % 2 === 0 || COMMAND_LINE.test(before);
     // One word that fills an element is often a name or a key.
@@ -63,15 +64,21 @@ export class CheckedSource {
   /** How often a name stands in the text, in code or not. */
   mentions(name: string): number {
     let count = this.mentionCounts.get(name);
-    if (count === undefined) this.mentionCounts.set(name, (count = countWhole(this.text, name, /\w/)));
+    if (count === undefined) {
+      count = countWhole(this.text, name, /\w/);
+      this.mentionCounts.set(name, count);
+    }
     return count;
   }
 
   /** The same spelling in a link's label or anchor, or in code, would be left behind by a fix. */
   private standsUnchecked(word: string): boolean {
     let count = this.uses.get(word);
-    if (count === undefined)
-      this.uses.set(word, (count = countWhole((this.lowerCase ??= this.text.toLowerCase()), word, /[a-z]/)));
+    if (count === undefined) {
+      this.lowerCase ??= this.text.toLowerCase();
+      count = countWhole(this.lowerCase, word, /[a-z]/);
+      this.uses.set(word, count);
+    }
     return count > (this.flagged.get(word) ?? 0);
   }
 }

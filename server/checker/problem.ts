@@ -37,13 +37,14 @@ export class Problem implements Range {
   private knownFixes: SourceFix[] | undefined;
 
   constructor(
-    private readonly source: CheckedSource,
+    private readonly checked: CheckedSource,
     private readonly span: Span,
     private readonly finding: Finding,
     readonly severity: Severity,
   ) {
     const { start, end } = span.sourceRange(finding);
-    [this.start, this.end] = [span.start + start, span.start + end];
+    this.start = span.start + start;
+    this.end = span.start + end;
   }
 
   get code(): Code {
@@ -73,53 +74,42 @@ export class Problem implements Range {
     const fixes: SourceFix[] = [];
     const all = this.finding.fixes();
     for (const { text, confidence } of all) {
-      if (
-        fixes.length === MOST_FIXES ||
-        confidence < (fixes.length === 0 ? LEAST_STAND_IN : LEAST_RELATIVE_CONFIDENCE) * all[0].confidence
-      )
-        break;
+      const leastShare = fixes.length === 0 ? LEAST_STAND_IN : LEAST_RELATIVE_CONFIDENCE;
+      if (fixes.length === MOST_FIXES || confidence < leastShare * all[0].confidence) break;
       const fix = this.fixWith(text, confidence);
       if (fix) fixes.push(fix);
     }
-    return (this.knownFixes = fixes);
+    this.knownFixes = fixes;
+    return fixes;
   }
 
   /** The edit that may be made without asking: a near-certain fix for a non-word in prose. */
   automaticEdit(): Edit | undefined {
-    if (this.code !== 'non-word' || (this.span.kind !== 'prose' && this.span.kind !== 'comment')) return undefined;
+    const isProse = this.span.kind === 'prose' || this.span.kind === 'comment';
+    if (this.code !== 'non-word' || !isProse) return undefined;
     const [best] = this.fixes();
-    return best && best.confidence >= AUTOMATIC_CONFIDENCE && !this.source.mayBeDeliberate(this)
-      ? best.edits[0]
-      : undefined;
+    const isCertain = best !== undefined && best.confidence >= AUTOMATIC_CONFIDENCE;
+    return isCertain && !this.checked.mayBeDeliberate(this) ? best.edits[0] : undefined;
   }
 
   fixWith(text: string, confidence = 0): SourceFix | undefined {
-    const {
-      span,
-      finding,
-      source: { reading },
-      start,
-      end,
-    } = this;
-    const source = span.sourceFix(finding, text);
-    if (source === undefined) return undefined;
-    if (!this.isInIdentifier) return { text, confidence, edits: [{ start, end, text: source }] };
-    const to = span.text.slice(0, finding.start) + source + span.text.slice(finding.end);
-    const starts = new Set([
-      start,
-      ...reading.occurrences(span.text).map((occurrence) => occurrence.start + finding.start),
-    ]);
-    const edits = [...starts].sort((a, b) => a - b).map((at) => ({ start: at, end: at + end - start, text: source }));
-    return {
-      text,
-      confidence,
-      edits,
-      renames: {
-        from: span.text,
-        to,
-        isTaken: reading.occurrences(to).length > 0,
-        leavesSome: this.source.mentions(span.text) > edits.length,
-      },
-    };
+    const written = this.span.sourceFix(this.finding, text);
+    if (written === undefined) return undefined;
+    if (this.isInIdentifier) return { text, confidence, ...this.renameWith(written) };
+    return { text, confidence, edits: [{ start: this.start, end: this.end, text: written }] };
+  }
+
+  /** Changes the word in every occurrence of its identifier. */
+  private renameWith(written: string): { edits: Edit[]; renames: Rename } {
+    const { span, finding, checked } = this;
+    const from = span.text;
+    const to = from.slice(0, finding.start) + written + from.slice(finding.end);
+    const occurrenceStarts = checked.reading.occurrences(from).map(({ start }) => start + finding.start);
+    const starts = [...new Set([this.start, ...occurrenceStarts])].sort((a, b) => a - b);
+    const length = this.end - this.start;
+    const edits = starts.map((start) => ({ start, end: start + length, text: written }));
+    const isTaken = checked.reading.occurrences(to).length > 0;
+    const leavesSome = checked.mentions(from) > edits.length;
+    return { edits, renames: { from, to, isTaken, leavesSome } };
   }
 }

@@ -9,10 +9,13 @@ export interface Edit extends Range {
 
 /** The edits must be in order and must not overlap. */
 export function applyEdits(source: string, edits: readonly Edit[]): string {
-  return (
-    edits.map(({ start, text }, at) => source.slice(edits[at - 1]?.end ?? 0, start) + text).join('') +
-    source.slice(edits.at(-1)?.end ?? 0)
-  );
+  let result = '';
+  let copied = 0;
+  for (const { start, end, text } of edits) {
+    result += source.slice(copied, start) + text;
+    copied = end;
+  }
+  return result + source.slice(copied);
 }
 
 /** Where a span stands in its source. */
@@ -23,11 +26,13 @@ export function extentOf(span: Span): Range {
 /** A test of whether a range overlaps any of these. */
 export function overlapTest(ranges: readonly Range[]): (range: Range) => boolean {
   const sorted = ranges.toSorted((a, b) => a.start - b.start);
-  let furthest = 0;
-  const reach = sorted.map(({ end }) => (furthest = Math.max(furthest, end)));
+  // The furthest end among the ranges up to each one.
+  const reach: number[] = [];
+  for (const { end } of sorted) reach.push(Math.max(reach.at(-1) ?? 0, end));
   return ({ start, end }) => {
     let low = 0;
-    for (let high = sorted.length; low < high;) {
+    let high = sorted.length;
+    while (low < high) {
       const middle = (low + high) >>> 1;
       if (sorted[middle].start < end) low = middle + 1;
       else high = middle;

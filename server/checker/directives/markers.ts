@@ -9,7 +9,9 @@ export interface Directive extends Range {
   readonly isCodespell: boolean;
 }
 
-/** `spell:`, `spellsense:` or `spell-checker:`. What comes before is checked afterwards, which keeps the search quick. */
+/**
+ * `spell:`, `spellsense:` or `spell-checker:`. What comes before is checked afterwards, which keeps the search quick.
+ */
 const TOOL = 'spell(?:sense|-?checker)?:';
 const EMACS_WORDS = 'LocalWords:';
 const NAME = '[a-z][a-z-]{0,30}';

@@ -32,7 +32,9 @@ export function parseForbidden(entry: string): ForbiddenWord {
   };
 }
 
-/** An entry in cspell's syntax, of which our own lists use `!` to forbid. Its marks for case and compounds are dropped. */
+/**
+ * An entry in cspell's syntax, of which our own lists use `!` to forbid. Its marks for case and compounds are dropped.
+ */
 export function addPlainEntry(list: WordList, entry: string): void {
   if (entry.startsWith(':')) return;
   if (entry.startsWith('!')) {

@@ -20,14 +20,15 @@ export interface Ranking {
   readonly suggestions: readonly (Suggestion & { edits(): string[] })[];
 }
 
-function place(speller: Speller, word: string, { before, after }: Context): { passage: Passage; at: number } {
+/** The word in its context, and its position among the tokens. */
+function readInContext(speller: Speller, word: string, { before, after }: Context): { passage: Passage; at: number } {
   const passage = speller.read({ kind: 'prose', text: before + word + after });
   return { passage, at: passage.tokens.findIndex(({ end }, at) => at > 0 && end > before.length) };
 }
 
 export function suggest(speller: Speller, text: string, context: Context, limit: number): Ranking {
   if (!/^[\p{L}\p{M}\p{N}\p{Cf}'’]+$/u.test(text)) throw new UserError(`${JSON.stringify(text)} is not one word.`);
-  const { passage, at } = place(speller, text, context);
+  const { passage, at } = readInContext(speller, text, context);
   const word = speller.wordOf(text);
   const evidence = new Evidence();
   evidence.add(passage);
@@ -51,12 +52,8 @@ function ownMatches({ userWords }: Speller, pattern: string): string[] {
 
 /** Commonest first, and then the user's own. */
 export function wordsMatching(speller: Speller, pattern: string): string[] {
-  return [
-    ...new Set([
-      ...matchingEntries(speller, pattern).map((entry) => speller.model.lexicon.spelling(entry)),
-      ...ownMatches(speller, pattern),
-    ]),
-  ];
+  const listed = matchingEntries(speller, pattern).map((entry) => speller.model.lexicon.spelling(entry));
+  return [...new Set([...listed, ...ownMatches(speller, pattern)])];
 }
 
 export function wordsSoundingLike(speller: Speller, word: string): string[] {
@@ -70,7 +67,7 @@ const RANKED_MATCHES = 500;
 export function completions(speller: Speller, pattern: string, context: Context): string[] {
   const { model } = speller;
   const { lexicon } = model;
-  const { passage, at } = place(speller, 'word', context);
+  const { passage, at } = readInContext(speller, 'word', context);
   const surroundings = surroundingsOf(passage.ids, at, at);
   const fit = (entry: number): number =>
     contextFit(model, surroundings, [lexicon.contextId(entry)]) +
@@ -81,5 +78,6 @@ export function completions(speller: Speller, pattern: string, context: Context)
     .map((entry) => ({ entry, fit: fit(entry) }))
     .sort((a, b) => b.fit - a.fit);
   const words = [...ranked.map(({ entry }) => lexicon.spelling(entry)), ...ownMatches(speller, pattern)];
-  return [...new Set(words.map((word) => inCaseOf(pattern.replaceAll('*', ''), word)))];
+  const letters = pattern.replaceAll('*', '');
+  return [...new Set(words.map((word) => inCaseOf(letters, word)))];
 }
