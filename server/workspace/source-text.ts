@@ -6,7 +6,10 @@ export interface LineRange {
   readonly end: Position;
 }
 
-/** The one place where offsets and positions are converted. Columns are UTF-16 units from 0, and a line ends at LF, CRLF or CR. */
+/**
+ * The one place where offsets and positions are converted. Columns are UTF-16 units from 0, and a line ends at LF, CRLF
+ * or CR.
+ */
 export class SourceText {
   private readonly document: TextDocument;
 

@@ -33,7 +33,9 @@ const MOST_PROFILES = 16;
 const MOST_TRACKED = 2000;
 const NO_EDITOR: EditorSettings = {};
 
-/** Joins settings, word lists and the model for the documents of some folders. The server and the command line share it. */
+/**
+ * Joins settings, word lists and the model for the documents of some folders. The server and the command line share it.
+ */
 export class Workspace {
   private settingsFiles!: SettingsFiles;
   private editorLayers!: WeakMap<EditorSettings, Map<string | undefined, Promise<Layer[]>>>;
@@ -54,7 +56,10 @@ export class Workspace {
     this.forget();
   }
 
-  /** The workspace folder that a document belongs to. One in no folder goes with its own project, or else with the first folder. */
+  /**
+   * The workspace folder that a document belongs to. One in no folder goes with its own project, or else with the first
+   * folder.
+   */
   rootOf(path: string | undefined): string | undefined {
     const { roots } = this.options;
     if (path === undefined) return roots[0];
@@ -67,16 +72,11 @@ export class Workspace {
   async profileFor(document: DocumentPlace, editor = NO_EDITOR): Promise<Profile> {
     const { settingsFiles } = this;
     const root = this.rootOf(document.path);
-    const isInRoot =
-      document.path !== undefined && (root === undefined || pathWithin(root, document.path) !== undefined);
     const folder = document.path === undefined ? root : dirname(document.path);
     // "Add to workspace words" must also work for a file from elsewhere.
-    const rootLists =
-      isInRoot || root === undefined || folder === root
-        ? []
-        : (await settingsFiles.layersFor(root)).filter(
-            (layer) => layer.listFiles[0]?.path === join(root, WORKSPACE_WORDS),
-          );
+    const isElsewhere =
+      root !== undefined && document.path !== undefined && pathWithin(root, document.path) === undefined;
+    const rootLists = isElsewhere && folder !== root ? await this.workspaceWordLayers(root) : [];
     const place = { ...document, languageId: document.languageId || languageIdOf(document.path) };
     const layers = [
       this.userLayer,
@@ -87,10 +87,9 @@ export class Workspace {
     ].filter((layer) => layer.appliesTo(place));
     const key = layers.map(({ id }) => id).join();
     const profile = this.profiles.get(key) ?? mergeLayers(this.options.model, layers, settingsFiles);
+    // The files changed while they were being read.
     if (settingsFiles !== this.settingsFiles) return this.profileFor(document, editor);
-    this.profiles.delete(key);
-    this.profiles.set(key, profile);
-    if (this.profiles.size > MOST_PROFILES) this.profiles.delete([...this.profiles.keys()][0]);
+    this.remember(key, profile);
     return profile;
   }
 
@@ -111,6 +110,19 @@ export class Workspace {
     return path;
   }
 
+  private async workspaceWordLayers(root: string): Promise<Layer[]> {
+    const layers = await this.settingsFiles.layersFor(root);
+    return layers.filter(({ listFiles }) => listFiles[0]?.path === join(root, WORKSPACE_WORDS));
+  }
+
+  /** The profile that was used longest ago makes room. */
+  private remember(key: string, profile: Profile): void {
+    this.profiles.delete(key);
+    this.profiles.set(key, profile);
+    const [oldest] = this.profiles.keys();
+    if (this.profiles.size > MOST_PROFILES) this.profiles.delete(oldest);
+  }
+
   private forget(): void {
     const { isTrusted, roots, warn } = this.options;
     this.settingsFiles = new SettingsFiles(isTrusted ? undefined : roots, warn);
@@ -119,24 +131,23 @@ export class Workspace {
   }
 
   private layersOfEditor(editor: EditorSettings, root: string | undefined): Promise<Layer[]> {
-    const { warn } = this.options;
     const byRoot = this.editorLayers.get(editor) ?? new Map<string | undefined, Promise<Layer[]>>();
-    // VS Code withholds an untrusted workspace's values for the settings that name files, so what is left is the user's own.
-    const origin = { source: 'Editor settings', base: root, isUsersOwn: true };
-    const read = async (): Promise<Layer[]> => {
-      const { words, userWords, ignoreWords, flagWords } = isRecord(editor.cSpell)
-        ? editor.cSpell
-        : ({} as Record<string, unknown>);
-      const cSpell = await cspellLayers(
-        { words, userWords, ignoreWords, flagWords },
-        origin,
-        this.settingsFiles.readConfig,
-        warn,
-      );
-      return [...cSpell, ...layersOf(validateSettings(editor.spellsense, origin.source, warn), origin, warn)];
-    };
-    const layers = byRoot.get(root) ?? read();
-    this.editorLayers.set(editor, byRoot.set(root, layers));
+    const layers = byRoot.get(root) ?? this.readEditorSettings(editor, root);
+    byRoot.set(root, layers);
+    this.editorLayers.set(editor, byRoot);
     return layers;
+  }
+
+  private async readEditorSettings(editor: EditorSettings, root: string | undefined): Promise<Layer[]> {
+    const { warn } = this.options;
+    // VS Code withholds an untrusted workspace's values for the settings that name files, so what is left is the user's
+    // own.
+    const origin = { source: 'Editor settings', base: root, isUsersOwn: true };
+    const cSpell: Record<string, unknown> = isRecord(editor.cSpell) ? editor.cSpell : {};
+    const { words, userWords, ignoreWords, flagWords } = cSpell;
+    const cspellWords = { words, userWords, ignoreWords, flagWords };
+    const fromCspell = await cspellLayers(cspellWords, origin, this.settingsFiles.readConfig, warn);
+    const settings = validateSettings(editor.spellsense, origin.source, warn);
+    return [...fromCspell, ...layersOf(settings, origin, warn)];
   }
 }

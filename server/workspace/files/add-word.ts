@@ -1,4 +1,5 @@
 import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
+import { EOL } from 'node:os';
 import { dirname } from 'node:path';
 import { UserError } from '../../checker/errors.ts';
 import { reasonOf } from '../errors.ts';
@@ -35,8 +36,9 @@ export function appendWord(path: string, word: string): void {
     withList(path, (file) => {
       const { text, encoding } = decode(readFileSync(file));
       if (parseWordList(text, 'plain').accepted.includes(word)) return;
-      const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? (process.platform === 'win32' ? '\r\n' : '\n');
-      const line = (/[^\r\n]$/.test(text.slice(-1)) ? lineEnd : '') + word + lineEnd;
+      const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? EOL;
+      const isLastLineOpen = /[^\r\n]/.test(text.slice(-1));
+      const line = (isLastLineOpen ? lineEnd : '') + word + lineEnd;
       writeFileSync(file, encode({ text: line, encoding: encoding === 'mixed' ? 'utf-8' : encoding, hasBom: false }));
     });
   } catch (error) {

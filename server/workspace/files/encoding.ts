@@ -19,25 +19,34 @@ const BOMS: readonly (readonly [Encoding, string])[] = [
   ['utf-16le', 'fffe'],
   ['utf-16be', 'feff'],
 ];
+const UTF32_LE_BOM = 'fffe0000';
+const UTF32_BE_BOM = '0000feff';
 const SAMPLE_BYTES = 4096;
 
 const fromWindows1252 = (latin1: string): string =>
   latin1.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+
+function toWindows1252(character: string): string {
+  const at = WINDOWS_1252.indexOf(character);
+  if (at < 0) throw new UserError(`it is in Windows-1252, which has no “${character}”; save it as UTF-8`);
+  return String.fromCharCode(0x80 + at);
+}
 
 /** English in UTF-16 has a zero in every other byte. */
 function unmarkedUtf16(bytes: Buffer): Encoding | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const zeros = [0, 0];
   if (bytes.length % 2 === 1 || !sample.includes(0)) return undefined;
-  sample.forEach((byte, at) => (zeros[at % 2] += +(byte === 0)));
-  const [many, few] = [Math.max(...zeros), Math.min(...zeros)];
+  for (let at = 0; at < sample.length; at++) if (sample[at] === 0) zeros[at % 2]++;
+  const many = Math.max(...zeros);
+  const few = Math.min(...zeros);
   if (many < 0.35 * sample.length || few > 0.02 * sample.length) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
 export function decode(bytes: Buffer): Decoded {
   const head = bytes.toString('hex', 0, 4);
-  if (head === 'fffe0000' || head === '0000feff') throw new UserError('it is in UTF-32; save it as UTF-8');
+  if (head === UTF32_LE_BOM || head === UTF32_BE_BOM) throw new UserError('it is in UTF-32; save it as UTF-8');
   const [marked, bom = ''] = BOMS.find(([, mark]) => head.startsWith(mark)) ?? [];
   const body = bytes.subarray(bom.length / 2);
   const hasBom = bom !== '';
@@ -51,6 +60,11 @@ export function decode(bytes: Buffer): Decoded {
     };
   }
   if (isUtf8(body)) return { text: body.toString('utf8'), encoding: 'utf-8', hasBom };
+  return decodeLegacy(body, hasBom);
+}
+
+/** For bytes that are not valid UTF-8. */
+function decodeLegacy(body: Buffer, hasBom: boolean): Decoded {
   const latin1 = body.toString('latin1');
   const sequences = latin1.match(UTF8_SEQUENCE) ?? [];
   const strayBytes = (latin1.match(/[\x80-\xFF]/g)?.length ?? 0) - sequences.join('').length;
@@ -75,31 +89,21 @@ export function encode({ text, encoding, hasBom }: Decoded): Buffer {
     case 'mixed':
       throw new UserError('it mixes UTF-8 with another encoding; save it as UTF-8');
     case 'windows-1252':
-      return Buffer.from(
-        text.replace(/[\u0100-\u{10FFFF}]/gu, (character) => {
-          if (!WINDOWS_1252.includes(character))
-            throw new UserError(`it is in Windows-1252, which has no “${character}”; save it as UTF-8`);
-          return String.fromCharCode(0x80 + WINDOWS_1252.indexOf(character));
-        }),
-        'latin1',
-      );
+      return Buffer.from(text.replace(/[\u0100-\u{10FFFF}]/gu, toWindows1252), 'latin1');
   }
 }
 
+const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 26);
+
 /** Text has hardly any control characters; compressed data has one in ten. */
 export function isBinary(bytes: Buffer): boolean {
-  if (
-    BOMS.some(([, mark]) => bytes.toString('hex', 0, 3).startsWith(mark)) ||
-    bytes.toString('hex', 0, 4) === '0000feff' ||
-    unmarkedUtf16(bytes)
-  )
-    return false;
+  const head = bytes.toString('hex', 0, 4);
+  const hasBom = BOMS.some(([, mark]) => head.startsWith(mark)) || head === UTF32_BE_BOM;
+  if (hasBom || unmarkedUtf16(bytes)) return false;
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   let controls = 0;
-  for (let at = 0; at < sample.length; at++) if (sample[at] < 9 || (sample[at] > 13 && sample[at] < 26)) controls++;
-  return (
-    controls > 0.02 * sample.length + 1 ||
-    (controls > 0 && !isUtf8(bytes)) ||
-    sample.toString('latin1', 0, 5) === '%PDF-'
-  );
+  for (let at = 0; at < sample.length; at++) if (isControl(sample[at])) controls++;
+  const hasManyControls = controls > 0.02 * sample.length + 1;
+  const isPdf = sample.toString('latin1', 0, 5) === '%PDF-';
+  return hasManyControls || isPdf || (controls > 0 && !isUtf8(bytes));
 }

@@ -28,7 +28,8 @@ export function resolveSetting(path: string, base: string): string {
 /** With forward slashes, or undefined if the path is not in the folder. */
 export function pathWithin(folder: string, path: string): string | undefined {
   const inner = relative(folder, path);
-  return inner === '..' || inner.startsWith(`..${sep}`) || isAbsolute(inner) ? undefined : inner.split(sep).join('/');
+  const isOutside = inner === '..' || inner.startsWith(`..${sep}`) || isAbsolute(inner);
+  return isOutside ? undefined : inner.split(sep).join('/');
 }
 
 /** A folder, then each one above it. */

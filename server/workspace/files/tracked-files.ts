@@ -40,7 +40,10 @@ function readText(path: string): string {
   return decode(gunzipSync(bytes, { maxOutputLength: LARGEST_FILE })).text;
 }
 
-/** Reads settings files and word lists, and can tell later whether any has changed. Polling works in every editor and on every file system. */
+/**
+ * Reads settings files and word lists, and can tell later whether any has changed. Polling works in every editor and on
+ * every file system.
+ */
 export class TrackedFiles {
   private readonly tracked = new Map<string, Tracked>();
 
@@ -78,7 +81,10 @@ export class TrackedFiles {
 
   private track(path: string, load: () => string): string | Error {
     let tracked = this.tracked.get(path);
-    if (!tracked) this.tracked.set(path, (tracked = { stamp: stampOf(path), content: attempt(load), load }));
+    if (!tracked) {
+      tracked = { stamp: stampOf(path), content: attempt(load), load };
+      this.tracked.set(path, tracked);
+    }
     return tracked.content;
   }
 }

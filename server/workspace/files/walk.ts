@@ -16,14 +16,9 @@ const SKIPPED_FOLDERS = new Set(['.git', '.hg', '.svn', 'node_modules']);
 
 function ignoreFile(folder: string, name: string): IgnoreFile[] {
   try {
-    return [
-      {
-        folder,
-        rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(
-          decode(readFileSync(join(folder, name))).text,
-        ),
-      },
-    ];
+    const { text } = decode(readFileSync(join(folder, name)));
+    const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
+    return [{ folder, rules }];
   } catch {
     return [];
   }

@@ -12,12 +12,11 @@ export async function parseDataFile(path: string, text: string, warn: Warn): Pro
     const errors: ParseError[] = [];
     const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
     if (errors.length > 0) {
-      const problem = printParseErrorCode(errors[0].error)
+      const reason = printParseErrorCode(errors[0].error)
         .replace(/\B[A-Z]/g, ' $&')
         .toLowerCase();
-      warn(
-        `${path}:${text.slice(0, errors[0].offset).split(/\r\n?|\n/).length}: not valid JSON (${problem}). What could be read applies.`,
-      );
+      const line = text.slice(0, errors[0].offset).split(/\r\n?|\n/).length;
+      warn(`${path}:${line}: not valid JSON (${reason}). What could be read applies.`);
     }
     return value;
   }

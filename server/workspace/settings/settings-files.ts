@@ -4,9 +4,10 @@ import { UserError, type Warn } from '../../checker/errors.ts';
 import { reasonOf } from '../errors.ts';
 import { HARPER_WORDS, SETTINGS_FILE, WORKSPACE_WORDS, ancestors, destinationOf, pathWithin } from '../files/paths.ts';
 import { TrackedFiles } from '../files/tracked-files.ts';
-import { type ReadConfig, cspellLayers } from './cspell.ts';
+import type { ReadConfig } from './cspell-parts.ts';
+import { cspellLayers } from './cspell.ts';
 import { parseDataFile } from './data-files.ts';
-import { type Layer, type NamedFile, layerOf, layersOf } from './layer.ts';
+import { type Layer, type NamedFile, type Origin, layerOf, layersOf } from './layer.ts';
 import { isRecord, validateSettings } from './validate.ts';
 
 const withExtensions = (stems: readonly string[], extensions: string): string[] =>
@@ -31,11 +32,14 @@ const CSPELL_FILES = [
     'cspell.yml',
   ].map((name) => `.config/${name}`),
 ];
-const RELEVANT_NAME =
-  /^(?:spellsense\.json|\.spellsense-words\.txt|\.harper-dictionary\.txt|\.?cspell\..*|package\.json|\.vscode|\.config|\.git)$/i;
+const RELEVANT_NAMES = [SETTINGS_FILE, WORKSPACE_WORDS, HARPER_WORDS, 'package.json', '.vscode', '.config', '.git'];
+const ANY_CSPELL_FILE = /\.?cspell\..*/.source;
+const RELEVANT_NAME = new RegExp(`^(?:${RELEVANT_NAMES.join('|').replaceAll('.', '\\.')}|${ANY_CSPELL_FILE})$`, 'i');
+
+const originOf = (path: string): Origin => ({ source: path, base: dirname(path), isUsersOwn: false });
 
 /** What one folder holds itself. */
-interface Holdings {
+interface FolderSettings {
   readonly cspell: Layer[] | undefined;
   readonly own: Layer[] | undefined;
   readonly lists: Layer[];
@@ -44,7 +48,7 @@ interface Holdings {
 
 export class SettingsFiles {
   readonly files = new TrackedFiles();
-  private readonly holdings = new Map<string, Promise<Holdings>>();
+  private readonly byFolder = new Map<string, Promise<FolderSettings>>();
 
   /** `confinement` is the folders that an untrusted workspace must keep within. */
   constructor(
@@ -67,17 +71,16 @@ export class SettingsFiles {
       return parse(this.files.text(path));
     } catch (error) {
       const isMissing = ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '');
-      if (!isOptional || !isMissing)
-        this.warn(`${source === path ? '' : `${source}: `}${path} is skipped: ${reasonOf(error)}.`);
+      const namedBy = source === path ? '' : `${source}: `;
+      if (!isOptional || !isMissing) this.warn(`${namedBy}${path} is skipped: ${reasonOf(error)}.`);
       return undefined;
     }
   }
 
   readonly readConfig: ReadConfig = async (path, { source, isUsersOwn }) => {
     if (/\.(?:[cm]?[jt]s|toml)$/.test(path)) {
-      this.warn(
-        `${path} is skipped, because Spellsense ${path.endsWith('.toml') ? 'does not read TOML' : 'never runs a configuration file'}. Use JSON or YAML.`,
-      );
+      const reason = path.endsWith('.toml') ? 'does not read TOML' : 'never runs a configuration file';
+      this.warn(`${path} is skipped, because Spellsense ${reason}. Use JSON or YAML.`);
       return undefined;
     }
     const text = this.read({ path, source, isUsersOwn }, (content) => content);
@@ -91,16 +94,20 @@ export class SettingsFiles {
     }
   };
 
-  /** The nearest spellsense.json, and all on the way up of the workspace word lists and of the repository's cspell configurations. */
+  /**
+   * The nearest spellsense.json, and all on the way up of the workspace word lists and of the repository's cspell
+   * configurations.
+   */
   async layersFor(folder: string): Promise<Layer[]> {
-    const found: Holdings[] = [];
+    const found: FolderSettings[] = [];
     for (const parent of this.searched(folder)) {
-      const holdings = this.holdings.get(parent) ?? this.holdingsOf(parent);
-      this.holdings.set(parent, holdings);
-      found.push(await holdings);
+      const settings = this.byFolder.get(parent) ?? this.readFolder(parent);
+      this.byFolder.set(parent, settings);
+      found.push(await settings);
     }
     // cspell applies the configuration of the folder that it is run in as well as the nearest one.
-    const inRepository = found.slice(0, found.findIndex(({ isRepository }) => isRepository) + 1 || undefined);
+    const top = found.findIndex(({ isRepository }) => isRepository);
+    const inRepository = top < 0 ? found : found.slice(0, top + 1);
     return [
       ...found.flatMap(({ lists }) => lists),
       ...inRepository.toReversed().flatMap(({ cspell }) => cspell ?? []),
@@ -123,35 +130,32 @@ export class SettingsFiles {
     return this.files.names(folder, RELEVANT_NAME);
   }
 
-  private async holdingsOf(folder: string): Promise<Holdings> {
+  private async readFolder(folder: string): Promise<FolderSettings> {
     const names = this.names(folder);
-    const originOf = (path: string): { source: string; base: string; isUsersOwn: false } => ({
-      source: path,
-      base: dirname(path),
-      isUsersOwn: false,
-    });
-    const inner = ['.vscode', '.config']
-      .filter((name) => names.includes(name))
-      .flatMap((name) => this.names(join(folder, name)).map((file) => `${name}/${file}`));
-    let cspell: Layer[] | undefined;
-    let own: Layer[] | undefined;
-    for (const name of CSPELL_FILES.filter((candidate) => names.includes(candidate) || inner.includes(candidate))) {
-      const path = join(folder, name);
-      const config = await this.readConfig(path, originOf(path));
-      if (isRecord(config)) cspell ??= await cspellLayers(config, originOf(path), this.readConfig, this.warn);
-      if (cspell) break;
-    }
-    if (names.includes(SETTINGS_FILE)) {
-      const path = join(folder, SETTINGS_FILE);
-      own = layersOf(
-        validateSettings(await this.readConfig(path, originOf(path)), path, this.warn),
-        originOf(path),
-        this.warn,
-      );
-    }
+    const cspell = await this.readCspell(folder, names);
+    const own = names.includes(SETTINGS_FILE) ? await this.readOwn(join(folder, SETTINGS_FILE)) : undefined;
     const lists = [WORKSPACE_WORDS, HARPER_WORDS]
       .filter((name) => names.includes(name))
       .map((name) => layerOf({ wordLists: [name] }, originOf(join(folder, name)), this.warn));
     return { cspell, own, lists, isRepository: names.includes('.git') };
+  }
+
+  /** Only the first configuration that can be read counts. */
+  private async readCspell(folder: string, names: readonly string[]): Promise<Layer[] | undefined> {
+    const inner = ['.vscode', '.config']
+      .filter((name) => names.includes(name))
+      .flatMap((name) => this.names(join(folder, name)).map((file) => `${name}/${file}`));
+    const present = CSPELL_FILES.filter((name) => names.includes(name) || inner.includes(name));
+    for (const name of present) {
+      const path = join(folder, name);
+      const config = await this.readConfig(path, originOf(path));
+      if (isRecord(config)) return cspellLayers(config, originOf(path), this.readConfig, this.warn);
+    }
+    return undefined;
+  }
+
+  private async readOwn(path: string): Promise<Layer[]> {
+    const content = await this.readConfig(path, originOf(path));
+    return layersOf(validateSettings(content, path, this.warn), originOf(path), this.warn);
   }
 }

@@ -11,15 +11,11 @@ function fits(value: unknown, schema: Schema): boolean {
   if (schema.type === 'array') return Array.isArray(value) && value.every((item) => fits(item, schema.items ?? {}));
   if (schema.type !== 'object') return typeof value === schema.type;
   const { properties = {}, required = [], additionalProperties: others } = schema;
-  return (
-    isRecord(value) &&
-    required.every((key) => key in value) &&
-    Object.entries(value).every(([key, item]) =>
-      Object.hasOwn(properties, key)
-        ? fits(item, properties[key])
-        : others === undefined || (others !== false && fits(item, others)),
-    )
-  );
+  const propertyFits = ([key, item]: [string, unknown]): boolean => {
+    if (Object.hasOwn(properties, key)) return fits(item, properties[key]);
+    return others === undefined || (others !== false && fits(item, others));
+  };
+  return isRecord(value) && required.every((key) => key in value) && Object.entries(value).every(propertyFits);
 }
 
 function describe(schema: Schema): string {
@@ -30,12 +26,21 @@ function describe(schema: Schema): string {
     return schema.properties
       ? `an object with ${Object.keys(schema.properties).join(', ')}`
       : `an object in which each value is ${describe(schema.additionalProperties || {})}`;
-  return { boolean: 'true or false', string: 'a string', integer: `a whole number from ${schema.minimum}` }[
-    schema.type ?? 'string'
-  ];
+  if (schema.type === 'integer') return `a whole number from ${schema.minimum}`;
+  return schema.type === 'boolean' ? 'true or false' : 'a string';
 }
 
-/** Keeps every setting, and every item of a list, that is allowed, and says what is wrong with the others. Null means the default. */
+/** "EN_us" is taken for "en-US". */
+function normalised(value: unknown, schema: Schema): unknown {
+  if (typeof value !== 'string') return value;
+  const wanted = value.toLowerCase().replace('_', '-');
+  return schema.enum?.find((choice) => choice.toLowerCase() === wanted) ?? value;
+}
+
+/**
+ * Keeps every setting, and every item of a list, that is allowed, and says what is wrong with the others. Null means
+ * the default.
+ */
 export function validateSettings(raw: unknown, source: string, warn: Warn, prefix = ''): Partial<Settings> {
   // Lua has one kind of table, so Neovim sends an empty object as an empty list.
   if (raw === null || raw === undefined || (Array.isArray(raw) && raw.length === 0)) return {};
@@ -50,25 +55,21 @@ export function validateSettings(raw: unknown, source: string, warn: Warn, prefi
     return false;
   };
   for (const [key, given] of Object.entries(raw)) {
-    if (given === null || given === undefined || key === '$schema' || key === 'trace' || (prefix && key === 'files'))
-      continue;
-    if (!Object.hasOwn(SETTINGS, key) || (prefix && key === 'overrides')) {
+    const isInOverride = prefix !== '';
+    const isForOthers = key === '$schema' || key === 'trace' || (isInOverride && key === 'files');
+    if (given === null || given === undefined || isForOthers) continue;
+    if (!Object.hasOwn(SETTINGS, key) || (isInOverride && key === 'overrides')) {
       warn(`${source}: "${prefix}${key}" is not a setting. The settings are ${Object.keys(SETTINGS).join(', ')}.`);
       continue;
     }
     const schema: Schema = SETTINGS[key as keyof Settings];
     const { items } = schema;
-    const value =
-      typeof given === 'string'
-        ? (schema.enum?.find((choice) => choice.toLowerCase() === given.toLowerCase().replace('_', '-')) ?? given)
-        : given;
+    const value = normalised(given, schema);
     const validateItem = (item: unknown, at: number): unknown[] => {
       if (!check(item, items ?? {}, `${key}[${at}]`)) return [];
-      return [
-        key === 'overrides'
-          ? { ...validateSettings(item, source, warn, `overrides[${at}].`), files: (item as Override).files }
-          : item,
-      ];
+      if (key !== 'overrides') return [item];
+      const settings = validateSettings(item, source, warn, `overrides[${at}].`);
+      return [{ ...settings, files: (item as Override).files }];
     };
     if (items && Array.isArray(value)) valid[key] = value.flatMap(validateItem);
     else if (check(value, schema, key)) valid[key] = value;

@@ -4,6 +4,10 @@ import type { Warn } from '../../checker/errors.ts';
 
 export function parseYaml(path: string, text: string, warn: Warn): unknown {
   const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), { uniqueKeys: false });
-  if (document.errors.length > 0) warn(`${path}: ${document.errors[0].message.split('\n')[0].replace(/:$/, '.')}`);
+  const [error] = document.errors;
+  if (error) {
+    const [firstLine] = error.message.split('\n');
+    warn(`${path}: ${firstLine.replace(/:$/, '.')}`);
+  }
   return document.toJS();
 }
