@@ -1,4 +1,5 @@
-// Installs the dependencies if they are missing, and builds dist/. It needs only Node, so that a fresh clone can run it.
+// Installs the dependencies if they are missing, and builds dist/. It needs only Node, so that a fresh clone can run
+// it.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -11,23 +12,26 @@ const isInstalled = ([name, version]) =>
   existsSync(`node_modules/${name}/package.json`) &&
   JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version === version;
 
-// npm's output goes to standard error, which leaves standard output to the findings. A global install's settings must not reach it.
+// npm's output goes to standard error, which leaves standard output to the findings. A global install's settings must
+// not reach it.
 const env = { ...process.env, npm_config_global: 'false', npm_config_location: 'project', npm_config_dry_run: 'false' };
 if (!Object.entries(devDependencies).every(isInstalled))
   execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: ['ignore', 2, 2], env });
 
+/** `node_modules/name` or `node_modules/@scope/name`, at the start of a path. */
+const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
+
 /** The licences of the packages that were bundled. */
 function licencesOf(results) {
-  const folders = new Set(
-    results.flatMap(({ metafile }) =>
-      Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
-    ),
-  );
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const folders = new Set(inputs.flatMap((path) => PACKAGE_FOLDER.exec(path) ?? []));
   return [...folders]
     .sort()
     .map((folder) => {
       const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-      return `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(join(folder, licence), 'utf8').trim()}\n`;
+      const name = folder.replace(/^.*node_modules\//, '');
+      const text = readFileSync(join(folder, licence), 'utf8').trim();
+      return `${name}\n\n${text}\n`;
     })
     .join(`\n${'='.repeat(78)}\n`);
 }
@@ -35,7 +39,9 @@ function licencesOf(results) {
 const sources = ['client', 'server', 'shared'].flatMap((folder) =>
   readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
 );
-if ([...sources, 'esbuild.js', 'package.json'].some((path) => modified(path) > modified('dist/LICENSES.txt'))) {
+const builtAt = modified('dist/LICENSES.txt');
+const isStale = [...sources, 'esbuild.js', 'package.json'].some((path) => modified(path) > builtAt);
+if (isStale) {
   const { build } = await import('esbuild');
   const common = {
     bundle: true,

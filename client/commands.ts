@@ -11,6 +11,7 @@ import {
   workspace,
 } from 'vscode';
 import { type LanguageClient, WorkDoneProgress } from 'vscode-languageclient/node';
+import { plural } from '../shared/plural.ts';
 import {
   CHECK_WORKSPACE_REQUEST,
   type CLIENT_COMMANDS,
@@ -60,8 +61,9 @@ function lookUp(client: LanguageClient): void {
   picker.onDidAccept(async () => {
     const word = picker.selectedItems[0]?.label;
     picker.hide();
-    if (word)
-      await (editor ? editor.edit((edit) => edit.replace(editor.selection, word)) : env.clipboard.writeText(word));
+    if (!word) return;
+    if (editor) await editor.edit((edit) => edit.replace(editor.selection, word));
+    else await env.clipboard.writeText(word);
   });
   picker.value = editor?.selection.isSingleLine ? editor.document.getText(editor.selection) : '';
   void search(picker.value);
@@ -85,9 +87,9 @@ async function checkWorkspace(client: LanguageClient): Promise<void> {
   });
   if (!summary) return;
   if (summary.findings > 0) await commands.executeCommand('workbench.actions.view.problems');
-  void window.showInformationMessage(
-    `Spellsense checked ${summary.files} ${summary.files === 1 ? 'file' : 'files'}: ${summary.findings} ${summary.findings === 1 ? 'finding' : 'findings'}.`,
-  );
+  const files = plural(summary.files, 'file');
+  const findings = plural(summary.findings, 'finding');
+  void window.showInformationMessage(`Spellsense checked ${files}: ${findings}.`);
 }
 
 export function registerCommands(client: LanguageClient): Disposable[] {

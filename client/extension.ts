@@ -11,10 +11,11 @@ let client: LanguageClient | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const server = { module: context.asAbsolutePath('dist/spellsense.js'), args: ['lsp'], transport: TransportKind.ipc };
-  const started = (client = new LanguageClient('spellsense', 'Spellsense', server, {
+  const started = new LanguageClient('spellsense', 'Spellsense', server, {
     documentSelector: SCHEMES.map((scheme) => ({ scheme })),
     initializationOptions: (): InitializationOptions => ({ isTrusted: workspace.isTrusted }),
-  }));
+  });
+  client = started;
   context.subscriptions.push(
     ...registerCommands(started),
     ...showStatus(),

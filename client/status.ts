@@ -7,6 +7,7 @@ import {
   window,
   workspace,
 } from 'vscode';
+import { plural } from '../shared/plural.ts';
 import { SETTINGS_SECTION } from '../shared/protocol.ts';
 import { findingsIn } from './findings.ts';
 
@@ -35,9 +36,10 @@ export function showStatus(): Disposable[] {
     if (!document) return item.hide();
     const isOn = settingsHere().get('enabled');
     const count = findingsIn(document.uri).length;
-    item.text = isOn ? `$(${count === 0 ? 'check' : 'book'}) Spelling: ${count}` : '$(circle-slash) Spelling: off';
+    const icon = count === 0 ? 'check' : 'book';
+    item.text = isOn ? `$(${icon}) Spelling: ${count}` : '$(circle-slash) Spelling: off';
     item.tooltip = isOn
-      ? `Spellsense: ${count} ${count === 1 ? 'finding' : 'findings'} in this file. Click to turn it off.`
+      ? `Spellsense: ${plural(count, 'finding')} in this file. Click to turn it off.`
       : 'Spellsense is off. Click to turn it on.';
     item.show();
   };

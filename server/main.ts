@@ -5,5 +5,10 @@ import { modelBytes } from './workspace/model-bytes.ts';
 const [command, ...rest] = process.argv.slice(2);
 // The host reports a failure when it asks for the model.
 if (command === 'lsp' || command === 'check') modelBytes().catch(() => undefined);
-if (command === 'lsp' && !rest.includes('--help')) (await import('./lsp/server.ts')).serve(rest);
-else process.exitCode = await (await import('./cli/cli.ts')).run(process.argv.slice(2));
+if (command === 'lsp' && !rest.includes('--help')) {
+  const { serve } = await import('./lsp/server.ts');
+  serve(rest);
+} else {
+  const { run } = await import('./cli/cli.ts');
+  process.exitCode = await run(process.argv.slice(2));
+}

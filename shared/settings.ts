@@ -1,4 +1,7 @@
-/** Every setting, with its default and what it allows. The JSON schema, the extension's manifest and validation all come from here. */
+/**
+ * Every setting, with its default and what it allows. The JSON schema, the extension's manifest and validation all come
+ * from here.
+ */
 
 export const CODES = ['non-word', 'real-word', 'repeated-word', 'forbidden-word'] as const;
 export const SEVERITIES = ['error', 'warning', 'information', 'hint', 'off'] as const;

@@ -1,5 +1,6 @@
 import { fstatSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { plural } from '../../shared/plural.ts';
 import { UserError } from '../checker/errors.ts';
 import { readModelFile } from '../workspace/model-file.ts';
 import { FileChecker, type FileResult, type Job, type Mode } from './file-check.ts';
@@ -8,7 +9,7 @@ import { type Invocation, settingsIn } from './options.ts';
 import { checkAll } from './pool.ts';
 import { PRINTERS, findingsIn, wordListOf } from './reports.ts';
 import { tuneForShortRun } from './short-run.ts';
-import { plural, progressOver, tell } from './terminal.ts';
+import { progressOver, tell } from './terminal.ts';
 
 const STDIN = '-';
 
@@ -43,16 +44,12 @@ function summarise(results: readonly FileResult[], mode: Mode): string {
   const sum = (count: (result: FileResult) => number): number =>
     results.reduce((total, result) => total + count(result), 0);
   const fixes = sum(({ fixCount }) => fixCount);
-  const made = { fix: `; ${plural(fixes, 'other')} fixed`, diff: `; ${fixes} can be fixed`, report: '', words: '' }[
-    mode
-  ];
-  return `${plural(
-    sum(({ findings }) => findings.length),
-    'finding',
-  )} in ${plural(
-    sum(({ isChecked }) => +isChecked),
-    'file',
-  )}${made}.`;
+  const findings = sum((result) => result.findings.length);
+  const files = results.filter(({ isChecked }) => isChecked).length;
+  const found = `${plural(findings, 'finding')} in ${plural(files, 'file')}`;
+  if (mode === 'fix') return `${found}; ${plural(fixes, 'other')} fixed.`;
+  if (mode === 'diff') return `${found}; ${fixes} can be fixed.`;
+  return `${found}.`;
 }
 
 export async function check(invocation: Invocation): Promise<number> {
@@ -74,13 +71,16 @@ export async function check(invocation: Invocation): Promise<number> {
 
   const findings = findingsIn(results);
   const format = (invocation.values.format ?? 'text') as keyof typeof PRINTERS;
+  // Fixed text from standard input has standard output to itself.
+  const reportStream = mode === 'fix' && operands.includes(STDIN) ? process.stderr : process.stdout;
   for (const { output } of results) if (output !== undefined) process.stdout.write(output);
   if (mode === 'words') process.stdout.write(wordListOf(findings));
-  else if (mode !== 'diff')
-    (mode === 'fix' && operands.includes(STDIN) ? process.stderr : process.stdout).write(PRINTERS[format](findings));
+  else if (mode !== 'diff') reportStream.write(PRINTERS[format](findings));
 
   failures.push(...results.flatMap(({ failure }) => failure ?? []));
-  for (const message of new Set([...results.flatMap(({ messages }) => messages), ...failures])) tell(message);
+  const messages = results.flatMap((result) => result.messages);
+  for (const message of new Set([...messages, ...failures])) tell(message);
   if (process.stderr.isTTY || mode === 'fix') tell(summarise(results, mode));
-  return failures.length > 0 ? 2 : +(findings.length > 0);
+  if (failures.length > 0) return 2;
+  return findings.length > 0 ? 1 : 0;
 }

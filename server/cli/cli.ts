@@ -11,6 +11,24 @@ const RUNNERS: Record<Exclude<CommandName, 'lsp'>, (invocation: Invocation) => P
   train: async (invocation) => (await import('./train.ts')).train(invocation),
 };
 
+const hasRunner = (command: string): command is keyof typeof RUNNERS => Object.hasOwn(RUNNERS, command);
+
+async function dispatch(args: readonly string[]): Promise<number> {
+  const [command, ...rest] = args;
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  if (flags.includes('--help') || flags.includes('-h') || command === 'help') {
+    process.stdout.write(helpText());
+    return 0;
+  }
+  if (command === '--version') {
+    process.stdout.write(`${version}\n`);
+    return 0;
+  }
+  if (hasRunner(command)) return RUNNERS[command](parseInvocation(command, rest));
+  const mistake = command === undefined ? 'No command was given' : `There is no command "${command}"`;
+  throw new UserError(`${mistake}. The commands are ${Object.keys(COMMANDS).join(', ')}; see spellsense --help.`);
+}
+
 /** Gives the exit code. */
 export async function run(args: readonly string[]): Promise<number> {
   // A reader such as `head` may stop listening, which is no failure.
@@ -19,18 +37,8 @@ export async function run(args: readonly string[]): Promise<number> {
     tell(`Cannot write the output: ${reasonOf(error)}.`);
     process.exit(2);
   });
-  const [command, ...rest] = args;
-  const flags = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined);
   try {
-    if (flags.includes('--help') || flags.includes('-h') || command === 'help') process.stdout.write(helpText());
-    else if (command === '--version') process.stdout.write(`${version}\n`);
-    else if (Object.hasOwn(RUNNERS, command))
-      return await RUNNERS[command as keyof typeof RUNNERS](parseInvocation(command as CommandName, rest));
-    else
-      throw new UserError(
-        `${command === undefined ? 'No command was given' : `There is no command "${command}"`}. The commands are ${Object.keys(COMMANDS).join(', ')}; see spellsense --help.`,
-      );
-    return 0;
+    return await dispatch(args);
   } catch (error) {
     tell(reasonOf(error));
     return 2;

@@ -53,16 +53,22 @@ export interface FileResult {
 
 const EXCERPT_REACH = 60;
 
+function excerptOf(problem: Problem, source: SourceText, lineNumber: number): FileFinding['excerpt'] {
+  const { text } = source;
+  const line = source.lineRange(lineNumber);
+  const from = Math.max(line.start, problem.start - EXCERPT_REACH);
+  const markEnd = Math.min(problem.end, line.end);
+  const to = Math.min(line.end, problem.end + EXCERPT_REACH);
+  return [
+    (from > line.start ? '…' : '') + text.slice(from, problem.start),
+    text.slice(problem.start, markEnd),
+    text.slice(markEnd, to) + (to < line.end ? '…' : ''),
+  ];
+}
+
 function describe(problem: Problem, source: SourceText, needsFixes: boolean): FileFinding {
   const { start, end } = source.rangeOf(problem);
-  const line = source.lineRange(start.line);
-  const { text } = source;
   const fixes = needsFixes ? problem.fixes() : [];
-  const [from, stop, to] = [
-    Math.max(line.start, problem.start - EXCERPT_REACH),
-    Math.min(problem.end, line.end),
-    Math.min(line.end, problem.end + EXCERPT_REACH),
-  ];
   return {
     line: start.line + 1,
     column: start.character + 1,
@@ -75,11 +81,7 @@ function describe(problem: Problem, source: SourceText, needsFixes: boolean): Fi
     acceptance: problem.acceptance,
     suggestions: fixes.map((fix) => fix.text),
     confidence: fixes[0]?.confidence ?? 0,
-    excerpt: [
-      (from > line.start ? '…' : '') + text.slice(from, problem.start),
-      text.slice(problem.start, stop),
-      text.slice(stop, to) + (to < line.end ? '…' : ''),
-    ],
+    excerpt: excerptOf(problem, source, start.line),
   };
 }
 
@@ -100,11 +102,12 @@ export class FileChecker {
 
   /** `piped` is the content, where it came from standard input. */
   async check(input: Input, piped?: Buffer): Promise<FileResult> {
+    this.warnings = [];
     const result: FileResult = {
       name: input.name,
       isChecked: false,
       findings: [],
-      messages: (this.warnings = []),
+      messages: this.warnings,
       fixCount: 0,
     };
     // Fixing is a filter: whatever happens, what came in goes out.
@@ -122,12 +125,17 @@ export class FileChecker {
     const place = { path, languageId: undefined };
     const profile = await this.workspace.profileFor(place);
     const tell = (message: string): void => void result.messages.push(`${name}: ${message}`);
-    if (!profile.covers(path)) return isNamed ? tell('Not checked: the settings leave it out.') : undefined;
+    if (!profile.covers(path)) {
+      if (isNamed) tell('Not checked: the settings leave it out.');
+      return;
+    }
     const file: ReturnType<typeof readDocument> = piped
       ? documentFrom(piped, path)
       : readDocument(path, profile.settings.maxDocumentLength);
-    if (file.skipped !== undefined)
-      return isNamed || file.isPastLimit ? tell(`Not checked: ${file.skipped}.`) : undefined;
+    if (file.skipped !== undefined) {
+      if (isNamed || file.isPastLimit) tell(`Not checked: ${file.skipped}.`);
+      return;
+    }
 
     const { text } = file.content;
     const { problems, notices } = await checkOnce(place, text, profile);
@@ -138,7 +146,8 @@ export class FileChecker {
     notices.forEach(tell);
     record(problems, text);
     result.isChecked = true;
-    const edits = mode === 'fix' || mode === 'diff' ? problems.flatMap((problem) => problem.automaticEdit() ?? []) : [];
+    if (mode !== 'fix' && mode !== 'diff') return;
+    const edits = problems.flatMap((problem) => problem.automaticEdit() ?? []);
     if (edits.length === 0) return;
     const fixed = applyEdits(text, edits);
     if (mode === 'diff') {

@@ -23,14 +23,33 @@ function filesMatching(glob: string, fail: Warn): string[] {
   return [...filesBelow(folder, fail)].filter((path) => matches(pathWithin(folder, path) ?? ''));
 }
 
+function nothingFoundFor(operand: string): string {
+  if (picomatch.scan(operand).isGlob) return `No file matches ${operand}.`;
+  return `Cannot read ${operand}: no such file or folder.`;
+}
+
 /** The files that some files, folders and globs stand for, each once. */
 export function expandOperands(operands: readonly string[], fail: Warn): Input[] {
   const inputs = new Map<string, Input>();
   const cwd = process.cwd();
-  const addFound = (path: string): void =>
-    void (
-      inputs.has(path) || inputs.set(path, { path, name: relative(cwd, path).split(sep).join('/'), isNamed: false })
-    );
+  const addFound = (path: string): void => {
+    if (inputs.has(path)) return;
+    const name = relative(cwd, path).split(sep).join('/');
+    inputs.set(path, { path, name, isNamed: false });
+  };
+  const addOperand = (operand: string): void => {
+    const path = resolve(operand);
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats?.isDirectory()) {
+      for (const file of filesBelow(path, fail)) addFound(file);
+    } else if (stats) {
+      inputs.set(path, { path, name: operand, isNamed: true });
+    } else {
+      const found = filesMatching(operand, fail);
+      if (found.length === 0) fail(nothingFoundFor(operand));
+      found.forEach(addFound);
+    }
+  };
   const isExclusion = (operand: string): boolean => operand.startsWith('!') && !existsSync(operand);
   const isExcluded = pathMatcher(
     operands.filter(isExclusion).map((operand) => operand.slice(1)),
@@ -38,18 +57,7 @@ export function expandOperands(operands: readonly string[], fail: Warn): Input[]
   );
   for (const operand of operands.filter((other) => !isExclusion(other))) {
     try {
-      const path = resolve(operand);
-      const stats = statSync(path, { throwIfNoEntry: false });
-      const found = stats ? [] : filesMatching(operand, fail);
-      if (stats?.isDirectory()) for (const file of filesBelow(path, fail)) addFound(file);
-      else if (stats) inputs.set(path, { path, name: operand, isNamed: true });
-      else if (found.length > 0) found.forEach(addFound);
-      else
-        fail(
-          picomatch.scan(operand).isGlob
-            ? `No file matches ${operand}.`
-            : `Cannot read ${operand}: no such file or folder.`,
-        );
+      addOperand(operand);
     } catch (error) {
       fail(`Cannot read ${operand}: ${reasonOf(error)}.`);
     }

@@ -69,6 +69,22 @@ export interface Invocation {
   readonly switches: ReadonlySet<string>;
 }
 
+/** Undefined for a switch. Throws if the flag does not allow what was given. */
+function valueOf({ value: expected }: Flag, rawName: string, given: string | undefined): string | undefined {
+  if (!expected) {
+    if (given !== undefined) throw new UserError(`${rawName} takes no value.`);
+    return undefined;
+  }
+  if (typeof expected === 'string') {
+    if (given === undefined) throw new UserError(`${rawName} needs a value.`);
+    return given;
+  }
+  const choice = expected.find((allowed) => allowed.toLowerCase() === given?.toLowerCase());
+  if (choice !== undefined) return choice;
+  const instead = given ? `, not "${given}"` : '';
+  throw new UserError(`${rawName} needs one of ${expected.join(', ')}${instead}.`);
+}
+
 export function parseInvocation(command: CommandName, args: readonly string[]): Invocation {
   const flags: Record<string, Flag> = COMMANDS[command].flags;
   const options = Object.fromEntries(
@@ -87,14 +103,7 @@ export function parseInvocation(command: CommandName, args: readonly string[]): 
     if (token.kind !== 'option') continue;
     if (!Object.hasOwn(flags, token.name))
       throw new UserError(`${command} has no option ${token.rawName}. See spellsense --help.`);
-    const expected = flags[token.name].value;
-    const choices = typeof expected === 'object' ? expected : undefined;
-    const value = choices ? choices.find((choice) => choice.toLowerCase() === token.value?.toLowerCase()) : token.value;
-    if (expected && value === undefined)
-      throw new UserError(
-        `${token.rawName} needs ${choices ? `one of ${choices.join(', ')}` : 'a value'}${token.value ? `, not "${token.value}"` : ''}.`,
-      );
-    if (!expected && value !== undefined) throw new UserError(`${token.rawName} takes no value.`);
+    const value = valueOf(flags[token.name], token.rawName, token.value);
     if (value === undefined) switches.add(token.name);
     else values[token.name] = value;
   }
@@ -111,15 +120,19 @@ export function settingsIn({ values }: Invocation): Record<string, string | unde
   };
 }
 
+function flagHelp([name, { value = [], help }]: [string, Flag]): string {
+  const usage = `--${name} ${[value].flat().join('|')}`;
+  return `    ${usage.padEnd(49)} ${help}`;
+}
+
 export function helpText(): string {
-  const sections = Object.values(COMMANDS).map(({ usage, help, flags }) =>
-    [
-      `spellsense ${usage}`,
-      `  ${help}`,
-      ...Object.entries<Flag>(flags).map(
-        ([name, flag]) => `    ${`--${name} ${[flag.value ?? []].flat().join('|')}`.padEnd(49)} ${flag.help}`,
-      ),
-    ].join('\n'),
+  const commands = Object.values(COMMANDS).map(({ usage, help, flags }) =>
+    [`spellsense ${usage}`, `  ${help}`, ...Object.entries<Flag>(flags).map(flagHelp)].join('\n'),
   );
-  return `${sections.join('\n\n')}\n\nspellsense --help | --version\n\nExit code: 0 when clean, 1 with findings, 2 on a failure.\n`;
+  const sections = [
+    ...commands,
+    'spellsense --help | --version',
+    'Exit code: 0 when clean, 1 with findings, 2 on a failure.',
+  ];
+  return `${sections.join('\n\n')}\n`;
 }

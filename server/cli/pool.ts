@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import { FileChecker, type FileResult, type Job } from './file-check.ts';
 import type { Input } from './inputs.ts';
 
-export interface Shift {
+export interface WorkQueue {
   readonly job: Job;
   readonly inputs: readonly Input[];
   /** The position of the next free input, in shared memory. */
@@ -16,16 +16,16 @@ const FILES_PER_THREAD = 300;
 const MOST_THREADS = 8;
 
 export async function work(
-  { job, inputs, next }: Shift,
+  { job, inputs, next }: WorkQueue,
   deliver: (at: number, result: FileResult) => void,
 ): Promise<void> {
   const checker = new FileChecker(job);
-  for (let at = Atomics.add(next, 0, 1); at < inputs.length; at = Atomics.add(next, 0, 1))
-    deliver(at, await checker.check(inputs[at]));
+  const takeNext = (): number => Atomics.add(next, 0, 1);
+  for (let at = takeNext(); at < inputs.length; at = takeNext()) deliver(at, await checker.check(inputs[at]));
 }
 
 export async function checkAll(job: Job, inputs: readonly Input[], onEach: () => void): Promise<FileResult[]> {
-  const shift: Shift = { job, inputs, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const queue: WorkQueue = { job, inputs, next: new Int32Array(new SharedArrayBuffer(4)) };
   const results: FileResult[] = [];
   const deliver = (at: number, result: FileResult): void => {
     results[at] = result;
@@ -36,12 +36,12 @@ export async function checkAll(job: Job, inputs: readonly Input[], onEach: () =>
     { length: Math.max(0, threads - 1) },
     () =>
       new Promise((resolve, reject) => {
-        new Worker(new URL('worker.js', import.meta.url), { workerData: shift })
+        new Worker(new URL('worker.js', import.meta.url), { workerData: queue })
           .on('message', ([at, result]) => deliver(at, result))
           .on('error', reject)
           .on('exit', resolve);
       }),
   );
-  await Promise.all([...workers, work(shift, deliver)]);
+  await Promise.all([...workers, work(queue, deliver)]);
   return results;
 }

@@ -24,7 +24,10 @@ function asText({ file, line, column, word, code, suggestions, excerpt }: Locate
   const fixes = suggestions.length > 0 ? ` → ${suggestions.slice(0, SHOWN_FIXES).join(', ')}` : '';
   const paint = (text: string): string =>
     process.stdout.isTTY && process.stdout.hasColors() ? `\x1B[1;31m${text}\x1B[0m` : text;
-  return `${printable(`${file}:${line}:${column}: ${word}${fixes} [${code}]`)}\n  | ${before}${paint(marked)}${after}\n  | ${' '.repeat(widthOf(before))}${paint('^'.repeat(widthOf(marked)))}\n`;
+  const heading = printable(`${file}:${line}:${column}: ${word}${fixes} [${code}]`);
+  const quotation = before + paint(marked) + after;
+  const underline = ' '.repeat(widthOf(before)) + paint('^'.repeat(widthOf(marked)));
+  return `${heading}\n  | ${quotation}\n  | ${underline}\n`;
 }
 
 const withFixes = ({ message, suggestions }: Located): string =>

@@ -1,13 +1,16 @@
+import { plural } from '../../shared/plural.ts';
+
 /** Users' text stays text: nothing in it may move the cursor, recolour the screen or reorder a line. */
 export function printable(text: string): string {
   return text.replaceAll('\t', ' ').replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
 }
 
-export function tell(message: string): void {
-  process.stderr.write(`${process.stderr.isTTY ? '\r\x1B[K' : ''}spellsense: ${printable(message)}\n`);
-}
+const CLEAR_LINE = '\r\x1B[K';
 
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export function tell(message: string): void {
+  const start = process.stderr.isTTY ? CLEAR_LINE : '';
+  process.stderr.write(`${start}spellsense: ${printable(message)}\n`);
+}
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -15,7 +18,9 @@ const PROGRESS_INTERVAL_MS = 100;
 export function progressOver(total: number): { advance(): void; clear(): void } {
   let done = 0;
   let shownAt = performance.now();
-  const show = (text: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1B[K${text}`));
+  const show = (text: string): void => {
+    if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + text);
+  };
   return {
     advance() {
       done++;

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { plural } from '../../shared/plural.ts';
 import { UserError } from '../checker/errors.ts';
 import { reasonOf } from '../workspace/errors.ts';
 import { writeAtomically } from '../workspace/files/atomic-write.ts';
@@ -8,7 +9,7 @@ import { Training } from '../checker/training/training.ts';
 import { NO_DOCUMENT, workspaceHere } from './here.ts';
 import { expandOperands } from './inputs.ts';
 import type { Invocation } from './options.ts';
-import { plural, progressOver, tell } from './terminal.ts';
+import { progressOver, tell } from './terminal.ts';
 
 export async function train(invocation: Invocation): Promise<number> {
   const { operands, values } = invocation;

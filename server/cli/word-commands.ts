@@ -12,11 +12,9 @@ import type { Invocation } from './options.ts';
 import { tell } from './terminal.ts';
 
 function oneOperand({ operands }: Invocation, what: string): string {
-  if (operands.length !== 1 || operands[0] === '')
-    throw new UserError(
-      `Expected one ${what}, but got ${operands.filter(Boolean).length}.${operands.length > 1 ? ' Quote a pattern, so that the shell leaves it alone.' : ''}`,
-    );
-  return operands[0];
+  if (operands.length === 1 && operands[0] !== '') return operands[0];
+  const hint = operands.length > 1 ? ' Quote a pattern, so that the shell leaves it alone.' : '';
+  throw new UserError(`Expected one ${what}, but got ${operands.filter(Boolean).length}.${hint}`);
 }
 
 function limitOf({ values: { limit } }: Invocation, usual: number): number {
@@ -55,7 +53,8 @@ function print(lines: readonly string[]): void {
 
 export async function suggestCommand(invocation: Invocation): Promise<number> {
   const word = oneOperand(invocation, 'word');
-  const { speller } = await (await workspaceHere(invocation)).profileFor(NO_DOCUMENT);
+  const workspace = await workspaceHere(invocation);
+  const { speller } = await workspace.profileFor(NO_DOCUMENT);
   const ranking = suggest(speller, word, contextOf(invocation), limitOf(invocation, 10));
   if (ranking.isKnown) tell(`“${word}” is a known word; these are its neighbours.`);
   else if (ranking.suggestions.length === 0) tell(`No word is near “${word}”.`);
@@ -66,10 +65,11 @@ export async function suggestCommand(invocation: Invocation): Promise<number> {
 export async function lookupCommand(invocation: Invocation): Promise<number> {
   const isBySound = invocation.switches.has('sounds-like');
   const query = oneOperand(invocation, isBySound ? 'word' : 'pattern');
-  const { speller } = await (await workspaceHere(invocation)).profileFor(NO_DOCUMENT);
+  const workspace = await workspaceHere(invocation);
+  const { speller } = await workspace.profileFor(NO_DOCUMENT);
   const limit = limitOf(invocation, isBySound ? 20 : Infinity);
-  const words = (isBySound ? wordsSoundingLike : wordsMatching)(speller, query);
+  const words = isBySound ? wordsSoundingLike(speller, query) : wordsMatching(speller, query);
   if (words.length === 0) tell(`No word ${isBySound ? 'sounds like' : 'matches'} “${query}”.`);
   print(words.slice(0, limit));
-  return +(words.length === 0);
+  return words.length === 0 ? 1 : 0;
 }

@@ -1,4 +1,4 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { type Shift, work } from './pool.ts';
+import { type WorkQueue, work } from './pool.ts';
 
-await work(workerData as Shift, (at, result) => parentPort?.postMessage([at, result]));
+await work(workerData as WorkQueue, (at, result) => parentPort?.postMessage([at, result]));

@@ -33,59 +33,62 @@ function problemsAt(
   const messages = (context?.diagnostics ?? [])
     .filter((diagnostic) => diagnostic?.source === SOURCE)
     .map(({ message }) => message);
-  return messages.length === 0
-    ? []
-    : problems.filter(
-        (problem) => problem.start <= line.end && problem.end >= line.start && messages.includes(problem.message),
-      );
+  if (messages.length === 0) return [];
+  const inLine = problems.filter((problem) => problem.start <= line.end && problem.end >= line.start);
+  return inLine.filter((problem) => messages.includes(problem.message));
 }
 
 function titleOf(problem: Problem, { text, renames }: SourceFix, isAlone: boolean): string {
   if (renames) {
     const { from, to, leavesSome, isTaken } = renames;
-    return `Rename “${from}” to “${to}” everywhere in this file${leavesSome ? ', except in strings and comments' : ''}${isTaken ? ' (that name is already in use)' : ''}`;
+    const exception = leavesSome ? ', except in strings and comments' : '';
+    const warning = isTaken ? ' (that name is already in use)' : '';
+    return `Rename “${from}” to “${to}” everywhere in this file${exception}${warning}`;
   }
   return isAlone ? `Change to “${text}”` : `Change “${problem.word}” to “${text}”`;
 }
 
-function actionsFor(request: ActionRequest, problem: Problem, isAlone: boolean): CodeAction[] {
-  const { document, problems, editOf } = request;
-  const fixes = problem.fixes();
-  const common = { kind: CodeActionKind.QuickFix, diagnostics: [diagnosticOf(problem, document.source)] };
-  const actions: CodeAction[] = fixes.map((fix, rank) => ({
-    ...common,
+function fixActions({ editOf }: ActionRequest, problem: Problem, isAlone: boolean): CodeAction[] {
+  return problem.fixes().map((fix, rank) => ({
     title: titleOf(problem, fix, isAlone),
     edit: editOf(fix.edits),
     isPreferred: rank === 0,
   }));
+}
 
+function allOccurrencesActions({ problems, editOf }: ActionRequest, problem: Problem): CodeAction[] {
+  const [best] = problem.fixes();
+  if (!best || problem.isInIdentifier) return [];
   // A real word may be right in its other sentences, but then it is no finding there.
-  const twins =
-    problem.isInIdentifier || fixes.length === 0
-      ? []
-      : problems.filter((other) => other.code === problem.code && other.word === problem.word && !other.isInIdentifier);
-  const edits = twins.flatMap((twin) => twin.fixWith(fixes[0].text)?.edits ?? []);
-  if (edits.length > 1)
-    actions.push({
-      ...common,
-      title: `Fix all occurrences: change ${edits.length} × “${problem.word}” to “${fixes[0].text}”`,
-      edit: editOf(edits),
-    });
+  const occurrences = problems.filter(
+    (other) => other.code === problem.code && other.word === problem.word && !other.isInIdentifier,
+  );
+  const edits = occurrences.flatMap((occurrence) => occurrence.fixWith(best.text)?.edits ?? []);
+  if (edits.length <= 1) return [];
+  const title = `Fix all occurrences: change ${edits.length} × “${problem.word}” to “${best.text}”`;
+  return [{ title, edit: editOf(edits) }];
+}
 
-  const word = problem.acceptance;
-  if (word === undefined) return actions;
-  const adding = (title: string, scope: Scope): CodeAction => {
+function addWordActions({ document, hasWorkspace }: ActionRequest, { acceptance: word }: Problem): CodeAction[] {
+  if (word === undefined) return [];
+  const adding = (label: string, scope: Scope): CodeAction => {
     const argument: AddWordArgument = { word, scope, uri: document.uri };
-    const full = `${title}: “${word}”`;
-    return { ...common, title: full, command: { title: full, command: ADD_WORD, arguments: [argument] } };
+    const title = `${label}: “${word}”`;
+    return { title, command: { title, command: ADD_WORD, arguments: [argument] } };
   };
-  if (word.includes(' '))
-    return [...actions, adding('This is right here', request.hasWorkspace ? 'workspace' : 'user')];
-  return [
-    ...actions,
-    ...(request.hasWorkspace ? [adding('Add to workspace words', 'workspace')] : []),
-    adding('Add to my words', 'user'),
+  if (word.includes(' ')) return [adding('This is right here', hasWorkspace ? 'workspace' : 'user')];
+  const forUser = adding('Add to my words', 'user');
+  return hasWorkspace ? [adding('Add to workspace words', 'workspace'), forUser] : [forUser];
+}
+
+function actionsFor(request: ActionRequest, problem: Problem, isAlone: boolean): CodeAction[] {
+  const diagnostics = [diagnosticOf(problem, request.document.source)];
+  const actions = [
+    ...fixActions(request, problem, isAlone),
+    ...allOccurrencesActions(request, problem),
+    ...addWordActions(request, problem),
   ];
+  return actions.map((action) => ({ kind: CodeActionKind.QuickFix, diagnostics, ...action }));
 }
 
 export function quickFixes(request: ActionRequest, params: CodeActionParams): CodeAction[] {

@@ -6,17 +6,23 @@ import type { OpenDocument } from './open-document.ts';
 const MOST_ITEMS = 30;
 /** Enough for a word and two more on either side. */
 const REACH = 100;
+/** `rec*ve`, but not `*very`. */
+const HAS_WILDCARD = /^\p{L}[^*]*\*/u;
+/** A line that ends as in `this is *very `. */
+const OPEN_EMPHASIS = /(?:^|\s)\*+\p{L}[^*\r\n]*$/u;
+
+const withoutStars = (text: string): string => text.replaceAll('*', '');
 
 /** The word with wildcards around an offset. One that starts with `*` is emphasis, and so is one that closes it. */
 function patternAt(text: string, offset: number): Range | undefined {
   const before = text.slice(Math.max(0, offset - REACH), offset);
   const head = /[\p{L}'’*]*$/u.exec(before)?.[0] ?? '';
   const tail = /^[\p{L}'’*]*/u.exec(text.slice(offset, offset + REACH))?.[0] ?? '';
-  const closesEmphasis =
-    (head + tail).endsWith('*') && /(?:^|\s)\*+\p{L}[^*\r\n]*$/u.test(before.slice(0, before.length - head.length));
-  return /^\p{L}[^*]*\*/u.test(head + tail) && !closesEmphasis
-    ? { start: offset - head.length, end: offset + tail.length }
-    : undefined;
+  const pattern = head + tail;
+  const earlier = before.slice(0, before.length - head.length);
+  const closesEmphasis = pattern.endsWith('*') && OPEN_EMPHASIS.test(earlier);
+  if (!HAS_WILDCARD.test(pattern) || closesEmphasis) return undefined;
+  return { start: offset - head.length, end: offset + tail.length };
 }
 
 export async function complete(document: OpenDocument, position: Position): Promise<CompletionList | null> {
@@ -26,12 +32,10 @@ export async function complete(document: OpenDocument, position: Position): Prom
   const checked = range && (await document.checked());
   if (!range || !checked?.profile?.settings.completion) return null;
   const span = checked.report.spans.findLast(({ start }) => start <= range.start);
-  const isProse =
-    (span?.kind === 'prose' || span?.kind === 'comment') &&
-    span.text.replaceAll('*', '').includes(text.slice(range.start, range.end).replaceAll('*', '')) &&
-    extentOf(span).end >= range.start;
-  if (!isProse) return null;
+  if (span?.kind !== 'prose' && span?.kind !== 'comment') return null;
   const pattern = text.slice(range.start, range.end);
+  const isInSpan = withoutStars(span.text).includes(withoutStars(pattern)) && extentOf(span).end >= range.start;
+  if (!isInSpan) return null;
   const context = {
     before: text.slice(Math.max(span.start, range.start - REACH), range.start),
     after: text.slice(range.end, range.end + REACH).split(/\n\s*\n/)[0],

@@ -16,7 +16,9 @@ export function connect(args: readonly string[]): Connection {
   const writer = isIpc ? new IPCMessageWriter(process) : new StreamMessageWriter(process.stdout);
   const connection = createConnection(reader, writer);
   let exitCode = 1;
-  connection.onShutdown(() => void (exitCode = 0));
+  connection.onShutdown(() => {
+    exitCode = 0;
+  });
   // A moment's grace lets the last messages be answered.
   reader.onClose(() => setTimeout(() => process.exit(exitCode), 50));
   process.stdout.on('error', () => process.exit(exitCode));

@@ -7,7 +7,9 @@ import type { EditorSettings } from '../workspace/workspace.ts';
 /** A client that never answers must not hold up the diagnostics for good. */
 const PATIENCE_MS = 1000;
 
-/** The editor's settings for each workspace folder: asked for where the client answers, and else as it last sent them. */
+/**
+ * The editor's settings for each workspace folder: asked for where the client answers, and else as it last sent them.
+ */
 export class EditorSettingsSource {
   private readonly byRoot = new Map<string | undefined, Promise<EditorSettings>>();
   private readonly initial: EditorSettings;
@@ -21,7 +23,8 @@ export class EditorSettingsSource {
   ) {
     // Neovim 0.7 answers the request, though it does not say so.
     this.asks = capabilities?.workspace?.configuration === true || clientInfo?.name === 'Neovim';
-    this.pushed = this.initial = isRecord(initializationOptions) ? initializationOptions : {};
+    this.initial = isRecord(initializationOptions) ? initializationOptions : {};
+    this.pushed = this.initial;
   }
 
   for(root: string | undefined): Promise<EditorSettings> {

@@ -27,6 +27,16 @@ export interface DocumentHost {
   correct(document: OpenDocument, edit: Edit): void;
 }
 
+/** The `a.md` in `git:/docs/a.md?ref`. */
+const NAME_IN_URI = /[^/:]*\.\w+(?=[?#]|$)/;
+
+/** The name that tells a document's format. A cell is not in its notebook's format. */
+function fileNameOf(uri: string, { path }: DocumentPlace): string | undefined {
+  if (uri.startsWith('vscode-notebook-cell:')) return '';
+  if (path !== undefined || uri.startsWith('untitled:')) return path;
+  return NAME_IN_URI.exec(uri.slice(0, 2000))?.[0];
+}
+
 /** One open document, and the one scheduler of its checks. A check that is overtaken is dropped at its next pause. */
 export class OpenDocument {
   readonly uri: string;
@@ -46,14 +56,19 @@ export class OpenDocument {
     private readonly host: DocumentHost,
     { uri, languageId, version, text }: TextDocumentItem,
   ) {
-    [this.uri, this.version, this.source] = [uri, version, new SourceText(text)];
+    this.uri = uri;
+    this.version = version;
+    this.source = new SourceText(text);
     this.place = { path: pathOf(uri), languageId: typeof languageId === 'string' ? languageId : undefined };
   }
 
   change(changes: readonly TextDocumentContentChangeEvent[], version: number): void {
     // The wait begins before the edit is applied, since copying a megabyte of text takes milliseconds.
     this.checkAfter(DEBOUNCE_MS);
-    for (const change of changes) this.typing.follow(this.source.apply(change), change.text, this.source.text);
+    for (const change of changes) {
+      const replaced = this.source.apply(change);
+      this.typing.follow(replaced, change.text, this.source.text);
+    }
     this.version = version;
     // Autocorrect must get in before the next key.
     if (this.autocorrects && this.typing.hasFinishedWord) this.checkAfter(0);
@@ -74,26 +89,19 @@ export class OpenDocument {
   /** The result for the text as it is now; undefined if the text changes or closes first. */
   checked(): Promise<Checked | undefined> {
     if (!this.current) clearTimeout(this.timer);
-    return (this.current ??= this.check());
+    this.current ??= this.check();
+    return this.current;
   }
 
   private async check(): Promise<Checked | undefined> {
-    const {
-      generation,
-      host,
-      source: { text },
-    } = this;
+    const { generation, host } = this;
+    const { text } = this.source;
     const isCurrent = (): boolean => generation === this.generation;
     let profile: Profile | undefined;
     let report: Report | undefined;
     try {
-      const name =
-        this.place.path ??
-        (this.uri.startsWith('untitled:') ? undefined : /[^/:]*\.\w+(?=[?#]|$)/.exec(this.uri.slice(0, 2000))?.[0]);
-      const [checker, found] = await Promise.all([
-        (this.checker ??= Checker.open(this.place, text, this.uri.startsWith('vscode-notebook-cell:') ? '' : name)),
-        host.profileFor(this.place),
-      ]);
+      this.checker ??= Checker.open(this.place, text, fileNameOf(this.uri, this.place));
+      const [checker, found] = await Promise.all([this.checker, host.profileFor(this.place)]);
       profile = found;
       report = await runInSlices(checker.check(text, profile), isCurrent);
     } catch (error) {
@@ -107,11 +115,8 @@ export class OpenDocument {
   }
 
   private present({ problems, notices }: Report): void {
-    const {
-      host,
-      typing,
-      source: { text },
-    } = this;
+    const { host, typing } = this;
+    const { text } = this.source;
     for (const notice of notices) if (!this.noticed.includes(notice)) host.notify(this, notice);
     this.noticed = notices;
     const settled = typing.isInWord ? problems.filter((problem) => !typing.isUnfinished(problem, text)) : problems;

@@ -80,13 +80,11 @@ export function serve(args: readonly string[]): void {
     session().open(params.textDocument);
   });
   connection.onDidChangeTextDocument((params) => {
-    expect(
-      uriIn(params) &&
-        Array.isArray(params.contentChanges) &&
-        params.contentChanges.every((change) => typeof change?.text === 'string'),
-      'contentChanges',
-    );
-    for (const change of params.contentChanges) if ('range' in change && change.range) expectRange(change.range);
+    const uri = uriIn(params);
+    const changes = params.contentChanges;
+    const hasTexts = Array.isArray(changes) && changes.every((change) => typeof change?.text === 'string');
+    expect(uri && hasTexts, 'contentChanges');
+    for (const change of changes) if ('range' in change && change.range) expectRange(change.range);
     session().change(params);
   });
   connection.onDidCloseTextDocument((params) => session().close(uriIn(params)));

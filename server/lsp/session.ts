@@ -36,6 +36,10 @@ const POLL_MS = 1000;
 const QUICK_FIX_PATIENCE_MS = 250;
 const MOST_LOOKED_UP = 100;
 
+function unlessSlow<Result>(work: Promise<Result> | undefined): Promise<Result | undefined> {
+  return Promise.race([work, delay(QUICK_FIX_PATIENCE_MS, undefined, { ref: false })]);
+}
+
 /** The state of one connection: its project and its open documents. */
 export class Session implements DocumentHost {
   readonly project: Project;
@@ -102,9 +106,8 @@ export class Session implements DocumentHost {
   async codeActions(params: CodeActionParams): Promise<(CodeAction | Command)[]> {
     const document = this.documents.get(params.textDocument.uri);
     const isFixAll = asksForFixAll(params);
-    const checked = await (isFixAll
-      ? document?.checked()
-      : Promise.race([document?.checked(), delay(QUICK_FIX_PATIENCE_MS, undefined, { ref: false })]));
+    const checking = document?.checked();
+    const checked = await (isFixAll ? checking : unlessSlow(checking));
     if (!document || !checked) return [];
     const request: ActionRequest = {
       document,
@@ -112,7 +115,8 @@ export class Session implements DocumentHost {
       hasWorkspace: this.project.workspace.rootOf(document.place.path) !== undefined,
       editOf: (edits) => this.editOf(document, edits, false),
     };
-    return [...(asksForQuickFixes(params) ? quickFixes(request, params) : []), ...(isFixAll ? fixAll(request) : [])];
+    const actions = asksForQuickFixes(params) ? quickFixes(request, params) : [];
+    return isFixAll ? [...actions, ...fixAll(request)] : actions;
   }
 
   async complete({ textDocument, position }: CompletionParams): Promise<CompletionList | null> {
@@ -120,7 +124,9 @@ export class Session implements DocumentHost {
     return document ? complete(document, position) : null;
   }
 
-  /** Settles once the document's new diagnostics are out: Emacs leaves unread whatever arrives on the heels of a reply. */
+  /**
+   * Settles once the document's new diagnostics are out: Emacs leaves unread whatever arrives on the heels of a reply.
+   */
   addWord({ word, scope, uri }: AddWordArgument): Promise<unknown> | undefined {
     appendWord(this.project.workspace.wordListPath(scope, pathOf(uri)), word.trim());
     this.project.lookAtFiles();
@@ -135,7 +141,8 @@ export class Session implements DocumentHost {
 
   async lookUp(query: string, uri: string | undefined): Promise<string[]> {
     const { speller } = await this.profileFor({ path: pathOf(uri), languageId: undefined });
-    return (query.includes('*') ? wordsMatching : wordsSoundingLike)(speller, query).slice(0, MOST_LOOKED_UP);
+    const find = query.includes('*') ? wordsMatching : wordsSoundingLike;
+    return find(speller, query).slice(0, MOST_LOOKED_UP);
   }
 
   async checkWorkspace(
@@ -150,11 +157,10 @@ export class Session implements DocumentHost {
       connection,
       project,
       token,
-      findingsIfOpen: (path) =>
-        [...this.documents.values()]
-          .find(({ place }) => place.path === path)
-          ?.checked()
-          .then((checked) => checked?.report.problems.length ?? 0),
+      findingsIfOpen: (path) => {
+        const document = [...this.documents.values()].find(({ place }) => place.path === path);
+        return document?.checked().then((checked) => checked?.report.problems.length ?? 0);
+      },
       publish(uri, diagnostics) {
         if (diagnostics.length === 0) return;
         closedWithFindings.set(pathOf(uri), uri);

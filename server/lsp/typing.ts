@@ -31,33 +31,35 @@ export class Typing {
     const removed = replaced.end - replaced.start;
     const isKeystroke = (LETTER.test(inserted) && removed === 0) || (inserted === '' && removed === 1);
     if (this.wordEnd !== undefined && replaced.start <= this.wordEnd) this.wordEnd = undefined;
-    if (removed === 0 && WORD_END.test(inserted) && !LETTER.test(text.charAt(replaced.start + inserted.length)))
-      this.wordEnd = replaced.start;
-    const { lastCorrection: last } = this;
-    // An editor may undo a correction by replacing only the letters that differ.
-    if (
-      last &&
-      replaced.start <= last.start + last.typed.length &&
-      text.startsWith(last.typed, last.start) &&
-      (removed > 0 || !WORD_END.test(inserted))
-    ) {
-      if (this.insistedOn.size < MOST_REMEMBERED) this.insistedOn.add(last.typed);
-    }
+    const isEndingKey = removed === 0 && WORD_END.test(inserted);
+    const next = text.charAt(replaced.start + inserted.length);
+    if (isEndingKey && !LETTER.test(next)) this.wordEnd = replaced.start;
+    if (!isEndingKey) this.noteUndo(replaced, text);
     this.caret = isKeystroke ? replaced.start + inserted.length : undefined;
+  }
+
+  private noteUndo(replaced: Range, text: string): void {
+    if (!this.lastCorrection) return;
+    const { start, typed } = this.lastCorrection;
+    // An editor may undo a correction by replacing only the letters that differ.
+    const isUndone = replaced.start <= start + typed.length && text.startsWith(typed, start);
+    if (isUndone && this.insistedOn.size < MOST_REMEMBERED) this.insistedOn.add(typed);
   }
 
   pause(): void {
     this.caret = undefined;
   }
 
-  /** Whether a problem may be only the doing of the unfinished word: it is that word, or was judged with it as the next one. */
+  /**
+   * Whether a problem may be only the doing of the unfinished word: it is that word, or was judged with it as the next
+   * one.
+   */
   isUnfinished(problem: Problem, text: string): boolean {
     const { caret } = this;
     if (caret === undefined || caret < problem.start) return false;
-    return (
-      caret <= problem.end ||
-      (problem.code === 'real-word' && caret - problem.end < 40 && /^\s+\p{L}+$/u.test(text.slice(problem.end, caret)))
-    );
+    if (caret <= problem.end) return true;
+    const isNear = caret - problem.end < 40;
+    return problem.code === 'real-word' && isNear && /^\s+\p{L}+$/u.test(text.slice(problem.end, caret));
   }
 
   /** The correction of the word that was just finished, if it is certain. It is given once. */
@@ -66,7 +68,9 @@ export class Typing {
     this.wordEnd = undefined;
     if (wordEnd === undefined) return undefined;
     const problem = problems.findLast(({ end }) => end <= wordEnd);
-    if (!problem || !CLOSERS.test(text.slice(problem.end, Math.min(wordEnd, problem.end + 3)))) return undefined;
+    if (!problem) return undefined;
+    const between = text.slice(problem.end, Math.min(wordEnd, problem.end + 3));
+    if (!CLOSERS.test(between)) return undefined;
     const typed = text.slice(problem.start, problem.end);
     const edit = this.insistedOn.has(typed) ? undefined : problem.automaticEdit();
     if (edit) this.lastCorrection = { start: problem.start, typed };

@@ -37,7 +37,8 @@ export async function checkWorkspace({
   const paths = new Set<string>();
   for (const root of project.roots) {
     for (const path of filesBelow(root, log)) {
-      if (paths.add(path).size % FILES_PER_TURN === 0) await nextTurn();
+      paths.add(path);
+      if (paths.size % FILES_PER_TURN === 0) await nextTurn();
       if (!isWanted()) break;
     }
   }
@@ -47,7 +48,8 @@ export async function checkWorkspace({
     const file = profile.covers(path) ? readDocument(path, profile.settings.maxDocumentLength) : undefined;
     if (!file || file.skipped !== undefined) return undefined;
     const { text } = file.content;
-    const result = await runInSlices((await Checker.open(place, text)).check(text, profile), isWanted);
+    const checker = await Checker.open(place, text);
+    const result = await runInSlices(checker.check(text, profile), isWanted);
     if (!result) return undefined;
     for (const notice of result.notices) log(`${path}: ${notice}`);
     const source = new SourceText(text);
@@ -58,13 +60,19 @@ export async function checkWorkspace({
       );
     return result.problems.length;
   };
-  let [done, files, findings] = [0, 0, 0];
+  let done = 0;
+  let files = 0;
+  let findings = 0;
   for (const path of paths) {
     if (!isWanted()) break;
     const count = await (findingsIfOpen(path) ??
       checkFile(path).catch((error) => log(`Cannot check ${path}: ${reasonOf(error)}.`)));
-    if (count !== undefined) [files, findings] = [files + 1, findings + count];
-    report(++done, paths.size);
+    if (count !== undefined) {
+      files++;
+      findings += count;
+    }
+    done++;
+    report(done, paths.size);
     await nextTurn();
   }
   return { files, findings };
