@@ -1,4 +1,7 @@
-/** texts.md is model-written and model-labelled, and the model is not trained on it. Each floor is what was measured, less one error. */
+/**
+ * texts.md is model-written and model-labelled, and the model is not trained on it. Each floor is what was measured,
+ * less one error.
+ */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { NO_WORD } from '../../server/engine/model/trie.ts';

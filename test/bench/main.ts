@@ -42,7 +42,9 @@ function readProse(path) {
     : content;
 }
 
-/** By default, 2,000 of the dependencies' source files, copied out of node_modules so that neither checker skips them. */
+/**
+ * By default, 2,000 of the dependencies' source files, copied out of node_modules so that neither checker skips them.
+ */
 function sourceTree(path) {
   if (path) return resolve(path);
   const folder = folderWith();
@@ -69,12 +71,14 @@ function wholeProcess(title, file, rounds, speedBar, memoryBar) {
   );
   row(
     `check, ${title}`,
-    `${(cspell.ms / spellsense.ms).toFixed(1)}× cspell: ${ms(spellsense.ms)} to ${ms(cspell.ms)}; ${others.join(', ')}`,
+    `${(cspell.ms / spellsense.ms).toFixed(1)}× cspell: ${ms(spellsense.ms)} to ${ms(cspell.ms)}; ` +
+      `${others.join(', ')}`,
     speedBar,
   );
   row(
     `peak memory, ${title}`,
-    `${(spellsense.mib / cspell.mib).toFixed(2)} of cspell's: ${spellsense.mib.toFixed(0)} to ${cspell.mib.toFixed(0)} MiB`,
+    `${(spellsense.mib / cspell.mib).toFixed(2)} of cspell's: ` +
+      `${spellsense.mib.toFixed(0)} to ${cspell.mib.toFixed(0)} MiB`,
     memoryBar,
   );
 }

@@ -16,7 +16,8 @@ export async function timed(work) {
 
 const scratch = folderWith({
   'peak.cjs':
-    "process.on('exit', () => require('fs').writeFileSync(__dirname + '/peak', String(process.resourceUsage().maxRSS)));",
+    "process.on('exit', () => " +
+    "require('fs').writeFileSync(__dirname + '/peak', String(process.resourceUsage().maxRSS)));",
 });
 
 /** One run of a command: its wall time, and for Node its peak memory in MiB. */

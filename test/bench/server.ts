@@ -19,7 +19,9 @@ async function withServer(work, options = {}) {
 
 export const startToDiagnostics = (text) => timed(() => withServer((client) => client.open('a.md', text, 'markdown')));
 
-/** Types a few words at places all through a document. Each time is from an edit to its diagnostics, less the debounce. */
+/**
+ * Types a few words at places all through a document. Each time is from an edit to its diagnostics, less the debounce.
+ */
 export function keystrokes(text, languageId, anchor) {
   return withServer(async (client) => {
     const source = new SourceText(text);
@@ -79,7 +81,8 @@ export function hostileDocuments() {
 export function heapOverTime(text) {
   const folder = folderWith({
     'heap.cjs':
-      "process.on('SIGUSR2', () => { gc(); require('fs').writeFileSync(__dirname + '/heap', String(process.memoryUsage().heapUsed)); });",
+      "process.on('SIGUSR2', () => { gc(); " +
+      "require('fs').writeFileSync(__dirname + '/heap', String(process.memoryUsage().heapUsed)); });",
   });
   return withServer(
     async (client) => {

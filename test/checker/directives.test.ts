@@ -15,7 +15,8 @@ describe('Directives', () => {
       "A Blorvish wndow's frame.\n\nspell-checker:ignore wndow, blorvish\nA «gardn>garden».",
     "accept Emacs's words": 'A wndow.\n\nLocalWords: wndow',
     "follow codespell's":
-      'A wndow in a gardn. codespell:ignore\nA wndow in a «gardn>garden». codespell:ignore wndow\nA «wndow>window».',
+      'A wndow in a gardn. codespell:ignore\n' +
+      'A wndow in a «gardn>garden». codespell:ignore wndow\nA «wndow>window».',
     'forbid words': 'cspell:flagWords crowd->group\nA «crowd>group» came.',
     'ignore a pattern': 'cspell:ignoreRegExp /wnd\\w+/g\nA wndow in a «gardn>garden».',
     'choose a dialect': 'cspell:locale en-GB\nA fine «color>colour».',

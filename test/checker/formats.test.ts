@@ -18,7 +18,8 @@ describe('Source code', () => {
       'leaves abbreviations and compounds in names alone':
         'const bufsz = 1, tmpdir = 2, ctxPtr = 3, isdirty = 4, numArgs = 5, «widht>width» = 6;',
       'keeps flagging a misspelling that is made every time':
-        '// The «adress>address»\n\n// Check the «adress>address» first.\nsay("Bad «adress>address» here", "Your «adress>address» is wrong");',
+        '// The «adress>address»\n\n// Check the «adress>address» first.\n' +
+        'say("Bad «adress>address» here", "Your «adress>address» is wrong");',
       'flags a slip in a comment that no abbreviation explains':
         '// Call the «methad>method» for the ith fd.\n\n// Returns the number of bytes read, if «elabled>enabled».',
       'reads a sentence across comment lines': '// This way is much slower\n// «then>than» the other one.',

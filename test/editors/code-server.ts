@@ -49,7 +49,8 @@ export async function startCodeServer({ workspace, vsix = undefined, settings = 
     let log = '';
     for (const stream of [server.stdout, server.stderr]) {
       stream.on('data', (chunk) => {
-        const [, address] = /listening on http:\/\/(127\.0\.0\.1:\d+)/.exec((log += chunk)) ?? [];
+        log += chunk;
+        const [, address] = /listening on http:\/\/(127\.0\.0\.1:\d+)/.exec(log) ?? [];
         if (address) resolve(address);
       });
     }

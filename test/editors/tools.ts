@@ -49,7 +49,9 @@ export function npmIn(folder, args, extra = {}) {
 // The test hooks are VS Code's internals, so the version is pinned. This one is VS Code 1.100.
 const CODE_SERVER = '4.100.3';
 
-/** Installs code-server from npm alone, and gives its entry point. Its own install script would download from elsewhere. */
+/**
+ * Installs code-server from npm alone, and gives its entry point. Its own install script would download from elsewhere.
+ */
 export function ensureCodeServer() {
   ensureDebianPackages(findOnPath('chromium') && findOnPath('rg'), 'chromium', 'ripgrep', 'fonts-dejavu-core');
   const folder = join(CACHE, `code-server-${CODE_SERVER}`);

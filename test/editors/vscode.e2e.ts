@@ -8,7 +8,10 @@ import { folderWith } from '../support/folders.ts';
 import { startCodeServer } from './code-server.ts';
 import { CACHE, ROOT } from './tools.ts';
 
-/** VSCODE_HOST=electron or code-server settles it. Otherwise the desktop editor is used where it can be shown and downloaded. */
+/**
+ * VSCODE_HOST=electron or code-server settles it. Otherwise the desktop editor is used where it can be shown and
+ * downloaded.
+ */
 async function usesElectron() {
   if (process.env.VSCODE_HOST) return process.env.VSCODE_HOST === 'electron';
   const hasDisplay = process.platform !== 'linux' || Boolean(process.env.DISPLAY ?? process.env.WAYLAND_DISPLAY);

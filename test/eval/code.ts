@@ -1,4 +1,7 @@
-/** `npm run eval:code -- FOLDER... [--sample]`: findings in real code beside cspell's, and how many typos put into its comments each finds. */
+/**
+ * `npm run eval:code -- FOLDER... [--sample]`: findings in real code beside cspell's, and how many typos put into its
+ * comments each finds.
+ */
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { basename, relative, resolve } from 'node:path';

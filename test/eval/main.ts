@@ -6,7 +6,9 @@ import { plotCurves } from './plot.ts';
 import { figuresOf, judge, profileOf, readSets } from './scoring.ts';
 
 const DEPTHS = ['unigram', 'bigram', 'trigram', 'full'];
-const USAGE = `Usage: npm run eval -- FOLDER [--model ${DEPTHS.join('|')}] [--settings JSON] [--list] [--confidence] [--plot FILE.svg]`;
+const USAGE =
+  `Usage: npm run eval -- FOLDER [--model ${DEPTHS.join('|')}] ` +
+  '[--settings JSON] [--list] [--confidence] [--plot FILE.svg]';
 const {
   values,
   positionals: [folder],
@@ -40,19 +42,11 @@ async function judgeAll(depth, extra = {}) {
 }
 
 function list({ name, isClean, errors, alarms }) {
-  const show = (kind, text, { start, end }, problem, wanted = '') =>
-    console.log(
-      [
-        name,
-        kind,
-        `${text.slice(Math.max(0, start - 40), start)}«${text.slice(start, end)}»${text.slice(end, end + 30)}`.replace(
-          /\s+/g,
-          ' ',
-        ),
-        wanted,
-        problem?.fixes()[0]?.text ?? '-',
-      ].join('\t'),
-    );
+  const show = (kind, text, { start, end }, problem, wanted = '') => {
+    const before = text.slice(Math.max(0, start - 40), start);
+    const excerpt = `${before}«${text.slice(start, end)}»${text.slice(end, end + 30)}`.replace(/\s+/g, ' ');
+    console.log([name, kind, excerpt, wanted, problem?.fixes()[0]?.text ?? '-'].join('\t'));
+  };
   for (const { text, label, problem, rank } of errors)
     if (rank !== 0 && label.kind !== 'other')
       show(`${problem ? 'misranked' : 'missed'} ${label.kind}`, text, label, problem, label.fix);
@@ -96,18 +90,16 @@ function showConfidence(results) {
     ),
   );
   const isAutomatic = ({ problem }) => problem.automaticEdit();
-  for (const { name, errors, isClean } of results)
-    if (!isClean)
-      console.log(
-        `${name}: automatic fixes right: ${share(labelled.filter(isAutomatic).filter(({ problem }) => errors.some((error) => error.problem === problem)))}`,
-      );
-  console.log(`All labelled errors: automatic fixes right: ${share(labelled.filter(isAutomatic))}`);
-  console.log(
-    `Clean text: ${alarms.filter(isAutomatic).length} changes in ${clean.reduce((sum, { words }) => sum + words, 0)} words: ${alarms
-      .filter(isAutomatic)
-      .map(({ problem }) => problem.word)
-      .join(', ')}`,
-  );
+  const automatic = labelled.filter(isAutomatic);
+  for (const { name, errors, isClean } of results) {
+    if (isClean) continue;
+    const inSet = automatic.filter(({ problem }) => errors.some((error) => error.problem === problem));
+    console.log(`${name}: automatic fixes right: ${share(inSet)}`);
+  }
+  console.log(`All labelled errors: automatic fixes right: ${share(automatic)}`);
+  const changed = alarms.filter(isAutomatic).map(({ problem }) => problem.word);
+  const cleanWords = clean.reduce((sum, { words }) => sum + words, 0);
+  console.log(`Clean text: ${changed.length} changes in ${cleanWords} words: ${changed.join(', ')}`);
 }
 
 const results = await judgeAll(values.model);

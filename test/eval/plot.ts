@@ -40,9 +40,8 @@ export async function plotCurves(judgeAll) {
     const points = Array.from({ length: 50 }, (_, step) => pointAt(results, sigmoid(8 - step / 5))).filter(
       ([alarms]) => alarms <= MOST_ALARMS,
     );
-    parts.push(
-      `<polyline fill="none" stroke="${colour}" stroke-width="2" points="${points.map(([alarms, recall]) => `${x(alarms)},${y(recall)}`).join(' ')}"/>`,
-    );
+    const line = points.map(([alarms, recall]) => `${x(alarms)},${y(recall)}`).join(' ');
+    parts.push(`<polyline fill="none" stroke="${colour}" stroke-width="2" points="${line}"/>`);
     parts.push(label(WIDTH - 110, BOTTOM - 60 + 20 * row, depth, `fill="${colour}" font-weight="bold"`));
   }
   for (const realWords of Object.keys(REAL_WORD_ODDS).filter((name) => name !== 'off')) {
@@ -56,5 +55,10 @@ export async function plotCurves(judgeAll) {
     label(WIDTH / 2, HEIGHT - 12, 'Context alarms per 1,000 words of clean text', 'text-anchor="middle"'),
     label(-BOTTOM / 2, 18, 'Real-word errors fixed first (%)', 'text-anchor="middle" transform="rotate(-90)"'),
   );
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" font-family="sans-serif" font-size="13">\n<rect width="${WIDTH}" height="${HEIGHT}" fill="white"/>\n${parts.join('\n')}\n</svg>\n`;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" font-family="sans-serif" font-size="13">`,
+    `<rect width="${WIDTH}" height="${HEIGHT}" fill="white"/>`,
+    ...parts,
+    '</svg>\n',
+  ].join('\n');
 }

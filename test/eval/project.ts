@@ -1,4 +1,7 @@
-/** `npm run eval:project -- FOLDER`: trains on three pages in four, with typos put in, and checks the fourth with and without the result. */
+/**
+ * `npm run eval:project -- FOLDER`: trains on three pages in four, with typos put in, and checks the fourth with and
+ * without the result.
+ */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { seededRandom } from '../../dictionaries/build/random.ts';

@@ -45,16 +45,9 @@ export async function judge(documents, profile) {
       if (!labels.some((label) => overlap(label, problem))) alarms.push({ text, problem });
     for (const label of labels) {
       const problem = problems.find((other) => overlap(other, label));
-      errors.push({
-        text,
-        label,
-        problem,
-        rank:
-          problem
-            ?.fixes()
-            .map((fix) => fold(fix.text))
-            .indexOf(fold(label.fix)) ?? -1,
-      });
+      const fixes = problem?.fixes().map((fix) => fold(fix.text)) ?? [];
+      const rank = problem ? fixes.indexOf(fold(label.fix)) : -1;
+      errors.push({ text, label, problem, rank });
     }
   }
   return { errors, alarms, words };

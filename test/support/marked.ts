@@ -1,4 +1,7 @@
-/** Tests are marked text: «wrong>fix» must be flagged at exactly that range, with that fix first, and nothing else may be flagged. */
+/**
+ * Tests are marked text: «wrong>fix» must be flagged at exactly that range, with that fix first, and nothing else may
+ * be flagged.
+ */
 import assert from 'node:assert/strict';
 import { checkOnce } from '../../server/checker/checker.ts';
 import { applyEdits } from '../../server/checker/ranges.ts';

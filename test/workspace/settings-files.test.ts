@@ -104,7 +104,8 @@ describe("cspell's configuration", () => {
   it('is read from JSON, YAML and package.json', async () => {
     await flags('colour', {
       '.vscode/cspell.json':
-        '{ /* */ "words": ["blorvish", "!colour"], "ignoreWords": ["frumious"], "ignoreRegExpList": ["Urls", "/snar\\\\w+/g"] }',
+        '{ /* */ "words": ["blorvish", "!colour"], "ignoreWords": ["frumious"], ' +
+        '"ignoreRegExpList": ["Urls", "/snar\\\\w+/g"] }',
     });
     await flags('colour frumious snargle', { 'cspell.config.yaml': 'language: en-US\nwords:\n  - blorvish\n' });
     await flags('frumious snargle', {
@@ -160,7 +161,8 @@ describe("cspell's configuration", () => {
     const { flagged, warnings, root } = await inProject({
       'cspell.config.cjs': "require('fs').writeFileSync(__dirname + '/ran', '')",
       'cspell.yaml':
-        'words: [blorvish]\nimport: https://example.invalid/a.json\ndictionaries: [far]\ndictionaryDefinitions: [{ name: far, path: "https://example.invalid/w.txt" }]',
+        'words: [blorvish]\nimport: https://example.invalid/a.json\ndictionaries: [far]\n' +
+        'dictionaryDefinitions: [{ name: far, path: "https://example.invalid/w.txt" }]',
     });
     assert.equal(flagged, 'frumious snargle');
     assert.deepEqual(
