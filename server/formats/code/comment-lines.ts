@@ -98,7 +98,7 @@ export interface Opening {
   readonly openBraces?: number;
 }
 
-/** What starts a new passage in a comment: a doc tag with its type and name, a parameter, a list marker. */
+/** What starts a new span in a comment: a doc tag with its type and name, a parameter, a list marker. */
 export function openingOf(line: string, isIndented: boolean): Opening | undefined {
   const tag = TAG.exec(line);
   if (tag) return tagOpening(line, tag[1], tag[0].length);

@@ -1,7 +1,7 @@
 import type { Range } from '../../engine/text/span.ts';
 import { wrapsBetween } from '../core/lines.ts';
-import type { Encoder } from '../core/passage.ts';
-import { PassageBuilder } from '../core/passage-builder.ts';
+import type { Encoder } from '../core/span-content.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
 
 /** Markup in doc comments. Every repeat is bounded or stops at its own opener, which keeps the scan linear. */
@@ -20,12 +20,12 @@ const MARKUP = new RegExp(
   'g',
 );
 
-/** Reads consecutive lines of a comment, without their markers, as one passage. */
+/** Reads consecutive lines of a comment, without their markers, as one span. */
 export function readCommentText(sink: Sink, source: string, lines: readonly Range[], encode: Encoder): void {
-  const passage = new PassageBuilder(sink, source, 'comment', encode, wrapsBetween(lines));
-  passage.copyAround(lines[0].start, lines[lines.length - 1].end, MARKUP, (start, end, { groups }) => {
-    if (groups?.apart) passage.maskApart(start, end);
-    else if (!groups?.dropped) passage.mask(start, end);
+  const builder = new SpanBuilder(sink, source, 'comment', encode, wrapsBetween(lines));
+  builder.copyAround(lines[0].start, lines[lines.length - 1].end, MARKUP, (start, end, { groups }) => {
+    if (groups?.apart) builder.maskApart(start, end);
+    else if (!groups?.dropped) builder.mask(start, end);
   });
-  passage.flush();
+  builder.flush();
 }

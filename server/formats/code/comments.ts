@@ -1,6 +1,6 @@
 import type { Range } from '../../engine/text/span.ts';
 import { isSpace, linesOf, prefixLength, skipSpaces, skipSpacesBack, startsLine } from '../core/lines.ts';
-import type { Encoder } from '../core/passage.ts';
+import type { Encoder } from '../core/span-content.ts';
 import type { Sink } from '../core/sink.ts';
 import { isHelpKeyword, isPragma, looksLikeCode, openingOf, readsLikeSentence, skipBraces } from './comment-lines.ts';
 import { readCommentText } from './comment-text.ts';
@@ -92,7 +92,7 @@ function widthOf(source: string, start: number, end: number): number {
   return width;
 }
 
-/** Splits the lines of a comment or docstring, given without their markers, into passages, and leaves out what is not language. */
+/** Splits the lines of a comment or docstring, given without their markers, into spans, and leaves out what is not language. */
 export function readCommentLines(sink: Sink, source: string, lines: readonly Range[], encode: Encoder): void {
   let paragraph: Range[] = [];
   const flush = (): void => {

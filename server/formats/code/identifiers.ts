@@ -1,4 +1,4 @@
-import { detach, type Encoder } from '../core/passage.ts';
+import { detach, type Encoder } from '../core/span-content.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
 
@@ -19,7 +19,7 @@ const MAX_LENGTH = 200;
 
 export function readDefinition(sink: Sink, source: string, start: number, end: number): void {
   if (end - start < 3 || end - start > MAX_LENGTH) return;
-  sink.addPassage(start, {
+  sink.addSpan(start, {
     kind: 'identifier',
     text: detach(source.slice(start, end)),
     pieces: undefined,

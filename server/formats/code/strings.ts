@@ -1,6 +1,6 @@
 import type { Range } from '../../engine/text/span.ts';
-import type { Encoder } from '../core/passage.ts';
-import { PassageBuilder } from '../core/passage-builder.ts';
+import type { Encoder } from '../core/span-content.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
 import { isOneWord, isPattern, isUsedAsName, readsAsLanguage } from './string-filter.ts';
 
@@ -102,7 +102,7 @@ export function readString(
     return;
   if (syntax.wordless?.test(delimiters.opener) || isPattern(source, literal)) return;
 
-  const passage = new PassageBuilder(sink, source, 'string', encoderFor(delimiters, syntax));
+  const builder = new SpanBuilder(sink, source, 'string', encoderFor(delimiters, syntax));
   const special = syntax.raw?.test(delimiters.opener)
     ? WITHOUT_ESCAPES
     : syntax.backtickEscapes
@@ -111,32 +111,32 @@ export function readString(
   const onSpecial = (start: number, end: number, match: RegExpExecArray): void => {
     const [found] = match;
     if (found === "''") {
-      if (delimiters.closer === "'") passage.decode(start, end, "'");
-      else passage.copy(start, end);
-    } else if (match.groups?.tag) passage.maskApart(start, end);
+      if (delimiters.closer === "'") builder.decode(start, end, "'");
+      else builder.copy(start, end);
+    } else if (match.groups?.tag) builder.maskApart(start, end);
     else if ((found[0] === '\\' && !/^\\#*\(/.test(found)) || (found[0] === '`' && found.length === 2))
-      addEscape(passage, start, end, found.slice(1));
-    else passage.mask(start, end);
+      addEscape(builder, start, end, found.slice(1));
+    else builder.mask(start, end);
   };
   let position = content.start;
   for (const { start, end } of interpolations) {
-    passage.copyAround(position, start, special, onSpecial);
-    passage.mask(start, end);
+    builder.copyAround(position, start, special, onSpecial);
+    builder.mask(start, end);
     position = end;
   }
-  passage.copyAround(position, content.end, special, onSpecial);
-  if (isSingleWord || readsAsLanguage(passage.text)) passage.flush();
+  builder.copyAround(position, content.end, special, onSpecial);
+  if (isSingleWord || readsAsLanguage(builder.text)) builder.flush();
 }
 
 /** `escape` is what follows the escape character. */
-function addEscape(passage: PassageBuilder, start: number, end: number, escape: string): void {
+function addEscape(builder: SpanBuilder, start: number, end: number, escape: string): void {
   if (/^[\r\n]/.test(escape)) return;
-  if (/^[nrtfvab0]$|.\[/.test(escape)) return passage.space(start, end);
-  if (/^\W$/.test(escape)) return passage.decode(start, end, escape);
+  if (/^[nrtfvab0]$|.\[/.test(escape)) return builder.space(start, end);
+  if (/^\W$/.test(escape)) return builder.decode(start, end, escape);
   // Only `\u` is surely a character: `\xc3` may be one byte of several.
   const character = /^u\{?[\da-f]{2,4}\}?$/i.test(escape)
     ? String.fromCharCode(parseInt(escape.replace(/[u{}]/gi, ''), 16))
     : '';
-  if (/[\p{L}\p{P}\s]/u.test(character)) passage.decode(start, end, character);
-  else passage.mask(start, end);
+  if (/[\p{L}\p{P}\s]/u.test(character)) builder.decode(start, end, character);
+  else builder.mask(start, end);
 }

@@ -5,7 +5,7 @@ import type { Range } from '../../engine/text/span.ts';
 export const HASH_REACH = 32;
 
 /** Several times the longest paragraph people write, and about a millisecond of checking. */
-const MAX_PASSAGE = 4000;
+const MAX_SPAN_LENGTH = 4000;
 
 // A segment is about a millisecond of parsing: short enough for a keystroke, long enough to hide the cost of starting a parser.
 const MIN_SEGMENT = 1024;
@@ -27,11 +27,11 @@ export function endsSegment(source: string, start: number, position: number): bo
 /** Whether a paragraph that began at `start` is so long that it should end before the line at `position`. */
 export function endsLongParagraph(source: string, start: number, position: number): boolean {
   const length = position - start;
-  return length >= 2 * MAX_PASSAGE || (length >= MAX_PASSAGE && hashAt(source, position) % 8 === 0);
+  return length >= 2 * MAX_SPAN_LENGTH || (length >= MAX_SPAN_LENGTH && hashAt(source, position) % 8 === 0);
 }
 
 /** Cuts a range into parts of at most `longest`: after a sentence if possible, else after a line, else after a word. */
-export function cutLongRange(text: string, range: Range, longest: number = MAX_PASSAGE): Range[] {
+export function cutLongRange(text: string, range: Range, longest: number = MAX_SPAN_LENGTH): Range[] {
   const parts: Range[] = [];
   let start = range.start;
   while (range.end - start > longest) {

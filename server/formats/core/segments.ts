@@ -6,9 +6,9 @@ import type { Task } from '../../engine/common/task.ts';
 import type { Change, Format, Reading, ReadLimits } from '../format.ts';
 import { HASH_REACH } from './cuts.ts';
 import { lineNumberAt } from './lines.ts';
-import { detach, PlacedPassage } from './passage.ts';
+import { detach, PlacedSpan } from './span-content.ts';
 import { sameState } from './same-state.ts';
-import { Sink, type Finds } from './sink.ts';
+import { Sink, type Collected } from './sink.ts';
 
 export interface SegmentEnd<State> {
   /** Past the segment's start. */
@@ -25,7 +25,7 @@ export interface SegmentReader<State> {
 }
 
 /** The part of a segment that does not depend on where it stands. */
-interface Content<State> extends Finds {
+interface SegmentContent<State> extends Collected {
   readonly length: number;
   readonly reach: number;
   readonly before: State;
@@ -36,8 +36,8 @@ interface Content<State> extends Finds {
 
 interface Segment<State> {
   readonly start: number;
-  readonly content: Content<State>;
-  readonly spans: readonly PlacedPassage[];
+  readonly content: SegmentContent<State>;
+  readonly spans: readonly PlacedSpan[];
 }
 
 // Counts are carried over an edit while updating them is cheaper than counting again.
@@ -58,7 +58,7 @@ export function* readEmbedded<State>(reader: SegmentReader<State>, sink: Sink, t
 }
 
 class SegmentedReading<State> implements Reading {
-  readonly spans: PlacedPassage[] = [];
+  readonly spans: PlacedSpan[] = [];
   readonly notices: string[];
   readonly #reader: SegmentReader<State>;
   readonly #limits: ReadLimits;
@@ -139,12 +139,12 @@ class SegmentedReading<State> implements Reading {
     return next;
   }
 
-  *#readSegment(source: string, start: number, before: State): Task<Content<State>> {
+  *#readSegment(source: string, start: number, before: State): Task<SegmentContent<State>> {
     const sink = new Sink(this.#limits, -start);
     const { end, reach, state } = yield* this.#reader.read(sink, source, start, before);
-    sink.finds.passages.sort((a, b) => a.start - b.start);
+    sink.collected.spans.sort((a, b) => a.start - b.start);
     return {
-      ...sink.finds,
+      ...sink.collected,
       length: end - start,
       reach: Math.max(end, reach) + HASH_REACH - start,
       before,
@@ -163,8 +163,8 @@ class SegmentedReading<State> implements Reading {
   }
 }
 
-function place<State>(start: number, content: Content<State>): Segment<State> {
-  return { start, content, spans: content.passages.map((span) => new PlacedPassage(start + span.start, span.passage)) };
+function place<State>(start: number, content: SegmentContent<State>): Segment<State> {
+  return { start, content, spans: content.spans.map((span) => new PlacedSpan(start + span.start, span.content)) };
 }
 
 function wordsOf(text: string, names: readonly number[]): Set<string> {

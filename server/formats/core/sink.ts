@@ -1,5 +1,5 @@
 import type { ReadLimits } from '../format.ts';
-import { PlacedPassage, type Passage } from './passage.ts';
+import { PlacedSpan, type SpanContent } from './span-content.ts';
 
 export interface Skip {
   readonly position: number;
@@ -8,8 +8,8 @@ export interface Skip {
 }
 
 /** What was found in one segment, at offsets counted from its start. */
-export interface Finds {
-  readonly passages: PlacedPassage[];
+export interface Collected {
+  readonly spans: PlacedSpan[];
   /** Start and end of every identifier, in turn. */
   readonly names: number[];
   readonly skips: Skip[];
@@ -18,31 +18,31 @@ export interface Finds {
 /** Collects what a format finds. */
 export class Sink {
   readonly limits: ReadLimits;
-  readonly finds: Finds;
+  readonly collected: Collected;
   readonly #shift: number;
 
-  constructor(limits: ReadLimits, shift: number, finds: Finds = { passages: [], names: [], skips: [] }) {
+  constructor(limits: ReadLimits, shift: number, collected: Collected = { spans: [], names: [], skips: [] }) {
     this.limits = limits;
-    this.finds = finds;
+    this.collected = collected;
     this.#shift = shift;
   }
 
   /** The same sink, for a text whose offset 0 is at `origin` in this one's. */
   from(origin: number): Sink {
-    return new Sink(this.limits, this.#shift + origin, this.finds);
+    return new Sink(this.limits, this.#shift + origin, this.collected);
   }
 
-  addPassage(start: number, passage: Passage): void {
-    this.finds.passages.push(new PlacedPassage(start + this.#shift, passage));
+  addSpan(start: number, content: SpanContent): void {
+    this.collected.spans.push(new PlacedSpan(start + this.#shift, content));
   }
 
   addName(start: number, end: number): void {
-    this.finds.names.push(start + this.#shift, end + this.#shift);
+    this.collected.names.push(start + this.#shift, end + this.#shift);
   }
 
   skip(position: number, reason: string): void {
-    if (!this.finds.skips.some((skip) => skip.reason === reason))
-      this.finds.skips.push({ position: position + this.#shift, reason });
+    if (!this.collected.skips.some((skip) => skip.reason === reason))
+      this.collected.skips.push({ position: position + this.#shift, reason });
   }
 
   skipTooDeep(position: number): void {

@@ -1,7 +1,7 @@
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/javascript';
-import type { Encoder } from '../core/passage.ts';
-import { PassageBuilder } from '../core/passage-builder.ts';
+import type { Encoder } from '../core/span-content.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
 import { segmentedFormat, type SegmentReader } from '../core/segments.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
@@ -53,21 +53,21 @@ function readJsxElement(sink: Sink, text: string, element: SyntaxNode): void {
     (INLINE_ELEMENTS.has(name) && element.parent?.name === 'JSXElement' && !isInline(element.parent, text))
   )
     return;
-  const passage = new PassageBuilder(sink, text, 'prose', encodeInJsx);
-  addJsxChildren(passage, element, !INLINE_ELEMENTS.has(name));
-  passage.flush();
+  const builder = new SpanBuilder(sink, text, 'prose', encodeInJsx);
+  addJsxChildren(builder, element, !INLINE_ELEMENTS.has(name));
+  builder.flush();
 }
 
-function addJsxChildren(passage: PassageBuilder, element: SyntaxNode, joinsInline: boolean): void {
-  const text = passage.source;
+function addJsxChildren(builder: SpanBuilder, element: SyntaxNode, joinsInline: boolean): void {
+  const text = builder.source;
   for (let child = element.firstChild; child; child = child.nextSibling) {
-    if (child.name === 'JSXText') addHtmlText(passage, child.from, child.to);
+    if (child.name === 'JSXText') addHtmlText(builder, child.from, child.to);
     else if (child.name === 'JSXEscape' && /^\{\s*(["']) \1\s*\}$/.test(textOf(child, text)))
-      passage.space(child.from, child.to);
-    else if (child.name === 'JSXEscape') passage.mask(child.from, child.to);
+      builder.space(child.from, child.to);
+    else if (child.name === 'JSXEscape') builder.mask(child.from, child.to);
     else if (child.name !== 'JSXElement') continue;
-    else if (joinsInline && isInline(child, text)) addJsxChildren(passage, child, false);
-    else passage.maskApart(child.from, child.to);
+    else if (joinsInline && isInline(child, text)) addJsxChildren(builder, child, false);
+    else builder.maskApart(child.from, child.to);
   }
 }
 

@@ -3,8 +3,8 @@ import { parser } from '@lezer/yaml';
 import { CommentReader } from '../code/comments.ts';
 import { readsAsLanguage } from '../code/string-filter.ts';
 import { readString, type StringSyntax } from '../code/strings.ts';
-import type { Encoder } from '../core/passage.ts';
-import { PassageBuilder } from '../core/passage-builder.ts';
+import type { Encoder } from '../core/span-content.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
 import { segmentedFormat } from '../core/segments.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
@@ -30,9 +30,9 @@ function isUnderCodeKey(value: SyntaxNode, text: string): boolean {
 }
 
 function readPlain(sink: Sink, text: string, start: number, end: number): void {
-  const passage = new PassageBuilder(sink, text, 'string', encodeInPlain);
-  passage.copyAround(start, end, NOT_WORDS, (from, to) => passage.mask(from, to));
-  if (readsAsLanguage(passage.text.trim())) passage.flush();
+  const builder = new SpanBuilder(sink, text, 'string', encodeInPlain);
+  builder.copyAround(start, end, NOT_WORDS, (from, to) => builder.mask(from, to));
+  if (readsAsLanguage(builder.text.trim())) builder.flush();
 }
 
 export const format: Format = segmentedFormat(

@@ -1,8 +1,8 @@
 import type { Range } from '../../engine/text/span.ts';
 import { blockFormat, type Line } from '../core/blocks.ts';
 import { prefixLength } from '../core/lines.ts';
-import { detach, type Encoder } from '../core/passage.ts';
-import { PassageBuilder } from '../core/passage-builder.ts';
+import { detach, type Encoder } from '../core/span-content.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
 import type { Format } from '../format.ts';
 import { addEntity } from './html-text.ts';
@@ -35,18 +35,18 @@ const INLINE = new RegExp(
 const encode: Encoder = (fix) => (/[`*_|[\]{}]/.test(fix) ? undefined : fix);
 
 /** A label holds no brackets, so this recurses only into a reference within a macro, or the reverse. */
-function addInline(passage: PassageBuilder, start: number, end: number): void {
-  passage.copyAround(start, end, INLINE, (from, to, { groups = {} }) => {
+function addInline(builder: SpanBuilder, start: number, end: number): void {
+  builder.copyAround(start, end, INLINE, (from, to, { groups = {} }) => {
     const { quote, macro, label, reference, title, mark, entity, cell } = groups;
     if (mark) return;
-    if (cell) passage.flush();
-    else if (quote) passage.decode(from, to, '"');
-    else if (entity) addEntity(passage, from, to);
-    else if (reference) addInline(passage, from + reference.length, from + reference.length + title.length);
+    if (cell) builder.flush();
+    else if (quote) builder.decode(from, to, '"');
+    else if (entity) addEntity(builder, from, to);
+    else if (reference) addInline(builder, from + reference.length, from + reference.length + title.length);
     else if (macro && /^(?:http|link|xref|mailto|footnote|image|\{)/.test(macro) && /^[^=]+$/.test(label)) {
-      if (/^(?:footnote|image)/.test(macro)) passage.maskApart(from, from + macro.length);
-      addInline(passage, from + macro.length, to - 1);
-    } else passage.mask(from, to);
+      if (/^(?:footnote|image)/.test(macro)) builder.maskApart(from, from + macro.length);
+      addInline(builder, from + macro.length, to - 1);
+    } else builder.mask(from, to);
   });
 }
 
@@ -55,9 +55,9 @@ function readBlock(sink: Sink, source: string, lines: readonly Line[], closer: C
   let isLiteral = false;
   const flush = (kind: 'prose' | 'comment' = 'prose'): void => {
     if (!paragraph) return;
-    const passage = new PassageBuilder(sink, source, kind, encode);
-    addInline(passage, paragraph.start, paragraph.end);
-    passage.flush();
+    const builder = new SpanBuilder(sink, source, kind, encode);
+    addInline(builder, paragraph.start, paragraph.end);
+    builder.flush();
     paragraph = undefined;
   };
 

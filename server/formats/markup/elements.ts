@@ -3,7 +3,7 @@ import type { SyntaxNode, Tree, TreeCursor } from '@lezer/common';
 import type { Range } from '../../engine/text/span.ts';
 import type { Task } from '../../engine/common/task.ts';
 import { readMarkupComment } from '../code/comments.ts';
-import { PassageBuilder } from '../core/passage-builder.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
 import { walk } from '../tree/walk.ts';
 import {
@@ -22,7 +22,7 @@ import {
 const NAME_REACH = 24;
 
 export interface ElementRules {
-  /** Whether a passage is language. */
+  /** Whether a span is language. */
   accepts(text: string): boolean;
   /** Receives the content of each `script` element. */
   onScript?(range: Range): void;
@@ -56,8 +56,8 @@ export function canCutBeforeElement(item: SyntaxNode, text: string): boolean {
 }
 
 export function* readElements(sink: Sink, text: string, tree: Tree, range: Range, rules: ElementRules): Task<void> {
-  const passage = new PassageBuilder(sink, text, 'prose', encodeText);
-  const endPassage = (): void => (rules.accepts(passage.text) ? passage.flush() : passage.discard());
+  const builder = new SpanBuilder(sink, text, 'prose', encodeText);
+  const endSpan = (): void => (rules.accepts(builder.text) ? builder.flush() : builder.discard());
 
   const enterElement = (element: TreeCursor): boolean => {
     const name = nameOf(element, text);
@@ -65,16 +65,16 @@ export function* readElements(sink: Sink, text: string, tree: Tree, range: Range
       const script = name === 'script' ? element.node.getChild('ScriptText') : null;
       if (script) rules.onScript?.({ start: script.from, end: script.to });
       if (name === 'textarea') readTextAttributes(sink, text, element.from, element.node.firstChild?.to ?? element.to);
-      if (VERBATIM_ELEMENTS.has(name)) endPassage();
-      else if (name === 'sup' || name === 'sub' || name === 'svg') passage.maskApart(element.from, element.to);
-      else passage.mask(element.from, element.to);
+      if (VERBATIM_ELEMENTS.has(name)) endSpan();
+      else if (name === 'sup' || name === 'sub' || name === 'svg') builder.maskApart(element.from, element.to);
+      else builder.mask(element.from, element.to);
       return false;
     }
-    if (name === 'br') passage.space(element.from, element.to);
-    else if (!INLINE_ELEMENTS.has(name)) endPassage();
+    if (name === 'br') builder.space(element.from, element.to);
+    else if (!INLINE_ELEMENTS.has(name)) endSpan();
     // Style sheets often set these apart, so `<span>one</span><span>two</span>` is not one word.
-    else if (text[element.from - 1] === '>' && /\p{L}/u.test(passage.text.at(-1) ?? ''))
-      passage.space(element.from, element.from);
+    else if (text[element.from - 1] === '>' && /\p{L}/u.test(builder.text.at(-1) ?? ''))
+      builder.space(element.from, element.from);
     return true;
   };
 
@@ -82,18 +82,18 @@ export function* readElements(sink: Sink, text: string, tree: Tree, range: Range
     enter(cursor) {
       const { name, from, to } = cursor;
       if (name === 'Element') return enterElement(cursor);
-      if (name === 'Text' || name === 'InvalidEntity') addHtmlText(passage, from, Math.min(to, range.end));
-      else if (name === 'EntityReference' || name === 'CharacterReference') addEntity(passage, from, to);
+      if (name === 'Text' || name === 'InvalidEntity') addHtmlText(builder, from, Math.min(to, range.end));
+      else if (name === 'EntityReference' || name === 'CharacterReference') addEntity(builder, from, to);
       else if (name === 'OpenTag' || name === 'SelfClosingTag') readTextAttributes(sink, text, from, to);
       else if (name === 'Comment') readMarkupComment(sink, text, from, to);
-      else if (name === 'ProcessingInst' || name === 'Cdata') passage.mask(from, to);
-      else if (name === 'MismatchedCloseTag' && !INLINE_ELEMENTS.has(nameOf(cursor, text))) endPassage();
+      else if (name === 'ProcessingInst' || name === 'Cdata') builder.mask(from, to);
+      else if (name === 'MismatchedCloseTag' && !INLINE_ELEMENTS.has(nameOf(cursor, text))) endSpan();
       return name === 'Document';
     },
     leave(cursor) {
       const name = nameOf(cursor, text);
-      if (cursor.name === 'Element' && !INLINE_ELEMENTS.has(name) && name !== 'br') endPassage();
+      if (cursor.name === 'Element' && !INLINE_ELEMENTS.has(name) && name !== 'br') endSpan();
     },
   });
-  endPassage();
+  endSpan();
 }

@@ -1,6 +1,6 @@
 import { afterLineBreak, lineEnd, linesOf, skipSpaces } from '../core/lines.ts';
-import type { Encoder } from '../core/passage.ts';
-import { PassageBuilder } from '../core/passage-builder.ts';
+import type { Encoder } from '../core/span-content.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
 
 /** Far above any real front matter; a rule on the first line must not make every edit reread the top of the file. */
@@ -44,7 +44,7 @@ function readValue(sink: Sink, source: string, start: number, end: number, isYam
   if ('[{&*!'.includes(opener)) return;
   const quoted = opener === '"' || opener === "'";
   const closer = quoted ? source.lastIndexOf(opener, end - 1) : end;
-  const value = new PassageBuilder(
+  const value = new SpanBuilder(
     sink,
     source,
     'prose',

@@ -1,7 +1,7 @@
 import { looksLikeCode, readsLikeSentence } from '../code/comment-lines.ts';
 import { blockFormat, type Line } from '../core/blocks.ts';
 import { prefixLength } from '../core/lines.ts';
-import { PassageBuilder } from '../core/passage-builder.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
 import type { Format } from '../format.ts';
 
 type Part = 'subject' | 'body' | 'fence' | 'diff';
@@ -17,14 +17,14 @@ export const format: Format = blockFormat<Part>('subject', (sink, source, lines,
   let paragraph: Line[] = [];
   const flush = (prefix: RegExp = LIST_MARKER): void => {
     if (paragraph.length === 0) return;
-    const passage = new PassageBuilder(sink, source, 'prose');
-    passage.copyAround(
+    const builder = new SpanBuilder(sink, source, 'prose');
+    builder.copyAround(
       paragraph[0].start + prefixLength(prefix, paragraph[0].text),
       paragraph[paragraph.length - 1].end,
       CODE,
-      (from, to) => passage.mask(from, to),
+      (from, to) => builder.mask(from, to),
     );
-    passage.flush();
+    builder.flush();
     paragraph = [];
   };
 

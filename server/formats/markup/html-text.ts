@@ -1,7 +1,7 @@
 // What HTML means for text, wherever it stands: in a page, in Markdown or in JSX.
 import { decodeHTMLStrict } from 'entities/decode';
-import type { Encoder } from '../core/passage.ts';
-import { PassageBuilder } from '../core/passage-builder.ts';
+import type { Encoder } from '../core/span-content.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
 
@@ -36,20 +36,20 @@ export const encodeText: Encoder = (fix) => fix.replaceAll('&', '&amp;').replace
 const encodeInSingleQuotes: Encoder = (fix, before, after) => encodeText(fix, before, after)?.replaceAll("'", '&#39;');
 const encodeInDoubleQuotes: Encoder = (fix, before, after) => encodeText(fix, before, after)?.replaceAll('"', '&quot;');
 
-export function addEntity(passage: PassageBuilder, start: number, end: number): void {
-  const entity = passage.source.slice(start, end);
+export function addEntity(builder: SpanBuilder, start: number, end: number): void {
+  const entity = builder.source.slice(start, end);
   const text = decodeHTMLStrict(entity);
-  if (text === entity) passage.mask(start, end);
-  else passage.decode(start, end, text);
+  if (text === entity) builder.mask(start, end);
+  else builder.decode(start, end, text);
 }
 
-export function addHtmlText(passage: PassageBuilder, start: number, end: number): void {
-  passage.copyAround(start, end, NOT_TEXT, (from, to, [found]) => {
-    if (found[0] === '&') addEntity(passage, from, to);
-    else if (found === "\\'") passage.decode(from, to, "'");
-    else if (found[0] === '\\') passage.space(from, to);
-    else if (found.startsWith('{%')) passage.maskApart(from, to);
-    else passage.mask(from, to);
+export function addHtmlText(builder: SpanBuilder, start: number, end: number): void {
+  builder.copyAround(start, end, NOT_TEXT, (from, to, [found]) => {
+    if (found[0] === '&') addEntity(builder, from, to);
+    else if (found === "\\'") builder.decode(from, to, "'");
+    else if (found[0] === '\\') builder.space(from, to);
+    else if (found.startsWith('{%')) builder.maskApart(from, to);
+    else builder.mask(from, to);
   });
 }
 
@@ -61,7 +61,7 @@ export function readAttributeValue(
   end: number,
   kind: 'prose' | 'string' = 'prose',
 ): void {
-  const value = new PassageBuilder(
+  const value = new SpanBuilder(
     sink,
     source,
     kind,

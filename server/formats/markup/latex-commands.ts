@@ -44,8 +44,8 @@ export const STYLES =
   wordSet(`emph textbf textit textsl textsc textsf textrm textup textmd textnormal underline uline mbox hbox text enquote hl alert
   em bf it sl sc rm sf bfseries itshape scshape normalfont small footnotesize tiny large Large LARGE huge Huge normalsize noindent centering protect`);
 
-/** Commands whose argument is a passage of its own. */
-export const PASSAGES =
+/** Commands whose argument is a span of its own. */
+export const OWN_SPAN_COMMANDS =
   wordSet(`title subtitle part chapter section subsection subsubsection paragraph subparagraph caption subcaption footnote footnotetext
   thanks marginpar todo frametitle framesubtitle keywords abstract epigraph`);
 

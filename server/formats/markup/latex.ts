@@ -3,8 +3,8 @@ import { readsLikeSentence } from '../code/comment-lines.ts';
 import { CommentReader } from '../code/comments.ts';
 import { blockFormat, type Line } from '../core/blocks.ts';
 import { lineEnd } from '../core/lines.ts';
-import { detach, type Encoder } from '../core/passage.ts';
-import { PassageBuilder } from '../core/passage-builder.ts';
+import { detach, type Encoder } from '../core/span-content.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
 import type { Format } from '../format.ts';
 import {
@@ -13,7 +13,7 @@ import {
   INVISIBLE,
   LEADING_ARGUMENTS,
   LETTERS,
-  PASSAGES,
+  OWN_SPAN_COMMANDS,
   STYLES,
   WORDLESS_ENVIRONMENTS,
 } from './latex-commands.ts';
@@ -31,9 +31,9 @@ class ParagraphReader {
   awaited: string;
   readonly #sink: Sink;
   readonly #text: string;
-  readonly #passage: PassageBuilder;
+  readonly #builder: SpanBuilder;
   readonly #comments: CommentReader;
-  /** For each open group, whether its end ends a passage. */
+  /** For each open group, whether its end ends a span. */
   readonly #groups: boolean[] = [];
   #position = 0;
 
@@ -41,7 +41,7 @@ class ParagraphReader {
     this.awaited = awaited;
     this.#sink = sink;
     this.#text = text;
-    this.#passage = new PassageBuilder(sink, text, 'prose', encode);
+    this.#builder = new SpanBuilder(sink, text, 'prose', encode);
     this.#comments = new CommentReader(sink, text);
   }
 
@@ -50,31 +50,31 @@ class ParagraphReader {
     for (;;) {
       SPECIAL.lastIndex = this.#position;
       const match = SPECIAL.exec(this.#text);
-      this.#passage.copy(this.#position, match?.index ?? this.#text.length);
+      this.#builder.copy(this.#position, match?.index ?? this.#text.length);
       if (!match) break;
       this.#position = match.index + match[0].length;
       this.#readSpecial(match[0], match.index);
     }
-    this.#passage.flush();
+    this.#builder.flush();
     this.#comments.flush();
   }
 
   #readSpecial(token: string, start: number): void {
-    const passage = this.#passage;
+    const builder = this.#builder;
     if (token === '%') {
       this.#position = lineEnd(this.#text, start);
       const comment = this.#text.slice(start, this.#position);
       if (!/[\\$]|^%\s*!/.test(comment)) this.#comments.add(start, this.#position);
     } else if (Object.hasOwn(MATHS_CLOSERS, token)) {
       this.#skipPast(MATHS_CLOSERS[token]);
-      if (token === '$' || token === '\\(') passage.mask(start, this.#position);
-      else passage.maskApart(start, this.#position);
+      if (token === '$' || token === '\\(') builder.mask(start, this.#position);
+      else builder.maskApart(start, this.#position);
     } else if (token === '{') this.#openGroup(start);
     else if (token === '}') this.#closeGroup();
-    else if (token === '&') passage.flush();
-    else if (token === '~') passage.space(start, this.#position);
+    else if (token === '&') builder.flush();
+    else if (token === '~') builder.space(start, this.#position);
     else if (token[0] === '\\') this.#readCommand(token.slice(1).replace(/(?<=.)\*$/, ''), start);
-    else passage.decode(start, this.#position, token[0] === '-' ? '—' : '"');
+    else builder.decode(start, this.#position, token[0] === '-' ? '—' : '"');
   }
 
   #openGroup(start: number): void {
@@ -84,32 +84,32 @@ class ParagraphReader {
     const decoded = !isBalanced ? undefined : letter[2] ? accented(letter[2], letter[1]) : LETTERS.get(letter[1]);
     if (letter && decoded) {
       this.#position = start + letter[0].length;
-      this.#passage.decode(start, this.#position, decoded);
+      this.#builder.decode(start, this.#position, decoded);
     } else if (/^\{\\tt(?:family)?\b/.test(this.#text.slice(start, start + 12))) {
       this.#position = start;
       this.#skipGroup('{', '}');
-      this.#passage.mask(start, this.#position);
+      this.#builder.mask(start, this.#position);
     } else this.#groups.push(false);
   }
 
   #closeGroup(): void {
-    if (this.#groups.pop()) this.#passage.flush();
+    if (this.#groups.pop()) this.#builder.flush();
   }
 
   #readCommand(name: string, start: number): void {
-    const passage = this.#passage;
+    const builder = this.#builder;
     const base = ACCENTS.has(name) ? this.#take(ACCENTED) : null;
-    if (base) return passage.decode(start, this.#position, accented(base[1] ?? base[2] ?? base[3], name) ?? '');
+    if (base) return builder.decode(start, this.#position, accented(base[1] ?? base[2] ?? base[3], name) ?? '');
     if (LETTERS.has(name)) {
       this.#take(/\{\}| /y);
-      return passage.decode(start, this.#position, LETTERS.get(name) ?? '');
+      return builder.decode(start, this.#position, LETTERS.get(name) ?? '');
     }
     if (!/^[A-Za-z@]/.test(name)) return this.#readSymbol(name, start);
     if (STYLES.has(name)) return;
     if (name === 'begin' || name === 'end') return this.#readEnvironment(name);
-    if (name === 'item' || name === 'par') return passage.flush();
-    if (PASSAGES.has(name)) {
-      passage.flush();
+    if (name === 'item' || name === 'par') return builder.flush();
+    if (OWN_SPAN_COMMANDS.has(name)) {
+      builder.flush();
       this.#skipGroup('[', ']');
       if (this.#take(/\s*\{/y)) this.#groups.push(true);
       return;
@@ -118,19 +118,19 @@ class ParagraphReader {
     else if (/^[gex]?def$/.test(name)) this.#take(/\\[A-Za-z@]+[#\d]*/y);
     const leading = LEADING_ARGUMENTS.get(name);
     this.#skipArguments(leading ?? Infinity, leading === undefined && !INVISIBLE.has(name) && !DEFINITIONS.test(name));
-    if (leading === undefined && !INVISIBLE.has(name)) passage.maskApart(start, this.#position);
+    if (leading === undefined && !INVISIBLE.has(name)) builder.maskApart(start, this.#position);
   }
 
   #readSymbol(symbol: string, start: number): void {
-    if ('&%$#_{}'.includes(symbol)) return this.#passage.decode(start, this.#position, symbol);
+    if ('&%$#_{}'.includes(symbol)) return this.#builder.decode(start, this.#position, symbol);
     // A hyphenation point and an italic correction stand inside words.
     if (symbol === '-' || symbol === '/') return;
     if (symbol === '\\') this.#skipGroup('[', ']');
-    this.#passage.space(start, this.#position);
+    this.#builder.space(start, this.#position);
   }
 
   #readEnvironment(command: 'begin' | 'end'): void {
-    this.#passage.flush();
+    this.#builder.flush();
     const name = this.#take(ENVIRONMENT)?.[1];
     if (command === 'end' || !name) return;
     if (!WORDLESS_ENVIRONMENTS.has(name.replace('*', ''))) return this.#skipArguments(Infinity, true);

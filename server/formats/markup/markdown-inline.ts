@@ -3,8 +3,8 @@ import type { Range } from '../../engine/text/span.ts';
 import type { Task } from '../../engine/common/task.ts';
 import { CommentReader, readMarkupComment } from '../code/comments.ts';
 import { cutLongRange } from '../core/cuts.ts';
-import type { Encoder } from '../core/passage.ts';
-import { PassageBuilder } from '../core/passage-builder.ts';
+import type { Encoder } from '../core/span-content.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
 import {
   addEntity,
@@ -92,9 +92,9 @@ export function* readInline(
     source.slice(block.start, block.end).search(MARKUP) < 0
   ) {
     // Most headings and cells are short and plain.
-    const passage = new PassageBuilder(sink, source, 'prose', encode);
-    passage.copy(block.start, block.end);
-    return passage.flush();
+    const builder = new SpanBuilder(sink, source, 'prose', encode);
+    builder.copy(block.start, block.end);
+    return builder.flush();
   }
   const reader = new InlineReader(sink, source, wraps);
   const parts = cutLongRange(source, block).flatMap((part) => cutDenseRange(source, part));
@@ -122,28 +122,28 @@ function cutDenseRange(source: string, range: Range): Range[] {
 class InlineReader {
   readonly #sink: Sink;
   readonly #source: string;
-  readonly #passage: PassageBuilder;
+  readonly #builder: SpanBuilder;
   /** The HTML element, such as `code`, whose content is being left out. */
   #hiddenBy: string | undefined;
 
   constructor(sink: Sink, source: string, wraps: readonly Range[]) {
     this.#sink = sink;
     this.#source = source;
-    this.#passage = new PassageBuilder(sink, source, 'prose', encode, wraps);
+    this.#builder = new SpanBuilder(sink, source, 'prose', encode, wraps);
   }
 
   flush(): void {
-    this.#passage.flush();
+    this.#builder.flush();
   }
 
   read(elements: readonly InlineElement[], start: number, end: number): void {
     for (const element of elements) {
-      if (!this.#hiddenBy) this.#passage.copy(start, element.from);
+      if (!this.#hiddenBy) this.#builder.copy(start, element.from);
       if (NODE_NAMES[element.type] === 'HTMLTag') this.#readTag(element);
       else if (!this.#hiddenBy) this.#readElement(element);
       start = element.to;
     }
-    if (!this.#hiddenBy) this.#passage.copy(start, end);
+    if (!this.#hiddenBy) this.#builder.copy(start, end);
   }
 
   #readElement(element: InlineElement): void {
@@ -156,15 +156,15 @@ class InlineReader {
       case 'Link':
         return this.#readLink(element);
       case 'Image':
-        this.#passage.maskApart(from, from);
+        this.#builder.maskApart(from, from);
         this.#readLink(element);
-        return this.#passage.maskApart(to, to);
+        return this.#builder.maskApart(to, to);
       case 'Escape':
-        return this.#passage.decode(from, to, this.#source[from + 1]);
+        return this.#builder.decode(from, to, this.#source[from + 1]);
       case 'Entity':
-        return addEntity(this.#passage, from, to);
+        return addEntity(this.#builder, from, to);
       case 'HardBreak':
-        return this.#passage.space(from, to);
+        return this.#builder.space(from, to);
       case 'Comment':
         return readMarkupComment(this.#sink, this.#source, from, to);
       default:
@@ -178,8 +178,8 @@ class InlineReader {
       new CommentReader(this.#sink, this.#source).add(from + 1, to - 1);
     else if (/^<[A-Z]/.test(text)) readTextAttributes(this.#sink, this.#source, from, to);
     // A component, a template tag or a footnote mark stands between words.
-    if (/^(?:<\/?[A-Z]|\{%|\[\^)/.test(text)) this.#passage.maskApart(from, to);
-    else this.#passage.mask(from, to);
+    if (/^(?:<\/?[A-Z]|\{%|\[\^)/.test(text)) this.#builder.maskApart(from, to);
+    else this.#builder.mask(from, to);
   }
 
   #readLink({ children, from, to }: InlineElement): void {
@@ -204,9 +204,9 @@ class InlineReader {
       this.#isClosedSoon(tag, name, to)
     ) {
       this.#hiddenBy = name;
-      this.#passage.mask(from, to);
-    } else if (name === 'br') this.#passage.space(from, to);
-    else if (!INLINE_ELEMENTS.has(name)) this.#passage.maskApart(from, to);
+      this.#builder.mask(from, to);
+    } else if (name === 'br') this.#builder.space(from, to);
+    else if (!INLINE_ELEMENTS.has(name)) this.#builder.maskApart(from, to);
   }
 
   /** `<command>` in a sentence is more often a placeholder than an element. */
@@ -225,7 +225,7 @@ const encodeInDoubleQuotedTitle: Encoder = (fix) => fix.replace(/["\\]/g, '\\$&'
 
 /** The range includes the quotes. */
 export function readLinkTitle(sink: Sink, source: string, start: number, end: number): void {
-  const title = new PassageBuilder(
+  const title = new SpanBuilder(
     sink,
     source,
     'prose',

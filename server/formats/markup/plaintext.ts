@@ -1,9 +1,9 @@
 import { blockFormat } from '../core/blocks.ts';
-import { PassageBuilder } from '../core/passage-builder.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
 import type { Format } from '../format.ts';
 
 export const format: Format = blockFormat(null, (sink, source, lines) => {
-  const paragraph = new PassageBuilder(sink, source, 'prose');
+  const paragraph = new SpanBuilder(sink, source, 'prose');
   paragraph.copy(lines[0].start, lines[lines.length - 1].end);
   paragraph.flush();
   return null;

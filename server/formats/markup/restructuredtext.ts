@@ -1,8 +1,8 @@
 import type { Range } from '../../engine/text/span.ts';
 import { blockFormat, type Line } from '../core/blocks.ts';
 import { prefixLength } from '../core/lines.ts';
-import type { Encoder } from '../core/passage.ts';
-import { PassageBuilder } from '../core/passage-builder.ts';
+import type { Encoder } from '../core/span-content.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
@@ -42,12 +42,12 @@ const TEXT_ROLES = wordSet(':emphasis: :strong: :dfn: :guilabel: :menuselection:
 const encode: Encoder = (fix) => (/[`*|\\]/.test(fix) ? undefined : fix);
 
 function readInline(sink: Sink, source: string, { start, end }: Range, kind: 'prose' | 'comment'): void {
-  const passage = new PassageBuilder(sink, source, kind, encode);
-  passage.copyAround(start, end, INLINE, (from, to, { groups = {} }) => {
+  const builder = new SpanBuilder(sink, source, kind, encode);
+  builder.copyAround(start, end, INLINE, (from, to, { groups = {} }) => {
     const { role = '', label, suffix = '', stars, escape, gap } = groups;
     if (stars) return;
-    if (gap) return passage.maskApart(from, to);
-    if (escape) return /\s/.test(escape) ? undefined : passage.decode(from, to, escape[1]);
+    if (gap) return builder.maskApart(from, to);
+    if (escape) return /\s/.test(escape) ? undefined : builder.decode(from, to, escape[1]);
     // A link's own title is prose. Without one, the label names its target and must stay as it is.
     const titleLength = TEXT_ROLES.has(role)
       ? label.length
@@ -55,10 +55,10 @@ function readInline(sink: Sink, source: string, { start, end }: Range, kind: 'pr
         ? label.search(/\s<[^<>]*>$/)
         : -1;
     if (titleLength > 0 && !/math|samp|file/.test(role))
-      passage.copy(from + role.length + 1, from + role.length + 1 + titleLength);
-    else passage.mask(from, to);
+      builder.copy(from + role.length + 1, from + role.length + 1 + titleLength);
+    else builder.mask(from, to);
   });
-  passage.flush();
+  builder.flush();
 }
 
 function readBlock(sink: Sink, source: string, lines: readonly Line[], skipUnder: SkipUnder): SkipUnder {

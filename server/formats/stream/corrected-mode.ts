@@ -1,6 +1,6 @@
 // CodeMirror's modes only colour text, and some lose their place in a literal, after which code reads as a string.
 import type { StreamParser, StringStream } from '@codemirror/streamparser';
-import { detach } from '../core/passage.ts';
+import { detach } from '../core/span-content.ts';
 import { HERE_DOCUMENT_STYLE } from './token-collector.ts';
 
 /** All patterns are sticky. */

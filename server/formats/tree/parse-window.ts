@@ -88,8 +88,8 @@ export function* parseWindow(
     tree = parse.advance();
     const slots = parse.stacks?.[0]?.stack.length ?? 0;
     if (slots > SPARE_STACK_SLOTS + maxNesting * STACK_SLOTS_PER_LEVEL) break;
-    const rivals = Math.max(0, (parse.stacks?.length ?? 0) - 1);
-    cost += (parse.recovering ? RECOVERY_COST : 1) + rivals * (1 + slots / SLOTS_PER_STEP);
+    const extraStacks = Math.max(0, (parse.stacks?.length ?? 0) - 1);
+    cost += (parse.recovering ? RECOVERY_COST : 1) + extraStacks * (1 + slots / SLOTS_PER_STEP);
     if (cost + input.rereadChunks * REREAD_CHUNK_COST > COST_ALLOWED + parse.parsedPos * COST_ALLOWED_PER_CHARACTER)
       break;
     if (cost < pauseAt) continue;

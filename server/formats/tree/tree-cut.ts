@@ -2,7 +2,7 @@
 // the containers still open, such as `class Shop {` and `checkOut() {`, so one huge class costs no more than many small ones.
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { isLineBreak, skipSpaces, skipSpacesBack, startsLine } from '../core/lines.ts';
-import { detach } from '../core/passage.ts';
+import { detach } from '../core/span-content.ts';
 
 export interface CutRules {
   /** Nodes whose children can be parsed from any one onwards. The top node always is one. */
@@ -85,7 +85,7 @@ function cutBefore(rules: CutRules, text: string, last: SyntaxNode, after: numbe
     const isFirstOnLine = startsLine(text, item.from);
     const isItem = rules.canCutBefore?.(item, text) ?? /^[A-Z]/.test(item.name);
     if (!isItem || (!isFirstOnLine && (rules.indented || isComment(item)))) continue;
-    // Consecutive line comments are one passage.
+    // Consecutive line comments are one span.
     const previous = item.prevSibling;
     if (
       isComment(item) &&

@@ -19,8 +19,8 @@ export interface TreeLanguage extends CutRules {
 export interface TreeState {
   readonly prefix: string;
   /** Steps spent beyond the usual, and not yet made up for by easier text. */
-  readonly strain: number;
-  /** How often the parser gave up since it was last free of strain. */
+  readonly excessSteps: number;
+  /** How often the parser gave up since it was last free of excess steps. */
   readonly failures: number;
 }
 
@@ -32,15 +32,15 @@ const OVERSHOOT = 64;
 /** Real code takes a quarter of a step per character, and minified code half a step. */
 const USUAL_STEPS_PER_CHARACTER = 0.6;
 /** About a fifth of a second. */
-const MAX_STRAIN = 100_000;
+const MAX_EXCESS_STEPS = 100_000;
 /** What the parser may spend on another try after giving up: a few ordinary segments' worth. */
 const RETRY_STEPS = 5000;
 
 /** Reads a language with a Lezer grammar, a window at a time. No tree is kept. */
 export function treeReader(language: TreeLanguage): SegmentReader<TreeState> {
   return {
-    initial: { prefix: '', strain: 0, failures: 0 },
-    *read(sink, source, start, { prefix, strain, failures }) {
+    initial: { prefix: '', excessSteps: 0, failures: 0 },
+    *read(sink, source, start, { prefix, excess steps, failures }) {
       const origin = start - prefix.length;
       let reach = start + MAX_TARGET;
       for (let length = targetLength(source, start); ;) {
@@ -53,20 +53,20 @@ export function treeReader(language: TreeLanguage): SegmentReader<TreeState> {
           sink.limits.maxNesting,
         );
         reach = Math.max(reach, origin + text.length, start + length + OVERSHOOT);
-        strain += Math.round(cost);
-        if (!tree || strain > MAX_STRAIN)
-          return yield* giveUp(language, sink, source, { start, end: reach }, strain, failures);
+        excessSteps += Math.round(cost);
+        if (!tree || excessSteps > MAX_EXCESS_STEPS)
+          return yield* giveUp(language, sink, source, { start, end: reach }, excessSteps, failures);
         const isLast = start + length + OVERSHOOT >= source.length;
         const cut = isLast
           ? { position: source.length - origin, prefix: '' }
           : findCut(language, tree, text, prefix.length, prefix.length + length);
         if (cut) {
           yield* language.extract(sink.from(origin), text, tree, { start: prefix.length, end: cut.position });
-          strain = Math.max(0, strain - Math.round((cut.position - prefix.length) * USUAL_STEPS_PER_CHARACTER));
+          excessSteps = Math.max(0, excessSteps - Math.round((cut.position - prefix.length) * USUAL_STEPS_PER_CHARACTER));
           return {
             end: origin + cut.position,
             reach,
-            state: { prefix: cut.prefix, strain, failures: strain > 0 ? failures : 0 },
+            state: { prefix: cut.prefix, excessSteps, failures: excessSteps > 0 ? failures : 0 },
           };
         }
         length = Math.max(length * 4, tree.length + MIN_TARGET);
@@ -94,7 +94,7 @@ function* giveUp(
   sink: Sink,
   source: string,
   seen: Range,
-  strain: number,
+  excessSteps: number,
   failures: number,
 ): Task<SegmentEnd<TreeState>> {
   const { fallback } = language;
@@ -118,7 +118,7 @@ function* giveUp(
     reach,
     state: {
       prefix: language.preamble ?? '',
-      strain: Math.min(strain, MAX_STRAIN - RETRY_STEPS),
+      excessSteps: Math.min(excessSteps, MAX_EXCESS_STEPS - RETRY_STEPS),
       failures: failures + 1,
     },
   };

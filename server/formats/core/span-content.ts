@@ -6,7 +6,7 @@ export type Encoder = (fix: string, before: string, after: string) => string | u
 
 export const verbatim: Encoder = (fix) => fix;
 
-/** A stretch of a passage's text and the source behind it. Source between two pieces is dropped markup. */
+/** A stretch of a span's text and the source behind it. Source between two pieces is dropped markup. */
 export interface Piece {
   readonly textStart: number;
   readonly textEnd: number;
@@ -19,7 +19,7 @@ export interface Piece {
 }
 
 /** A span without its place, so that it outlives the edits around it. */
-export interface Passage {
+export interface SpanContent {
   readonly kind: SpanKind;
   readonly text: string;
   /** Undefined when the text is the source. */
@@ -32,21 +32,21 @@ export function detach(text: string): string {
   return (' ' + text).slice(1);
 }
 
-export class PlacedPassage implements Span {
+export class PlacedSpan implements Span {
   readonly kind: SpanKind;
   readonly text: string;
   readonly start: number;
-  readonly passage: Passage;
+  readonly content: SpanContent;
 
-  constructor(start: number, passage: Passage) {
-    this.kind = passage.kind;
-    this.text = passage.text;
+  constructor(start: number, content: SpanContent) {
+    this.kind = content.kind;
+    this.text = content.text;
     this.start = start;
-    this.passage = passage;
+    this.content = content;
   }
 
   sourceRange(range: Range): Range {
-    const { pieces } = this.passage;
+    const { pieces } = this.content;
     if (!pieces) return { start: range.start, end: range.end };
     const first = pieces[pieceAt(pieces, range.start)];
     const last = pieces[pieceAt(pieces, range.end - 1)];
@@ -56,7 +56,7 @@ export class PlacedPassage implements Span {
   }
 
   sourceFix(range: Range, fix: string): string | undefined {
-    const { pieces, encode, text } = this.passage;
+    const { pieces, encode, text } = this.content;
     const covered = pieces?.slice(pieceAt(pieces, range.start), pieceAt(pieces, range.end - 1) + 1) ?? [];
     const losesMarkup = covered.some(
       (piece, index) => piece.role === 'fixed' || (index > 0 && covered[index - 1].sourceEnd !== piece.sourceStart),

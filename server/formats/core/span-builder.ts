@@ -1,13 +1,13 @@
 import { MASK, type Range, type SpanKind } from '../../engine/text/span.ts';
 import { cutLongRange } from './cuts.ts';
-import { detach, verbatim, type Encoder, type Piece } from './passage.ts';
+import { detach, verbatim, type Encoder, type Piece } from './span-content.ts';
 import type { Sink } from './sink.ts';
 
 const LETTER = /\p{L}/u;
 const NO_WRAPS: readonly Range[] = [];
 
 /** Builds what a reader sees from parts of the source, given in source order. Whatever is left out is dropped markup. */
-export class PassageBuilder {
+export class SpanBuilder {
   readonly source: string;
   readonly #sink: Sink;
   readonly #kind: SpanKind;
@@ -103,7 +103,7 @@ export class PassageBuilder {
       const origin = head.sourceStart + (head.role === 'copy' ? start - head.textStart : 0);
       const isSource = head.role === 'copy' && head.textEnd >= end;
       const partPieces = isSource ? undefined : clip(pieces, first, { start, end }, origin);
-      this.#sink.addPassage(origin, {
+      this.#sink.addSpan(origin, {
         kind: this.#kind,
         text: detach(partText),
         pieces: partPieces,
