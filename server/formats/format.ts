@@ -7,7 +7,8 @@ export interface Span extends SpanText {
   /** The source that stands for a range of `text`, counted from the span's `start`. */
   sourceRange(range: Range): Range;
   /**
-   * The source to write in place of `sourceRange(range)` so that it reads as `fix`, with whatever escapes the syntax needs.
+   * The source to write in place of `sourceRange(range)` so that it reads as `fix`, with whatever escapes the syntax
+   * needs.
    * Undefined if that would break the syntax or lose markup, an escape or a placeholder.
    */
   sourceFix(range: Range, fix: string): string | undefined;

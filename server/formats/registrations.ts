@@ -1,4 +1,5 @@
-// Every format, and how it is recognised. Parsers are imported only inside `load`, so none costs anything until it is used.
+// Every format, and how it is recognised. Parsers are imported only inside `load`, so none costs anything until it is
+// used.
 import type { StreamParser } from '@codemirror/streamparser';
 import type { Format } from './format.ts';
 import type { StreamRules } from './stream/stream-reader.ts';
@@ -24,10 +25,10 @@ async function withMode(mode: StreamParser<unknown>, rules?: StreamRules): Promi
 }
 
 async function loadNotebook(): Promise<Format> {
-  return (await import('./markup/notebook.ts')).notebookFormat(
-    await REGISTRATIONS.markdown.load(),
-    await REGISTRATIONS.python.load(),
-  );
+  const { notebookFormat } = await import('./markup/notebook.ts');
+  const markdown = await REGISTRATIONS.markdown.load();
+  const python = await REGISTRATIONS.python.load();
+  return notebookFormat(markdown, python);
 }
 
 export const REGISTRATIONS: Readonly<Record<string, Registration>> = {

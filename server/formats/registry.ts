@@ -4,6 +4,7 @@ import { REGISTRATIONS, type Registration } from './registrations.ts';
 /** Editors give these to any file they know nothing about, so the file's name counts for more. */
 const GENERIC_IDS = ['', 'plaintext', 'text', 'txt', 'plain', 'fundamental'];
 
+/** Captures `python` in `#!/usr/bin/env -S python3`. */
 const SHEBANG = /^#![ \t]*(?:\S*\/)?(?:env[ \t]+(?:-\S+[ \t]+)*)?([a-z]+)/;
 
 /** Suffixes of templates and backups, behind which the real extension stands. */
@@ -34,19 +35,18 @@ const indexes: Partial<Record<Field, ReadonlyMap<string, string>>> = {};
 
 /** Where two formats list a value, the first has it. */
 function indexOf(field: Field): Map<string, string> {
-  return new Map(
-    Object.entries(REGISTRATIONS)
-      .toReversed()
-      .flatMap(([name, registration]) =>
-        [...(field === 'ids' ? [name] : []), ...(registration[field]?.split(' ') ?? [])].map(
-          (value) => [value, name] as const,
-        ),
-      ),
-  );
+  const index = new Map<string, string>();
+  for (const [name, registration] of Object.entries(REGISTRATIONS).toReversed()) {
+    if (field === 'ids') index.set(name, name);
+    for (const value of registration[field]?.split(' ') ?? []) index.set(value, name);
+  }
+  return index;
 }
 
 function find(field: Field, value: string | undefined): string | undefined {
-  return value ? (indexes[field] ??= indexOf(field)).get(value) : undefined;
+  if (!value) return undefined;
+  indexes[field] ??= indexOf(field);
+  return indexes[field].get(value);
 }
 
 function nameForFile(baseName: string): string | undefined {
@@ -73,7 +73,8 @@ export function formatNameFor(document: { languageId?: string; fileName?: string
   const byId = isGeneric ? undefined : (find('ids', id) ?? find('ids', id.split('.')[0]));
   const byShebang = find('interpreters', SHEBANG.exec(document.source.slice(0, 200))?.[1]);
   // A script may well be called `install` or `news`.
-  const known = byId ?? (byFile === 'plaintext' ? byShebang : undefined) ?? byFile ?? byShebang;
+  const byName = byFile === 'plaintext' ? (byShebang ?? byFile) : byFile;
+  const known = byId ?? byName ?? byShebang;
   if (known) return known;
   const isProse = isGeneric && (baseName === '' || (id !== '' && !baseName.includes('.')));
   return isProse ? 'plaintext' : 'unknown';

@@ -23,15 +23,17 @@ export function blockFormat<State>(initial: State, readBlock: BlockReader<State>
       for (let position = start; ;) {
         const end = lineEnd(source, position);
         const first = skipSpaces(source, position, end);
-        if (lines.length > 0 && (first === end || endsLongParagraph(source, lines[0].start, position))) {
+        const isBlank = first === end;
+        const endsBlock = lines.length > 0 && (isBlank || endsLongParagraph(source, lines[0].start, position));
+        if (endsBlock) {
           state = readBlock(sink, source, lines, state);
           lines = [];
           yield;
         }
-        if (position === source.length || (lines.length === 0 && endsSegment(source, start, position)))
-          return { end: position, reach: end, state };
+        const isDone = position === source.length || (lines.length === 0 && endsSegment(source, start, position));
+        if (isDone) return { end: position, reach: end, state };
         const last = skipSpacesBack(source, end, first);
-        if (first < end)
+        if (!isBlank)
           lines.push({ start: first, end: last, indent: first - position, text: source.slice(first, last) });
         position = afterLineBreak(source, end);
       }

@@ -1,4 +1,5 @@
-// Where to cut is decided by the text at the cut, not by its offset, so the cuts after an edit fall where they fell before.
+// Where to cut is decided by the text at the cut, not by its offset, so the cuts after an edit fall where they fell
+// before.
 import type { Range } from '../../engine/text/span.ts';
 
 /** How far past a position `hashAt` looks: enough to tell most lines apart. */
@@ -7,7 +8,8 @@ export const HASH_REACH = 32;
 /** Several times the longest paragraph people write, and about a millisecond of checking. */
 const MAX_SPAN_LENGTH = 4000;
 
-// A segment is about a millisecond of parsing: short enough for a keystroke, long enough to hide the cost of starting a parser.
+// A segment is about a millisecond of parsing: short enough for a keystroke, long enough to hide the cost of starting a
+// parser.
 const MIN_SEGMENT = 1024;
 const MAX_SEGMENT = 8192;
 
@@ -43,6 +45,12 @@ export function cutLongRange(text: string, range: Range, longest: number = MAX_S
   return parts;
 }
 
+/** How good a cut the white space at `position` is: 2 after a sentence, 1 after a line, 0 after a word. */
+function cutRank(text: string, position: number): number {
+  if ('.!?'.includes(text[position - 1])) return 2;
+  return text[position] === ' ' ? 0 : 1;
+}
+
 function bestCut(text: string, from: number, to: number): number {
   const splitsSurrogates = (text.charCodeAt(to) & 0xfc00) === 0xdc00;
   let best = splitsSurrogates ? to - 1 : to;
@@ -50,8 +58,9 @@ function bestCut(text: string, from: number, to: number): number {
   for (let position = from; position < to; position++) {
     const code = text.charCodeAt(position);
     if (code > 32 || code === 0) continue;
-    const rank = '.!?'.includes(text[position - 1]) ? 2 : code === 32 ? 0 : 1;
+    const rank = cutRank(text, position);
     if (rank < bestScore >> 16) continue;
+    // The rank decides, and the hash breaks ties.
     const score = (rank << 16) | hashAt(text, position + 1);
     if (score > bestScore) [best, bestScore] = [position + 1, score];
   }

@@ -1,13 +1,17 @@
 import type { Range } from '../../engine/text/span.ts';
 
+const TAB = 9;
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
 const LINE_BREAK = /[\n\r]/g;
 
 export function isLineBreak(code: number): boolean {
-  return code === 10 || code === 13;
+  return code === LF || code === CR;
 }
 
 export function isSpace(code: number): boolean {
-  return code === 32 || code === 9;
+  return code === SPACE || code === TAB;
 }
 
 /** Where the line that holds `position` ends, before its LF, CRLF or CR. */
@@ -18,7 +22,8 @@ export function lineEnd(source: string, position: number): number {
 
 /** Where the next line starts, given the end of this one. */
 export function afterLineBreak(source: string, end: number): number {
-  return Math.min(source.length, end + (source.charCodeAt(end) === 13 && source.charCodeAt(end + 1) === 10 ? 2 : 1));
+  const isCrLf = source.charCodeAt(end) === CR && source.charCodeAt(end + 1) === LF;
+  return Math.min(source.length, end + (isCrLf ? 2 : 1));
 }
 
 export function skipSpaces(source: string, position: number, end: number = source.length): number {

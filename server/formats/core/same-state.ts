@@ -1,4 +1,7 @@
-/** Deeper states count as different, which costs only a longer reread; it keeps cycles and long chains from overflowing the stack. */
+/**
+ * Deeper states count as different, which costs only a longer reread; it keeps cycles and long chains from overflowing
+ * the stack.
+ */
 const MAX_DEPTH = 64;
 
 /** Structural equality of two parser states. */

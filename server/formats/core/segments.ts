@@ -1,5 +1,6 @@
-// Every format reads a document as a chain of segments, each from a known state. A segment depends only on that state and on
-// the source from its start to its `reach`, so after an edit the others are kept, and the result equals a fresh read.
+// Every format reads a document as a chain of segments, each from a known state. A segment depends only on that state
+// and on the source from its start to its `reach`, so after an edit the others are kept, and the result equals a fresh
+// read.
 import { identifierWords } from '../../engine/text/identifier-words.ts';
 import type { Range } from '../../engine/text/span.ts';
 import type { Task } from '../../engine/common/task.ts';
@@ -53,8 +54,12 @@ export function segmentedFormat<State>(reader: SegmentReader<State>): Format {
 
 /** Reads all of a text that is embedded in a segment of another format. */
 export function* readEmbedded<State>(reader: SegmentReader<State>, sink: Sink, text: string): Task<void> {
-  for (let end = 0, state = reader.initial; end < text.length; yield)
+  let end = 0;
+  let state = reader.initial;
+  while (end < text.length) {
     ({ end, state } = yield* reader.read(sink, text, end, state));
+    yield;
+  }
 }
 
 class SegmentedReading<State> implements Reading {
@@ -83,7 +88,10 @@ class SegmentedReading<State> implements Reading {
 
   usesWord(word: string): boolean {
     let count = this.#wordCounts.get(word);
-    if (count === undefined) this.#wordCounts.set(detach(word), (count = this.#countUsers(this.#segments, word)));
+    if (count === undefined) {
+      count = this.#countUsers(this.#segments, word);
+      this.#wordCounts.set(detach(word), count);
+    }
     return count > 0;
   }
 
@@ -110,20 +118,19 @@ class SegmentedReading<State> implements Reading {
     const added: Segment<State>[] = [];
     let position = old[kept]?.start ?? 0;
     let state = kept > 0 ? old[kept - 1].content.after : this.#reader.initial;
+    const isOutdated = (segment: Segment<State>): boolean =>
+      segment.start < change.oldEnd || segment.start + shift < position;
+    const fitsHere = (segment: Segment<State>): boolean =>
+      segment.start + shift === position && sameState(segment.content.before, state);
     let resumed = kept;
-    for (; position < source.length; yield) {
-      while (resumed < old.length && (old[resumed].start < change.oldEnd || old[resumed].start + shift < position))
-        resumed++;
-      if (
-        resumed < old.length &&
-        old[resumed].start + shift === position &&
-        sameState(old[resumed].content.before, state)
-      )
-        break;
+    while (position < source.length) {
+      while (resumed < old.length && isOutdated(old[resumed])) resumed++;
+      if (resumed < old.length && fitsHere(old[resumed])) break;
       const content = yield* this.#readSegment(source, position, state);
       added.push(place(position, content));
       position += content.length;
       state = content.after;
+      yield;
     }
     if (position >= source.length) resumed = old.length;
 
@@ -133,8 +140,11 @@ class SegmentedReading<State> implements Reading {
     const next = new SegmentedReading(this.#reader, this.#limits, source, [...old.slice(0, kept), ...added, ...moved]);
     const removed = old.slice(kept, resumed);
     if (this.#wordCounts.size <= MAX_CARRIED_WORDS && added.length + removed.length <= MAX_CARRIED_SEGMENTS) {
-      for (const [word, count] of this.#wordCounts)
-        next.#wordCounts.set(word, count - this.#countUsers(removed, word) + next.#countUsers(added, word));
+      for (const [word, count] of this.#wordCounts) {
+        const lost = this.#countUsers(removed, word);
+        const gained = next.#countUsers(added, word);
+        next.#wordCounts.set(word, count - lost + gained);
+      }
     }
     return next;
   }
@@ -164,7 +174,8 @@ class SegmentedReading<State> implements Reading {
 }
 
 function place<State>(start: number, content: SegmentContent<State>): Segment<State> {
-  return { start, content, spans: content.spans.map((span) => new PlacedSpan(start + span.start, span.content)) };
+  const spans = content.spans.map((span) => new PlacedSpan(start + span.start, span.content));
+  return { start, content, spans };
 }
 
 function wordsOf(text: string, names: readonly number[]): Set<string> {

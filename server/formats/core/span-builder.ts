@@ -6,7 +6,9 @@ import type { Sink } from './sink.ts';
 const LETTER = /\p{L}/u;
 const NO_WRAPS: readonly Range[] = [];
 
-/** Builds what a reader sees from parts of the source, given in source order. Whatever is left out is dropped markup. */
+/**
+ * Builds what a reader sees from parts of the source, given in source order. Whatever is left out is dropped markup.
+ */
 export class SpanBuilder {
   readonly source: string;
   readonly #sink: Sink;

@@ -12,7 +12,10 @@ export interface Piece {
   readonly textEnd: number;
   readonly sourceStart: number;
   readonly sourceEnd: number;
-  /** A `copy` reads as its source. A fix may respell a `decoded` piece or join a `wrap`, and must leave a `fixed` piece alone. */
+  /**
+   * A `copy` reads as its source. A fix may respell a `decoded` piece or join a `wrap`, and must leave a `fixed` piece
+   * alone.
+   */
   readonly role: 'copy' | 'decoded' | 'wrap' | 'fixed';
   /** The source of a decoded piece or a wrap. */
   readonly spelling: string;
@@ -58,25 +61,27 @@ export class PlacedSpan implements Span {
   sourceFix(range: Range, fix: string): string | undefined {
     const { pieces, encode, text } = this.content;
     const covered = pieces?.slice(pieceAt(pieces, range.start), pieceAt(pieces, range.end - 1) + 1) ?? [];
-    const losesMarkup = covered.some(
-      (piece, index) => piece.role === 'fixed' || (index > 0 && covered[index - 1].sourceEnd !== piece.sourceStart),
-    );
+    const losesMarkup = covered.some((piece, index) => {
+      const followsMarkup = index > 0 && covered[index - 1].sourceEnd !== piece.sourceStart;
+      return piece.role === 'fixed' || followsMarkup;
+    });
     if (losesMarkup) return undefined;
 
-    // What the fix has in common with the old text keeps its old spelling: `&eacute;`, `\'`, a line break with its markers.
+    // What the fix has in common with the old text keeps its old spelling: `&eacute;`, `\'`, a line break with its
+    // markers.
     const before = text.slice(0, range.start);
     const after = text.slice(range.end);
     let written = '';
     let rest = fix;
     for (const piece of covered) {
       if (piece.role === 'copy') continue;
-      const reading = piece.role === 'wrap' ? ' ' : text.slice(piece.textStart, piece.textEnd);
-      const index = rest.indexOf(reading);
+      const readsAs = piece.role === 'wrap' ? ' ' : text.slice(piece.textStart, piece.textEnd);
+      const index = rest.indexOf(readsAs);
       if (index < 0) continue;
       const lead = encode(rest.slice(0, index), before, after);
       if (lead === undefined) return undefined;
       written += lead + piece.spelling;
-      rest = rest.slice(index + reading.length);
+      rest = rest.slice(index + readsAs.length);
     }
     const tail = encode(rest, before, after);
     return tail === undefined ? undefined : written + tail;

@@ -1,4 +1,4 @@
 /** The space-separated words of `list`. */
 export function wordSet(list: string): ReadonlySet<string> {
-  return new Set(list.split(/\s+/));
+  return new Set(list.trim().split(/\s+/));
 }
