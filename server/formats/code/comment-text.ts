@@ -1,22 +1,49 @@
 import type { Range } from '../../engine/text/span.ts';
 import { wrapsBetween } from '../core/lines.ts';
+import { anyOf, anyWord, pattern } from '../core/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
 
+/** Markup that a sentence runs through. */
+const DROPPED = anyOf({
+  inlineTag: /<\/?(?:b|i|em|strong|u|a)(?: [^<>]{0,300})?>/, // <em>
+  linkOpener: /\[(?=[^[\]`]{1,200}\]\()/, // the [ of [text](url)
+  linkTarget: /\]\([^\s()]{1,500}\)/, // ](url)
+  bold: /(?<!\w)\*\*(?=\w)|(?<=\w)\*\*(?!\w)/, // the stars of **word**
+});
+
+const BLOCK_ELEMENT = anyWord(String.raw`
+  p br li ul ol dl dt dd tr td th h\d summary remarks returns para value example param typeparam exception
+`);
+
+/** Markup that stands between whole words. */
+const APART = anyOf({
+  punctuationEntity: /&(?:lt|gt|amp|nbsp|quot|[mn]dash);/, // &nbsp;
+  blockTag: pattern`<\/?${BLOCK_ELEMENT}(?: [^<>]{0,300})?\/?>`, // <br/>
+  spaceEscape: /(?<!\w:|\\\w{1,30})\\[nrt](?![a-z])/, // \n, but not in C:\n
+});
+
 /** Markup in doc comments. Every repeat is bounded or stops at its own opener, which keeps the scan linear. */
-const MARKUP = new RegExp(
-  [
-    /(?<dropped><\/?(?:b|i|em|strong|u|a)(?: [^<>]{0,300})?>|\[(?=[^[\]`]{1,200}\]\()|\]\([^\s()]{1,500}\)|(?<!\w)\*\*(?=\w)|(?<=\w)\*\*(?!\w))/,
-    /(?<apart>&(?:lt|gt|amp|nbsp|quot|[mn]dash);|<\/?(?:p|br|li|ul|ol|dl|dt|dd|tr|td|th|h\d|summary|remarks|returns|para|value|example|param|typeparam|exception)(?: [^<>]{0,300})?\/?>|(?<!\w:|\\\w{1,30})\\[nrt](?![a-z]))/,
-    /&#?\w{1,10};|(?::[\w:.-]{1,30}:)?(?:``[^`]{1,300}``|`[^`'\s]{1,80}'(?!\w{0,9}`)|`[^`]{1,300}`_{0,2})/,
-    /<(?<element>code|c|tt|var|kbd|samp)>[^<]{0,500}<\/\k<element>>|<\/?[A-Za-z][\w:.-]*(?: [\w:-]+=[^<>]{0,300})?\s?\/?>/,
-    /[\\@]f\$[^$]{1,500}\$|[\\@]f\[[^]{1,500}?[\\@]f\]|\{@(?:[^{}]|\{[^{}]{0,200}\}){1,500}\}|[$#]?\{[\w.:!$]{0,60}\}|\$\([\w.]{1,60}\)|\$\w+|%(?:\(\w{1,40}\))?[-+#0-9.]{0,9}[a-zA-Z]\w*/,
-    /(?<!\w)[@\\](?:[acpe]|ref|link|see|param) [\w:.#]+|(?<!\w)[@\\][A-Za-z]\w*|\[[A-Za-z]\w*(?:[.:#]+\w+)*\]|\|\w{1,60}\||\b[CEFL]<[^<>]{1,200}>/,
-    /(?:#\s*|\/\/\s*)(?:noqa|type:|pylint:|pragma:|nolint|NOLINT|eslint-).{0,200}/,
-  ]
-    .map((pattern) => pattern.source)
-    .join('|'),
+const MARKUP = anyOf(
+  {
+    dropped: pattern`(?<dropped>${DROPPED})`,
+    apart: pattern`(?<apart>${APART})`,
+    entity: /&#?\w{1,10};/, // &#233;
+    inlineCode: /(?::[\w:.-]{1,30}:)?(?:``[^`]{1,300}``|`[^`'\s]{1,80}'(?!\w{0,9}`)|`[^`]{1,300}`_{0,2})/, // :func:`a`
+    codeElement: /<(?<element>code|c|tt|var|kbd|samp)>[^<]{0,500}<\/\k<element>>/, // <code>a</code>
+    otherTag: /<\/?[A-Za-z][\w:.-]*(?: [\w:-]+=[^<>]{0,300})?\s?\/?>/, // <see cref="A"/>
+    doxygenFormula: /[\\@]f\$[^$]{1,500}\$|[\\@]f\[[^]{1,500}?[\\@]f\]/, // \f$ x \f$
+    inlineDocTag: /\{@(?:[^{}]|\{[^{}]{0,200}\}){1,500}\}/, // {@link Shop}
+    variable: /[$#]?\{[\w.:!$]{0,60}\}|\$\([\w.]{1,60}\)|\$\w+/, // ${name}, $(name), $name
+    printf: /%(?:\(\w{1,40}\))?[-+#0-9.]{0,9}[a-zA-Z]\w*/, // %(name)s
+    commandWithName: /(?<!\w)[@\\](?:[acpe]|ref|link|see|param) [\w:.#]+/, // \p count
+    command: /(?<!\w)[@\\][A-Za-z]\w*/, // \brief
+    bracketedName: /\[[A-Za-z]\w*(?:[.:#]+\w+)*\]/, // [Shop.open]
+    barredName: /\|\w{1,60}\|/, // |count|
+    podCode: /\b[CEFL]<[^<>]{1,200}>/, // C<undef>
+    trailingPragma: /(?:#\s*|\/\/\s*)(?:noqa|type:|pylint:|pragma:|nolint|NOLINT|eslint-).{0,200}/, // # noqa: E501
+  },
   'g',
 );
 

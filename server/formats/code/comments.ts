@@ -1,25 +1,38 @@
 import type { Range } from '../../engine/text/span.ts';
-import { isSpace, linesOf, prefixLength, skipSpaces, skipSpacesBack, startsLine } from '../core/lines.ts';
+import { linesOf, prefixLength, startsLine } from '../core/lines.ts';
+import { anyOf, anyWord, pattern } from '../core/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import type { Sink } from '../core/sink.ts';
-import { isHelpKeyword, isPragma, looksLikeCode, openingOf, readsLikeSentence, skipBraces } from './comment-lines.ts';
-import { readCommentText } from './comment-text.ts';
+import { readCommentLines } from './comment-paragraphs.ts';
 
-const BLOCK_OPENER = /^(?:\/\*[*!]*<?|\(\*+|\{-\|?|<!--+|<#|--\[=*\[|#[|=](?![|=])|\/\+|=begin\b|%\{)/;
+const BLOCK_OPENERS = anyOf({
+  c: /\/\*[*!]*<?/, // /**
+  ml: /\(\*+/, // (*
+  haskell: /\{-\|?/, // {-|
+  html: /<!--+/, // <!--
+  powerShell: /<#/, // <#
+  lua: /--\[=*\[/, // --[==[
+  lispOrJulia: /#[|=](?![|=])/, // #|, #=
+  d: /\/\+/, // /+
+  ruby: /=begin\b/, // =begin
+  matlab: /%\{/, // %{
+});
+const BLOCK_OPENER = pattern`^${BLOCK_OPENERS}`;
+/** The closers of the same, in the same order. */
 const BLOCK_CLOSER = /(?:\*{1,80}[/)]|-\}|-{2,80}>|#>|\]=*\]|[|=]#|\+\/|=end|%\})$/;
+/** `///`, `#'`, `-- |`, `;;`, `%`, `'`, `!>`, `REM`, `*>` or a backslash. */
 const LINE_MARKER = /^(?:\/\/[/!]*<?|#+[':]?|--+(?: ?[|^])?|;+|%+|'+|![!<>]?|REM\b|\*>?|\\)/i;
+
+const LUA_TYPED_TAG = /(?:param|field(?: private| protected| public)?) +\S+|return/; // param count
+const LUA_TYPE = /fun\(.*|(?:[^\s,|:]|[,|:] ?){1,200}/; // string | nil
+const LUA_WORDLESS_TAG = anyWord('alias cast class diagnostic enum generic meta module operator overload type');
 /** A Lua annotation up to its description. Those that have none are matched whole. */
-const LUA_ANNOTATION =
-  /^--- ?@(?:(?:(?:param|field(?: private| protected| public)?) +\S+|return) +(?:fun\(.*|(?:[^\s,|:]|[,|:] ?){1,200})|(?:alias|cast|class|diagnostic|enum|generic|meta|module|operator|overload|type)\b.*)/;
+const LUA_ANNOTATION = pattern`^--- ?@(?:${LUA_TYPED_TAG} +${LUA_TYPE}|${LUA_WORDLESS_TAG}\b.*)`;
+
 /** The last characters of `BLOCK_CLOSER`. */
 const CLOSER_ENDS = '/)}>]#d';
 const MARGIN = /^[ \t]*\*+(?![\w/])/;
 const ONE_LINE_BREAK = /^[ \t]*(?:\r\n?|\n)[ \t]*$/;
-const PLAIN_LINE = /^(?!import |from |typedef )[A-Za-z ]+$/;
-const FENCE = /^(?:```|~~~)/;
-const EXAMPLE_START = /<pre\b|^<code>$|^\{@(?:code|snippet)[^}]*$/;
-const EXAMPLE_END = /<\/pre>|^<\/code>|^[@\\]end(?:code|verbatim)/;
-const DIRECTIVE = /^(?:spellsense|cspell|spell-?checker):/i;
 
 const encodeInComment: Encoder = (fix) => (/\*\/|-->|[\r\n]/.test(fix) ? undefined : fix);
 
@@ -46,7 +59,9 @@ export class CommentReader {
 
     const marker = LINE_MARKER.exec(head)?.[0] ?? '';
     const annotation = prefixLength(LUA_ANNOTATION, head);
-    if (annotation > 0 || marker !== this.#marker || !ONE_LINE_BREAK.test(source.slice(this.#end, start))) this.flush();
+    const continues =
+      annotation === 0 && marker === this.#marker && ONE_LINE_BREAK.test(source.slice(this.#end, start));
+    if (!continues) this.flush();
     this.#lines.push({ start: start + (annotation || marker.length), end });
     this.#marker = marker;
     this.#end = end;
@@ -84,100 +99,4 @@ export function isOpenBlockComment(source: string, { start, end }: Range): boole
 export function readMarkupComment(sink: Sink, source: string, start: number, end: number): void {
   const closer = source.slice(start, end).indexOf('-->');
   new CommentReader(sink, source).add(start, closer < 0 ? end : start + closer + '-->'.length);
-}
-
-function widthOf(source: string, start: number, end: number): number {
-  let width = 0;
-  for (let position = start; position < end; position++) width += source.charCodeAt(position) === 9 ? 4 : 1;
-  return width;
-}
-
-/** Splits the lines of a comment or docstring, given without their markers, into spans, and leaves out what is not language. */
-export function readCommentLines(sink: Sink, source: string, lines: readonly Range[], encode: Encoder): void {
-  let paragraph: Range[] = [];
-  const flush = (): void => {
-    if (paragraph.length > 0) readCommentText(sink, source, paragraph, encode);
-    paragraph = [];
-  };
-  const samples = new SampleTracker();
-  /** The indentation of the last line of prose that did not continue another. */
-  let margin: number | undefined;
-
-  for (const [index, line] of lines.entries()) {
-    const start = skipSpaces(source, line.start, line.end);
-    const end = skipSpacesBack(source, line.end, start);
-    const text = source.slice(start, end);
-    const indent = widthOf(source, line.start, start);
-    if (samples.takes(text, indent) || !/\p{L}/u.test(text) || isPragma(text)) {
-      flush();
-      continue;
-    }
-    // Most of the tests below need punctuation or indentation, and a huge comment cannot afford them on every line.
-    if (paragraph.length > 0 && indent === margin && PLAIN_LINE.test(text)) {
-      paragraph.push({ start, end });
-      continue;
-    }
-    const isIndented =
-      margin === undefined ? indent >= 4 && index > 0 && source[line.start] === '\t' : indent >= margin + 2;
-    const opening = openingOf(text, isIndented || indent >= 4);
-    const continues = paragraph.length > 0 && !opening;
-    if (opening) samples.open(opening.startsExample ?? false, opening.openBraces ?? 0);
-    const words = text.slice(opening?.length ?? 0);
-    // An indented line is a sample unless it reads as a sentence or carries one on.
-    const isSample =
-      isIndented &&
-      !opening &&
-      !readsLikeSentence(text) &&
-      !/^[\p{L}\s,.'’-]*$/u.test(continues || text.endsWith('.') ? text : '=');
-    const isDirective = DIRECTIVE.test(text);
-    if (!continues || isDirective) flush();
-    if (isSample || (looksLikeCode(words) && !(continues && readsLikeSentence(words)))) {
-      flush();
-      continue;
-    }
-    if (words) paragraph.push({ start: end - words.length, end });
-    if (isDirective) flush();
-    // The first line starts at the opening marker, so its indentation says nothing about the others'.
-    const hasOwnMargin = index > 0 || isSpace(source.charCodeAt(line.start));
-    if (hasOwnMargin && (margin === undefined || indent < margin || index === 1)) margin = indent;
-  }
-  flush();
-}
-
-/** Follows the code samples that span lines. */
-class SampleTracker {
-  #open: 'fence' | 'markup' | 'tag' | 'doctest' | undefined;
-  /** Lines indented deeper than this are a reStructuredText literal block. */
-  #literalUnder = Infinity;
-  #openBraces = 0;
-
-  open(startsExample: boolean, openBraces: number): void {
-    if (startsExample) this.#open = 'tag';
-    this.#openBraces = openBraces;
-  }
-
-  /** Whether this line belongs to a sample. */
-  takes(text: string, indent: number): boolean {
-    if (this.#openBraces > 0 && !text.startsWith('@')) {
-      this.#openBraces = skipBraces(text, 0, this.#openBraces).openBraces;
-      return true;
-    }
-    if (this.#open === 'tag' && (/^@[a-z]+(?:\s|$)/.test(text) || isHelpKeyword(text)) && !EXAMPLE_END.test(text))
-      this.#open = undefined;
-    if (this.#open) {
-      const closes =
-        this.#open === 'fence' ? FENCE.test(text) : this.#open === 'doctest' ? text === '' : EXAMPLE_END.test(text);
-      if (closes) this.#open = undefined;
-      return true;
-    }
-    if (text === '' || indent > this.#literalUnder) return true;
-    const isCodeDirective = /^\.\. (?:code|sourcecode|math|doctest|testcode|plot)/.test(text);
-    this.#literalUnder =
-      isCodeDirective || (text.endsWith('::') && !text.startsWith('..') && indent > 0) ? indent : Infinity;
-    if (FENCE.test(text)) this.#open = text.includes('```', 3) ? undefined : 'fence';
-    else if (text.startsWith('>>>')) this.#open = 'doctest';
-    else if (EXAMPLE_START.test(text)) this.#open = EXAMPLE_END.test(text) ? undefined : 'markup';
-    else return isCodeDirective;
-    return true;
-  }
 }

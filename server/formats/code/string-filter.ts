@@ -1,30 +1,89 @@
 // Most strings are not language: they are keys, paths, patterns, queries and pieces of code.
+import { MESSAGE_STOP_WORDS } from '../../engine/english/stop-words.ts';
 import { MASK, type Range } from '../../engine/text/span.ts';
+import { anyOf, anyWord, pattern, sequence } from '../core/patterns.ts';
 
 /** Enough to hold a call such as `regexp.MustCompile(`. */
 const CONTEXT = 32;
 
-const PATTERN_CALL =
-  /(?:Reg[eE]xp?(?:::new|\.new)?|\bre\.\w+|(?:regexp|Pattern)\.\w+|preg_\w+|\.(?:matches|replaceAll)|\burl|\basm|__asm__)\s*\(\s*$|\b(?:sed|awk|grep|jq|perl)(?: -\w+)* $/;
+const PATTERN_FUNCTION = anyOf({
+  constructor: /Reg[eE]xp?(?:::new|\.new)?/, // Regex::new
+  library: /\bre\.\w+|(?:regexp|Pattern)\.\w+|preg_\w+/, // re.compile
+  method: /\.(?:matches|replaceAll)/, // text.matches
+  otherSyntax: /\burl|\basm|__asm__/, // url
+});
+const PATTERN_CALL = anyOf({
+  call: pattern`${PATTERN_FUNCTION}\s*\(\s*$`, // re.compile(
+  command: /\b(?:sed|awk|grep|jq|perl)(?: -\w+)* $/, // grep -E
+});
+
 /** Takes class names, warning names or a command. */
-const NAMES_CALL =
-  /(?:\b(?:clsx|cn|cva|class[nN]ames|twMerge|vim\.cmd|nvim_command)|@Suppress\w*)\((?:"\w*", )*$|\bclassName ?[=:] ?\{?$|\b(?:trap|eval|(?:ba|z)?sh -c|ssh \S+) $/;
-const KEY_BEFORE =
-  /(?:[=!]=|@\w+\(|\b(?:feature|target_\w+|rename\w*) =|\b(?:case|when|from|import|in|require\w*|include|source|use|using|load|library|extern|\w*(?:get|has|set|del)\w*|on|once|emit|equals|\w+(?:[sS]With|swith|Prefix|Suffix|Listener|Selector|Element|ById))\s*\(?|[\w)\]]\[)\s*$/;
+const NAMES_CALL = anyOf({
+  call: /(?:\b(?:clsx|cn|cva|class[nN]ames|twMerge|vim\.cmd|nvim_command)|@Suppress\w*)\((?:"\w*", )*$/, // clsx(
+  attribute: /\bclassName ?[=:] ?\{?$/, // className={
+  command: /\b(?:trap|eval|(?:ba|z)?sh -c|ssh \S+) $/, // sh -c
+});
+
+const TAKES_KEY = anyOf({
+  keyword: anyWord(String.raw`case when from import in require\w* include source use using load library extern`),
+  accessor: /\w*(?:get|has|set|del)\w*/, // getattr
+  event: /on|once|emit/,
+  comparison: /equals/,
+  bySuffix: /\w+(?:[sS]With|swith|Prefix|Suffix|Listener|Selector|Element|ById)/, // startsWith
+});
+const KEY_CONTEXT = anyOf({
+  comparison: /[=!]=/, // kind ==
+  annotation: /@\w+\(/, // @Named(
+  rustAttribute: /\b(?:feature|target_\w+|rename\w*) =/, // target_os =
+  call: pattern`\b${TAKES_KEY}\s*\(?`, // import, map.get(
+  subscript: /[\w)\]]\[/, // row[
+});
+const KEY_BEFORE = pattern`${KEY_CONTEXT}\s*$`;
+/** `=>`, `==` or `:`. */
 const KEY_AFTER = /^\s*(?:=>|[=!]=|:(?!:))/;
+/** `[` or `"other",`. */
 const LIST_BEFORE = /(?:[[{]|["'],)\s*$/;
+/** `, "other"` or `]`. */
 const LIST_AFTER = /^\s*(?:,\s*(?:["']|$)|,?\s*[\]}])/;
 
+/** `Loading…`, `don't`. */
 const ONE_WORD = /^\p{L}\p{Ll}+(?:['’]\p{Ll}+)?[.:!?…]*$/u;
-const PLAIN_WORD = /^[("'“‘[*_]{0,3}[\p{L}\p{M}]+(?:['’]\p{L}+)?[)"'”’\],.:;!?…*_]{0,5}$/u;
-const NEUTRAL = /^[-–—*=#>:.!?|/&+]+$|^[("']?[\d.,%]+[)"':]*$|^--?\w/;
-const QUERY =
-  /^\s*(?:SELECT|INSERT INTO|UPDATE \S+ SET|DELETE FROM|(?:CREATE|ALTER|DROP) [A-Z]+|PRAGMA|select (?:\*|\w+,|count\S+))\s/;
-const COMMAND = /^[a-z][\w./-]* (?:\S+ ){0,3}--?[a-z]|^[a-z][^\n]{0,200} (?:&&|\|\|) /;
+/** `("don't"),`. */
+const PLAIN_WORD = sequence(
+  {
+    openers: /^[("'“‘[*_]{0,3}/u,
+    word: /[\p{L}\p{M}]+(?:['’]\p{L}+)?/u,
+    closers: /[)"'”’\],.:;!?…*_]{0,5}$/u,
+  },
+  'u',
+);
+/** Says nothing about whether its string is language. */
+const NEUTRAL = anyOf({
+  punctuation: /^[-–—*=#>:.!?|/&+]+$/, // ->
+  number: /^[("']?[\d.,%]+[)"':]*$/, // (50%)
+  option: /^--?\w/, // --force
+});
+
+const QUERY_START = anyOf({
+  upperCase: /SELECT|INSERT INTO|UPDATE \S+ SET|DELETE FROM|(?:CREATE|ALTER|DROP) [A-Z]+|PRAGMA/, // DROP TABLE
+  lowerCase: /select (?:\*|\w+,|count\S+)/, // select id,
+});
+const QUERY = pattern`^\s*${QUERY_START}\s`;
+const COMMAND = anyOf({
+  withOption: /^[a-z][\w./-]* (?:\S+ ){0,3}--?[a-z]/, // git push --force
+  chained: /^[a-z][^\n]{0,200} (?:&&|\|\|) /, // make && make install
+});
 /** Tells `use the --force option` from a command. */
-const STOP_WORD = /\b(?:the|is|are|be|to|with|without|not|cannot|use|must|requires|option|flag|argument|for|of)\s/;
+const STOP_WORD = pattern`\b${anyWord(MESSAGE_STOP_WORDS)}\s`;
+/** Two lines that end in a semicolon or a brace. */
 const CODE_LINES = /[;{][ \t]*[\r\n][^]{0,200}?[;{}][ \t]*[\r\n]/;
-const PATTERN_SYNTAX = /\(\?[:!=<Pi]|\[\^|\\[dws][*+{]|\.[*+][?)$]|\[(?:a-z|A-Z|0-9)/;
+const PATTERN_SYNTAX = anyOf({
+  specialGroup: /\(\?[:!=<Pi]/, // (?:
+  negatedClass: /\[\^/, // [^
+  repeatedClass: /\\[dws][*+{]/, // \d+
+  wildcard: /\.[*+][?)$]/, // .*?
+  range: /\[(?:a-z|A-Z|0-9)/, // [a-z
+});
 
 export function isPattern(source: string, literal: Range): boolean {
   const before = textBefore(source, literal);
@@ -43,16 +102,16 @@ export function isOneWord(text: string): boolean {
 export function isUsedAsName(source: string, literal: Range): boolean {
   const before = textBefore(source, literal);
   const after = source.slice(literal.end, literal.end + CONTEXT / 2);
-  if (KEY_BEFORE.test(before) || (KEY_AFTER.test(after) && !/\?\s*$/.test(before))) return true;
-  return (
-    LIST_BEFORE.test(before) && LIST_AFTER.test(after) && /^\W+[a-z]/.test(source.slice(literal.start, literal.end))
-  );
+  if (KEY_BEFORE.test(before)) return true;
+  // The colon after `done ? "yes"` is not a key's.
+  if (KEY_AFTER.test(after) && !/\?\s*$/.test(before)) return true;
+  const isInList = LIST_BEFORE.test(before) && LIST_AFTER.test(after);
+  return isInList && /^\W+[a-z]/.test(source.slice(literal.start, literal.end));
 }
 
 /** Whether at least half of what stands between the spaces is plain words. */
 export function readsAsLanguage(text: string): boolean {
-  if (!/\s/.test(text) || QUERY.test(text) || CODE_LINES.test(text) || (COMMAND.test(text) && !STOP_WORD.test(text)))
-    return false;
+  if (!/\s/.test(text) || isQueryOrCode(text)) return false;
   let words = 0;
   let others = 0;
   for (const token of text.split(/\s+/)) {
@@ -60,6 +119,11 @@ export function readsAsLanguage(text: string): boolean {
     else if (token !== '' && !token.includes(MASK) && !NEUTRAL.test(token)) others++;
   }
   return words > 0 && words >= others;
+}
+
+function isQueryOrCode(text: string): boolean {
+  if (QUERY.test(text) || CODE_LINES.test(text)) return true;
+  return COMMAND.test(text) && !STOP_WORD.test(text);
 }
 
 function textBefore(source: string, literal: Range): string {

@@ -1,4 +1,5 @@
 import type { Range } from '../../engine/text/span.ts';
+import { anyOf, pattern, sequence } from '../core/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
@@ -24,26 +25,54 @@ export interface Delimiters {
   readonly closer: string;
 }
 
-const OPENER =
-  /^(?:(?:u8|[LuU])?R"(?<cpp>[^\s()\\"]{0,16})\(|\[(?<lua>=*)\[|<<<\s*["']?(?<heredoc>\w+)["']?|%[qQ](?<bracket>[({[])|[A-Za-z8@$]{0,3}(?<hashes>#*)(?<quote>"""|'''|["'`]))/;
+const OPENERS = anyOf({
+  cppRaw: /(?:u8|[LuU])?R"(?<cpp>[^\s()\\"]{0,16})\(/, // R"end(
+  luaLong: /\[(?<lua>=*)\[/, // [==[
+  phpHereDocument: /<<<\s*["']?(?<heredoc>\w+)["']?/, // <<<END
+  rubyPercent: /%[qQ](?<bracket>[({[])/, // %q(
+  quote: /[A-Za-z8@$]{0,3}(?<hashes>#*)(?<quote>"""|'''|["'`])/, // ", r#", f"""
+});
+const OPENER = pattern`^${OPENERS}`;
 
 const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '{': '}', '[': ']' };
 
-const ESCAPE =
-  /\\(?:(?:x1[bB]|u001[bB]|0?33|e)\[[\d;]{0,20}[A-Za-z]|u\{?[\da-fA-F]{4}\}?|[uN]\{[^{}]{1,80}\}|U[\da-fA-F]{8}|x[\da-fA-F]{2}|[0-7]{1,3}|\r\n|[^(])/;
-const PLACEHOLDER = new RegExp(
-  [
-    /%(?:\(\w{1,60}\)|<\w{1,60}>|\[\d\]|\d\$)?[-+#0']{0,4}[\d*]{0,4}(?:\.[\d*]{1,4})?(?:hh|ll|[hlLqjzt](?=[diouxXf]))?[A-Za-z@%]/,
-    /\{\{[^{}]{0,200}\}\}|[$#%]?\{(?:[^{}\n]|\{[^{}\n]{0,60}\}){0,200}\}|#@\w+|(?:\$|\\#{0,3})\((?:[^()]|\([^()]{0,200}\)){0,200}\)|\$(?:\w+:(?=\w))?\w+(?:->\w+)?/,
-    /(?<!\w)`[^`\n]{1,200}`|&#?\w{1,10};|(?<tag><\/?[A-Za-z][^<>]{0,300}>)/,
-  ]
-    .map((pattern) => pattern.source)
-    .join('|'),
-);
-const WITH_ESCAPES = new RegExp(`''|${ESCAPE.source}|${PLACEHOLDER.source}`, 'g');
-const WITH_BACKTICK_ESCAPES = new RegExp(`''|\`[^]|${PLACEHOLDER.source}`, 'g');
-// `\n` is white space even where the language leaves it to `printf`.
-const WITHOUT_ESCAPES = new RegExp(`''|(?<!\\w:|\\\\\\w{2,30})\\\\[nrt]|${PLACEHOLDER.source}`, 'g');
+const ESCAPE_BODY = anyOf({
+  terminalCode: /(?:x1[bB]|u001[bB]|0?33|e)\[[\d;]{0,20}[A-Za-z]/, // \x1b[31m
+  unicode: /u\{?[\da-fA-F]{4}\}?|[uN]\{[^{}]{1,80}\}|U[\da-fA-F]{8}/, // \u00e9, \N{BULLET}
+  byte: /x[\da-fA-F]{2}|[0-7]{1,3}/, // \xc3, \303
+  character: /\r\n|[^(]/, // \n, or a continued line
+});
+const ESCAPE = pattern`\\${ESCAPE_BODY}`;
+
+/** `%s`, `%(name)-8.2lf`. */
+const PRINTF = sequence({
+  percent: /%/,
+  argument: /(?:\(\w{1,60}\)|<\w{1,60}>|\[\d\]|\d\$)?/,
+  flags: /[-+#0']{0,4}/,
+  width: /[\d*]{0,4}/,
+  precision: /(?:\.[\d*]{1,4})?/,
+  size: /(?:hh|ll|[hlLqjzt](?=[diouxXf]))?/,
+  conversion: /[A-Za-z@%]/,
+});
+const PLACEHOLDER = anyOf({
+  printf: PRINTF,
+  doubleBraces: /\{\{[^{}]{0,200}\}\}/, // {{name}}
+  braces: /[$#%]?\{(?:[^{}\n]|\{[^{}\n]{0,60}\}){0,200}\}/, // ${name}
+  rubyField: /#@\w+/, // #@name
+  brackets: /(?:\$|\\#{0,3})\((?:[^()]|\([^()]{0,200}\)){0,200}\)/, // $(date), \(name)
+  variable: /\$(?:\w+:(?=\w))?\w+(?:->\w+)?/, // $env:PATH, $shop->name
+  inlineCode: /(?<!\w)`[^`\n]{1,200}`/, // `name`
+  entity: /&#?\w{1,10};/, // &amp;
+  tag: /(?<tag><\/?[A-Za-z][^<>]{0,300}>)/, // <b>
+});
+
+const DOUBLED_QUOTE = /''/;
+const BACKTICK_ESCAPE = /`[^]/;
+/** `\n` is white space even where the language leaves it to `printf`. */
+const SPACE_ESCAPE = /(?<!\w:|\\\w{2,30})\\[nrt]/;
+const WITH_ESCAPES = anyOf({ DOUBLED_QUOTE, ESCAPE, PLACEHOLDER }, 'g');
+const WITH_BACKTICK_ESCAPES = anyOf({ DOUBLED_QUOTE, BACKTICK_ESCAPE, PLACEHOLDER }, 'g');
+const WITHOUT_ESCAPES = anyOf({ DOUBLED_QUOTE, SPACE_ESCAPE, PLACEHOLDER }, 'g');
 
 /** No fix of a word needs these, and each is special in some language's strings. */
 const SPECIAL = /["`\\$%{}\r\n]/;
@@ -56,9 +85,11 @@ export function delimitersOf(literal: string): Delimiters | undefined {
   const match = OPENER.exec(literal);
   if (!match?.groups) return undefined;
   const { cpp, lua, heredoc, bracket, hashes, quote } = match.groups;
-  if (bracket) return { opener: match[0], closer: CLOSING_BRACKETS[bracket] };
-  const closer = cpp !== undefined ? `)${cpp}"` : lua !== undefined ? `]${lua}]` : (heredoc ?? quote + hashes);
-  return { opener: match[0], closer };
+  const opener = match[0];
+  if (bracket) return { opener, closer: CLOSING_BRACKETS[bracket] };
+  if (cpp !== undefined) return { opener, closer: `)${cpp}"` };
+  if (lua !== undefined) return { opener, closer: `]${lua}]` };
+  return { opener, closer: heredoc ?? quote + hashes };
 }
 
 /** The range between a literal's delimiters. The closer may be missing. */
@@ -94,28 +125,21 @@ export function readString(
   if (!/\p{L}{2}/u.test(written)) return;
   const delimiters = delimitersIn(written, syntax);
   const content = contentOf(source, literal, delimiters);
-  const isSingleWord = !/[\s\\`]/.test(source.slice(content.start, content.end));
-  if (
-    isSingleWord &&
-    (syntax.phrasesOnly || !isOneWord(source.slice(content.start, content.end)) || isUsedAsName(source, literal))
-  )
-    return;
+  const inner = source.slice(content.start, content.end);
+  const isSingleWord = !/[\s\\`]/.test(inner);
+  const isName = isSingleWord && (syntax.phrasesOnly || !isOneWord(inner) || isUsedAsName(source, literal));
+  if (isName) return;
   if (syntax.wordless?.test(delimiters.opener) || isPattern(source, literal)) return;
 
   const builder = new SpanBuilder(sink, source, 'string', encoderFor(delimiters, syntax));
-  const special = syntax.raw?.test(delimiters.opener)
-    ? WITHOUT_ESCAPES
-    : syntax.backtickEscapes
-      ? WITH_BACKTICK_ESCAPES
-      : WITH_ESCAPES;
+  const special = escapesAndPlaceholders(delimiters, syntax);
   const onSpecial = (start: number, end: number, match: RegExpExecArray): void => {
     const [found] = match;
     if (found === "''") {
       if (delimiters.closer === "'") builder.decode(start, end, "'");
       else builder.copy(start, end);
     } else if (match.groups?.tag) builder.maskApart(start, end);
-    else if ((found[0] === '\\' && !/^\\#*\(/.test(found)) || (found[0] === '`' && found.length === 2))
-      addEscape(builder, start, end, found.slice(1));
+    else if (isEscape(found)) addEscape(builder, start, end, found.slice(1));
     else builder.mask(start, end);
   };
   let position = content.start;
@@ -126,6 +150,17 @@ export function readString(
   }
   builder.copyAround(position, content.end, special, onSpecial);
   if (isSingleWord || readsAsLanguage(builder.text)) builder.flush();
+}
+
+function escapesAndPlaceholders({ opener }: Delimiters, syntax: StringSyntax): RegExp {
+  if (syntax.raw?.test(opener)) return WITHOUT_ESCAPES;
+  return syntax.backtickEscapes ? WITH_BACKTICK_ESCAPES : WITH_ESCAPES;
+}
+
+/** Swift's `\(name)` and inline code in backticks only start like escapes. */
+function isEscape(found: string): boolean {
+  if (found[0] === '\\') return !/^\\#*\(/.test(found);
+  return found[0] === '`' && found.length === 2;
 }
 
 /** `escape` is what follows the escape character. */

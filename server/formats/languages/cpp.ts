@@ -1,6 +1,7 @@
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/cpp';
 import { readString, type StringSyntax } from '../code/strings.ts';
+import { anyOf } from '../core/patterns.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
@@ -8,9 +9,10 @@ import { codeFormat, textOf, type NodeTest } from '../tree/code-format.ts';
 import { cLikeFallback } from './c-like-fallback.ts';
 
 const STRINGS: StringSyntax = { raw: /R/ };
-const DECLARATIONS = wordSet(
-  'Declaration FieldDeclaration FunctionDefinition ParameterDeclaration OptionalParameterDeclaration TypeDefinition ForRangeLoop',
-);
+const DECLARATIONS = wordSet(`
+  Declaration FieldDeclaration FunctionDefinition ParameterDeclaration OptionalParameterDeclaration TypeDefinition
+  ForRangeLoop
+`);
 /** Pointers to arrays of functions do not go deeper in practice. */
 const MAX_DECLARATORS = 8;
 
@@ -35,9 +37,11 @@ const isDeclared: NodeTest = (name, text) => {
 const hasBody: NodeTest = (name) => name.parent?.lastChild?.name.endsWith('List') ?? false;
 const isFirst: NodeTest = (name) => name.prevSibling === null;
 
+const MACRO_TOKEN = anyOf({ string: /"(?:[^"\\\n]|\\.){0,2000}"/, character: /'\\?.'/, name: /\b[A-Za-z_]\w*/ }, 'g');
+
 /** The grammar leaves a macro's body unparsed. */
 function readMacroBody(sink: Sink, text: string, body: SyntaxNode): void {
-  for (const { 0: token, index } of textOf(body, text).matchAll(/"(?:[^"\\\n]|\\.){0,2000}"|'\\?.'|\b[A-Za-z_]\w*/g)) {
+  for (const { 0: token, index } of textOf(body, text).matchAll(MACRO_TOKEN)) {
     const range = { start: body.from + index, end: body.from + index + token.length };
     if (token[0] === '"') readString(sink, text, range, [], STRINGS);
     else if (token[0] !== "'") sink.addName(range.start, range.end);
@@ -48,6 +52,7 @@ const DECLARING_PARENTS = [
   ...DECLARATIONS,
   ...wordSet('InitDeclarator PointerDeclarator ReferenceDeclarator ArrayDeclarator FunctionDeclarator'),
 ];
+const DECLARED_PATHS = DECLARING_PARENTS.flatMap((parent) => [`${parent}/Identifier`, `${parent}/FieldIdentifier`]);
 
 export const format: Format = codeFormat({
   parser,
@@ -56,12 +61,7 @@ export const format: Format = codeFormat({
   blocks: wordSet('CompoundStatement'),
   names: wordSet('Identifier FieldIdentifier TypeIdentifier NamespaceIdentifier StatementIdentifier MacroName'),
   definitions: {
-    ...Object.fromEntries(
-      DECLARING_PARENTS.flatMap((parent) => [`${parent}/Identifier`, `${parent}/FieldIdentifier`]).map((path) => [
-        path,
-        isDeclared,
-      ]),
-    ),
+    ...Object.fromEntries(DECLARED_PATHS.map((path) => [path, isDeclared])),
     'TypeDefinition/TypeIdentifier': (name) => name.nextSibling === null,
     'PointerDeclarator/TypeIdentifier': isDeclared,
     'AliasDeclaration/TypeIdentifier': true,

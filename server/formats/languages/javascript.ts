@@ -27,20 +27,21 @@ const isNotOverride: NodeTest = (name) => !name.parent?.getChild('override');
 /** `{ name }` takes its name from the object, `{ key: name }` and `{ ...name }` make their own. */
 const isRenamed: NodeTest = (name) => name.prevSibling !== null;
 
-/** The keys of an object are its own when it is the value of a variable with no type; elsewhere they follow someone else's. */
+/**
+ * The keys of an object are its own when it is the value of a variable with no type; elsewhere they follow someone
+ * else's.
+ */
 const isOwnKey: NodeTest = (name) =>
   name.nextSibling !== null && name.parent?.parent?.prevSibling?.prevSibling?.name === 'VariableDefinition';
 
 /** `this.name = …` in a constructor. */
 const isOwnField: NodeTest = (name, text) => {
   const assignment = name.parent?.parent;
-  if (
-    !text.endsWith('this.', name.from) ||
-    assignment?.name !== 'AssignmentExpression' ||
-    assignment.from !== name.parent?.from
-  )
-    return false;
-  return textOf(assignment.parent?.parent?.parent?.getChild('PropertyDefinition'), text) === 'constructor';
+  if (!text.endsWith('this.', name.from)) return false;
+  const isAssigned = assignment?.name === 'AssignmentExpression' && assignment.from === name.parent?.from;
+  if (!isAssigned) return false;
+  const method = assignment.parent?.parent?.parent;
+  return textOf(method?.getChild('PropertyDefinition'), text) === 'constructor';
 };
 
 const encodeInJsx: Encoder = (fix, before, after) => (/[{}>]/.test(fix) ? undefined : encodeText(fix, before, after));
@@ -48,11 +49,10 @@ const encodeInJsx: Encoder = (fix, before, after) => (/[{}>]/.test(fix) ? undefi
 /** An inline element's text is read as part of its parent's. */
 function readJsxElement(sink: Sink, text: string, element: SyntaxNode): void {
   const name = jsxName(element, text);
-  if (
-    isHidden(name) ||
-    (INLINE_ELEMENTS.has(name) && element.parent?.name === 'JSXElement' && !isInline(element.parent, text))
-  )
-    return;
+  if (isHidden(name)) return;
+  const isReadWithParent =
+    INLINE_ELEMENTS.has(name) && element.parent?.name === 'JSXElement' && !isInline(element.parent, text);
+  if (isReadWithParent) return;
   const builder = new SpanBuilder(sink, text, 'prose', encodeInJsx);
   addJsxChildren(builder, element, !INLINE_ELEMENTS.has(name));
   builder.flush();
@@ -96,9 +96,10 @@ function reader(dialect: string): SegmentReader<TreeState> {
     containers: wordSet('Block ClassBody SwitchBody ObjectExpression ArrayExpression ObjectType'),
     blocks: wordSet('Block'),
     sigil: '#',
-    names: wordSet(
-      'VariableName VariableDefinition PropertyName PropertyDefinition PrivatePropertyName PrivatePropertyDefinition TypeName TypeDefinition JSXIdentifier Label',
-    ),
+    names: wordSet(`
+      VariableName VariableDefinition PropertyName PropertyDefinition PrivatePropertyName PrivatePropertyDefinition
+      TypeName TypeDefinition JSXIdentifier Label
+    `),
     definitions: {
       VariableDefinition: true,
       'VariableDeclaration/VariableDefinition': (name, text) => !isRequired(name, text),
@@ -114,9 +115,10 @@ function reader(dialect: string): SegmentReader<TreeState> {
     },
     strings: wordSet('String TemplateString'),
     stringSyntax: { apostrophe: "\\'" },
-    wordlessParents: wordSet(
-      'ImportDeclaration ExportDeclaration DynamicImport ImportType LiteralType NamespaceDeclaration TaggedTemplateExpression CaseLabel ExpressionStatement',
-    ),
+    wordlessParents: wordSet(`
+      ImportDeclaration ExportDeclaration DynamicImport ImportType LiteralType NamespaceDeclaration
+      TaggedTemplateExpression CaseLabel ExpressionStatement
+    `),
     readers: { JSXElement: readJsxElement, JSXAttributeValue: readJsxAttribute },
   });
 }

@@ -1,6 +1,8 @@
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/php';
 import { finish } from '../../engine/common/task.ts';
+import { prefixLength } from '../core/lines.ts';
+import { anyOf } from '../core/patterns.ts';
 import { readEmbedded } from '../core/segments.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
@@ -14,12 +16,17 @@ const isOwnMethod: NodeTest = (name, text) =>
   !text.startsWith('__', name.from) && !textOf(name.parent?.getChild('Attributes'), text).includes('Override');
 const isLoopVariable: NodeTest = (name) => name.prevSibling?.name === 'as';
 
+const INTERRUPTED = anyOf({
+  restOfScript: /^[^<]*<\/(?:script|style)>/, // ; run();</script>
+  restOfTag: /^[^<>]*>/, // " class="a">
+  middleOfEither: /^[^<>]*[=;{}][^<>]*$/, // " class="
+});
+
 /** The page around the code. A piece may begin inside a tag or a script that the code interrupted. */
 function readPage(sink: Sink, text: string, node: SyntaxNode): void {
   const page = textOf(node, text);
   if (!/\p{L}{2}/u.test(page)) return;
-  const interrupted =
-    node.from === 0 ? 0 : (/^(?:[^<]*<\/(?:script|style)>|[^<>]*>|[^<>]*[=;{}][^<>]*$)/.exec(page)?.[0].length ?? 0);
+  const interrupted = node.from === 0 ? 0 : prefixLength(INTERRUPTED, page);
   finish(readEmbedded(htmlReader, sink.from(node.from + interrupted), page.slice(interrupted)));
 }
 

@@ -1,7 +1,7 @@
 import { python as pythonMode } from '@codemirror/legacy-modes/mode/python';
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/python';
-import { readCommentLines } from '../code/comments.ts';
+import { readCommentLines } from '../code/comment-paragraphs.ts';
 import { contentOf, delimitersOf, encoderFor, type StringSyntax } from '../code/strings.ts';
 import { linesOf } from '../core/lines.ts';
 import type { Sink } from '../core/sink.ts';

@@ -3,6 +3,7 @@ import { parser } from '@lezer/yaml';
 import { CommentReader } from '../code/comments.ts';
 import { readsAsLanguage } from '../code/string-filter.ts';
 import { readString, type StringSyntax } from '../code/strings.ts';
+import { anyOf, anyWord, pattern } from '../core/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import { segmentedFormat } from '../core/segments.ts';
@@ -14,11 +15,23 @@ import { treeReader } from '../tree/tree-reader.ts';
 import { walk } from '../tree/walk.ts';
 
 const QUOTED: StringSyntax = { apostrophe: "''", raw: /'/, phrasesOnly: true };
+const CODE_KEY_NAME = anyWord(String.raw`
+  run \w*script commands? cmds? entrypoint args shell if when expr query test install pattern regexp? \w*flags \w*opts
+  options packages
+`);
 /** Keys whose values are commands or expressions in the common CI and deployment files. */
-const CODE_KEY =
-  /^(?:run|\w*script|commands?|cmds?|entrypoint|args|shell|if|when|expr|query|test|install|pattern|regexp?|\w*flags|\w*opts|options|packages)$/i;
-const NOT_WORDS =
-  /\$?\{\{[^{}]{0,300}\}\}|[$%]?\{[^{}]{0,100}\}|\$\([^()]{0,100}\)|\$\w+|%[sd]\b|```[^`]*```|`[^`]{1,200}`|<\/?\w[^<>]{0,200}>/g;
+const CODE_KEY = new RegExp(pattern`^${CODE_KEY_NAME}$`, 'i');
+const NOT_WORDS = anyOf(
+  {
+    doubleBraces: /\$?\{\{[^{}]{0,300}\}\}/, // ${{ name }}
+    braces: /[$%]?\{[^{}]{0,100}\}/, // %{name}
+    variable: /\$\([^()]{0,100}\)|\$\w+/, // $(name), $name
+    printf: /%[sd]\b/, // %s
+    code: /```[^`]*```|`[^`]{1,200}`/, // `name`
+    tag: /<\/?\w[^<>]{0,200}>/, // <b>
+  },
+  'g',
+);
 
 const encodeInPlain: Encoder = (fix, before) =>
   /[:#,[\]{}"]/.test(fix) || (before === '' && fix.startsWith("'")) ? undefined : fix;

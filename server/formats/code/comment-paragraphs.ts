@@ -1,0 +1,71 @@
+import type { Range } from '../../engine/text/span.ts';
+import { isSpace, skipSpaces, skipSpacesBack } from '../core/lines.ts';
+import type { Sink } from '../core/sink.ts';
+import type { Encoder } from '../core/span-content.ts';
+import { isPragma, looksLikeCode, readsLikeSentence } from './comment-lines.ts';
+import { readCommentText } from './comment-text.ts';
+import { openingOf } from './doc-tags.ts';
+import { SampleTracker } from './sample-tracker.ts';
+
+const PLAIN_LINE = /^(?!import |from |typedef )[A-Za-z ]+$/;
+const ONLY_WORDS = /^[\p{L}\s,.'’-]*$/u;
+const DIRECTIVE = /^(?:spellsense|cspell|spell-?checker):/i;
+
+function widthOf(source: string, start: number, end: number): number {
+  let width = 0;
+  for (let position = start; position < end; position++) width += source.charCodeAt(position) === 9 ? 4 : 1;
+  return width;
+}
+
+/**
+ * Splits the lines of a comment or docstring, given without their markers, into spans, and leaves out what is not
+ * language.
+ */
+export function readCommentLines(sink: Sink, source: string, lines: readonly Range[], encode: Encoder): void {
+  let paragraph: Range[] = [];
+  const flush = (): void => {
+    if (paragraph.length > 0) readCommentText(sink, source, paragraph, encode);
+    paragraph = [];
+  };
+  const samples = new SampleTracker();
+  /** The indentation of the last line of prose that did not continue another. */
+  let margin: number | undefined;
+
+  for (const [index, line] of lines.entries()) {
+    const start = skipSpaces(source, line.start, line.end);
+    const end = skipSpacesBack(source, line.end, start);
+    const text = source.slice(start, end);
+    const indent = widthOf(source, line.start, start);
+    if (samples.takes(text, indent) || !/\p{L}/u.test(text) || isPragma(text)) {
+      flush();
+      continue;
+    }
+    // Most of the tests below need punctuation or indentation, and a huge comment cannot afford them on every line.
+    if (paragraph.length > 0 && indent === margin && PLAIN_LINE.test(text)) {
+      paragraph.push({ start, end });
+      continue;
+    }
+    const startsWithTab = indent >= 4 && index > 0 && source[line.start] === '\t';
+    const isIndented = margin === undefined ? startsWithTab : indent >= margin + 2;
+    const opening = openingOf(text, isIndented || indent >= 4);
+    const continues = paragraph.length > 0 && !opening;
+    if (opening) samples.open(opening.startsExample ?? false, opening.openBraces ?? 0);
+    const words = text.slice(opening?.length ?? 0);
+    // An indented line is a sample unless it reads as a sentence or carries one on.
+    const mayEndSentence = continues || text.endsWith('.');
+    const isSample = isIndented && !opening && !readsLikeSentence(text) && !(mayEndSentence && ONLY_WORDS.test(text));
+    const isDirective = DIRECTIVE.test(text);
+    if (!continues || isDirective) flush();
+    const isCode = isSample || (looksLikeCode(words) && !(continues && readsLikeSentence(words)));
+    if (isCode) {
+      flush();
+      continue;
+    }
+    if (words) paragraph.push({ start: end - words.length, end });
+    if (isDirective) flush();
+    // The first line starts at the opening marker, so its indentation says nothing about the others'.
+    const hasOwnMargin = index > 0 || isSpace(source.charCodeAt(line.start));
+    if (hasOwnMargin && (margin === undefined || indent < margin || index === 1)) margin = indent;
+  }
+  flush();
+}
