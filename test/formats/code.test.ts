@@ -44,7 +44,8 @@ describe('comments', () => {
   reads(
     'reads docstrings',
     'python',
-    'def f():\n    """Adds.\n\n    Args:\n        abc (int): the first\n            of two\n\n    >>> ghi\n    jkl\n    """',
+    'def f():\n    """Adds.\n\n    Args:\n        abc (int): the first\n            of two\n\n    >>> ghi\n' +
+      '    jkl\n    """',
     ['Adds.', 'Args:', 'the first of two'],
   );
   reads(
@@ -111,33 +112,41 @@ describe('strings', () => {
 describe('identifiers', () => {
   defines(
     'typescript',
-    `import abc, { def as ghi } from 'x'; const jkl = require('y'); const { taken, key: «renamed» } = other({ option: 1 });
+    `import abc, { def as ghi } from 'x'; const jkl = require('y'); const { taken, key: «renamed» } ` +
+      `= other({ option: 1 });
     class «Shop» extends Base { #«secret» = 1; «open»(«hour»: Time) { use(hour); } override close() {} }
     enum «Size» { «Large» } interface «Box»<«Item»> { «width»: number } const «table» = { «first»: 1, shorthand };`,
   );
   defines(
     'python',
-    'import abc as ghi\nclass «Shop»(Base):\n  def __init__(«self», «hour»=default):\n    self.«opens» = «start» = call(keyword=1)\n    for «one», «two» in pairs: pass\n  @override\n  def close(): pass\n',
+    'import abc as ghi\nclass «Shop»(Base):\n  def __init__(«self», «hour»=default):\n' +
+      '    self.«opens» = «start» = call(keyword=1)\n    for «one», «two» in pairs: pass\n  @override\n' +
+      '  def close(): pass\n',
   );
   defines(
     'rust',
-    'use abc::{def, ghi as jkl}; struct «Shop» { «hour»: Time } enum «Size» { «Large» } impl Show for Shop { fn show(«out»: Out) { let Some(«item») = other; match item { None => 1 } } }',
+    'use abc::{def, ghi as jkl}; struct «Shop» { «hour»: Time } enum «Size» { «Large» } ' +
+      'impl Show for Shop { fn show(«out»: Out) { let Some(«item») = other; match item { None => 1 } } }',
   );
   defines(
     'go',
-    'package abc\nimport def "x"\ntype «Shop» struct { «Hour» int }\nfunc (s Shop) «Open»(«early» bool) { «item» := def.Call(Other{Field: 1}) }',
+    'package abc\nimport def "x"\ntype «Shop» struct { «Hour» int }\n' +
+      'func (s Shop) «Open»(«early» bool) { «item» := def.Call(Other{Field: 1}) }',
   );
   defines(
     'java',
-    'import abc.Def; class «Shop» { int «hour» = other; void «open»(Time «early») { call(); } @Override void close() {} }',
+    'import abc.Def; class «Shop» { int «hour» = other; void «open»(Time «early») { call(); } ' +
+      '@Override void close() {} }',
   );
   defines(
     'cpp',
-    '#define «LIMIT» other\nstruct «Shop» { int «hour»; void close() override; }; struct stat «info»; typedef Base «Alias»;\nint *«open»(int «early» = given) { int «items»[size], «copy» = early; call(copy); }',
+    '#define «LIMIT» other\nstruct «Shop» { int «hour»; void close() override; }; struct stat «info»; ' +
+      'typedef Base «Alias»;\nint *«open»(int «early» = given) { int «items»[size], «copy» = early; call(copy); }',
   );
   defines(
     'php',
-    '<?php use Abc\\Def; class «Shop» extends Base { private $«hour»; function «open»($«early») { $«item» = call($other); } }',
+    '<?php use Abc\\Def; class «Shop» extends Base { private $«hour»; ' +
+      'function «open»($«early») { $«item» = call($other); } }',
   );
 
   it('knows the words that the code uses, after an edit too', async () => {

@@ -52,7 +52,8 @@ describe('Markdown', () => {
   reads(
     "skips a site generator's code blocks",
     'markdown',
-    'Run\n{% highlight ruby %}\nabc\n\ndef\n{% endhighlight %}\nDone\n\n{{< highlight go >}}\nghi\n{{< /highlight >}}\nEnd',
+    'Run\n{% highlight ruby %}\nabc\n\ndef\n{% endhighlight %}\nDone\n\n{{< highlight go >}}\nghi\n' +
+      '{{< /highlight >}}\nEnd',
     ['Run', 'Done', 'End'],
   );
   reads('masks an element that opts out', 'markdown', 'Say <span translate="no">abc</span> twice', ['Say □ twice']);

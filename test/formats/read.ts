@@ -21,7 +21,9 @@ export function edit(
   return { reading: finish(reading.reread(edited, { start, oldEnd, newEnd: start + text.length })), source: edited };
 }
 
-/** The texts of the spans, with `□` for a mask and white space made single. Identifiers are left out unless asked for. */
+/**
+ * The texts of the spans, with `□` for a mask and white space made single. Identifiers are left out unless asked for.
+ */
 export function textsOf(reading: Reading, kind?: SpanKind): string[] {
   const spans = reading.spans.filter((span) => (kind ? span.kind === kind : span.kind !== 'identifier'));
   return spans.map((span) => span.text.replaceAll(MASK, '□').replace(/\s+/g, ' '));
@@ -43,7 +45,9 @@ export function defines(languageId: string, marked: string): void {
   });
 }
 
-/** Replaces the text that reads as `word` with `fix`. `expected` is the source afterwards, or undefined for a refusal. */
+/**
+ * Replaces the text that reads as `word` with `fix`. `expected` is the source afterwards, or undefined for a refusal.
+ */
 export function fixes(
   title: string,
   languageId: string,

@@ -105,7 +105,8 @@ export const SAMPLES: { languageId: string; source: string }[] = [
       '\\begin{document}',
       '\\section{Introduction}\\label{sec:intr}',
       '% Mention the earlier experiments',
-      'Previous \\emph{research}~\\cite{abc01} measured $x_{ij}$ under different conditions.\\footnote{Details appear elsewhere.}',
+      'Previous \\emph{research}~\\cite{abc01} measured $x_{ij}$ under different conditions.\\footnote{Details ' +
+        'appear elsewhere.}',
       '',
       '\\begin{equation}',
       'abc = def',
@@ -119,7 +120,8 @@ export const SAMPLES: { languageId: string; source: string }[] = [
       'Installation',
       '============',
       '',
-      'Download the **complete** package with :func:`pkg.ftch`, following `these instructions <https://example.com>`_::',
+      'Download the **complete** package with :func:`pkg.ftch`, following `these instructions ' +
+        '<https://example.com>`_::',
       '',
       '    pkg ftch',
       '',

@@ -1,6 +1,7 @@
 import type { Range } from '../../engine/text/span.ts';
 import { blockFormat, type Line } from '../core/blocks.ts';
 import { prefixLength } from '../core/lines.ts';
+import { anyOf, anyWord, pattern } from '../core/patterns.ts';
 import { detach, type Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
@@ -12,23 +13,41 @@ type Closer = string;
 
 const VERBATIM_DELIMITER = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,})$|^```/;
 const VERBATIM_STYLE = /^\[(?:source|listing|literal|stem|latexmath|asciimath|pass|plantuml|mermaid|ditaa|graphviz|,)/;
-/** Attribute lists, anchors, attribute entries, block macros, delimiters and list continuations. */
-const STRUCTURE = /^(?:\[.*\]$|:!?[\w-]+!?:(?:\s|$)|[a-z]+::\S*\[.*\]$|[|,:!]?[-=*_+'<]+$)/;
+const STRUCTURE = anyOf({
+  attributeList: /^\[.*\]$/, // [source,js], [[anchor]]
+  attributeEntry: /^:!?[\w-]+!?:(?:\s|$)/, // :toc: left
+  blockMacro: /^[a-z]+::\S*\[.*\]$/, // include::a.adoc[]
+  delimiter: /^[|,:!]?[-=*_+'<]+$/, // |===, or the + that continues a list
+});
 const HUMAN_ATTRIBUTE = /^:(?:description|doctitle|navtitle|title|summary):\s+/;
 const TITLE = /^(?:[=#]{1,6}\s+|\.(?=[^\s.]))/;
-const ITEM =
-  /^(?:(?:[*.]{1,5}|-|\d{1,3}\.|<(?:\d+|\.)>)\s+(?:\[[ x*]\]\s+)?|(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):\s+|[\d.+*<>^]{0,8}[a-z]?\|)/;
+const ITEM = anyOf({
+  listMarker: /^(?:[*.]{1,5}|-|\d{1,3}\.|<(?:\d+|\.)>)\s+(?:\[[ x*]\]\s+)?/, // ** [x]
+  admonition: /^(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):\s+/, // TIP:
+  cell: /^[\d.+*<>^]{0,8}[a-z]?\|/, // 2+a|
+});
 
-const INLINE = new RegExp(
-  [
-    /(?<quote>"`|`"|'`|`'(?!\w))/,
-    /``[^`]{1,500}``|`[^`]{1,500}`|\+\+\+?[^+]{1,500}\+\+\+?|(?<!\w)\+[^\s+][^+]{0,200}\+(?!\w)|\$\$[^$]{1,500}\$\$|\{[\w:-]{1,60}\}(?![\w/.#-]{0,200}\[)/,
-    /(?<macro>(?:\b(?:https?|link|xref|mailto|footnote|image|kbd|btn|menu|pass|stem|latexmath|asciimath|icon|anchor|indexterm2?):|\{[\w-]{1,60}\})[^\s[\]]{0,300}\[)(?<label>[^[\]]{0,1000})\]/,
-    /(?<reference><<[^<>,]{1,200},\s?)(?<title>[^<>]{1,500})>>|<<[^<>]{1,200}>>|\[\[[^[\]]{1,200}\]\]\]?/,
-    /(?<mark>\[[.#]?[\w.-]{1,60}\](?=[#*_`])|\*\*|__|##|(?<![\w/])[*_#](?=\S)|(?<=\S)[*_#](?!\w))|(?<entity>&#?\w{1,32};)|(?<cell>(?:(?<=\s)[\d.+*<>^]{0,8}[a-z]?)?\||::(?=\s))/,
-  ]
-    .map((pattern) => pattern.source)
-    .join('|'),
+const MACRO_NAME = anyWord(`
+  https? link xref mailto footnote image kbd btn menu pass stem latexmath asciimath icon anchor indexterm2?
+`);
+/** A macro up to its label: `link:a.html[`, `{url}/a[`. */
+const MACRO_OPENER = pattern`(?:\b${MACRO_NAME}:|\{[\w-]{1,60}\})[^\s[\]]{0,300}\[`;
+const MACRO_WITH_PROSE = /^(?:http|link|xref|mailto|footnote|image|\{)/;
+
+const INLINE = anyOf(
+  {
+    curvedQuote: /(?<quote>"`|`"|'`|`'(?!\w))/, // the ends of "`word`"
+    code: /``[^`]{1,500}``|`[^`]{1,500}`/, // `a`
+    passthrough: /\+\+\+?[^+]{1,500}\+\+\+?|(?<!\w)\+[^\s+][^+]{0,200}\+(?!\w)|\$\$[^$]{1,500}\$\$/, // +a+, $$a$$
+    attribute: /\{[\w:-]{1,60}\}(?![\w/.#-]{0,200}\[)/, // {version}
+    macro: pattern`(?<macro>${MACRO_OPENER})(?<label>[^[\]]{0,1000})\]`, // link:a.html[label]
+    titledReference: /(?<reference><<[^<>,]{1,200},\s?)(?<title>[^<>]{1,500})>>/, // <<id,title>>
+    reference: /<<[^<>]{1,200}>>/, // <<id>>
+    anchor: /\[\[[^[\]]{1,200}\]\]\]?/, // [[id]]
+    mark: /(?<mark>\[[.#]?[\w.-]{1,60}\](?=[#*_`])|\*\*|__|##|(?<![\w/])[*_#](?=\S)|(?<=\S)[*_#](?!\w))/, // [.role]#a#
+    entity: /(?<entity>&#?\w{1,32};)/, // &amp;
+    cell: /(?<cell>(?:(?<=\s)[\d.+*<>^]{0,8}[a-z]?)?\||::(?=\s))/, // 2+|, or the :: after a term
+  },
   'g',
 );
 
@@ -43,7 +62,7 @@ function addInline(builder: SpanBuilder, start: number, end: number): void {
     else if (quote) builder.decode(from, to, '"');
     else if (entity) addEntity(builder, from, to);
     else if (reference) addInline(builder, from + reference.length, from + reference.length + title.length);
-    else if (macro && /^(?:http|link|xref|mailto|footnote|image|\{)/.test(macro) && /^[^=]+$/.test(label)) {
+    else if (macro && MACRO_WITH_PROSE.test(macro) && /^[^=]+$/.test(label)) {
       if (/^(?:footnote|image)/.test(macro)) builder.maskApart(from, from + macro.length);
       addInline(builder, from + macro.length, to - 1);
     } else builder.mask(from, to);

@@ -5,6 +5,7 @@ import type { Task } from '../../engine/common/task.ts';
 import { readMarkupComment } from '../code/comments.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
+import { wordSet } from '../core/word-set.ts';
 import { walk } from '../tree/walk.ts';
 import {
   addEntity,
@@ -20,6 +21,7 @@ import {
 
 /** Longer than any element name that is looked up. */
 const NAME_REACH = 24;
+const MENU_ELEMENTS = wordSet('select optgroup datalist');
 
 export interface ElementRules {
   /** Whether a span is language. */
@@ -35,13 +37,10 @@ function nameOf(element: { from: number }, text: string): string {
 function isHidden(element: SyntaxNode, text: string): boolean {
   const name = nameOf(element, text);
   // `option` is code in DocBook and a menu's text in HTML, where it has a `select` around it.
-  if (name === 'option' && element.parent && /^(?:select|optgroup|datalist)$/.test(nameOf(element.parent, text)))
-    return false;
-  return (
-    CODE_ELEMENTS.has(name) ||
-    VERBATIM_ELEMENTS.has(name) ||
-    (name !== 'html' && OPTED_OUT.test(text.slice(element.from, element.firstChild?.to)))
-  );
+  const isMenuItem = name === 'option' && element.parent && MENU_ELEMENTS.has(nameOf(element.parent, text));
+  if (isMenuItem) return false;
+  if (CODE_ELEMENTS.has(name) || VERBATIM_ELEMENTS.has(name)) return true;
+  return name !== 'html' && OPTED_OUT.test(text.slice(element.from, element.firstChild?.to));
 }
 
 /** A cut must not fall inside a sentence, nor inside an element that hides its content. */

@@ -1,4 +1,5 @@
 import { afterLineBreak, lineEnd, linesOf, skipSpaces } from '../core/lines.ts';
+import { anyWord, pattern, sequence } from '../core/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
@@ -6,9 +7,23 @@ import type { Sink } from '../core/sink.ts';
 /** Far above any real front matter; a rule on the first line must not make every edit reread the top of the file. */
 const MAX_LENGTH = 32_768;
 
-const OPENING = /^\uFEFF?(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?=[ \t]*(?:#|["']?[\w.-]+["']?[ \t]*[:=]|\[))/;
-const HUMAN_KEY =
-  /^[ \t]*(?:- )?[\w-]{0,20}?(?:title|description|summary|abstract|excerpt|caption|label|heading|tagline|intro|(?<![a-z])alt|(?:image|img|cover|hero)alt)[ \t]*[:=][ \t]*/i;
+/** `---` or `+++`, with a comment, a key or a table on the next line. */
+const OPENING = sequence({
+  fence: /^\uFEFF?(---|\+\+\+)[ \t]*/,
+  lineBreak: /\r\n?|\n/,
+  firstEntry: /(?=[ \t]*(?:#|["']?[\w.-]+["']?[ \t]*[:=]|\[))/,
+});
+const HUMAN_WORD = anyWord('title description summary abstract excerpt caption label heading tagline intro');
+/** `title: `, `- og_description = `, `imageAlt: `. */
+const HUMAN_KEY = sequence(
+  {
+    margin: /^[ \t]*(?:- )?/,
+    qualifier: /[\w-]{0,20}?/,
+    word: pattern`${HUMAN_WORD}|(?<![a-z])alt|(?:image|img|cover|hero)alt`,
+    separator: /[ \t]*[:=][ \t]*/,
+  },
+  'i',
+);
 const ESCAPE = /\\(?:u\w{4}|.)|''|`[^`]*`/g;
 
 const refuseSyntax: Encoder = (fix) => (/["\\#:]/.test(fix) ? undefined : fix);
@@ -39,18 +54,20 @@ export function readFrontMatter(sink: Sink, source: string, start: number): { en
   return { end, reach: end };
 }
 
+function encoderFor(opener: string, isYaml: boolean): Encoder {
+  if (opener !== "'") return refuseSyntax;
+  return isYaml ? doubleApostrophes : refuseApostrophes;
+}
+
 function readValue(sink: Sink, source: string, start: number, end: number, isYaml: boolean): void {
   const opener = source[start];
   if ('[{&*!'.includes(opener)) return;
   const quoted = opener === '"' || opener === "'";
   const closer = quoted ? source.lastIndexOf(opener, end - 1) : end;
-  const value = new SpanBuilder(
-    sink,
-    source,
-    'prose',
-    opener !== "'" ? refuseSyntax : isYaml ? doubleApostrophes : refuseApostrophes,
-  );
-  const first = '|>'.includes(opener) ? lineEnd(source, start) : quoted ? start + 1 : start;
+  const value = new SpanBuilder(sink, source, 'prose', encoderFor(opener, isYaml));
+  const afterQuote = quoted ? start + 1 : start;
+  const isBlockScalar = '|>'.includes(opener);
+  const first = isBlockScalar ? lineEnd(source, start) : afterQuote;
   value.copyAround(first, closer > start ? closer : end, ESCAPE, (from, to, [found]) => {
     if (found === "''" || found === '\\"') value.decode(from, to, found[1]);
     else if (found[0] === '\\' && found.length === 2) value.space(from, to);

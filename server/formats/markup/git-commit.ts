@@ -18,12 +18,9 @@ export const format: Format = blockFormat<Part>('subject', (sink, source, lines,
   const flush = (prefix: RegExp = LIST_MARKER): void => {
     if (paragraph.length === 0) return;
     const builder = new SpanBuilder(sink, source, 'prose');
-    builder.copyAround(
-      paragraph[0].start + prefixLength(prefix, paragraph[0].text),
-      paragraph[paragraph.length - 1].end,
-      CODE,
-      (from, to) => builder.mask(from, to),
-    );
+    const start = paragraph[0].start + prefixLength(prefix, paragraph[0].text);
+    const { end } = paragraph[paragraph.length - 1];
+    builder.copyAround(start, end, CODE, (from, to) => builder.mask(from, to));
     builder.flush();
     paragraph = [];
   };
@@ -37,12 +34,9 @@ export const format: Format = blockFormat<Part>('subject', (sink, source, lines,
     const isFence = text.startsWith('```');
     if (isFence) part = part === 'fence' ? 'body' : 'fence';
     const isSample = indent > 0 && (looksLikeCode(text) || (indent >= 4 && !readsLikeSentence(text)));
-    const isSkipped =
-      isFence ||
-      part === 'fence' ||
-      isSample ||
-      (indent === 0 && text.startsWith('#')) ||
-      (part === 'body' && TRAILER.test(text));
+    const isComment = indent === 0 && text.startsWith('#');
+    const isTrailer = part === 'body' && TRAILER.test(text);
+    const isSkipped = isFence || part === 'fence' || isSample || isComment || isTrailer;
     if (isSkipped || LIST_MARKER.test(text)) flush();
     if (isSkipped) continue;
     paragraph.push(line);

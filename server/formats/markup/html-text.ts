@@ -1,5 +1,6 @@
 // What HTML means for text, wherever it stands: in a page, in Markdown or in JSX.
 import { decodeHTMLStrict } from 'entities/decode';
+import { anyOf } from '../core/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
@@ -24,12 +25,23 @@ export const OPTED_OUT = /\s(?:(?:xml:)?lang=["']?(?!en\b)[a-z]|spellcheck=["']?
 export const TEXT_ATTRIBUTES = wordSet(
   'alt title placeholder label summary aria-label aria-description aria-placeholder',
 );
-
-/** An entity, or an expression in one of the common template languages. The parser takes the `<` off `<% %>`. */
-const NOT_TEXT =
-  /&#?\w{1,32};|(?:<|^)%[^%]{0,500}%>|\{\{[^{}]{0,500}\}\}|\{%[^{}]{0,500}%\}|\{#[^{}]{0,500}#\}|[$#]?\{[^{}]{0,500}\}|%(?:\d\$)?[sd]\b|\\[nt']/g;
 /** The same in XAML and Android layouts, where case tells them from HTML's. */
 const LAYOUT_ATTRIBUTES = wordSet('Content Text Header ToolTip android:text android:hint android:contentDescription');
+
+/** An entity, or an expression in one of the common template languages. The parser takes the `<` off `<% %>`. */
+const NOT_TEXT = anyOf(
+  {
+    entity: /&#?\w{1,32};/, // &amp;
+    embeddedCode: /(?:<|^)%[^%]{0,500}%>/, // <%= name %>
+    doubleBraces: /\{\{[^{}]{0,500}\}\}/, // {{ name }}
+    templateTag: /\{%[^{}]{0,500}%\}/, // {% if a %}
+    templateComment: /\{#[^{}]{0,500}#\}/, // {# note #}
+    braces: /[$#]?\{[^{}]{0,500}\}/, // ${name}
+    printf: /%(?:\d\$)?[sd]\b/, // %1$s
+    escape: /\\[nt']/, // \n
+  },
+  'g',
+);
 const ATTRIBUTE = /\s([\w:.@-]{1,40})\s{0,9}=\s{0,9}("[^"]*"|'[^']*')/g;
 
 export const encodeText: Encoder = (fix) => fix.replaceAll('&', '&amp;').replaceAll('<', '&lt;');

@@ -1,4 +1,5 @@
 // What LaTeX's commands and environments mean for the text around them.
+import { anyOf, anyWord, pattern } from '../core/patterns.ts';
 import { wordSet } from '../core/word-set.ts';
 
 /** The combining mark of each accent macro. */
@@ -40,14 +41,17 @@ export const LETTERS: ReadonlyMap<string, string> = new Map(
 );
 
 /** Commands that only style the text, so a sentence runs through them. */
-export const STYLES =
-  wordSet(`emph textbf textit textsl textsc textsf textrm textup textmd textnormal underline uline mbox hbox text enquote hl alert
-  em bf it sl sc rm sf bfseries itshape scshape normalfont small footnotesize tiny large Large LARGE huge Huge normalsize noindent centering protect`);
+export const STYLES = wordSet(`
+  emph textbf textit textsl textsc textsf textrm textup textmd textnormal underline uline mbox hbox text enquote hl
+  alert em bf it sl sc rm sf bfseries itshape scshape normalfont small footnotesize tiny large Large LARGE huge Huge
+  normalsize noindent centering protect
+`);
 
 /** Commands whose argument is a span of its own. */
-export const OWN_SPAN_COMMANDS =
-  wordSet(`title subtitle part chapter section subsection subsubsection paragraph subparagraph caption subcaption footnote footnotetext
-  thanks marginpar todo frametitle framesubtitle keywords abstract epigraph`);
+export const OWN_SPAN_COMMANDS = wordSet(`
+  title subtitle part chapter section subsection subsubsection paragraph subparagraph caption subcaption footnote
+  footnotetext thanks marginpar todo frametitle framesubtitle keywords abstract epigraph
+`);
 
 /** Commands with this many arguments that are not words, before one that is. */
 export const LEADING_ARGUMENTS: ReadonlyMap<string, number> = new Map(
@@ -69,10 +73,21 @@ export const LEADING_ARGUMENTS: ReadonlyMap<string, number> = new Map(
 /** Commands that print nothing, so the words on both sides stay neighbours. */
 export const INVISIBLE = wordSet('label index vspace hspace color nocite');
 
-/** Commands whose arguments are never words, however much they look like them. */
-export const DEFINITIONS =
-  /^(?:(?:re)?new|provide|Declare|New|use|Require|document|set|define|lstset|tikz|hypersetup|author|bibliography|include|input|texttt|url|path|code|[gex]?def$|let$)|cite|ref$/;
+const DEFINING_PREFIX = anyWord(`
+  (?:re)?new provide Declare New use Require document set define lstset tikz hypersetup author bibliography include
+  input texttt url path code
+`);
 
-export const WORDLESS_ENVIRONMENTS =
-  wordSet(`equation align alignat flalign gather multline eqnarray displaymath math split array matrix IEEEeqnarray
-  verbatim Verbatim lstlisting minted alltt comment filecontents tikzpicture tikzcd pgfpicture picture algorithmic thebibliography code`);
+/** Commands whose arguments are never words, however much they look like them. */
+export const DEFINITIONS = anyOf({
+  byPrefix: pattern`^${DEFINING_PREFIX}`, // \newcommand, \usepackage
+  primitive: /^(?:[gex]?def|let)$/, // \gdef
+  citation: /cite/, // \parencite
+  reference: /ref$/, // \eqref
+});
+
+export const WORDLESS_ENVIRONMENTS = wordSet(`
+  equation align alignat flalign gather multline eqnarray displaymath math split array matrix IEEEeqnarray verbatim
+  Verbatim lstlisting minted alltt comment filecontents tikzpicture tikzcd pgfpicture picture algorithmic
+  thebibliography code
+`);

@@ -18,8 +18,13 @@ import {
   WORDLESS_ENVIRONMENTS,
 } from './latex-commands.ts';
 
+/** A command, a maths shift, a character with a meaning, or a ligature for a quote or a dash. */
 const SPECIAL = /\\(?:[A-Za-z@]+\*?|[^])|\$\$?|[%{}~&]|``|''|---?/g;
+/** What follows an accent macro: `{o}`, `\i` or `o`. */
 const ACCENTED = /\s?(?:\{\\?([A-Za-z])\}|\\([ij])\b ?|([A-Za-z]))/y;
+/** `{\"o}`, `{\c{c}}`, `{\ss}`. Captures the macro and any letter. */
+const BRACED_LETTER = /^\{\\([`'^~=."]|[A-Za-z]{1,2}\b) ?\{?\\?([A-Za-z]?)\}?\}/;
+const TYPEWRITER_GROUP = /^\{\\tt(?:family)?\b/;
 const ENVIRONMENT = /\s*\{([\w*]{1,40})\}/y;
 const MATHS_CLOSERS: Readonly<Record<string, string>> = { $: '$', $$: '$$', '\\(': '\\)', '\\[': '\\]' };
 
@@ -79,13 +84,13 @@ class ParagraphReader {
 
   #openGroup(start: number): void {
     // The braces of `{\"o}` belong to the letter.
-    const letter = /^\{\\([`'^~=."]|[A-Za-z]{1,2}\b) ?\{?\\?([A-Za-z]?)\}?\}/.exec(this.#text.slice(start, start + 12));
-    const isBalanced = letter !== null && letter[0].split('{').length === letter[0].split('}').length;
-    const decoded = !isBalanced ? undefined : letter[2] ? accented(letter[2], letter[1]) : LETTERS.get(letter[1]);
+    const head = this.#text.slice(start, start + 12);
+    const letter = BRACED_LETTER.exec(head);
+    const decoded = letter && decodeBracedLetter(letter);
     if (letter && decoded) {
       this.#position = start + letter[0].length;
       this.#builder.decode(start, this.#position, decoded);
-    } else if (/^\{\\tt(?:family)?\b/.test(this.#text.slice(start, start + 12))) {
+    } else if (TYPEWRITER_GROUP.test(head)) {
       this.#position = start;
       this.#skipGroup('{', '}');
       this.#builder.mask(start, this.#position);
@@ -117,8 +122,9 @@ class ParagraphReader {
     if (name === 'verb' || name === 'lstinline') this.#skipVerbatim();
     else if (/^[gex]?def$/.test(name)) this.#take(/\\[A-Za-z@]+[#\d]*/y);
     const leading = LEADING_ARGUMENTS.get(name);
-    this.#skipArguments(leading ?? Infinity, leading === undefined && !INVISIBLE.has(name) && !DEFINITIONS.test(name));
-    if (leading === undefined && !INVISIBLE.has(name)) builder.maskApart(start, this.#position);
+    const printsUnknownText = leading === undefined && !INVISIBLE.has(name);
+    this.#skipArguments(leading ?? Infinity, printsUnknownText && !DEFINITIONS.test(name));
+    if (printsUnknownText) builder.maskApart(start, this.#position);
   }
 
   #readSymbol(symbol: string, start: number): void {
@@ -170,8 +176,10 @@ class ParagraphReader {
       const character = text[this.#position++];
       if (character === '\\') this.#position++;
       else if (character === closer) depth--;
-      else if (character === opener && ++depth === this.#sink.limits.maxNesting + 1)
-        this.#sink.skipTooDeep(this.#position);
+      else if (character === opener) {
+        depth++;
+        if (depth === this.#sink.limits.maxNesting + 1) this.#sink.skipTooDeep(this.#position);
+      }
     } while (depth > 0 && this.#position < text.length);
     this.#position = Math.min(this.#position, text.length);
     return true;
@@ -190,6 +198,12 @@ class ParagraphReader {
     if (match) this.#position = pattern.lastIndex;
     return match;
   }
+}
+
+function decodeBracedLetter([written, macro, letter]: RegExpExecArray): string | undefined {
+  const isBalanced = written.split('{').length === written.split('}').length;
+  if (!isBalanced) return undefined;
+  return letter ? accented(letter, macro) : LETTERS.get(macro);
 }
 
 function accented(letter: string, accent: string): string | undefined {

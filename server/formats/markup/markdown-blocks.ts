@@ -4,6 +4,10 @@ import type { Task } from '../../engine/common/task.ts';
 import { endsLongParagraph, endsSegment } from '../core/cuts.ts';
 import { lineEnd } from '../core/lines.ts';
 
+const DOLLAR = '$'.charCodeAt(0);
+const OPEN_BRACE = '{'.charCodeAt(0);
+const BAR = '|'.charCodeAt(0);
+
 const DELIMITER_ROW = /^[ \t>|:]*-[ \t|:-]*$/;
 /** The code blocks of Jekyll, Hexo and Hugo. */
 const HIGHLIGHT = {
@@ -26,7 +30,8 @@ class SegmentInput implements Input {
   constructor(source: string, start: number, maxNesting: number, isMdx: boolean) {
     this.length = source.length - start;
     this.source = source;
-    this.start = this.reach = start;
+    this.start = start;
+    this.reach = start;
     this.maxNesting = maxNesting;
     this.isMdx = isMdx;
   }
@@ -39,12 +44,8 @@ class SegmentInput implements Input {
     const padded = this.source.startsWith('\r\n', end) ? line + ' ' : line;
     if (!padded.endsWith(' ') || !DELIMITER_ROW.test(padded) || !line.trimEnd().endsWith('|')) return padded;
     // The parser rejects a table whose delimiter row has spaces after its last bar, so they move before it.
-    return (
-      line
-        .trimEnd()
-        .slice(0, -1)
-        .padEnd(padded.length - 1) + '|'
-    );
+    const withoutLastBar = line.trimEnd().slice(0, -1);
+    return withoutLastBar.padEnd(padded.length - 1) + '|';
   }
 
   read(from: number, to: number): string {
@@ -72,9 +73,11 @@ function skipTooDeep(context: BlockContext, line: Line): boolean {
   return true;
 }
 
-/** Display maths, and MDX's imports and exports. A blank line ends maths, so a stray `$$` hides one paragraph at most. */
+/**
+ * Display maths, and MDX's imports and exports. A blank line ends maths, so a stray `$$` hides one paragraph at most.
+ */
 function skipCodeParagraph(context: BlockContext, line: Line): boolean {
-  const text = line.next === 36 || inputOf(context).isMdx ? line.text.slice(line.pos) : '';
+  const text = line.next === DOLLAR || inputOf(context).isMdx ? line.text.slice(line.pos) : '';
   const isMaths = text.startsWith('$$') && !text.includes('$$', 2);
   if (!isMaths && !/^(?:import|export)\s/.test(text)) return false;
   if (!isMaths) return skipStatement(context, line);
@@ -87,7 +90,7 @@ function skipCodeParagraph(context: BlockContext, line: Line): boolean {
 }
 
 function opensHighlight(_context: BlockContext, line: Line): boolean {
-  return line.next === 123 && HIGHLIGHT.opener.test(line.text.slice(line.pos));
+  return line.next === OPEN_BRACE && HIGHLIGHT.opener.test(line.text.slice(line.pos));
 }
 
 function skipHighlight(context: BlockContext, line: Line): boolean {
@@ -107,10 +110,13 @@ function skipStatement(context: BlockContext, line: Line): true {
   return true;
 }
 
-/** Keeps the parser's link-reference rule, which is quadratic in a paragraph's lines, off huge paragraphs. Tables stay whole. */
+/**
+ * Keeps the parser's link-reference rule, which is quadratic in a paragraph's lines, off huge paragraphs. Tables stay
+ * whole.
+ */
 function endLongParagraph(context: BlockContext, line: Line, leaf: LeafBlock): boolean {
   const { source, start } = inputOf(context);
-  const isTableRow = context.depth === 1 && line.next === 124 && source[start + leaf.start] === '|';
+  const isTableRow = context.depth === 1 && line.next === BAR && source[start + leaf.start] === '|';
   return !isTableRow && endsLongParagraph(source, start + leaf.start, start + context.lineStart);
 }
 

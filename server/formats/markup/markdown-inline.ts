@@ -1,4 +1,3 @@
-import { parser, Strikethrough, type Element, type InlineContext, type MarkdownParser } from '@lezer/markdown';
 import type { Range } from '../../engine/text/span.ts';
 import type { Task } from '../../engine/common/task.ts';
 import { CommentReader, readMarkupComment } from '../code/comments.ts';
@@ -15,62 +14,15 @@ import {
   tagName,
   VERBATIM_ELEMENTS,
 } from './html-text.ts';
+import { COMMON_PARSER, MARKUP, MDX_PARSER, NODE_NAMES, type InlineElement } from './markdown-inline-parser.ts';
 
-/** The parser's elements have children, though its types do not say so. */
-type InlineElement = Element & { readonly children: readonly InlineElement[] };
-
-const MARKUP = /[\\&`<*_~[\]${]|!\[|:[a-z:]|https?:\/\//g;
 const DELIMITERS = /[[\]*_~<`$]/g;
 
-/** The parser is quadratic in the delimiters of a paragraph. With this many it needs under a millisecond; real ones have fewer. */
+/**
+ * The parser is quadratic in the delimiters of a paragraph. With this many it needs under a millisecond; real ones have
+ * fewer.
+ */
 const MAX_DELIMITERS = 300;
-
-/** Balanced braces, five deep at most. */
-const BRACES = '\\{(?:[^{}]|'.repeat(4) + '\\{[^{}]*\\}' + ')*\\}'.repeat(4);
-
-/** Syntax from common extensions that is not words, by its first character. */
-const OPAQUE: Readonly<Record<string, RegExp>> = {
-  $: /\$\$[^$]+\$\$|\$(?![\s$])[^$]{1,500}(?<![\s\\])\$(?!\d)/y,
-  '\\': /\\\((?:[^\\]|\\[^()]){1,500}\\\)/y,
-  '{': /\{\{[^{}]{0,500}\}\}|\{%[^{}]{0,500}%\}|\{[#.:@][^{}]{0,200}\}|\{[\w:-]{1,40}\}(?=`)/y,
-  '[': /\[\^[^\s[\]]{1,100}\]:?|\[[!@][^[\]]{1,100}\](?!\()|\[\[[^[\]]{1,200}\]\]/y,
-  ':': /(?<!\w):[a-z][\w+-]{1,40}:(?!\w)|:::+[\w-]*/y,
-  '<': new RegExp(`<%[^%]{0,500}%>|</?[A-Z][^<>{}]*(?:${BRACES}[^<>{}]*)+>`, 'y'),
-};
-const MDX_EXPRESSION = new RegExp(BRACES, 'y');
-/** No real link target opens this many brackets in a row, and the parser would search to the paragraph's end for each. */
-const ENDLESS_TARGET = /\](?:\([^\s()]{0,100}){4}/y;
-const BARE_URL = /https?:\/\/[^\s<>[\]()`*]+/y;
-
-function matchEnd(pattern: RegExp | undefined, context: InlineContext, position: number): number {
-  if (!pattern) return -1;
-  pattern.lastIndex = position - context.offset;
-  return pattern.test(context.text) ? pattern.lastIndex + context.offset : -1;
-}
-
-function inlineParser(opaque: Readonly<Record<string, RegExp>>): MarkdownParser {
-  const parse = (context: InlineContext, next: number, position: number): number => {
-    const end = matchEnd(opaque[String.fromCharCode(next)], context, position);
-    if (end >= 0) return context.addElement(context.elt('Opaque', position, end));
-    // A bare URL stays in the text whole, so its underscores are not emphasis.
-    const urlEnd = next === 104 ? matchEnd(BARE_URL, context, position) : -1;
-    if (urlEnd >= 0) return urlEnd;
-    if (next === 93 && matchEnd(ENDLESS_TARGET, context, position) >= 0) return position + 1;
-    // Jumping over plain text saves trying every inline parser at every character.
-    MARKUP.lastIndex = position - context.offset;
-    const markup = MARKUP.exec(context.text);
-    const plainEnd = markup ? markup.index + context.offset : context.end;
-    return plainEnd > position ? plainEnd : -1;
-  };
-  return parser.configure([
-    Strikethrough,
-    { defineNodes: ['Opaque'], parseInline: [{ name: 'Opaque', parse, before: 'Escape' }] },
-  ]);
-}
-
-const COMMON_PARSER = inlineParser(OPAQUE);
-const MDX_PARSER = inlineParser({ ...OPAQUE, '{': MDX_EXPRESSION });
-const NODE_NAMES = COMMON_PARSER.nodeSet.types.map((type) => type.name);
 
 /** How far past its block the reader may look for a closing tag. */
 export const CLOSING_TAG_REACH = 200;
@@ -86,37 +38,36 @@ export function* readInline(
   isMdx: boolean,
 ): Task<void> {
   if (block.end - block.start < 2) return;
-  if (
-    block.end - block.start <= MAX_DELIMITERS &&
-    wraps.length === 0 &&
-    source.slice(block.start, block.end).search(MARKUP) < 0
-  ) {
+  const isShort = block.end - block.start <= MAX_DELIMITERS;
+  if (isShort && wraps.length === 0 && !hasMarkup(source.slice(block.start, block.end))) {
     // Most headings and cells are short and plain.
     const builder = new SpanBuilder(sink, source, 'prose', encode);
     builder.copy(block.start, block.end);
     return builder.flush();
   }
+  const parser = isMdx ? MDX_PARSER : COMMON_PARSER;
   const reader = new InlineReader(sink, source, wraps);
   const parts = cutLongRange(source, block).flatMap((part) => cutDenseRange(source, part));
   for (const { start, end } of parts) {
     const text = source.slice(start, end);
-    const elements = text.search(MARKUP) < 0 ? [] : (isMdx ? MDX_PARSER : COMMON_PARSER).parseInline(text, start);
+    const elements = hasMarkup(text) ? parser.parseInline(text, start) : [];
     reader.read(elements as InlineElement[], start, end);
     reader.flush();
     if (parts.length > 1) yield;
   }
 }
 
+function hasMarkup(text: string): boolean {
+  return text.search(MARKUP) >= 0;
+}
+
 function cutDenseRange(source: string, range: Range): Range[] {
   const length = range.end - range.start;
-  if (
-    length <= MAX_DELIMITERS ||
-    (source.slice(range.start, range.end).match(DELIMITERS)?.length ?? 0) <= MAX_DELIMITERS
-  )
-    return [range];
-  return cutLongRange(source, range, Math.max(MAX_DELIMITERS, length >> 1)).flatMap((part) =>
-    cutDenseRange(source, part),
-  );
+  if (length <= MAX_DELIMITERS) return [range];
+  const delimiters = source.slice(range.start, range.end).match(DELIMITERS)?.length ?? 0;
+  if (delimiters <= MAX_DELIMITERS) return [range];
+  const parts = cutLongRange(source, range, Math.max(MAX_DELIMITERS, length >> 1));
+  return parts.flatMap((part) => cutDenseRange(source, part));
 }
 
 class InlineReader {
@@ -199,10 +150,8 @@ class InlineReader {
       return;
     }
     readTextAttributes(this.#sink, this.#source, from, to);
-    if (
-      (CODE_ELEMENTS.has(name) || VERBATIM_ELEMENTS.has(name) || OPTED_OUT.test(tag)) &&
-      this.#isClosedSoon(tag, name, to)
-    ) {
+    const hidesContent = CODE_ELEMENTS.has(name) || VERBATIM_ELEMENTS.has(name) || OPTED_OUT.test(tag);
+    if (hidesContent && this.#isClosedSoon(tag, name, to)) {
       this.#hiddenBy = name;
       this.#builder.mask(from, to);
     } else if (name === 'br') this.#builder.space(from, to);

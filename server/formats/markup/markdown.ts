@@ -40,8 +40,12 @@ function* readBlocks(sink: Sink, text: string, tree: Tree, isMdx: boolean): Task
     else if (name === 'LinkTitle') readLinkTitle(sink, text, from, to);
     else if (name === 'CommentBlock') readMarkupComment(sink, text, from, to);
     const content = inlineContent(text, name, cursor);
-    if (content) yield* readInline(sink, text, content, from < quotedUntil ? quoteWraps(text, content) : [], isMdx);
-    if (++steps % 256 === 0) yield;
+    if (content) {
+      const wraps = from < quotedUntil ? quoteWraps(text, content) : [];
+      yield* readInline(sink, text, content, wraps, isMdx);
+    }
+    steps++;
+    if (steps % 256 === 0) yield;
   }
 }
 
@@ -66,10 +70,9 @@ function inlineContent(
 
 function quoteWraps(text: string, { start, end }: Range): Range[] {
   const lines = linesOf(text, start, end);
-  return wrapsBetween(
-    lines.map((line) => ({
-      start: line.start + prefixLength(QUOTE_MARKS, text.slice(line.start, line.end)),
-      end: line.end,
-    })),
-  );
+  const unquoted = lines.map((line) => ({
+    start: line.start + prefixLength(QUOTE_MARKS, text.slice(line.start, line.end)),
+    end: line.end,
+  }));
+  return wrapsBetween(unquoted);
 }

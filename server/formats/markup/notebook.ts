@@ -20,15 +20,19 @@ const MAX_TOKENS = 400_000;
 export function notebookFormat(markdown: Format, python: Format): Format {
   function* read(source: string, limits: ReadLimits): Task<Reading> {
     const root = (yield* parse(source))?.topNode.firstChild;
-    const language = member(source, member(source, member(source, root, 'metadata'), 'kernelspec'), 'language');
+    const metadata = member(source, root, 'metadata');
+    const kernel = member(source, metadata, 'kernelspec');
+    const language = member(source, kernel, 'language');
     const isPython = !language || source.startsWith('"python', language.from);
     const parts: { cell: Cell; reading: Reading }[] = [];
     for (const node of member(source, root, 'cells')?.getChildren('Object') ?? []) {
       const type = member(source, node, 'cell_type');
       const is = (name: string): boolean => type !== undefined && source.startsWith(`"${name}"`, type.from);
-      const format = is('markdown') ? markdown : is('code') && isPython ? python : undefined;
+      const isPythonCode = isPython && is('code');
+      if (!isPythonCode && !is('markdown')) continue;
+      const format = isPythonCode ? python : markdown;
       const content = member(source, node, 'source');
-      if (!format || !content) continue;
+      if (!content) continue;
       const cell = decode(source, content.name === 'String' ? [content] : content.getChildren('String'));
       parts.push({ cell, reading: yield* format.read(cell.text, limits) });
     }
@@ -61,10 +65,9 @@ function* parse(source: string): Task<Tree | undefined> {
 }
 
 function member(source: string, object: SyntaxNode | null | undefined, key: string): SyntaxNode | undefined {
-  return (
-    object?.getChildren('Property').find((property) => source.startsWith(`"${key}"`, property.from))?.lastChild ??
-    undefined
-  );
+  const properties = object?.getChildren('Property') ?? [];
+  const property = properties.find(({ from }) => source.startsWith(`"${key}"`, from));
+  return property?.lastChild ?? undefined;
 }
 
 function decode(source: string, strings: readonly SyntaxNode[]): Cell {
@@ -77,10 +80,17 @@ function decode(source: string, strings: readonly SyntaxNode[]): Cell {
       if (escape === 'u') text += String.fromCharCode(parseInt(source.slice(position + 2, position + 6), 16));
       else text += escape ? (ESCAPES[escape] ?? escape) : source[position];
       starts.push(position);
-      ends.push((position += escape === 'u' ? 6 : escape ? 2 : 1));
+      position += writtenLength(escape);
+      ends.push(position);
     }
   }
   return { text, starts, ends };
+}
+
+/** `escape` is the character after a backslash, if there is one. */
+function writtenLength(escape: string | undefined): number {
+  if (escape === 'u') return 6;
+  return escape ? 2 : 1;
 }
 
 function inFile(cell: Cell, { start, end }: Range): Range {

@@ -1,6 +1,7 @@
 import type { Range } from '../../engine/text/span.ts';
 import { blockFormat, type Line } from '../core/blocks.ts';
 import { prefixLength } from '../core/lines.ts';
+import { anyOf, anyWord } from '../core/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
@@ -11,12 +12,16 @@ import type { Format } from '../format.ts';
 type SkipUnder = number | null;
 
 /** Directives whose argument is prose as well as their content. */
-const TITLED = wordSet(
-  'admonition attention caution danger error hint important note tip warning seealso todo topic sidebar rubric table list-table centered',
-);
+const TITLED = wordSet(`
+  admonition attention caution danger error hint important note tip warning seealso todo topic sidebar rubric table
+  list-table centered
+`);
 /** Directives whose content is not prose. */
-const VERBATIM =
-  /code|literal|math|raw|test|toctree|include|highlight|graph|digraph|plot|ipython|jupyter|csv|productionlist|autosummary|index|mermaid|uml|console|prompt|tabularcolumns|meta/;
+const VERBATIM = anyWord(`
+  code literal math raw test toctree include highlight graph digraph plot ipython jupyter csv productionlist autosummary
+  index mermaid uml console prompt tabularcolumns meta
+`);
+/** `.. note:: `, `.. |name| replace:: `. */
 const DIRECTIVE = /^\.\.\s+(?:\|[^|]+\|\s+)?([\w:.+-]+?)::(?:\s+|$)/;
 const FOOTNOTE = /^\.\.\s+\[[^\]]+\]\s*/;
 const FIELD = /^:([\w-]+)[^:`]{0,100}:(?:\s+|$)/;
@@ -26,20 +31,29 @@ const PROSE_FIELDS = wordSet(
 const ITEM = /^(?:[-*+•|]|#\.|\(?(?:\d{1,3}|[a-z])[.)])\s+/;
 const ADORNMENT = /^([^\w\s])\1+$|^[-=+| ]+$/;
 
-const INLINE = new RegExp(
-  [
-    /``[^]{1,500}?``/,
-    /(?<role>:[\w:.+-]{1,40}:)?`(?<label>[^`]{1,500})`(?<suffix>__?|:[\w:.+-]{1,40}:)?/,
-    /\|[^\s|][^|]{0,60}\|_{0,2}|\[[\w#*.-]{1,40}\]_|(?<![\w.-])[A-Za-z\d][\w.-]{0,60}(?<!_)__?(?!\w)/,
-    /(?<stars>(?<![\w*])\*{1,2}(?=[^\s*])|(?<=[^\s*])\*{1,2}(?![\w*]))|(?<escape>\\\W)|(?<gap> \| |(?<=\S) {3,}(?=\S))/,
-  ]
-    .map((pattern) => pattern.source)
-    .join('|'),
+const INLINE = anyOf(
+  {
+    literal: /``[^]{1,500}?``/, // ``a``
+    interpreted: /(?<role>:[\w:.+-]{1,40}:)?`(?<label>[^`]{1,500})`(?<suffix>__?|:[\w:.+-]{1,40}:)?/, // :ref:`a`, `a`_
+    substitution: /\|[^\s|][^|]{0,60}\|_{0,2}/, // |name|
+    footnote: /\[[\w#*.-]{1,40}\]_/, // [1]_
+    reference: /(?<![\w.-])[A-Za-z\d][\w.-]{0,60}(?<!_)__?(?!\w)/, // name_
+    stars: /(?<stars>(?<![\w*])\*{1,2}(?=[^\s*])|(?<=[^\s*])\*{1,2}(?![\w*]))/, // the stars of **word**
+    escape: /(?<escape>\\\W)/, // \*
+    gap: /(?<gap> \| |(?<=\S) {3,}(?=\S))/, // between the cells of a table
+  },
   'g',
 );
 const TEXT_ROLES = wordSet(':emphasis: :strong: :dfn: :guilabel: :menuselection: :title-reference:');
 
 const encode: Encoder = (fix) => (/[`*|\\]/.test(fix) ? undefined : fix);
+
+/** A link's own title is prose. Without one, the label names its target and must stay as it is. */
+function titleLength(role: string, label: string, suffix: string): number {
+  if (TEXT_ROLES.has(role)) return label.length;
+  const isLink = role !== '' || suffix.startsWith('_');
+  return isLink ? label.search(/\s<[^<>]*>$/) : -1;
+}
 
 function readInline(sink: Sink, source: string, { start, end }: Range, kind: 'prose' | 'comment'): void {
   const builder = new SpanBuilder(sink, source, kind, encode);
@@ -48,14 +62,9 @@ function readInline(sink: Sink, source: string, { start, end }: Range, kind: 'pr
     if (stars) return;
     if (gap) return builder.maskApart(from, to);
     if (escape) return /\s/.test(escape) ? undefined : builder.decode(from, to, escape[1]);
-    // A link's own title is prose. Without one, the label names its target and must stay as it is.
-    const titleLength = TEXT_ROLES.has(role)
-      ? label.length
-      : role || suffix.startsWith('_')
-        ? label.search(/\s<[^<>]*>$/)
-        : -1;
-    if (titleLength > 0 && !/math|samp|file/.test(role))
-      builder.copy(from + role.length + 1, from + role.length + 1 + titleLength);
+    const length = titleLength(role, label, suffix);
+    const titleStart = from + role.length + 1;
+    if (length > 0 && !/math|samp|file/.test(role)) builder.copy(titleStart, titleStart + length);
     else builder.mask(from, to);
   });
   builder.flush();

@@ -1,10 +1,21 @@
 import { blockFormat } from '../core/blocks.ts';
+import { pattern, sequence } from '../core/patterns.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Format } from '../format.ts';
 
+const WORD = /\p{L}[\p{Ll}'’]{0,39}/u;
+/** Not the start of `name_2` or `file.txt`. */
+const WORD_END = /(?![^\s,.;:!?"')<]|[.:]\S)/;
+
 /** Four plain words in a row: statements and data rarely have more than three, and sentences rarely fewer. */
-const RUN_OF_WORDS =
-  /(?<![^\s"'(>])\p{L}[\p{Ll}'’]{0,39}(?:[,.;:!?]? \p{L}[\p{Ll}'’]{0,39}(?![^\s,.;:!?"')<]|[.:]\S)){3,400}/gu;
+const RUN_OF_WORDS = sequence(
+  {
+    boundary: /(?<![^\s"'(>])/,
+    first: WORD,
+    others: pattern`(?:[,.;:!?]? ${WORD}${WORD_END}){3,400}`,
+  },
+  'gu',
+);
 
 /** With no syntax to go by, only what reads like a sentence is checked. */
 export const format: Format = blockFormat(null, (sink, source, lines) => {

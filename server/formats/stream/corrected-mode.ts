@@ -1,5 +1,6 @@
 // CodeMirror's modes only colour text, and some lose their place in a literal, after which code reads as a string.
 import type { StreamParser, StringStream } from '@codemirror/streamparser';
+import { anyOf, anyWord, sequence } from '../core/patterns.ts';
 import { detach } from '../core/span-content.ts';
 import { HERE_DOCUMENT_STYLE } from './token-collector.ts';
 
@@ -27,11 +28,22 @@ interface Open {
   holdsCode: boolean;
 }
 
-const CODE_TERMINATOR =
-  /(?:^|_|EO|END)(?:SQL|PY|PYTHON|RUBY|RB|PERL|JS|JSON|YAML|YML|TOML|XML|CSS|SH|BASH|SHELL|SCRIPT|CODE|CONF|CONFIG|GRAPHQL|GQL|AWK)(?:$|_)/i;
+/** `SQL`, `EOPY`, `END_JSON`. */
+const CODE_TERMINATOR = sequence(
+  {
+    before: /^|_|EO|END/,
+    language: anyWord(`
+      SQL PY PYTHON RUBY RB PERL JS JSON YAML YML TOML XML CSS SH BASH SHELL SCRIPT CODE CONF CONFIG GRAPHQL GQL AWK
+    `),
+    after: /$|_/,
+  },
+  'i',
+);
 /** On the opening line: an interpreter, or a file that is not text. */
-const CODE_CONSUMER =
-  /\b(?:python[\d.]*|node|ruby|perl|psql|mysql|sqlite3|ssh|bash|kubectl|\w+_eval)\s|(?:>|\btee) ?(?:-a )?["']?(?:\/etc\/|[\w$/{}.-]{0,80}\.(?!txt|md)[a-z]{1,7}\b)/;
+const CODE_CONSUMER = anyOf({
+  interpreter: /\b(?:python[\d.]*|node|ruby|perl|psql|mysql|sqlite3|ssh|bash|kubectl|\w+_eval)\s/, // python3 <<END
+  file: /(?:>|\btee) ?(?:-a )?["']?(?:\/etc\/|[\w$/{}.-]{0,80}\.(?!txt|md)[a-z]{1,7}\b)/, // > app.conf
+});
 const CONSUMER_REACH = 120;
 
 function take(stream: StringStream, pattern: RegExp | undefined): RegExpExecArray | undefined {
@@ -40,6 +52,11 @@ function take(stream: StringStream, pattern: RegExp | undefined): RegExpExecArra
   const match = pattern.exec(stream.string) ?? undefined;
   if (match) stream.pos = pattern.lastIndex;
   return match;
+}
+
+function opensCode(stream: StringStream, terminator: string): boolean {
+  const nearby = stream.string.slice(Math.max(0, stream.start - CONSUMER_REACH), stream.pos + CONSUMER_REACH);
+  return CODE_TERMINATOR.test(terminator) || CODE_CONSUMER.test(nearby);
 }
 
 function readHereDocumentLine(stream: StringStream, state: Open): string | null {
@@ -83,11 +100,7 @@ export function correctedMode<State>(
       const opened = take(stream, hereDocument);
       if (opened) {
         state.terminator = detach(opened[1]);
-        state.holdsCode =
-          CODE_TERMINATOR.test(opened[1]) ||
-          CODE_CONSUMER.test(
-            stream.string.slice(Math.max(0, stream.start - CONSUMER_REACH), stream.pos + CONSUMER_REACH),
-          );
+        state.holdsCode = opensCode(stream, opened[1]);
         return null;
       }
       if (take(stream, string)) return 'string';

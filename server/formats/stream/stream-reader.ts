@@ -41,6 +41,10 @@ export function streamReader(mode: Mode, rules: StreamRules): SegmentReader<unkn
       const sink = outerSink.from(start);
       const tokens = new TokenCollector(sink, text, rules);
       const tokenizer = new Tokenizer(mode, copyState(mode, initial), sink, tokens);
+      const canEndAt = (position: number): boolean => {
+        const isInCommentRun = tokenizer.endsInComment && position < MAX_COMMENT_RUN;
+        return !tokens.isInside && !isInCommentRun && endsSegment(text, 0, position);
+      };
       let position = 0;
       do {
         const end = lineEnd(text, position);
@@ -50,10 +54,7 @@ export function streamReader(mode: Mode, rules: StreamRules): SegmentReader<unkn
         else yield* tokenizer.readLine(line, position, isLong ? MAX_LONG_LINE_TOKENS : Infinity);
         tokens.endLine(end, line.trim() === '');
         position = afterLineBreak(text, end);
-      } while (
-        position < text.length &&
-        (tokens.isInside || (tokenizer.endsInComment && position < MAX_COMMENT_RUN) || !endsSegment(text, 0, position))
-      );
+      } while (position < text.length && !canEndAt(position));
       tokens.finish();
       return { end: start + position, reach: start + position, state: tokenizer.state };
     },
@@ -91,7 +92,8 @@ class Tokenizer {
       }
       this.#tokens.add(style, offset + stream.start, offset + Math.min(stream.pos, line.length));
       this.endsInComment = style === 'comment';
-      if (++this.#count % TOKENS_PER_CHECK !== 0) continue;
+      this.#count++;
+      if (this.#count % TOKENS_PER_CHECK !== 0) continue;
       if (nestingOf(this.state, this.#sink.limits.maxNesting) > this.#sink.limits.maxNesting) {
         this.#sink.skipTooDeep(offset);
         return this.#restart();
@@ -125,7 +127,9 @@ function startState(mode: Mode): unknown {
   return mode.startState?.(TAB_SIZE) ?? true;
 }
 
-/** Deeper than CodeMirror's own copy, because modes change their contexts in place and an old reading must stay valid. */
+/**
+ * Deeper than CodeMirror's own copy, because modes change their contexts in place and an old reading must stay valid.
+ */
 function copyState(mode: Mode, state: unknown): unknown {
   return mode.copyState ? mode.copyState(state) : copyData(state, 3);
 }

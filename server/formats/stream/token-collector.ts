@@ -23,6 +23,8 @@ export interface TokenRules {
 export const HERE_DOCUMENT_STYLE = 'string.here';
 
 const NAME = /^[$@]{0,2}[A-Za-z_][\w-]+$/;
+/** `#{`, `${`, `\(` or `$(`. */
+const INTERPOLATION_OPENER = /^(?:[#$]\{|[\\$]\()$/;
 /** Covers the longest opener of a string. */
 const OPENER_LENGTH = 24;
 
@@ -65,7 +67,9 @@ export class TokenCollector {
   endLine(end: number, isBlank: boolean): void {
     if (this.#comment && !isOpenBlockComment(this.#text, this.#comment)) this.#endComment();
     const open = this.#string;
-    if (open && (this.#isClosed(open) || (open.end < end && !(isBlank && open.delimiters)))) this.#endString();
+    if (!open) return;
+    const runsOn = open.end >= end || (isBlank && open.delimiters !== undefined);
+    if (this.#isClosed(open) || !runsOn) this.#endString();
   }
 
   finish(): void {
@@ -99,15 +103,16 @@ export class TokenCollector {
       this.#string = { start, end, delimiters, interpolations: [] };
   }
 
-  /** The code between the string so far and its next token at `end`. Some modes count the brackets around it as string. */
+  /**
+   * The code between the string so far and its next token at `end`. Some modes count the brackets around it as string.
+   */
   #interpolation(open: OpenString, end: number): Range {
     return this.#opensInterpolation(open) ? { start: open.end - 2, end: end + 1 } : { start: open.end, end };
   }
 
   #opensInterpolation({ start, end, interpolations }: OpenString): boolean {
-    return (
-      end - 2 >= (interpolations.at(-1)?.end ?? start) && /^(?:[#$]\{|[\\$]\()$/.test(this.#text.slice(end - 2, end))
-    );
+    const lastEnd = interpolations.at(-1)?.end ?? start;
+    return end - 2 >= lastEnd && INTERPOLATION_OPENER.test(this.#text.slice(end - 2, end));
   }
 
   #isClosed({ start, end, delimiters }: OpenString): boolean {
@@ -126,13 +131,10 @@ export class TokenCollector {
     const open = this.#string;
     const { strings, colonKeys } = this.#rules;
     this.#string = undefined;
-    if (!open || !strings || (colonKeys && /^\s*:/.test(this.#text.slice(open.end, open.end + 8)))) return;
-    readString(
-      this.#sink,
-      this.#text,
-      open,
-      open.interpolations,
-      open.delimiters ? strings : { ...strings, unquoted: true },
-    );
+    if (!open || !strings) return;
+    const isKey = colonKeys && /^\s*:/.test(this.#text.slice(open.end, open.end + 8));
+    if (isKey) return;
+    const syntax = open.delimiters ? strings : { ...strings, unquoted: true };
+    readString(this.#sink, this.#text, open, open.interpolations, syntax);
   }
 }

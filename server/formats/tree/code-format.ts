@@ -59,12 +59,10 @@ export function codeReader(language: CodeLanguage): SegmentReader<TreeState> {
         } else if (name === 'LineComment' || name === 'BlockComment' || name === 'Comment') {
           comments.add(from, to);
           return false;
-        } else if (
-          !readers.get(name)?.(sink, text, cursor.node) &&
-          language.strings.has(name) &&
-          !language.wordlessParents.has(parent)
-        ) {
-          readString(sink, text, { start: from, end: to }, interpolationsOf(cursor.node), language.stringSyntax);
+        } else {
+          const isHandled = readers.get(name)?.(sink, text, cursor.node);
+          if (!isHandled && language.strings.has(name) && !language.wordlessParents.has(parent))
+            readString(sink, text, { start: from, end: to }, interpolationsOf(cursor.node), language.stringSyntax);
         }
         return true;
       },

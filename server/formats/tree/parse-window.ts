@@ -70,7 +70,9 @@ export interface ParsedWindow {
   readonly cost: number;
 }
 
-/** Parses `prefix` and about `length` characters of the source from `start`, as if they were the start of a document. */
+/**
+ * Parses `prefix` and about `length` characters of the source from `start`, as if they were the start of a document.
+ */
 export function* parseWindow(
   parser: Parser,
   prefix: string,
@@ -84,14 +86,15 @@ export function* parseWindow(
   if (start + length < source.length) parse.stopAt(prefix.length + length);
   let tree: Tree | null = null;
   let cost = 0;
-  for (let steps = 0, pauseAt = STEPS_PER_PAUSE; !tree && steps < MAX_STEPS; steps++) {
+  let pauseAt = STEPS_PER_PAUSE;
+  for (let steps = 0; !tree && steps < MAX_STEPS; steps++) {
     tree = parse.advance();
     const slots = parse.stacks?.[0]?.stack.length ?? 0;
     if (slots > SPARE_STACK_SLOTS + maxNesting * STACK_SLOTS_PER_LEVEL) break;
     const extraStacks = Math.max(0, (parse.stacks?.length ?? 0) - 1);
     cost += (parse.recovering ? RECOVERY_COST : 1) + extraStacks * (1 + slots / SLOTS_PER_STEP);
-    if (cost + input.rereadChunks * REREAD_CHUNK_COST > COST_ALLOWED + parse.parsedPos * COST_ALLOWED_PER_CHARACTER)
-      break;
+    const allowed = COST_ALLOWED + parse.parsedPos * COST_ALLOWED_PER_CHARACTER;
+    if (cost + input.rereadChunks * REREAD_CHUNK_COST > allowed) break;
     if (cost < pauseAt) continue;
     pauseAt = cost + STEPS_PER_PAUSE;
     yield;

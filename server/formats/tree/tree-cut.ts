@@ -1,5 +1,6 @@
-// A segment may end between two items of a container at any depth. The next is parsed behind a prefix made of the headers of
-// the containers still open, such as `class Shop {` and `checkOut() {`, so one huge class costs no more than many small ones.
+// A segment may end between two items of a container at any depth. The next is parsed behind a prefix made of the
+// headers of the containers still open, such as `class Shop {` and `checkOut() {`, so one huge class costs no more than
+// many small ones.
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { isLineBreak, skipSpaces, skipSpacesBack, startsLine } from '../core/lines.ts';
 import { detach } from '../core/span-content.ts';
@@ -7,7 +8,10 @@ import { detach } from '../core/span-content.ts';
 export interface CutRules {
   /** Nodes whose children can be parsed from any one onwards. The top node always is one. */
   readonly containers: ReadonlySet<string>;
-  /** Containers whose items are always indented. Where they are not, a closing brace is missing, and the container is dropped. */
+  /**
+   * Containers whose items are always indented. Where they are not, a closing brace is missing, and the container is
+   * dropped.
+   */
   readonly blocks?: ReadonlySet<string>;
   /** Whether indentation is syntax, so that a cut must be at the start of a line. */
   readonly indented?: boolean;
@@ -59,15 +63,15 @@ export function findCut(rules: CutRules, tree: Tree, text: string, start: number
     const position = cutBefore(rules, text, owner, Math.max(start, headerEnd - 1));
     if (position !== undefined) best = { position, depth: headers.length };
   }
-  return (
-    best && {
-      position: best.position,
-      prefix: detach((rules.preamble ?? '') + joinHeaders(text, headers.slice(0, best.depth), best.position)),
-    }
-  );
+  if (!best) return undefined;
+  const openHeaders = joinHeaders(text, headers.slice(0, best.depth), best.position);
+  return { position: best.position, prefix: detach((rules.preamble ?? '') + openHeaders) };
 }
 
-/** Leaves out the blocks that the indentation shows to have ended, so a missing brace does not change every prefix after it. */
+/**
+ * Leaves out the blocks that the indentation shows to have ended, so a missing brace does not change every prefix after
+ * it.
+ */
 function joinHeaders(text: string, headers: readonly Header[], position: number): string {
   let prefix = '';
   let innerIndent = startsLine(text, position) ? indentOfLine(text, position) : Infinity;
@@ -85,19 +89,19 @@ function cutBefore(rules: CutRules, text: string, last: SyntaxNode, after: numbe
     const isFirstOnLine = startsLine(text, item.from);
     const isItem = rules.canCutBefore?.(item, text) ?? /^[A-Z]/.test(item.name);
     if (!isItem || (!isFirstOnLine && (rules.indented || isComment(item)))) continue;
-    // Consecutive line comments are one span.
-    const previous = item.prevSibling;
-    if (
-      isComment(item) &&
-      previous &&
-      isComment(previous) &&
-      !/\n\s*\n|\r\r/.test(text.slice(previous.to - 1, item.from))
-    )
-      continue;
+    if (continuesComment(item, text)) continue;
     const position = isFirstOnLine ? skipSpacesBack(text, item.from) : item.from;
     return position > after ? position : undefined;
   }
   return undefined;
+}
+
+/** Consecutive line comments are one span. */
+function continuesComment(item: SyntaxNode, text: string): boolean {
+  const previous = item.prevSibling;
+  if (!isComment(item) || !previous || !isComment(previous)) return false;
+  const followsBlankLine = /\n\s*\n|\r\r/.test(text.slice(previous.to - 1, item.from));
+  return !followsBlankLine;
 }
 
 function isComment(node: SyntaxNode): boolean {

@@ -40,7 +40,7 @@ const RETRY_STEPS = 5000;
 export function treeReader(language: TreeLanguage): SegmentReader<TreeState> {
   return {
     initial: { prefix: '', excessSteps: 0, failures: 0 },
-    *read(sink, source, start, { prefix, excess steps, failures }) {
+    *read(sink, source, start, { prefix, excessSteps, failures }) {
       const origin = start - prefix.length;
       let reach = start + MAX_TARGET;
       for (let length = targetLength(source, start); ;) {
@@ -62,7 +62,8 @@ export function treeReader(language: TreeLanguage): SegmentReader<TreeState> {
           : findCut(language, tree, text, prefix.length, prefix.length + length);
         if (cut) {
           yield* language.extract(sink.from(origin), text, tree, { start: prefix.length, end: cut.position });
-          excessSteps = Math.max(0, excessSteps - Math.round((cut.position - prefix.length) * USUAL_STEPS_PER_CHARACTER));
+          const usualSteps = Math.round((cut.position - prefix.length) * USUAL_STEPS_PER_CHARACTER);
+          excessSteps = Math.max(0, excessSteps - usualSteps);
           return {
             end: origin + cut.position,
             reach,
@@ -98,20 +99,20 @@ function* giveUp(
   failures: number,
 ): Task<SegmentEnd<TreeState>> {
   const { fallback } = language;
-  if (deepestNesting(source.slice(seen.start, seen.end)) > sink.limits.maxNesting) sink.skipTooDeep(seen.start);
-  else
-    sink.skip(
-      seen.start,
-      `The parser is too slow on this part, so ${fallback ? 'its identifiers were' : 'it was'} not checked.`,
-    );
+  const isTooDeep = deepestNesting(source.slice(seen.start, seen.end)) > sink.limits.maxNesting;
+  const unchecked = fallback ? 'its identifiers were' : 'it was';
+  if (isTooDeep) sink.skipTooDeep(seen.start);
+  else sink.skip(seen.start, `The parser is too slow on this part, so ${unchecked} not checked.`);
 
   const stop = Math.min(source.length, seen.start + MAX_TARGET * 4 ** failures);
   let end = fallback ? seen.start : afterLineBreak(source, lineEnd(source, stop));
   let reach = seen.end;
-  for (let state = fallback?.initial; fallback && end < stop; yield) {
+  let state = fallback?.initial;
+  while (fallback && end < stop) {
     const segment = yield* fallback.read(sink, source, end, state);
     ({ end, state } = segment);
     reach = Math.max(reach, segment.reach);
+    yield;
   }
   return {
     end,

@@ -21,10 +21,12 @@ export function* walk(sink: Sink, tree: Tree, range: Range, visitor: Visitor): T
   let nesting = 0;
   for (let count = 1; cursor.from < range.end; count++) {
     const { name } = cursor;
-    const isTooDeep = OPENERS.has(name) && (nesting = (outerNestings.at(-1) ?? 0) + 1) > sink.limits.maxNesting;
+    const isOpener = OPENERS.has(name);
+    if (isOpener) nesting = (outerNestings.at(-1) ?? 0) + 1;
+    const isTooDeep = isOpener && nesting > sink.limits.maxNesting;
     if (isTooDeep) sink.skipTooDeep(Math.max(range.start, cursor.from));
-    const enters =
-      !isTooDeep && (cursor.from < range.start || visitor.enter(cursor, parents[parents.length - 1] ?? '') !== false);
+    const parent = parents[parents.length - 1] ?? '';
+    const enters = !isTooDeep && (cursor.from < range.start || visitor.enter(cursor, parent) !== false);
     if (count % NODES_PER_PAUSE === 0) yield;
     if (enters && cursor.firstChild()) {
       parents.push(name);
