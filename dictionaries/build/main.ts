@@ -2,8 +2,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { TypingChannel } from '../../server/engine/model/channel.ts';
-import { Confusions } from '../../server/engine/model/confusions.ts';
+import { TypingErrorModel } from '../../server/engine/model/error-model.ts';
+import { ConfusionSets } from '../../server/engine/model/confusion-sets.ts';
 import { packSections } from '../../server/engine/model/container.ts';
 import { Lexicon } from '../../server/engine/model/lexicon.ts';
 import { Model, type ModelData, readModelData } from '../../server/engine/model/model.ts';
@@ -53,12 +53,12 @@ stage('1/7 Corpus');
 const corpus = readCorpus(report);
 report(`in all: ${corpus.reduce((sum, text) => sum + text.words, 0).toLocaleString('en')} words`);
 
-stage('2/7 Channel and lexicon');
+stage('2/7 ErrorModel and lexicon');
 const misspellings = readMisspellings();
 const pronunciations = readPronunciations();
 const sphinx = readSphinx();
 const channelData = learnChannel(misspellings);
-const channel = new TypingChannel(channelData, 'qwerty');
+const channel = new TypingErrorModel(channelData, 'qwerty');
 const vocabulary = chooseVocabulary(new Usage(corpus, sphinx), channel, misspellings);
 const { data: lexiconData, keys } = buildLexicon(vocabulary.entries, pronunciations);
 const lexicon = new Lexicon(lexiconData);
@@ -85,7 +85,7 @@ stage('5/7 Context network');
 const kernels = await compileKernels();
 const contextNet = options['context-net-from']
   ? borrowedContextNet(options['context-net-from'], lexiconData)
-  : trainContextNet(new Workbench(kernels), training, lexicon, new Confusions(confusions), report);
+  : trainContextNet(new Workbench(kernels), training, lexicon, new ConfusionSets(confusions), report);
 
 stage('6/7 Judge');
 const data: ModelData = {

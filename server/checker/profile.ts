@@ -1,5 +1,5 @@
 import { type Code, LANGUAGES, type Settings, type Severity } from '../../shared/settings.ts';
-import type { Dialect } from '../engine/model/lexicon.ts';
+import type { Dialect } from '../engine/english/dialects.ts';
 import type { Model } from '../engine/model/model.ts';
 import type { ProjectModel } from '../engine/project-model.ts';
 import { Speller } from '../engine/speller.ts';

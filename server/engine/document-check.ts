@@ -1,10 +1,10 @@
-import { analyse } from './detect/analysis.ts';
-import { type DocumentFacts, apostropheShift, slipShift, verdict } from './decide/verdicts.ts';
-import { Finding } from './finding.ts';
-import { type Entry, PassageStore } from './decide/passage-store.ts';
-import type { SpanText } from './text/span.ts';
-import type { Speller } from './speller.ts';
 import type { Task } from './common/task.ts';
+import { type Entry, PassageStore } from './decide/passage-store.ts';
+import { type DocumentFacts, apostropheShift, slipShift, verdict } from './decide/verdicts.ts';
+import { analyse } from './detect/analysis.ts';
+import { Finding } from './finding.ts';
+import type { Speller } from './speller.ts';
+import type { SpanText } from './text/span.ts';
 
 export interface CheckRequest<Span extends SpanText, Result> {
   readonly spans: readonly Span[];
@@ -23,15 +23,19 @@ export interface CheckResult<Result> {
 interface Survey {
   /** The positions of the spans that have suspects. */
   readonly suspected: number[];
-  haste: number;
+  typoSigns: number;
   lostApostrophes: number;
   foreignWords: number;
   isCutShort: boolean;
 }
 
-/** Characters between pauses, a suspect counting as twenty: about a millisecond. */
+/** Characters between pauses: about a millisecond. */
 const SLICE = 1500;
-/** Most unknown words are names, which cost as much as findings to weigh. This many for each finding allowed keep any text under two seconds. */
+const CHARACTERS_PER_SUSPECT = 20;
+/**
+ * Most unknown words are names, which cost as much as findings to weigh.
+ * This many for each finding allowed keep any text under two seconds.
+ */
 const DISTINCT_UNKNOWNS_PER_FINDING = 2;
 const SUSPECTS_PER_FINDING = 10;
 /** A user who wants few findings shown still wants the whole document searched for them. */
@@ -53,28 +57,26 @@ export class DocumentCheck {
     present,
   }: CheckRequest<Span, Result>): Task<CheckResult<Result>> {
     const { speller, store } = this;
-    const { evidence } = store;
+    const { counts } = store;
     const entries = yield* store.update(spans);
     const results: Result[] = [];
-    const { suspected, haste, lostApostrophes, foreignWords, isCutShort } = yield* this.survey(
-      entries,
-      Math.max(maxFindings, FEWEST_FINDINGS_SOUGHT),
-    );
+    const sought = Math.max(maxFindings, FEWEST_FINDINGS_SOUGHT);
+    const { suspected, typoSigns, lostApostrophes, foreignWords, isCutShort } = yield* this.survey(entries, sought);
     const facts: DocumentFacts = {
-      evidence,
+      counts,
       foreignWords,
       usesInCode,
-      slipShift: slipShift(haste, evidence.wordCount),
-      apostropheShift: apostropheShift(lostApostrophes, evidence.apostropheCount),
+      slipShift: slipShift(typoSigns, counts.wordCount),
+      apostropheShift: apostropheShift(lostApostrophes, counts.apostropheCount),
     };
     for (const at of suspected) {
       const { passage, analysis } = entries[at];
-      for (const suspect of analysis?.suspects ?? []) {
+      if (!analysis) continue;
+      for (const suspect of analysis.suspects) {
         const odds = verdict(speller, passage, suspect, facts);
-        const result =
-          odds === undefined
-            ? undefined
-            : present(spans[at], new Finding(speller, facts, passage, analysis?.ids ?? [], suspect, odds));
+        if (odds === undefined) continue;
+        const finding = new Finding(speller, facts, passage, analysis.ids, suspect, odds);
+        const result = present(spans[at], finding);
         if (result === undefined) continue;
         if (results.length === maxFindings) return { results, isCutShort: true };
         results.push(result);
@@ -84,17 +86,22 @@ export class DocumentCheck {
   }
 
   private *survey(entries: readonly Entry[], sought: number): Task<Survey> {
-    const survey: Survey = { suspected: [], haste: 0, lostApostrophes: 0, foreignWords: 0, isCutShort: false };
+    const survey: Survey = { suspected: [], typoSigns: 0, lostApostrophes: 0, foreignWords: 0, isCutShort: false };
     const unknown = new Set<string | undefined>();
-    for (let at = 0, suspects = 0, work = 0; at < entries.length; at++) {
+    let suspects = 0;
+    let work = 0;
+    for (let at = 0; at < entries.length; at++) {
       const entry = entries[at];
       if (!entry.analysis) {
         entry.analysis = analyse(this.speller, entry.passage);
-        work += entry.text.length + 20 * entry.analysis.suspects.length;
-        if (work > SLICE) work = (yield, 0);
+        work += entry.text.length + CHARACTERS_PER_SUSPECT * entry.analysis.suspects.length;
+        if (work > SLICE) {
+          yield;
+          work = 0;
+        }
       }
       const { analysis } = entry;
-      survey.haste += analysis.haste;
+      survey.typoSigns += analysis.typoSigns;
       survey.foreignWords += analysis.foreignWords;
       if (analysis.suspects.length === 0) continue;
       if (unknown.size > DISTINCT_UNKNOWNS_PER_FINDING * sought || suspects > SUSPECTS_PER_FINDING * sought)

@@ -1,14 +1,16 @@
-import { surroundingsOf } from './model/context-fit.ts';
-import type { Suspect } from './detect/suspect.ts';
-import { type DocumentFacts, rivalsInDocument } from './decide/verdicts.ts';
 import { logAdd, sigmoid } from './common/maths.ts';
+import { type DocumentFacts, candidatesInDocument } from './decide/verdicts.ts';
+import type { ConfusedWord, FixedMistake, Suspect } from './detect/suspect.ts';
+import { withoutAnyPossessive } from './english/clitics.ts';
+import { USUAL_DIALECT } from './english/dialects.ts';
 import { type Passage, startsSentence } from './lookup/passage.ts';
-import type { Range } from './text/span.ts';
+import { phraseAround } from './lookup/user-words.ts';
+import type { Word } from './lookup/words.ts';
+import { surroundingsOf } from './model/context-fit.ts';
 import type { Speller } from './speller.ts';
 import { DOUBT, confidenceIn } from './suggest/confidence.ts';
 import { rank, styled } from './suggest/ranking.ts';
-import { phraseAround } from './lookup/user-words.ts';
-import type { Word } from './lookup/words.ts';
+import type { Range } from './text/span.ts';
 
 export type FindingCode = 'non-word' | 'real-word' | 'repeated-word' | 'forbidden-word';
 
@@ -44,7 +46,9 @@ export class Finding implements Range {
     private readonly suspect: Suspect,
     private readonly odds: number,
   ) {
-    [this.start, this.end, this.code] = [suspect.start, suspect.end, CODES[suspect.type]];
+    this.start = suspect.start;
+    this.end = suspect.end;
+    this.code = CODES[suspect.type];
   }
 
   get text(): string {
@@ -53,13 +57,10 @@ export class Finding implements Range {
 
   /** What to add to a word list to be rid of this finding: the word itself, or for a word that is known, its phrase. */
   get acceptance(): string | undefined {
-    const {
-      passage,
-      suspect: { type, first, last },
-    } = this;
+    const { type, first, last } = this.suspect;
     if (type === 'forbidden') return undefined;
-    if (this.code === 'non-word') return this.text.replace(/['’]s?$/i, '');
-    const phrase = phraseAround(passage, first, last);
+    if (this.code === 'non-word') return withoutAnyPossessive(this.text);
+    const phrase = phraseAround(this.passage, first, last);
     return phrase.includes(' ') ? phrase : undefined;
   }
 
@@ -89,45 +90,44 @@ export class Finding implements Range {
 
   /** Best first. */
   fixes(): Fix[] {
-    const { speller, passage, suspect, facts, text } = this;
-    const { evidence } = facts;
+    const { suspect } = this;
+    if (suspect.type === 'unknown') return this.searchedFixes();
+    return suspect.type === 'confused' ? this.confusionFixes(suspect) : this.givenFixes(suspect);
+  }
+
+  private searchedFixes(): Fix[] {
+    const { speller, passage, ids, odds } = this;
+    const { counts, foreignWords } = this.facts;
+    const { first, last } = this.suspect;
+    const word = passage.words[first] as Word;
+    const place = {
+      surroundings: surroundingsOf(ids, first, last),
+      startsSentence: passage.kind === 'identifier' || startsSentence(passage, first),
+      counts,
+    };
+    const slip = { passage, ids, at: first, word, odds, counts, foreignWords };
+    return rank(speller, word, place).map((fix) => ({ text: fix.text, confidence: confidenceIn(speller, slip, fix) }));
+  }
+
+  private confusionFixes(suspect: ConfusedWord): Fix[] {
+    const { speller, passage, facts, text } = this;
     const { lexicon } = speller.model;
-    if (suspect.type === 'unknown') {
-      const place = {
-        surroundings: surroundingsOf(this.ids, suspect.first, suspect.last),
-        startsSentence: passage.kind === 'identifier' || startsSentence(passage, suspect.first),
-        evidence,
-      };
-      const word = passage.words[suspect.first] as Word;
-      const slip = {
-        passage,
-        ids: this.ids,
-        at: suspect.first,
-        word,
-        odds: this.odds,
-        evidence,
-        foreignWords: facts.foreignWords,
-      };
-      return rank(speller, word, place).map((fix) => ({
-        text: fix.text,
-        confidence: confidenceIn(speller, slip, fix),
-      }));
-    }
-    if (suspect.type === 'confused') {
-      const rivals = rivalsInDocument(speller, passage, suspect, facts);
-      const dialect = speller.dialectFor(evidence.dialect) ?? 'en-US';
-      const total = rivals.reduce((sum, { odds }) => logAdd(sum, odds), 0);
-      return rivals.map(({ id, odds }) => ({
-        text: styled(text, lexicon.spelling(lexicon.inDialect(id, dialect)), evidence),
-        confidence: Math.exp(odds - total),
-      }));
-    }
-    // A replacement that differs only in its capitals must keep them.
-    const write = (fix: string): string =>
-      suspect.type === 'forbidden' && fix.toLowerCase() === text.toLowerCase() ? fix : styled(text, fix, evidence);
-    return suspect.fixes.map((fix) => ({
-      text: write(fix),
-      confidence: (sigmoid(this.odds) * (suspect.type === 'spacing' ? DOUBT : 1)) / suspect.fixes.length,
+    const candidates = candidatesInDocument(speller, passage, suspect, facts);
+    const dialect = speller.dialectFor(facts.counts.dialect) ?? USUAL_DIALECT;
+    const total = candidates.reduce((sum, { odds }) => logAdd(sum, odds), 0);
+    return candidates.map(({ id, odds }) => ({
+      text: styled(text, lexicon.spelling(lexicon.inDialect(id, dialect)), facts.counts),
+      confidence: Math.exp(odds - total),
     }));
+  }
+
+  private givenFixes({ type, fixes }: FixedMistake): Fix[] {
+    const { text, facts } = this;
+    const chanceWrong = sigmoid(this.odds) * (type === 'spacing' ? DOUBT : 1);
+    return fixes.map((fix) => {
+      // A replacement that differs only in its capitals must keep them.
+      const keepsCapitals = type === 'forbidden' && fix.toLowerCase() === text.toLowerCase();
+      return { text: keepsCapitals ? fix : styled(text, fix, facts.counts), confidence: chanceWrong / fixes.length };
+    });
   }
 }

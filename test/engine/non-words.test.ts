@@ -55,7 +55,8 @@ describe('Non-words', () => {
     'mends misplaced spaces': ['Open «th edoor>the door» for me.', 'It must be «somew here>somewhere» in the house.'],
     'fixes two slips side by side': 'She «opend>opened» «teh>the» «dorr>door» quietly.',
     'leaves other languages alone': [
-      'Nous avons besoin de votre aide pour terminer ce travail avant la fin de la semaine.\n\nThat was the «requst>request».',
+      'Nous avons besoin de votre aide pour terminer ce travail avant la fin de la semaine.\n\n' +
+        'That was the «requst>request».',
       'She said «somthing>something» like “no puedo creer que hayas llegado tan temprano” and left.',
     ],
   });
@@ -75,7 +76,8 @@ describe('What is not a word', () => {
       'See <https://exmpl.org/a_(b)?qury=teh>, (www.exmpl.org/teh), mailto:teh@exmpl.org or teh.x@exmpl.org.',
     'paths and file names': 'Edit ./cnf/teh, ~/teh, C:\\Usrs\\teh, usr/lcl/teh or cnfg.yml today.',
     'hashes, UUIDs, keys and base64':
-      'Use 9fceb02, deadbeefcafe, 123e4567-e89b-12d3-a456-426614174000, ghp_16C7e42F292c6912E7710c8 or dGVoIHdyb2xk/teh+Zm9v==.',
+      'Use 9fceb02, deadbeefcafe, 123e4567-e89b-12d3-a456-426614174000, ' +
+      'ghp_16C7e42F292c6912E7710c8 or dGVoIHdyb2xk/teh+Zm9v==.',
     'colours, versions, units and ordinals': 'Set #ffeedd, v2.1.0-alfa, 12px, 5kHz and the 22nd one.',
     'flags, handles and variables': 'Pass --no-vrify or -xzvf to @jdoe with $HOEM in #genrl.',
     'names from code': 'Call getUsrNme, usr_nme, cfg.lod or prnt() here.',

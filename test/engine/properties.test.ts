@@ -5,7 +5,7 @@ import { ModelFormatError } from '../../server/engine/model/container.ts';
 import { Flag } from '../../server/engine/model/lexicon.ts';
 import { readModelData } from '../../server/engine/model/model.ts';
 import { CONTEXT_VOCABULARY } from '../../server/engine/model/ngrams.ts';
-import { soundex } from '../../server/engine/model/sound-index.ts';
+import { soundex } from '../../server/engine/english/sounds.ts';
 import { editDistance } from '../../server/engine/candidates/edit-distance.ts';
 import { matchingEntries } from '../../server/engine/suggest/word-finder.ts';
 import { FIRST_WORD_ID, tokenize } from '../../server/engine/text/tokenizer.ts';

@@ -1,4 +1,10 @@
-import { type ChannelData, LONGEST_RULE, packCodes, ruleCell, ruleOf } from '../../../server/engine/model/channel.ts';
+import {
+  type ErrorModelData,
+  LONGEST_RULE,
+  packCodes,
+  ruleCell,
+  ruleOf,
+} from '../../../server/engine/model/error-model.ts';
 import { edgedCodes } from '../../../server/engine/text/keys.ts';
 import { increase, toCost } from '../tables.ts';
 import type { Misspelling } from './misspellings.ts';
@@ -56,7 +62,7 @@ function rulesIn(w: readonly number[], x: readonly number[], steps: readonly Ste
   return rules;
 }
 
-export function learnChannel(misspellings: readonly Misspelling[]): ChannelData {
+export function learnChannel(misspellings: readonly Misspelling[]): ErrorModelData {
   const made = new Map<number, number>();
   const pairs = new Map<number, number>();
   const meant = new Map<number, number>();

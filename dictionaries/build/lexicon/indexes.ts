@@ -1,13 +1,8 @@
 /** The tables that find a word by its letters, its letter trigrams or its sound. Each takes keys in id order; a mark's key is empty. */
 import { type KgramData, kgramsOf } from '../../../server/engine/model/kgram-index.ts';
 import { LETTER_TRIGRAMS } from '../../../server/engine/model/letter-model.ts';
-import {
-  SOUND_BUCKETS,
-  type SoundData,
-  metaphones,
-  soundBucket,
-  soundex,
-} from '../../../server/engine/model/sound-index.ts';
+import { SOUND_BUCKETS, type SoundData, soundBucket } from '../../../server/engine/model/sound-index.ts';
+import { metaphones, soundex } from '../../../server/engine/english/sounds.ts';
 import { edgedCodes, letterCode } from '../../../server/engine/text/keys.ts';
 import { append, startsOf } from '../tables.ts';
 

@@ -1,6 +1,6 @@
 /** Decides what is a word. SCOWL's usual levels are taken whole; anything else must be more likely meant than mistyped. */
 import type { Attestation } from '../../../server/engine/model/attested.ts';
-import type { Channel } from '../../../server/engine/model/channel.ts';
+import type { ErrorModel } from '../../../server/engine/model/error-model.ts';
 import { ALL_DIALECTS, Flag } from '../../../server/engine/model/lexicon.ts';
 import { Trie } from '../../../server/engine/model/trie.ts';
 import { casingOf } from '../../../server/engine/text/casing.ts';
@@ -87,7 +87,7 @@ class Entries {
 }
 
 /** How often a spelling would turn up as a typo of the entries. */
-function typoFrequencies(entries: readonly Entry[], channel: Channel): (key: string) => number {
+function typoFrequencies(entries: readonly Entry[], channel: ErrorModel): (key: string) => number {
   const trie = new Trie(buildTrie(entries.map(({ key }) => key)));
   return (key) =>
     [...trie.near(key, 1)]
@@ -95,7 +95,7 @@ function typoFrequencies(entries: readonly Entry[], channel: Channel): (key: str
       .reduce((sum, id) => sum + TYPO_RATE * entries[id].frequency * Math.exp(-channel.cost(key, entries[id].key)), 0);
 }
 
-export function chooseVocabulary(usage: Usage, channel: Channel, misspellings: readonly Misspelling[]): Vocabulary {
+export function chooseVocabulary(usage: Usage, channel: ErrorModel, misspellings: readonly Misspelling[]): Vocabulary {
   const entries = new Entries(usage);
   const scowl = readScowl().filter(({ spelling }) => isSpelling(spelling));
   const attested: Vocabulary['attested'] = { rare: new Set(), name: new Set(), jargon: new Set() };

@@ -1,6 +1,6 @@
 /** Which known words are typed for which, and how often. */
-import type { Channel } from '../../../server/engine/model/channel.ts';
-import type { ConfusionData, Confusions } from '../../../server/engine/model/confusions.ts';
+import type { ErrorModel } from '../../../server/engine/model/error-model.ts';
+import type { ConfusionData, ConfusionSets } from '../../../server/engine/model/confusion-sets.ts';
 import { Flag, type Lexicon } from '../../../server/engine/model/lexicon.ts';
 import { CONTEXT_VOCABULARY } from '../../../server/engine/model/ngrams.ts';
 import { FIRST_WORD_ID } from '../../../server/engine/text/tokenizer.ts';
@@ -40,7 +40,7 @@ function areInflections(a: string, b: string): boolean {
   );
 }
 
-export function buildConfusions(lexicon: Lexicon, channel: Channel, pronunciations: Pronunciations): ConfusionData {
+export function buildConfusions(lexicon: Lexicon, channel: ErrorModel, pronunciations: Pronunciations): ConfusionData {
   const frequency = (id: number): number => Math.exp(lexicon.logFrequency(id));
   const isEveryday = (id: number): boolean =>
     id >= FIRST_WORD_ID &&
@@ -105,7 +105,7 @@ export function buildConfusions(lexicon: Lexicon, channel: Channel, pronunciatio
 }
 
 /** For each word, the words that it gets typed as, each with the chance of that. */
-export function slipsOf(confusions: Confusions): { typed: number; chance: number }[][] {
+export function slipsOf(confusions: ConfusionSets): { typed: number; chance: number }[][] {
   const slips = Array.from({ length: CONTEXT_VOCABULARY }, (): { typed: number; chance: number }[] => []);
   for (let typed = 0; typed < CONTEXT_VOCABULARY; typed++) {
     for (let at = confusions.start(typed); at < confusions.start(typed + 1); at++)

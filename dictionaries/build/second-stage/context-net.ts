@@ -1,6 +1,6 @@
 /** Trains the context network to tell each word of the corpus from the words it is confused with, and from random ones. */
 import { clamp, sigmoid } from '../../../server/engine/common/maths.ts';
-import type { Confusions } from '../../../server/engine/model/confusions.ts';
+import type { ConfusionSets } from '../../../server/engine/model/confusion-sets.ts';
 import {
   type ContextNetData,
   INPUT_LENGTH,
@@ -101,7 +101,7 @@ export function trainContextNet(
   bench: Workbench,
   stream: Stream,
   lexicon: Lexicon,
-  confusions: Confusions,
+  confusions: ConfusionSets,
   report: (message: string) => void,
 ): ContextNetData {
   const { ids } = stream;

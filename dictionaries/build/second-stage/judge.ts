@@ -1,7 +1,7 @@
 /** Trains the judge on text that the rest of the model has not seen, with slips put in at the rates of the confusion table. */
-import { Contest } from '../../../server/engine/detect/contest.ts';
+import { ConfusionScorer } from '../../../server/engine/detect/confusion-scorer.ts';
 import { sigmoid } from '../../../server/engine/common/maths.ts';
-import { FEATURE_COUNT, JUDGE_WIDTH, type JudgeData } from '../../../server/engine/model/judge.ts';
+import { FEATURE_COUNT, CLASSIFIER_WIDTH, type ClassifierData } from '../../../server/engine/model/classifier.ts';
 import type { Model } from '../../../server/engine/model/model.ts';
 import { rectify } from '../../../server/engine/model/vector-memory.ts';
 import { type Stream, Trait } from '../ngrams/streams.ts';
@@ -26,14 +26,14 @@ const RATE = 0.008;
 const WEIGHT_DECAY = 2e-5;
 
 function collectExamples(model: Model, { ids, traits }: Stream, random: Random): Example[] {
-  const contest = new Contest(model);
+  const contest = new ConfusionScorer(model);
   const slips = slipsOf(model.confusions);
   const examples: Example[] = [];
   ids.forEach((word, at) => {
     if (!(traits[at] & Trait.ordinaryWord)) return;
     const noise = traits[at] & Trait.unedited ? NOISE.unedited : NOISE.edited;
     const collect = (isSlip: boolean): void => {
-      for (const rival of contest.rivalsAt(ids, at)) {
+      for (const rival of contest.candidatesAt(ids, at)) {
         if (!isSlip || rival.id === word)
           examples.push({
             features: contest.describe(rival).slice(),
@@ -54,14 +54,14 @@ function collectExamples(model: Model, { ids, traits }: Stream, random: Random):
   return examples;
 }
 
-export function trainJudge(model: Model, heldOut: Stream, report: (message: string) => void): JudgeData {
+export function trainJudge(model: Model, heldOut: Stream, report: (message: string) => void): ClassifierData {
   const bench = new Workbench(model.data.kernels.code);
   const random = seededRandom(2);
   const examples = collectExamples(model, heldOut, random);
-  const hiddenLayer = bench.noise((FEATURE_COUNT + 1) * JUDGE_WIDTH, Math.sqrt(1 / FEATURE_COUNT), random);
-  const outputLayer = bench.noise(JUDGE_WIDTH + 1, 0.05, random);
-  const hidden = bench.zeros(JUDGE_WIDTH);
-  const hiddenGradient = bench.zeros(JUDGE_WIDTH);
+  const hiddenLayer = bench.noise((FEATURE_COUNT + 1) * CLASSIFIER_WIDTH, Math.sqrt(1 / FEATURE_COUNT), random);
+  const outputLayer = bench.noise(CLASSIFIER_WIDTH + 1, 0.05, random);
+  const hidden = bench.zeros(CLASSIFIER_WIDTH);
+  const hiddenGradient = bench.zeros(CLASSIFIER_WIDTH);
   const unused = new Float32Array(FEATURE_COUNT);
   const likelihood = ({ isSlip, noise }: Example, odds: number): number => {
     const slip = sigmoid(odds + Math.log1p(noise)) / (1 + noise);
@@ -80,15 +80,15 @@ export function trainJudge(model: Model, heldOut: Stream, report: (message: stri
       rectify(hidden);
       const odds =
         example.odds +
-        outputLayer[JUDGE_WIDTH] +
+        outputLayer[CLASSIFIER_WIDTH] +
         bench.dotThenAdd(outputLayer.byteOffset, hidden.byteOffset, 0, hidden.byteLength);
       const gradient =
         (example.isSlip ? 1 : sigmoid(odds + Math.log(example.noise))) - sigmoid(odds + Math.log1p(example.noise));
       loss -= Math.log(likelihood(example, odds));
-      for (let unit = 0; unit < JUDGE_WIDTH; unit++)
+      for (let unit = 0; unit < CLASSIFIER_WIDTH; unit++)
         hiddenGradient[unit] = hidden[unit] > 0 ? gradient * outputLayer[unit] : 0;
       bench.addScaled(outputLayer.byteOffset, hidden.byteOffset, rate * gradient, hidden.byteLength);
-      outputLayer[JUDGE_WIDTH] += rate * gradient;
+      outputLayer[CLASSIFIER_WIDTH] += rate * gradient;
       bench.backward(hiddenLayer, example.features, hiddenGradient, unused, rate);
       if (at % 64 === 0)
         bench.addScaled(

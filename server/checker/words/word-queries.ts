@@ -1,6 +1,6 @@
 /** Questions about one word, as the hosts ask them. */
 import { contextFit, surroundingsOf } from '../../engine/model/context-fit.ts';
-import { Evidence } from '../../engine/lookup/document-counts.ts';
+import { DocumentCounts } from '../../engine/lookup/document-counts.ts';
 import { type Passage, startsSentence } from '../../engine/lookup/passage.ts';
 import type { Speller } from '../../engine/speller.ts';
 import { type Suggestion, rank } from '../../engine/suggest/ranking.ts';
@@ -30,18 +30,18 @@ export function suggest(speller: Speller, text: string, context: Context, limit:
   if (!/^[\p{L}\p{M}\p{N}\p{Cf}'’]+$/u.test(text)) throw new UserError(`${JSON.stringify(text)} is not one word.`);
   const { passage, at } = readInContext(speller, text, context);
   const word = speller.wordOf(text);
-  const evidence = new Evidence();
-  evidence.add(passage);
+  const counts = new DocumentCounts();
+  counts.add(passage);
   const ranked = rank(speller, word, {
     surroundings: surroundingsOf(passage.ids, at, at),
     startsSentence: startsSentence(passage, at),
-    evidence,
+    counts,
   });
   return {
     isKnown: speller.knows(word) || speller.userWords.accepts(word),
     suggestions: ranked
       .slice(0, limit)
-      .map((suggestion) => ({ ...suggestion, edits: () => speller.channel.edits(word.key, suggestion.key) })),
+      .map((suggestion) => ({ ...suggestion, edits: () => speller.errorModel.edits(word.key, suggestion.key) })),
   };
 }
 

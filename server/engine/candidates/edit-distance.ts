@@ -12,13 +12,12 @@ export function editDistance(a: string, b: string): number {
     const letter = a.charCodeAt(i - 1);
     rows[row] = i;
     for (let j = 1; j < width; j++) {
-      let best = Math.min(
-        rows[previous + j] + 1,
-        rows[row + j - 1] + 1,
-        rows[previous + j - 1] + (letter === b.charCodeAt(j - 1) ? 0 : 1),
-      );
-      if (i > 1 && j > 1 && letter === b.charCodeAt(j - 2) && a.charCodeAt(i - 2) === b.charCodeAt(j - 1))
-        best = Math.min(best, rows[twoBack + j - 2] + 1);
+      const deleted = rows[previous + j] + 1;
+      const inserted = rows[row + j - 1] + 1;
+      const replaced = rows[previous + j - 1] + (letter === b.charCodeAt(j - 1) ? 0 : 1);
+      let best = Math.min(deleted, inserted, replaced);
+      const isSwap = i > 1 && j > 1 && letter === b.charCodeAt(j - 2) && a.charCodeAt(i - 2) === b.charCodeAt(j - 1);
+      if (isSwap) best = Math.min(best, rows[twoBack + j - 2] + 1);
       rows[row + j] = best;
     }
   }

@@ -12,6 +12,11 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
 
+/** A yes or no as 1 or 0. */
+export function indicator(condition: boolean): number {
+  return condition ? 1 : 0;
+}
+
 /** The few items with the highest scores, best first, without sorting the rest. */
 export function highest<Item>(items: Iterable<Item>, count: number, scoreOf: (item: Item) => number): Item[] {
   const best: Item[] = [];

@@ -1,17 +1,23 @@
 /** Decides, with the whole document in view, which suspects are findings. */
-import type { Evidence } from '../lookup/document-counts.ts';
 import { clamp } from '../common/maths.ts';
-import type { Eagerness } from '../options.ts';
-import { type Passage, isJoined, startsSentence } from '../lookup/passage.ts';
-import type { SpanKind } from '../text/span.ts';
-import type { Speller } from '../speller.ts';
-import { LONGEST_WORD } from '../candidates/candidates.ts';
-import type { Word } from '../lookup/words.ts';
 import { showsEnglish } from '../detect/foreign.ts';
-import { type ConfusedWord, FUNCTION_WORD, type Suspect, type UnknownWord } from '../detect/suspect.ts';
+import type { ConfusedWord, Suspect, UnknownWord } from '../detect/suspect.ts';
+import { FUNCTION_WORD } from '../english/function-words.ts';
+import { LONGEST_WORD } from '../english/letters.ts';
+import type { DocumentCounts } from '../lookup/document-counts.ts';
+import type { Eagerness } from '../lookup/options.ts';
+import { type Passage, isJoined, startsSentence } from '../lookup/passage.ts';
+import type { ProjectPhrases, Vocabulary } from '../lookup/vocabulary.ts';
+import type { Word } from '../lookup/words.ts';
+import type { Lexicon } from '../model/lexicon.ts';
+import type { SpanKind } from '../text/span.ts';
+
+export interface VerdictSources extends Pick<Vocabulary, 'model' | 'options'> {
+  readonly project?: ProjectPhrases;
+}
 
 export interface DocumentFacts {
-  readonly evidence: Evidence;
+  readonly counts: DocumentCounts;
   /** How much likelier than usual this writer is to slip, as a log. */
   readonly slipShift: number;
   /** The same, for leaving out an apostrophe. */
@@ -38,12 +44,15 @@ const TERSENESS: Readonly<Record<SpanKind, number>> = {
   unknown: Infinity,
 };
 
-/** Two words that might be one have had no judge, and are more often a matter of style. */
+/** Two words that might be one have had no classifier, and are more often a matter of style. */
 const SPLIT_MARGIN = 2.5;
 /** A word that the code around a comment uses is less likely a slip there, unless it is as common as "is" or "it". */
 const NAMED_IN_CODE = 2;
 
-/** The log odds that an unknown word needs where it might be a name or a term. Set by reading the findings in news and in source code. */
+/**
+ * The log odds that an unknown word needs where it might be a name or a term.
+ * Set by reading the findings in news and in source code.
+ */
 const UNKNOWN_WORD_ODDS: Readonly<Record<SpanKind, number>> = {
   prose: 1,
   comment: 2.5,
@@ -51,26 +60,48 @@ const UNKNOWN_WORD_ODDS: Readonly<Record<SpanKind, number>> = {
   identifier: 4.5,
   unknown: 6,
 };
-/** A lower-case word in a comment that is too long for an abbreviation. From 2.5 down to here, missed typos fall by half for about one alarm in 15,000 lines. */
+/**
+ * A lower-case word in a comment that is too long for an abbreviation.
+ * From 2.5 down to here, missed typos fall by half for about one alarm in 15,000 lines.
+ */
 const WORD_IN_COMMENT = { odds: 0, letters: 4 };
 const NAME_ODDS = { atSentenceStart: -1, inside: 2.5 };
 /** Many a misspelling is a known word with an affix, so that excuses a word only below these odds. */
 const NO_SLIP_IN_SIGHT = -5;
-/** What each doubling of an unknown word's uses takes from its odds. A clear slip has odds to spare, so it stays one when made twice. */
+/**
+ * What each doubling of an unknown word's uses takes from its odds.
+ * A clear slip has odds to spare, so it stays one when made twice.
+ */
 const REPEATED_UNKNOWN = 1.8;
 const NEAREST_IN_DOCUMENT = 1.5;
 
-/** From this share of foreign words, a passage too short to tell is taken to be foreign too. It is under half, to cover texts in two languages. */
+/**
+ * From this share of foreign words, a passage too short to tell is taken to be foreign too.
+ * It is under half, to cover texts in two languages.
+ */
 const FOREIGN_DOCUMENT = 1 / 3;
 
-/** A writer is expected to show one sign of haste in this many words. The rest was tuned for recall at a fixed rate of false alarms. */
-const HASTE = { words: 300, effect: 0.8, least: -1.8, most: 1.5 };
-/** Slips are this much commoner, as a log, than the rates that the model is built with. Set so that confidences come true. */
+/**
+ * A writer is expected to show one sign of careless typing in this many words.
+ * The rest was tuned for recall at a fixed rate of false alarms.
+ */
+const TYPO_SIGNS = { words: 300, effect: 0.8, least: -1.8, most: 1.5 };
+/**
+ * Slips are this much commoner, as a log, than the rates that the model is built with.
+ * Set so that confidences come true.
+ */
 const USUAL_SHIFT = 1.4;
 
 /** Someone who leaves typos also leaves the wrong word; a long text without any has been proofread. */
-export function slipShift(haste: number, words: number): number {
-  return USUAL_SHIFT + clamp(HASTE.effect * Math.log((haste + 1) / (words / HASTE.words + 1)), HASTE.least, HASTE.most);
+export function slipShift(typoSigns: number, words: number): number {
+  return (
+    USUAL_SHIFT +
+    clamp(
+      TYPO_SIGNS.effect * Math.log((typoSigns + 1) / (words / TYPO_SIGNS.words + 1)),
+      TYPO_SIGNS.least,
+      TYPO_SIGNS.most,
+    )
+  );
 }
 
 /** Someone who writes "dont" also writes "its" for "it's"; someone who keeps other apostrophes seldom does. */
@@ -79,18 +110,18 @@ export function apostropheShift(lost: number, kept: number): number {
 }
 
 function unknownWordOdds(
-  speller: Speller,
+  sources: VerdictSources,
   passage: Passage,
   suspect: UnknownWord,
   word: Word,
   facts: DocumentFacts,
 ): number | undefined {
   const { kind } = passage;
-  const { evidence } = facts;
-  const uses = evidence.uses(word.stem);
+  const { counts } = facts;
+  const uses = counts.uses(word.stem);
   if (kind !== 'prose' && kind !== 'identifier' && facts.usesInCode(word.stem)) return undefined;
   const isNearestUsed =
-    suspect.nearest !== undefined && suspect.nearest.length > 3 && evidence.uses(suspect.nearest) >= uses;
+    suspect.nearest !== undefined && suspect.nearest.length > 3 && counts.uses(suspect.nearest) >= uses;
   const odds =
     suspect.odds +
     (isNearestUsed ? NEAREST_IN_DOCUMENT : 0) -
@@ -98,7 +129,7 @@ function unknownWordOdds(
   const isName = word.casing !== 'lower' && kind !== 'identifier';
   if (
     isName &&
-    speller.options.names === 'strict' &&
+    sources.options.names === 'strict' &&
     !(suspect.excuse === 'derivation' && startsSentence(passage, suspect.first))
   )
     return odds;
@@ -119,21 +150,23 @@ function unknownWordOdds(
 }
 
 /**
- * The weights of a document's other uses of a word and of its phrases, tuned like HASTE. They count for the word that stands
- * more than for a rival; and for less where an apostrophe is missing, since a writer who leaves one out does so every time.
+ * The weights of a document's other uses of a word and of its phrases, tuned like TYPO_SIGNS.
+ * They count for the word that stands
+ * more than for a candidate; and for less where an apostrophe is missing, since a writer who leaves
+ * one out does so every time.
  */
 const SUPPORT = {
   typed: { phrases: 1.3, word: 0.7, own: 1 },
-  rival: { phrases: 0.3, word: 0.3, own: 0 },
-  mostForRival: 1.5,
+  candidate: { phrases: 0.3, word: 0.3, own: 0 },
+  mostForCandidate: 1.5,
   whenHabitual: 0.3,
 };
 /** A document's count of a word is weighed against this many words of ordinary English. */
 const BACKGROUND_WORDS = 2000;
 
 function support(
-  { model: { lexicon } }: Speller,
-  { evidence }: DocumentFacts,
+  lexicon: Lexicon,
+  { counts }: DocumentFacts,
   ids: readonly number[],
   at: number,
   id: number,
@@ -142,38 +175,37 @@ function support(
   const previous = ids[at - 1];
   const next = ids[at + 1] ?? 0;
   const others = (count: number): number => Math.max(0, count - weights.own);
-  const phrases =
-    Math.log1p(others(evidence.phraseUses(previous, id))) + Math.log1p(others(evidence.phraseUses(id, next)));
+  const phrases = Math.log1p(others(counts.phraseUses(previous, id))) + Math.log1p(others(counts.phraseUses(id, next)));
   // A rare word that the document uses elsewhere is not rare here.
-  const share = others(evidence.uses(lexicon.key(id))) / (evidence.wordCount + BACKGROUND_WORDS);
+  const share = others(counts.uses(lexicon.key(id))) / (counts.wordCount + BACKGROUND_WORDS);
   return weights.phrases * phrases + weights.word * Math.log1p(share / Math.exp(lexicon.logFrequency(id)));
 }
 
-/** The rivals again, likeliest first, now that the document has had its say. */
-export function rivalsInDocument(
-  speller: Speller,
+/** The candidates again, likeliest first, now that the document has had its say. */
+export function candidatesInDocument(
+  sources: VerdictSources,
   passage: Passage,
-  { rivals, first }: ConfusedWord,
+  { candidates, first }: ConfusedWord,
   facts: DocumentFacts,
-): ConfusedWord['rivals'] {
+): ConfusedWord['candidates'] {
   const { ids, words, kind } = passage;
-  const { lexicon } = speller.model;
+  const { lexicon } = sources.model;
   const isNamedInCode =
     kind !== 'prose' && lexicon.logFrequency(ids[first]) < FUNCTION_WORD && facts.usesInCode(lexicon.key(ids[first]));
-  const asTyped = support(speller, facts, ids, first, ids[first], SUPPORT.typed) + (isNamedInCode ? NAMED_IN_CODE : 0);
-  const inProject = (id: number): number => speller.project?.phraseSupport(ids[first - 1], id, ids[first + 1]) ?? 0;
+  const asTyped = support(lexicon, facts, ids, first, ids[first], SUPPORT.typed) + (isNamedInCode ? NAMED_IN_CODE : 0);
+  const inProject = (id: number): number => sources.project?.phraseSupport(ids[first - 1], id, ids[first + 1]) ?? 0;
   const typedInProject = inProject(ids[first]);
-  return rivals
+  return candidates
     .map(({ id, odds }) => {
       // Only the lead counts: a project that often has "is an" has "is a" more often still.
       const projectLead = typedInProject - inProject(id);
       const lacksApostrophe = lexicon.key(id).replace("'", '') === words[first]?.key;
       const forTyped = asTyped + Math.max(0, projectLead);
-      const forRival = support(speller, facts, ids, first, id, SUPPORT.rival) + Math.max(0, -projectLead);
+      const forCandidate = support(lexicon, facts, ids, first, id, SUPPORT.candidate) + Math.max(0, -projectLead);
       const against = lacksApostrophe ? SUPPORT.whenHabitual * forTyped - facts.apostropheShift : forTyped;
       return {
         id,
-        odds: odds + facts.slipShift - TERSENESS[kind] + Math.min(SUPPORT.mostForRival, forRival) - against,
+        odds: odds + facts.slipShift - TERSENESS[kind] + Math.min(SUPPORT.mostForCandidate, forCandidate) - against,
       };
     })
     .sort((a, b) => b.odds - a.odds);
@@ -181,33 +213,33 @@ export function rivalsInDocument(
 
 /** The log odds that a suspect is a mistake, or undefined if it is not to be shown. */
 export function verdict(
-  speller: Speller,
+  sources: VerdictSources,
   passage: Passage,
   suspect: Suspect,
   facts: DocumentFacts,
 ): number | undefined {
   const word = passage.words[suspect.first] as Word;
-  const needed = REAL_WORD_ODDS[speller.options.realWords];
+  const needed = REAL_WORD_ODDS[sources.options.realWords];
   const above = (odds: number, least: number): number | undefined => (odds > least ? odds : undefined);
   const isAmongForeign =
-    facts.foreignWords > FOREIGN_DOCUMENT * facts.evidence.wordCount && passage.kind !== 'identifier';
-  if (isAmongForeign && suspect.type !== 'forbidden' && !showsEnglish(speller, passage)) return undefined;
+    facts.foreignWords > FOREIGN_DOCUMENT * facts.counts.wordCount && passage.kind !== 'identifier';
+  if (isAmongForeign && suspect.type !== 'forbidden' && !showsEnglish(sources.model.lexicon, passage)) return undefined;
   switch (suspect.type) {
     case 'unknown':
-      return unknownWordOdds(speller, passage, suspect, word, facts);
+      return unknownWordOdds(sources, passage, suspect, word, facts);
     case 'confused':
       if (
         suspect.odds +
           facts.slipShift -
           TERSENESS[passage.kind] +
           Math.max(0, facts.apostropheShift) +
-          SUPPORT.mostForRival <=
+          SUPPORT.mostForCandidate <=
         needed
       )
         return undefined;
-      return above(rivalsInDocument(speller, passage, suspect, facts)[0].odds, needed);
+      return above(candidatesInDocument(sources, passage, suspect, facts)[0].odds, needed);
     case 'split': {
-      const repeats = facts.evidence.phraseUses(passage.ids[suspect.first], passage.ids[suspect.last]);
+      const repeats = facts.counts.phraseUses(passage.ids[suspect.first], passage.ids[suspect.last]);
       return above(
         suspect.odds + facts.slipShift - TERSENESS[passage.kind] - 2 * Math.log(Math.max(1, repeats)),
         needed + SPLIT_MARGIN,

@@ -1,16 +1,19 @@
-/** All that can be said of one passage without the rest of its document. It is kept until the passage's text changes. */
-import type { Passage } from '../lookup/passage.ts';
-import type { Speller } from '../speller.ts';
-import { Mark } from '../text/tokenizer.ts';
-import type { Word } from '../lookup/words.ts';
+/**
+ * All that can be said of one passage without the rest of its document. It is kept until the passage's text changes.
+ */
+import type { Detector } from './detector.ts';
 import { isExempt } from './exemptions.ts';
 import { foreignTokens } from './foreign.ts';
 import { wrongForm } from './forms.ts';
 import { confusedWords } from './real-words.ts';
 import { repeatedWord } from './repeats.ts';
-import { respace, splitWord } from './spacing.ts';
+import { type Respacing, respace, splitWord } from './spacing.ts';
 import { CERTAIN, type FixedMistake, type Suspect, placeOf } from './suspect.ts';
 import { weighUnknownWord } from './unknown-words.ts';
+import { CAPITAL_PRONOUN } from '../english/capitals.ts';
+import type { Passage } from '../lookup/passage.ts';
+import type { Word } from '../lookup/words.ts';
+import { Mark } from '../text/tokenizer.ts';
 
 export interface Analysis {
   /** In text order. */
@@ -18,7 +21,7 @@ export interface Analysis {
   /** The passage's ids with the clear slips put right, as context for their neighbours. */
   readonly ids: readonly number[];
   /** How many signs of hurried typing it has: clear slips, and capitals left off. */
-  readonly haste: number;
+  readonly typoSigns: number;
   /** How many of those slips are apostrophes left out. */
   readonly lostApostrophes: number;
   /** How many of its words are in another language. */
@@ -30,17 +33,24 @@ const CLEAR_SLIP = 3;
 /** A string this long is a message to a person, not a key or a name. */
 const SENTENCE_TOKENS = 6;
 
+/** A sentence's last word must be this long not to be taken for an abbreviation. */
+const SHORTEST_LAST_WORD = 4;
+/** As a sign of hurried typing, against a clear slip's 1. */
+const MISSING_CAPITAL = 0.5;
+
 const NAME_FROM_CODE = /^[A-Za-z](?:\w|::){5,60}$/;
-/** A name in prose may be someone else's, and spelled as it must be, so only the clearest slip in a long word counts. */
+/**
+ * A name in prose may be someone else's, and spelled as it must be, so only the clearest slip in a long word counts.
+ */
 const SLIP_IN_NAME = { odds: 4, letters: 6 };
 
 /** A misspelled word inside a name such as `max_lenght`, where prose gives one without marking it as code. */
-function slipInName(speller: Speller, { text, tokens }: Passage, at: number): FixedMistake | undefined {
+function slipInName(detector: Detector, { text, tokens }: Passage, at: number): FixedMistake | undefined {
   if (tokens[at].end - tokens[at].start < SLIP_IN_NAME.letters) return undefined;
   const name = text.slice(tokens[at].start, tokens[at].end);
-  if (!NAME_FROM_CODE.test(name) || speller.userWords.accepts(speller.wordOf(name))) return undefined;
-  const parts = speller.read({ kind: 'identifier', text: name });
-  const slip = analyse(speller, parts).suspects.find(
+  if (!NAME_FROM_CODE.test(name) || detector.userWords.accepts(detector.wordOf(name))) return undefined;
+  const parts = detector.read({ kind: 'identifier', text: name });
+  const slip = analyse(detector, parts).suspects.find(
     ({ start, end, odds }) => odds > SLIP_IN_NAME.odds && end - start >= SLIP_IN_NAME.letters,
   );
   if (slip?.type !== 'unknown' || !slip.nearest) return undefined;
@@ -64,87 +74,119 @@ function missingCapitals({ words, ids, tokens }: Passage): number {
       at > 2 &&
       ids[at - 1] === Mark.boundary &&
       tokens[at - 1].end - tokens[at - 1].start === 1 &&
-      (words[at - 2]?.key.length ?? 0) > 3;
-    if (followsSentence || (word.key === 'i' && words[at + 1] !== undefined)) count++;
+      (words[at - 2]?.key.length ?? 0) >= SHORTEST_LAST_WORD;
+    if (followsSentence || (word.key === CAPITAL_PRONOUN.key && words[at + 1] !== undefined)) count++;
   }
   return count;
 }
 
-export function analyse(speller: Speller, passage: Passage): Analysis {
-  const { words, tokens, kind } = passage;
-  const { userWords, options } = speller;
-  const suspects: Suspect[] = [];
-  const taken = new Set<number>();
-  const unknown: [number, Word][] = [];
-  let ids = passage.ids;
-  let haste = kind === 'prose' ? missingCapitals(passage) / 2 : 0;
-  let unlisted = 0;
-  let lostApostrophes = 0;
-  const take = (suspect: Suspect, readAs: readonly number[] = []): void => {
-    suspects.push(suspect);
-    for (let at = suspect.first; at <= suspect.last; at++) taken.add(at);
-    if (readAs.length > 0) ids = ids.toSpliced(suspect.first, readAs.length, ...readAs);
-  };
+/** Goes over one passage in steps. A token that one step has taken is closed to those after it. */
+class Analyser {
+  private readonly suspects: Suspect[] = [];
+  private readonly taken = new Set<number>();
+  private readonly isSentence: boolean;
+  private foreign: readonly boolean[] = [];
+  private ids: readonly number[];
+  private typoSigns: number;
+  private lostApostrophes = 0;
 
-  for (let at = 1; at < words.length; at++) {
-    const word = words[at];
-    const forbidden =
-      userWords.forbidden.isEmpty || taken.has(at) ? undefined : userWords.forbidden.startingAt(passage, at);
-    if (forbidden)
-      take({
-        ...placeOf(tokens, at, forbidden.last, CERTAIN),
-        end: forbidden.end,
-        type: 'forbidden',
-        fixes: forbidden.replacements,
-      });
-    const inName =
-      kind === 'prose' && ids[at] === Mark.code && !taken.has(at) ? slipInName(speller, passage, at) : undefined;
-    if (inName) take(inName);
-    if (!word || speller.knows(word)) continue;
-    unlisted++;
-    if (!isExempt(speller, passage, at, word)) unknown.push([at, word]);
+  constructor(
+    private readonly detector: Detector,
+    private readonly passage: Passage,
+  ) {
+    const { kind, tokens, ids } = passage;
+    this.ids = ids;
+    this.isSentence = kind === 'prose' || kind === 'comment' || (kind === 'string' && tokens.length > SENTENCE_TOKENS);
+    this.typoSigns = kind === 'prose' ? MISSING_CAPITAL * missingCapitals(passage) : 0;
   }
-  const foreign = unlisted > 0 && kind !== 'identifier' ? foreignTokens(speller, passage) : [];
-  const isOpen = (at: number): boolean => foreign[at] !== true && (taken.size === 0 || !taken.has(at));
-  const isSentence = kind === 'prose' || kind === 'comment' || (kind === 'string' && tokens.length > SENTENCE_TOKENS);
 
-  for (const [at, word] of unknown) {
-    if (!isOpen(at)) continue;
-    const [respaced] = [at - 1, at]
-      .flatMap((first) =>
-        isSentence && isOpen(first) && isOpen(first + 1) ? (respace(speller, passage, ids, first) ?? []) : [],
-      )
-      .sort((a, b) => b.mistake.odds - a.mistake.odds);
-    const form = respaced ? undefined : wrongForm(speller, passage, at, word);
-    if (respaced) take(respaced.mistake, respaced.ids);
-    else if (form) {
-      if (form !== 'acceptable') take(form);
-    } else {
-      const [suspect, nearest] = weighUnknownWord(speller, passage, ids, at, word);
-      const isClear = suspect.odds > CLEAR_SLIP;
-      take(suspect, isClear && nearest?.ids.length === 1 ? nearest.ids : []);
-      if (isClear && word.casing === 'lower') haste++;
-      if (suspect.odds > 0 && nearest?.key.replace("'", '') === word.key) lostApostrophes++;
-    }
+  run(): Analysis {
+    const { detector, passage } = this;
+    for (const [at, word] of this.scan()) if (this.isOpen(at)) this.explainUnknown(at, word);
+    if (this.isSentence) this.checkKnownWords();
+    const suspects = this.suspects
+      .filter(({ first, last }) => !detector.userWords.acceptsPhrase(passage, first, last))
+      .sort((a, b) => a.start - b.start);
+    const foreignWords = this.foreign.filter((isForeign, at) => isForeign && passage.words[at]).length;
+    return { suspects, ids: this.ids, typoSigns: this.typoSigns, lostApostrophes: this.lostApostrophes, foreignWords };
   }
-  if (isSentence) {
-    for (let at = 1; at + 1 < words.length; at++) {
-      if (!words[at] || !isOpen(at) || !isOpen(at + 1)) continue;
-      const mistake =
-        repeatedWord(speller, passage, at) ??
-        (options.realWords === 'off' ? undefined : splitWord(speller, passage, ids, at));
-      if (mistake) take(mistake);
+
+  /** Takes forbidden words and slips in names, marks other languages, and gives the unknown words. */
+  private scan(): [at: number, word: Word][] {
+    const { detector, passage } = this;
+    const { words, ids, kind } = passage;
+    const hasForbidden = !detector.userWords.forbidden.isEmpty;
+    const unknown: [number, Word][] = [];
+    let hasUnlisted = false;
+    for (let at = 1; at < words.length; at++) {
+      if (hasForbidden && !this.taken.has(at)) this.checkForbidden(at);
+      if (kind === 'prose' && ids[at] === Mark.code && !this.taken.has(at)) {
+        const slip = slipInName(detector, passage, at);
+        if (slip) this.take(slip);
+      }
+      const word = words[at];
+      if (!word || detector.knows(word)) continue;
+      hasUnlisted = true;
+      if (!isExempt(detector, passage, at, word)) unknown.push([at, word]);
     }
-    if (options.realWords !== 'off') suspects.push(...confusedWords(speller, passage, ids, isOpen));
+    if (hasUnlisted && kind !== 'identifier') this.foreign = foreignTokens(detector.model.lexicon, passage);
+    return unknown;
   }
-  const foreignWords = foreign.filter((isForeign, at) => isForeign && words[at]).length;
-  return {
-    suspects: suspects
-      .filter(({ first, last }) => !userWords.acceptsPhrase(passage, first, last))
-      .sort((a, b) => a.start - b.start),
-    ids,
-    haste,
-    lostApostrophes,
-    foreignWords,
-  };
+
+  private checkForbidden(at: number): void {
+    const match = this.detector.userWords.forbidden.startingAt(this.passage, at);
+    if (!match) return;
+    const place = placeOf(this.passage.tokens, at, match.last, CERTAIN);
+    this.take({ ...place, end: match.end, type: 'forbidden', fixes: match.replacements });
+  }
+
+  /** Tries a misplaced space, then a wrong dialect or capital, and last a slip for another word. */
+  private explainUnknown(at: number, word: Word): void {
+    const { detector, passage } = this;
+    const respacing = this.isSentence ? this.bestRespacing(at) : undefined;
+    if (respacing) return this.take(respacing.mistake, respacing.ids);
+    const form = wrongForm(detector, passage, at, word);
+    if (form === 'acceptable') return;
+    if (form) return this.take(form);
+    const [suspect, nearest] = weighUnknownWord(detector, passage, this.ids, at, word);
+    const isClear = suspect.odds > CLEAR_SLIP;
+    this.take(suspect, isClear && nearest?.ids.length === 1 ? nearest.ids : []);
+    if (isClear && word.casing === 'lower') this.typoSigns++;
+    if (suspect.odds > 0 && nearest?.key.replace("'", '') === word.key) this.lostApostrophes++;
+  }
+
+  private bestRespacing(at: number): Respacing | undefined {
+    return [at - 1, at]
+      .filter((first) => this.isOpen(first) && this.isOpen(first + 1))
+      .flatMap((first) => respace(this.detector, this.passage, this.ids, first) ?? [])
+      .sort((a, b) => b.mistake.odds - a.mistake.odds)[0];
+  }
+
+  private checkKnownWords(): void {
+    const { detector, passage } = this;
+    const { model, options } = detector;
+    const seeksRealWords = options.realWords !== 'off';
+    for (let at = 1; at + 1 < passage.words.length; at++) {
+      if (!passage.words[at] || !this.isOpen(at) || !this.isOpen(at + 1)) continue;
+      let mistake = repeatedWord(model, passage, at);
+      if (seeksRealWords) mistake ??= splitWord(model, passage, this.ids, at);
+      if (mistake) this.take(mistake);
+    }
+    if (seeksRealWords) this.suspects.push(...confusedWords(detector, passage, this.ids, (at) => this.isOpen(at)));
+  }
+
+  private isOpen(at: number): boolean {
+    return this.foreign[at] !== true && (this.taken.size === 0 || !this.taken.has(at));
+  }
+
+  /** `readAs` replaces the suspect's ids, as context for its neighbours. */
+  private take(suspect: Suspect, readAs: readonly number[] = []): void {
+    this.suspects.push(suspect);
+    for (let at = suspect.first; at <= suspect.last; at++) this.taken.add(at);
+    if (readAs.length > 0) this.ids = this.ids.toSpliced(suspect.first, readAs.length, ...readAs);
+  }
+}
+
+export function analyse(detector: Detector, passage: Passage): Analysis {
+  return new Analyser(detector, passage).run();
 }

@@ -1,47 +1,48 @@
 /** Words that are right but for their dialect or their capital. */
+import type { CandidateSearch } from '../candidates/candidate.ts';
+import { CERTAIN, type FixedMistake, placeOf } from './suspect.ts';
+import { type Passage, isJoined } from '../lookup/passage.ts';
+import type { Vocabulary } from '../lookup/vocabulary.ts';
+import type { Word } from '../lookup/words.ts';
 import { Flag } from '../model/lexicon.ts';
+import type { Model } from '../model/model.ts';
 import type { NgramModel } from '../model/ngrams.ts';
 import { NO_WORD } from '../model/trie.ts';
-import { type Passage, isJoined } from '../lookup/passage.ts';
-import type { Speller } from '../speller.ts';
 import { casingOf } from '../text/casing.ts';
 import { Mark } from '../text/tokenizer.ts';
-import type { Word } from '../lookup/words.ts';
-import { CERTAIN, type FixedMistake, placeOf } from './suspect.ts';
 
 /** Programmers write "linux" and "ascii" as they type them. */
-function isProgrammersName({ model: { attested, written, general } }: Speller, { stem, contextId }: Word): boolean {
+function isProgrammersName({ attested, written, general }: Model, { stem, contextId }: Word): boolean {
   const usualness = (ngrams: NgramModel): number =>
     ngrams.knows(contextId) ? ngrams.logProbability(Mark.none, Mark.none, contextId) : -Infinity;
   return attested.has(stem, 'jargon') && usualness(written) > usualness(general);
 }
 
-/** Gives 'acceptable' for a name whose capital is not worth asking for, and undefined if the word's trouble is something else. */
+/**
+ * Gives 'acceptable' for a name whose capital is not worth asking for, and undefined if the word's
+ * trouble is something else.
+ */
 export function wrongForm(
-  speller: Speller,
+  search: Vocabulary & CandidateSearch,
   passage: Passage,
   at: number,
   word: Word,
 ): FixedMistake | 'acceptable' | undefined {
-  const { lexicon } = speller.model;
+  const { lexicon } = search.model;
   const { entry, key, stem } = word;
   if (entry === NO_WORD) return undefined;
+  const clitic = lexicon.key(entry) === key ? '' : key.slice(stem.length);
   const mistake = (type: 'dialect' | 'capital', fixed: number): FixedMistake => ({
     ...placeOf(passage.tokens, at, at, CERTAIN / 2),
     type,
-    fixes: [lexicon.spelling(fixed) + (lexicon.key(entry) === key ? '' : key.slice(stem.length))],
+    fixes: [lexicon.spelling(fixed) + clitic],
   });
   if (word.isListed) {
-    const variant = lexicon.inDialect(entry, speller.options.dialects[0]);
+    const variant = lexicon.inDialect(entry, search.options.dialects[0]);
     return variant === entry ? undefined : mistake('dialect', variant);
   }
-  const [nearest] = speller.nearestTo(lexicon.key(entry));
-  if (
-    word.casing !== 'lower' ||
-    lexicon.has(entry, Flag.lower) ||
-    nearest?.entry !== entry ||
-    casingOf(nearest.spelling) === 'upper'
-  )
-    return undefined;
-  return isJoined(passage, at) || isProgrammersName(speller, word) ? 'acceptable' : mistake('capital', entry);
+  const [nearest] = search.nearestTo(lexicon.key(entry));
+  const lacksCapital = word.casing === 'lower' && !lexicon.has(entry, Flag.lower);
+  if (!lacksCapital || nearest?.entry !== entry || casingOf(nearest.spelling) === 'upper') return undefined;
+  return isJoined(passage, at) || isProgrammersName(search.model, word) ? 'acceptable' : mistake('capital', entry);
 }

@@ -13,7 +13,10 @@ export interface UnknownWord extends Place {
   readonly type: 'unknown';
   /** The key of the word it is most likely a slip for. */
   readonly nearest: string | undefined;
-  /** Why it might be a word after all: known affixes on a known word, a programmers' list, or two full words run together. */
+  /**
+   * Why it might be a word after all: known affixes on a known word, a programmers' list, or two
+   * full words run together.
+   */
   readonly excuse: 'derivation' | 'jargon' | 'compound' | undefined;
   /** Whether it is a misspelling of the kind that its writer would repeat. */
   readonly isHabitual: boolean;
@@ -22,7 +25,7 @@ export interface UnknownWord extends Place {
 export interface ConfusedWord extends Place {
   readonly type: 'confused';
   /** Likeliest first. */
-  readonly rivals: readonly { readonly id: number; readonly odds: number }[];
+  readonly candidates: readonly { readonly id: number; readonly odds: number }[];
 }
 
 /** A mistake whose fixes need no search. */
@@ -41,5 +44,3 @@ export function placeOf(tokens: readonly Range[], first: number, last: number, o
 export const CERTAIN = 6;
 /** About one word in a hundred is misspelled in what people type. */
 export const LOG_TYPO_RATE = Math.log(0.01);
-/** The log frequency from which a word is grammar rather than content: "is", "it", "all". */
-export const FUNCTION_WORD = Math.log(1e-3);

@@ -1,29 +1,40 @@
 /** Weighs an unknown word as a slip for a known one against its being a new name or term. */
-import { NO_SURROUNDINGS, contextFit, surroundingsOf } from '../model/context-fit.ts';
+import type { Candidate, CandidateSearch } from '../candidates/candidate.ts';
+import { caseCost, mayBeLowerCase } from '../candidates/case-cost.ts';
 import { logAdd } from '../common/maths.ts';
-import { Flag, type Lexicon } from '../model/lexicon.ts';
-import { NO_WORD } from '../model/trie.ts';
-import { type Passage, isJoined, startsSentence } from '../lookup/passage.ts';
-import type { Speller } from '../speller.ts';
-import { type Candidate, LONGEST_WORD } from '../candidates/candidates.ts';
+import { LOG_TYPO_RATE, type UnknownWord, placeOf } from './suspect.ts';
+import { compoundFrequency } from '../english/compounds.ts';
+import { derivedFrequency } from '../english/derivations.ts';
+import { FUNCTION_WORD, hasFunctionWord } from '../english/function-words.ts';
 import { irregularForms } from '../english/irregular-forms.ts';
-import { caseCost } from '../suggest/ranking.ts';
-import { casingOf } from '../text/casing.ts';
-import { Mark } from '../text/tokenizer.ts';
+import { LONGEST_WORD } from '../english/letters.ts';
+import { type Passage, isJoined, startsSentence } from '../lookup/passage.ts';
+import type { Vocabulary } from '../lookup/vocabulary.ts';
 import type { Word } from '../lookup/words.ts';
-import { compoundFrequency, derivedFrequency } from '../english/derivations.ts';
-import { FUNCTION_WORD, LOG_TYPO_RATE, type UnknownWord, placeOf } from './suspect.ts';
+import { NO_SURROUNDINGS, contextFit, surroundingsOf } from '../model/context-fit.ts';
+import type { Lexicon } from '../model/lexicon.ts';
+import { NO_WORD } from '../model/trie.ts';
+import { Mark } from '../text/tokenizer.ts';
 
 /** The n-grams are overconfident about a word that they have never seen. */
 const CONTEXT_WEIGHT = 0.6;
-/** What a listed term of up to six letters is worth in prose. A longer one that is so near a word is more often a slip that got listed. */
+/**
+ * What a listed term of up to six letters is worth in prose.
+ * A longer one that is so near a word is more often a slip that got listed.
+ */
 const JARGON_FREQUENCY = Math.log(3e-8);
 /** Two words run together are far rarer in prose than in code. */
 const COMPOUND_IN_PROSE = -4;
-/** Channel costs, set by reading findings in source code. Past the first, a name is more likely an abbreviation; past the second, a tagged word. */
+/**
+ * Error model costs, set by reading findings in source code.
+ * Past the first, a name is more likely an abbreviation; past the second, a tagged word.
+ */
 const FARTHEST_SLIP_IN_NAME = 9;
 const COMMON_SLIP = 4.2;
-/** The channel cost below which a slip is one that people make every time: a single letter for a double, "ie" for "ei". */
+/**
+ * The error model cost below which a slip is one that people make every time: a single letter for
+ * a double, "ie" for "ei".
+ */
 const HABITUAL_SLIP = 2;
 
 function mayBeMeant(passage: Passage, word: Word, { key, cost }: Candidate): boolean {
@@ -31,9 +42,7 @@ function mayBeMeant(passage: Passage, word: Word, { key, cost }: Candidate): boo
   // Outside prose, two words run together are a name.
   if (/[ -]/.test(key))
     return (
-      word.casing !== 'upper' &&
-      (passage.kind === 'prose' ||
-        (passage.kind === 'comment' && /^(?:the|of|to|that|this|and|a) | (?:the|of|that|this)$/.test(key)))
+      word.casing !== 'upper' && (passage.kind === 'prose' || (passage.kind === 'comment' && hasFunctionWord(key)))
     );
   return !isNameLike(passage) || (!key.includes("'") && cost < FARTHEST_SLIP_IN_NAME);
 }
@@ -43,7 +52,10 @@ function isNameLike({ kind, tokens }: Passage): boolean {
   return kind === 'identifier' || (kind === 'string' && tokens.length <= 3);
 }
 
-/** Programmers tag a word with a letter or two, as in "nevents" and "Errorf". These are the words that a key may be, so tagged. */
+/**
+ * Programmers tag a word with a letter or two, as in "nevents" and "Errorf".
+ * These are the words that a key may be, so tagged.
+ */
 function taggedWords(lexicon: Lexicon, key: string): string[] {
   return [key.slice(1), key.slice(2), key.slice(0, -1), key.slice(0, -2)].filter((rest) => {
     const entry = rest.length > 3 ? lexicon.trie.find(rest) : NO_WORD;
@@ -52,13 +64,13 @@ function taggedWords(lexicon: Lexicon, key: string): string[] {
 }
 
 export function weighUnknownWord(
-  speller: Speller,
+  search: Vocabulary & CandidateSearch,
   passage: Passage,
   ids: readonly number[],
   at: number,
   word: Word,
 ): [UnknownWord, Candidate | undefined] {
-  const { model } = speller;
+  const { model } = search;
   const { lexicon } = model;
   const { stem, casing } = word;
   const isProse = passage.kind === 'prose';
@@ -71,9 +83,8 @@ export function weighUnknownWord(
   const tagged = isNameLike(passage) ? taggedWords(lexicon, stem) : [];
   let asSlip = -Infinity;
   let best: { candidate: Candidate; score: number } | undefined;
-  for (const candidate of speller.nearestTo(word.entry === NO_WORD ? stem : word.key)) {
-    const isLowerCaseWord =
-      candidate.entry === NO_WORD ? casingOf(candidate.spelling) === 'lower' : lexicon.has(candidate.entry, Flag.lower);
+  for (const candidate of search.nearestTo(word.entry === NO_WORD ? stem : word.key)) {
+    const isLowerCaseWord = mayBeLowerCase(lexicon, candidate);
     if (
       !mayBeMeant(passage, word, candidate) ||
       (tagged.length > 0 && candidate.cost > (tagged.includes(candidate.key) ? COMMON_SLIP / 2 : COMMON_SLIP))
@@ -113,7 +124,10 @@ export function weighUnknownWord(
     best.candidate.ids.every((id) => id === Mark.hyphen || lexicon.logFrequency(id) < FUNCTION_WORD);
   const isHabitual =
     casing === 'lower' && !isJargon && stem.length > 4 && (best?.candidate.cost ?? Infinity) < HABITUAL_SLIP;
-  const excuse = isJargon ? 'jargon' : derived > -Infinity ? 'derivation' : isCompound ? 'compound' : undefined;
+  let excuse: UnknownWord['excuse'];
+  if (isJargon) excuse = 'jargon';
+  else if (derived > -Infinity) excuse = 'derivation';
+  else if (isCompound) excuse = 'compound';
   return [{ ...place, end, type: 'unknown', nearest: best?.candidate.key, excuse, isHabitual }, best?.candidate];
 }
 

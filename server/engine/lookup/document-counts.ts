@@ -1,6 +1,6 @@
-import type { Dialect } from '../model/lexicon.ts';
-import { phraseKey } from '../model/ngrams.ts';
+import { type Dialect, dialectOfLead } from '../english/dialects.ts';
 import type { Passage } from './passage.ts';
+import { phraseKey } from '../model/ngrams.ts';
 import { FIRST_WORD_ID } from '../text/tokenizer.ts';
 
 function tally<Key>(counts: Map<Key, number>, key: Key, change: number): void {
@@ -10,7 +10,7 @@ function tally<Key>(counts: Map<Key, number>, key: Key, change: number): void {
 }
 
 /** What a whole document says about its own words. Passages come and go as it is edited. */
-export class Evidence {
+export class DocumentCounts {
   wordCount = 0;
   apostropheCount = 0;
   private readonly words = new Map<string, number>();
@@ -35,8 +35,7 @@ export class Evidence {
   }
 
   get dialect(): Dialect | undefined {
-    if (this.britishLead === 0) return undefined;
-    return this.britishLead > 0 ? 'en-GB' : 'en-US';
+    return dialectOfLead(this.britishLead);
   }
 
   get prefersCurlyApostrophes(): boolean {

@@ -1,3 +1,4 @@
+import { CONTINUES_WORD, isPossessive, withoutPossessive } from '../english/clitics.ts';
 import type { Passage } from './passage.ts';
 import { keyOf, untypeset } from '../text/keys.ts';
 import { Mark } from '../text/tokenizer.ts';
@@ -7,25 +8,37 @@ export interface ForbiddenWord {
   readonly replacements: readonly string[];
 }
 
+interface Entry extends ForbiddenWord {
+  readonly key: string;
+}
+
+interface Match {
+  readonly end: number;
+  /** Its last token. */
+  readonly last: number;
+  readonly replacements: readonly string[];
+}
+
 const comparable = (text: string): string => keyOf(text).replace(/\s+/g, ' ');
 const firstPiece = (key: string): string => /[\p{L}\d]+/u.exec(key)?.[0] ?? '';
-const PART_OF_WORD = /^(?:[\p{L}\d_]|['’](?!s\b)\p{L})/u;
 
-/** Words and phrases that are flagged wherever they stand. Case and accents do not matter, unless they are all that the replacement changes. */
+/**
+ * Words and phrases that are flagged wherever they stand.
+ * Case and accents do not matter, unless they are all that the replacement changes.
+ */
 export class ForbiddenWords {
   /** By their first letters and digits, longest first. */
-  private readonly entries = new Map<string, (ForbiddenWord & { readonly key: string })[]>();
+  private readonly entries = new Map<string, Entry[]>();
 
   constructor(forbidden: readonly ForbiddenWord[], exempt: readonly string[]) {
     const exemptKeys = new Set(exempt.map(comparable));
     for (const entry of forbidden.toReversed()) {
       const key = comparable(entry.word.trim());
       const first = firstPiece(key);
-      if (first && !exemptKeys.has(key))
-        this.entries.set(
-          first,
-          [...(this.entries.get(first) ?? []), { ...entry, key }].sort((a, b) => b.key.length - a.key.length),
-        );
+      if (!first || exemptKeys.has(key)) continue;
+      const entries = [...(this.entries.get(first) ?? []), { ...entry, key }];
+      entries.sort((a, b) => b.key.length - a.key.length);
+      this.entries.set(first, entries);
     }
   }
 
@@ -36,33 +49,27 @@ export class ForbiddenWords {
   /** Whether a fix would itself be flagged. */
   includes(text: string): boolean {
     if (this.isEmpty) return false;
-    return (
-      this.entries
-        .get(firstPiece(keyOf(text)))
-        ?.some((entry) => entry.key === keyOf(text) && !isAllowed(entry, text)) ?? false
-    );
+    const key = keyOf(text);
+    const entries = this.entries.get(firstPiece(key));
+    return entries?.some((entry) => entry.key === key && !isAllowed(entry, text)) ?? false;
   }
 
-  /** The entry that starts at a token: where it ends, and its last token. */
-  startingAt(
-    { text, tokens, words, kind }: Passage,
-    at: number,
-  ): { end: number; last: number; replacements: readonly string[] } | undefined {
+  /** The entry that starts at a token. */
+  startingAt({ text, tokens, words, kind }: Passage, at: number): Match | undefined {
     const { start, end: tokenEnd, mark } = tokens[at];
     const word = words[at];
     if (!word && mark !== Mark.code) return undefined;
-    for (const entry of this.entries.get(firstPiece(word?.key ?? keyOf(text.slice(start, tokenEnd)))) ?? []) {
+    const key = word?.key ?? keyOf(text.slice(start, tokenEnd));
+    for (const entry of this.entries.get(firstPiece(key)) ?? []) {
       // An abbreviation's full stop is no token.
       const stop = entry.key.endsWith('.') ? 1 : 0;
+      const length = entry.key.length - stop;
       let last = at;
-      while (
-        last + 1 < tokens.length &&
-        comparable(text.slice(start, tokens[last].end)).length < entry.key.length - stop
-      )
-        last++;
-      const found = text.slice(start, tokens[last].end + stop).replace(entry.key.endsWith("'s") ? '' : /['’]s$/, '');
+      while (last + 1 < tokens.length && comparable(text.slice(start, tokens[last].end)).length < length) last++;
+      const covered = text.slice(start, tokens[last].end + stop);
+      const found = isPossessive(entry.key) ? covered : withoutPossessive(covered);
       const end = start + found.length;
-      const isWhole = kind === 'identifier' || !PART_OF_WORD.test(text.slice(end, end + 3));
+      const isWhole = kind === 'identifier' || !CONTINUES_WORD.test(text.slice(end, end + 3));
       if (comparable(found) === entry.key && isWhole && !isAllowed(entry, found))
         return { end, last, replacements: entry.replacements };
     }
@@ -71,6 +78,6 @@ export class ForbiddenWords {
 }
 
 /** "Github->GitHub" forbids that very spelling, and no other. */
-function isAllowed({ word, key, replacements }: ForbiddenWord & { readonly key: string }, text: string): boolean {
+function isAllowed({ word, key, replacements }: Entry, text: string): boolean {
   return replacements.some((replacement) => comparable(replacement) === key) && untypeset(text) !== untypeset(word);
 }

@@ -1,7 +1,9 @@
+import { isOneLetterArticle } from '../english/articles.ts';
+import { NEVER_NAMES } from '../english/capitals.ts';
+import type { Word } from './words.ts';
 import { identifierWords } from '../text/identifier-words.ts';
 import type { SpanText } from '../text/span.ts';
 import { Mark, type Token, type TokenizerOptions, WORD, tokenize } from '../text/tokenizer.ts';
-import type { Word } from './words.ts';
 
 /** A span cut into tokens. The three lists run in step, and open with a sentence boundary. */
 export interface Passage extends SpanText {
@@ -33,12 +35,13 @@ export function readPassage(
   return { kind, text, tokens, words, ids };
 }
 
+const MOST_OPENERS = 3;
 const OPENERS: ReadonlySet<number> = new Set([Mark.quote, Mark.open, Mark.symbol, Mark.dash]);
 
 /** Whether a capital here says nothing about the word. */
 export function startsSentence({ ids }: Passage, at: number): boolean {
   let before = at - 1;
-  while (OPENERS.has(ids[before]) && at - before < 4) before--;
+  while (OPENERS.has(ids[before]) && at - before <= MOST_OPENERS) before--;
   return ids[before] === Mark.boundary || (ids[before] === Mark.colon && before < at - 1);
 }
 
@@ -56,32 +59,18 @@ export function isJoined({ ids, tokens }: Passage, at: number): boolean {
   );
 }
 
-const NEVER_NAMES = new Set([
-  'its',
-  "it's",
-  'your',
-  "you're",
-  'their',
-  'there',
-  "they're",
-  'whose',
-  "who's",
-  'then',
-  'than',
-  'wont',
-  'cant',
-]);
-
-/** Whether the word may be a slip for another word: a capital inside a sentence makes it a name, and one letter is a symbol. */
+/**
+ * Whether the word may be a slip for another word: a capital inside a sentence makes it a name,
+ * and one letter is a symbol.
+ */
 export function isOrdinaryWord(passage: Passage, at: number): boolean {
   const word = passage.words[at];
-  if (!word?.isListed || (word.key.length < 2 && word.key !== 'a')) return false;
+  if (!word?.isListed || (word.key.length < 2 && !isOneLetterArticle(word.key))) return false;
   if (word.casing === 'lower') return true;
   const previous = passage.words[at - 1];
   const next = passage.words[at + 1];
   if (word.casing === 'upper') return word.key.length > 2 && previous?.casing === 'upper' && next?.casing === 'upper';
-  return (
-    word.casing === 'capitalised' &&
-    (NEVER_NAMES.has(word.key) || (startsSentence(passage, at) && (next?.casing ?? 'lower') === 'lower'))
-  );
+  if (word.casing !== 'capitalised') return false;
+  if (NEVER_NAMES.has(word.key)) return true;
+  return startsSentence(passage, at) && (next === undefined || next.casing === 'lower');
 }

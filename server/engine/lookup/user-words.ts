@@ -1,8 +1,9 @@
+import { looksPlural, withoutPluralEnding } from '../english/inflections.ts';
 import { type ForbiddenWord, ForbiddenWords } from './forbidden-words.ts';
 import type { Passage } from './passage.ts';
+import type { Word } from './words.ts';
 import { keyOf } from '../text/keys.ts';
 import { Mark } from '../text/tokenizer.ts';
-import type { Word } from './words.ts';
 
 export interface WordLists {
   /** Accepted and suggested. An entry of several words accepts them only together. */
@@ -61,26 +62,20 @@ export class UserWords {
     return (
       this.accepted.has(key) ||
       this.accepted.has(stem) ||
-      (/...[^s]s$/.test(stem) && this.accepted.has(stem.slice(0, -1)))
+      (looksPlural(stem) && this.accepted.has(withoutPluralEnding(stem)))
     );
   }
 
   /** Whether an entry of several words covers the tokens from `first` to `last`. */
   acceptsPhrase(passage: Passage, first: number, last: number): boolean {
     if (this.longestPhrase < 2) return false;
-    return wordsFrom(passage, first, -1, this.longestPhrase).some(([, from]) => {
-      const words = wordsFrom(passage, from, 1, this.longestPhrase);
-      return words.some(
-        ([, to], count) =>
-          count > 0 &&
-          to >= last &&
-          this.accepted.has(
-            words
-              .slice(0, count + 1)
-              .map(([key]) => key)
-              .join(' '),
-          ),
-      );
-    });
+    for (const [, from] of wordsFrom(passage, first, -1, this.longestPhrase)) {
+      const keys: string[] = [];
+      for (const [key, to] of wordsFrom(passage, from, 1, this.longestPhrase)) {
+        keys.push(key);
+        if (keys.length > 1 && to >= last && this.accepted.has(keys.join(' '))) return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,3 +1,5 @@
+import { isPossessive, takesClitic, withoutClitic } from '../english/clitics.ts';
+import { withoutPluralEnding } from '../english/inflections.ts';
 import { Flag, type Lexicon } from '../model/lexicon.ts';
 import { NO_WORD } from '../model/trie.ts';
 import { type Casing, casingOf } from '../text/casing.ts';
@@ -21,31 +23,39 @@ export interface Word {
   readonly hasApostrophe: boolean;
 }
 
-const CLITIC = /(?<=.)'(?:s|ll|d|ve)$/;
-/** Their possessives have no apostrophe. */
-const NO_CLITIC = new Set(['your', 'her', 'our', 'their', 'its', 'his', 'whose', 'the', 'they', 'we', 'you']);
+/** A shorter word in the wrong case is not read as the entry that it matches. */
+const SHORTEST_IN_WRONG_CASE = 4;
 
 function allowsForm(lexicon: Lexicon, entry: number, text: string, casing: Casing): boolean {
   if (casing === 'upper' || lexicon.has(entry, Flag.lower)) return true;
   if (casing === 'lower') return false;
   const spelling = lexicon.spelling(entry);
   // "Github" will do for "GitHub", but "Im" is not the acronym "IM".
-  return casing === 'mixed' || untypeset(text).startsWith(spelling) || casingOf(spelling.replace(/s$/, '')) !== 'upper';
+  return (
+    casing === 'mixed' || untypeset(text).startsWith(spelling) || casingOf(withoutPluralEnding(spelling)) !== 'upper'
+  );
+}
+
+/** What stands in the language model for a word that it lacks. */
+function markByCasing(text: string, casing: Casing): number {
+  if (casing === 'lower') return Mark.unknown;
+  const isCamelCase = casing === 'mixed' && /^\p{Ll}/u.test(text);
+  return isCamelCase ? Mark.code : Mark.name;
 }
 
 export function lookUp(lexicon: Lexicon, text: string): Word {
   const key = keyOf(text);
   const casing = casingOf(text);
   const hasApostrophe = key.includes("'");
-  const stem = hasApostrophe ? key.replace(CLITIC, '') : key;
+  const stem = hasApostrophe ? withoutClitic(key) : key;
   const whole = lexicon.trie.find(key);
-  const entry = whole !== NO_WORD || stem === key || NO_CLITIC.has(stem) ? whole : lexicon.trie.find(stem);
+  const isReadAsStem = whole === NO_WORD && stem !== key && takesClitic(stem);
+  const entry = isReadAsStem ? lexicon.trie.find(stem) : whole;
   const isListed = entry !== NO_WORD && allowsForm(lexicon, entry, text, casing);
-  let contextId: number = whole === NO_WORD || (!isListed && key.length < 4) ? Mark.unknown : lexicon.contextId(whole);
-  if (contextId === Mark.unknown) {
-    if (stem !== key && key.endsWith("'s")) contextId = Mark.possessive;
-    else if (casing !== 'lower') contextId = casing === 'mixed' && /^\p{Ll}/u.test(text) ? Mark.code : Mark.name;
-  }
-  const britishness = isListed ? +lexicon.has(entry, Flag['en-GB']) - +lexicon.has(entry, Flag['en-US']) : 0;
+  const isReadAsEntry = whole !== NO_WORD && (isListed || key.length >= SHORTEST_IN_WRONG_CASE);
+  let contextId = isReadAsEntry ? lexicon.contextId(whole) : Mark.unknown;
+  if (contextId === Mark.unknown)
+    contextId = stem !== key && isPossessive(key) ? Mark.possessive : markByCasing(text, casing);
+  const britishness = isListed ? lexicon.britishness(entry) : 0;
   return { text, key, casing, stem, entry, isListed, contextId, britishness, hasApostrophe };
 }

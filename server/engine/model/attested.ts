@@ -16,7 +16,10 @@ export class AttestedWords {
   }
 
   add(key: string, as: Attestation): void {
-    this.everyProbe(key, as, (bit) => (this.bits[bit >>> 3] |= 1 << (bit & 7)) !== 0);
+    this.everyProbe(key, as, (bit) => {
+      this.bits[bit >>> 3] |= 1 << (bit & 7);
+      return true;
+    });
   }
 
   private everyProbe(key: string, as: Attestation, test: (bit: number) => boolean): boolean {

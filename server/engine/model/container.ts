@@ -50,13 +50,14 @@ export function unpackSections(bytes: Uint8Array): Sections {
   if (length !== file.length)
     throw new ModelFormatError(`it is truncated or padded: ${file.length} bytes, not ${length}`);
   try {
-    const entries = JSON.parse(
-      new TextDecoder().decode(file.subarray(HEADER_BYTES, HEADER_BYTES + directoryLength)),
-    ) as Entry[];
+    const directory = file.subarray(HEADER_BYTES, HEADER_BYTES + directoryLength);
+    const entries = JSON.parse(new TextDecoder().decode(directory)) as Entry[];
     const base = file.byteOffset + HEADER_BYTES + aligned(directoryLength);
     const sections: Sections = {};
-    for (const [part, name, type, offset, count] of entries)
-      (sections[part] ??= {})[name] = new ARRAY_TYPES[type](buffer, base + offset, count);
+    for (const [part, name, type, offset, count] of entries) {
+      sections[part] ??= {};
+      sections[part][name] = new ARRAY_TYPES[type](buffer, base + offset, count);
+    }
     return sections;
   } catch {
     throw new ModelFormatError('its directory is damaged');

@@ -5,7 +5,8 @@ import { Mark } from '../text/tokenizer.ts';
 
 /** The general model's share of the mixture, tuned for first-fix accuracy. */
 const GENERAL_SHARE = 0.55;
-const [LOG_GENERAL, LOG_WRITTEN] = [Math.log(GENERAL_SHARE), Math.log(1 - GENERAL_SHARE)];
+const LOG_GENERAL = Math.log(GENERAL_SHARE);
+const LOG_WRITTEN = Math.log(1 - GENERAL_SHARE);
 
 /** Up to two tokens on either side of some that are to be replaced. */
 export interface Surroundings {
@@ -18,9 +19,10 @@ export const NO_SURROUNDINGS: Surroundings = { before: [Mark.none, Mark.none], a
 export function surroundingsOf(ids: readonly number[], first: number, last: number): Surroundings {
   // A word on its own does not start a sentence.
   if (first <= 1 && last === ids.length - 1) return NO_SURROUNDINGS;
+  const following = ids[last + 1] === Mark.boundary ? 1 : 2;
   return {
     before: [idAt(ids, first - 2), idAt(ids, first - 1)],
-    after: ids.slice(last + 1, last + (ids[last + 1] === Mark.boundary ? 2 : 3)),
+    after: ids.slice(last + 1, last + 1 + following),
   };
 }
 

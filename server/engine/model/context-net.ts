@@ -1,6 +1,6 @@
-import { Mark } from '../text/tokenizer.ts';
 import { idAt } from './slot.ts';
 import { VectorMemory, rectify } from './vector-memory.ts';
+import { Mark } from '../text/tokenizer.ts';
 
 /** The network's shape: about the largest that trains in half an hour on one core. */
 export const NET = {
@@ -46,7 +46,10 @@ export function visitContext(
   }
 }
 
-/** Fills a gap from the sentence around it. Unlike n-grams, it sees far and carries over from a word to others of its class. */
+/**
+ * Fills a gap from the sentence around it.
+ * Unlike n-grams, it sees far and carries over from a word to others of its class.
+ */
 export class ContextNet {
   private readonly input = new Float32Array(INPUT_LENGTH);
   private readonly memory: VectorMemory;

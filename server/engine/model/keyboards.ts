@@ -1,4 +1,4 @@
-import { letterCode } from '../text/keys.ts';
+import { CODE_BITS, letterCode } from '../text/keys.ts';
 
 const ROWS = {
   qwerty: ['qwertyuiop', "asdfghjkl;'", 'zxcvbnm'],
@@ -12,7 +12,7 @@ export type Keyboard = keyof typeof ROWS;
 /** For each letter code, a bit set of the codes of the keys that touch it. */
 export function neighbouringKeys(keyboard: Keyboard): Uint32Array {
   const rows = ROWS[keyboard];
-  const neighbours = new Uint32Array(32);
+  const neighbours = new Uint32Array(1 << CODE_BITS);
   rows.forEach((row, y) =>
     [...row].forEach((key, x) => {
       // Each row sits a little to the right of the one above.

@@ -1,6 +1,7 @@
-import { COST_STEPS } from '../common/maths.ts';
-import { keyOf } from '../text/keys.ts';
+import { COST_STEPS, indicator } from '../common/maths.ts';
+import type { Dialect } from '../english/dialects.ts';
 import { Trie } from './trie.ts';
+import { keyOf } from '../text/keys.ts';
 
 export const Flag = {
   'en-US': 1,
@@ -16,7 +17,6 @@ export const Flag = {
   unsuggested: 256,
 } as const;
 export const ALL_DIALECTS = 15;
-export type Dialect = 'en-US' | 'en-GB' | 'en-CA' | 'en-AU';
 
 export type LexiconData = {
   trie: Uint32Array;
@@ -71,13 +71,18 @@ export class Lexicon {
     return this.data.contextIds[id];
   }
 
+  /** 1 for a British spelling, -1 for an American one, and else 0. */
+  britishness(id: number): number {
+    return indicator(this.has(id, Flag['en-GB'])) - indicator(this.has(id, Flag['en-US']));
+  }
+
   /** The same word as the dialect spells it. */
   inDialect(id: number, dialect: Dialect): number {
     if (this.has(id, Flag[dialect])) return id;
     const { variants } = this.data;
     const position = variants.indexOf(id);
     if (position < 0) return id;
-    const american = variants[position & ~1];
+    const american = variants[position - (position % 2)];
     if (this.has(american, Flag[dialect])) return american;
     for (let at = 0; at < variants.length; at += 2) {
       if (variants[at] === american && this.has(variants[at + 1], Flag[dialect])) return variants[at + 1];

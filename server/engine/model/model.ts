@@ -1,9 +1,9 @@
 import { AttestedWords } from './attested.ts';
-import type { ChannelData } from './channel.ts';
-import { type ConfusionData, Confusions } from './confusions.ts';
+import { Classifier, type ClassifierData } from './classifier.ts';
+import { type ConfusionData, ConfusionSets } from './confusion-sets.ts';
 import { ModelFormatError, unpackSections } from './container.ts';
 import { ContextNet, type ContextNetData } from './context-net.ts';
-import { Judge, type JudgeData } from './judge.ts';
+import type { ErrorModelData } from './error-model.ts';
 import { type KgramData, KgramIndex } from './kgram-index.ts';
 import { LetterModel } from './letter-model.ts';
 import { Lexicon, type LexiconData } from './lexicon.ts';
@@ -15,12 +15,12 @@ export type ModelData = {
   newWords: { attested: Uint8Array; nameLetters: Uint8Array; jargonLetters: Uint8Array };
   kgrams: KgramData;
   sounds: SoundData;
-  channel: ChannelData;
+  channel: ErrorModelData;
   general: NgramData;
   written: NgramData;
   confusions: ConfusionData;
   contextNet: ContextNetData;
-  judge: JudgeData;
+  judge: ClassifierData;
   /** WebAssembly for the two networks' inner loops. */
   kernels: { code: Uint8Array };
 };
@@ -74,9 +74,9 @@ export class Model {
   readonly general: NgramModel;
   /** Edited and technical prose, with punctuation, numbers and code as tokens. */
   readonly written: NgramModel;
-  readonly confusions: Confusions;
+  readonly confusions: ConfusionSets;
   readonly contextNet: ContextNet;
-  readonly judge: Judge;
+  readonly classifier: Classifier;
 
   constructor(
     readonly data: ModelData,
@@ -90,8 +90,8 @@ export class Model {
     this.sounds = new SoundIndex(data.sounds, this.lexicon);
     this.general = new NgramModel(data.general, ORDERS[depth]);
     this.written = new NgramModel(data.written, ORDERS[depth]);
-    this.confusions = new Confusions(data.confusions);
+    this.confusions = new ConfusionSets(data.confusions);
     this.contextNet = new ContextNet(data.contextNet, data.kernels.code);
-    this.judge = new Judge(data.judge, data.kernels.code);
+    this.classifier = new Classifier(data.judge, data.kernels.code);
   }
 }

@@ -1,6 +1,6 @@
-import { Mark } from '../text/tokenizer.ts';
 import type { Lexicon } from './lexicon.ts';
 import { NOT_FOUND, type NgramModel } from './ngrams.ts';
+import { Mark } from '../text/tokenizer.ts';
 
 /** The token at a position, or `Mark.none` outside the passage. */
 export function idAt(ids: ArrayLike<number>, at: number): number {
@@ -44,7 +44,9 @@ export class Slot {
     const isKnown = model.knows(word);
     this.left = isKnown ? model.logProbabilityOf(this.history, into, previous, word) : this.lexicon.logFrequency(word);
     matched[0] = isKnown ? model.matched : 0;
-    this.right = matched[1] = matched[2] = 0;
+    this.right = 0;
+    matched[1] = 0;
+    matched[2] = 0;
     if (next !== Mark.none) {
       this.right = model.logProbabilityOf(into, out, word, next);
       matched[1] = model.matched;

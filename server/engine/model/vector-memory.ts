@@ -9,7 +9,10 @@ declare const WebAssembly: {
 
 const PAGE_BYTES = 1 << 16;
 
-/** Float arrays that the model's two SIMD routines can reach. They run a network several times as fast as JavaScript does. */
+/**
+ * Float arrays that the model's two SIMD routines can reach.
+ * They run a network several times as fast as JavaScript does.
+ */
 export class VectorMemory {
   readonly addScaled: Kernel;
   readonly dotThenAdd: Kernel;

@@ -1,14 +1,17 @@
-/** How sure a fix for an unknown word is. `npm run eval -- FOLDER --confidence` shows how well these chances come true. */
-import { showsEnglish } from '../detect/foreign.ts';
-import type { Evidence } from '../lookup/document-counts.ts';
+/**
+ * How sure a fix for an unknown word is. `npm run eval -- FOLDER --confidence` shows how well these chances come true.
+ */
 import { sigmoid } from '../common/maths.ts';
-import { ALL_DIALECTS } from '../model/lexicon.ts';
-import { NO_WORD } from '../model/trie.ts';
+import { showsEnglish } from '../detect/foreign.ts';
+import { mayBeFormOf } from '../english/inflections.ts';
+import type { DocumentCounts } from '../lookup/document-counts.ts';
 import { type Passage, isJoined, startsSentence } from '../lookup/passage.ts';
-import type { Speller } from '../speller.ts';
-import { Mark } from '../text/tokenizer.ts';
+import type { Vocabulary } from '../lookup/vocabulary.ts';
 import type { Word } from '../lookup/words.ts';
+import { ALL_DIALECTS, type Lexicon } from '../model/lexicon.ts';
+import { NO_WORD } from '../model/trie.ts';
 import type { Suggestion } from './ranking.ts';
+import { Mark } from '../text/tokenizer.ts';
 
 export interface Slip {
   readonly passage: Passage;
@@ -18,7 +21,7 @@ export interface Slip {
   readonly word: Word;
   /** The log odds that the word is wrong. */
   readonly odds: number;
-  readonly evidence: Evidence;
+  readonly counts: DocumentCounts;
   /** How many of the document's words are in another language. */
   readonly foreignWords: number;
 }
@@ -30,33 +33,40 @@ const UNLISTED_ODDS = 3;
 /** The log channel probability at which the word that was meant is as likely not to be among the candidates at all. */
 const BEYOND_REACH = -14;
 
-function isRisky(
-  speller: Speller,
-  { passage, ids, at, word, evidence, foreignWords }: Slip,
-  { key, entry }: Suggestion,
-): boolean {
-  const mayBeName = word.casing !== 'lower' && !(word.casing === 'capitalised' && startsSentence(passage, at));
-  // A plural, or a variant spelling, that the lexicon lacks.
-  const mayBeInflected = word.key === `${key}s` || word.key === `${key}e`;
+const SHORTEST_SECOND_HALF = 4;
+
+function mayBeHalfAWord(lexicon: Lexicon, { passage, at, word }: Slip): boolean {
+  if (isJoined(passage, at)) return true;
   const next = passage.words[at + 1];
-  const mayBeHalfAWord =
-    isJoined(passage, at) ||
-    (next !== undefined &&
-      next.key.length > 3 &&
-      speller.model.lexicon.trie.near(word.key + next.key, next.isListed ? 1 : 2).size > 0);
-  const guessesDialect =
-    entry !== NO_WORD &&
-    (speller.model.lexicon.flags(entry) & ALL_DIALECTS) !== ALL_DIALECTS &&
-    !speller.dialectFor(evidence.dialect);
-  const mayBeForeign =
-    (foreignWords > 0 && !showsEnglish(speller, passage)) ||
-    [at - 1, at + 1].some((other) => ids[other] === Mark.unknown && passage.words[other]?.isListed === false);
-  return mayBeForeign || mayBeName || mayBeInflected || mayBeHalfAWord || guessesDialect || /[ -]/.test(key);
+  if (!next || next.key.length < SHORTEST_SECOND_HALF) return false;
+  return lexicon.trie.near(word.key + next.key, next.isListed ? 1 : 2).size > 0;
 }
 
-export function confidenceIn(speller: Speller, slip: Slip, fix: Suggestion): number {
-  const isWrong = sigmoid(
-    slip.odds + (slip.word.casing === 'lower' && slip.passage.kind === 'prose' ? UNLISTED_ODDS : 0),
+function mayBeForeign(lexicon: Lexicon, { passage, ids, at, foreignWords }: Slip): boolean {
+  if (foreignWords > 0 && !showsEnglish(lexicon, passage)) return true;
+  return [at - 1, at + 1].some((other) => ids[other] === Mark.unknown && passage.words[other]?.isListed === false);
+}
+
+function isRisky(vocabulary: Vocabulary, slip: Slip, { key, entry }: Suggestion): boolean {
+  const { lexicon } = vocabulary.model;
+  const { passage, at, word, counts } = slip;
+  const mayBeName = word.casing !== 'lower' && !(word.casing === 'capitalised' && startsSentence(passage, at));
+  const variesByDialect = entry !== NO_WORD && (lexicon.flags(entry) & ALL_DIALECTS) !== ALL_DIALECTS;
+  const guessesDialect = variesByDialect && !vocabulary.dialectFor(counts.dialect);
+  const isTwoWords = /[ -]/.test(key);
+  return (
+    mayBeName ||
+    guessesDialect ||
+    isTwoWords ||
+    mayBeFormOf(word.key, key) ||
+    mayBeForeign(lexicon, slip) ||
+    mayBeHalfAWord(lexicon, slip)
   );
-  return isWrong * fix.probability * sigmoid(fix.logChannel - BEYOND_REACH) * (isRisky(speller, slip, fix) ? DOUBT : 1);
+}
+
+export function confidenceIn(vocabulary: Vocabulary, slip: Slip, fix: Suggestion): number {
+  const isPlainProse = slip.word.casing === 'lower' && slip.passage.kind === 'prose';
+  const chanceWrong = sigmoid(slip.odds + (isPlainProse ? UNLISTED_ODDS : 0));
+  const chanceInReach = sigmoid(fix.logChannel - BEYOND_REACH);
+  return chanceWrong * fix.probability * chanceInReach * (isRisky(vocabulary, slip, fix) ? DOUBT : 1);
 }

@@ -1,14 +1,17 @@
 /** The noisy channel: the best fix for a typed x is the w with the greatest P(x | w) · P(w | context)^λ. */
-import { type Surroundings, contextFit } from '../model/context-fit.ts';
-import type { Evidence } from '../lookup/document-counts.ts';
+import type { Candidate, CandidateSources } from '../candidates/candidate.ts';
+import { caseCost, mayBeLowerCase } from '../candidates/case-cost.ts';
+import { allCandidates } from '../candidates/full-search.ts';
 import { logAdd } from '../common/maths.ts';
-import { Flag } from '../model/lexicon.ts';
-import { NO_WORD } from '../model/trie.ts';
-import type { Speller } from '../speller.ts';
-import { casingOf, inCaseOf } from '../text/casing.ts';
-import { FIRST_WORD_ID } from '../text/tokenizer.ts';
+import { type Dialect, USUAL_DIALECT } from '../english/dialects.ts';
+import type { DocumentCounts } from '../lookup/document-counts.ts';
+import { type ProjectPhrases, isInAcceptedDialect } from '../lookup/vocabulary.ts';
 import type { Word } from '../lookup/words.ts';
-import { type Candidate, allCandidates } from '../candidates/candidates.ts';
+import { type Surroundings, contextFit } from '../model/context-fit.ts';
+import { Flag, type Lexicon } from '../model/lexicon.ts';
+import { NO_WORD } from '../model/trie.ts';
+import { inCaseOf } from '../text/casing.ts';
+import { FIRST_WORD_ID } from '../text/tokenizer.ts';
 
 export interface Suggestion {
   readonly text: string;
@@ -26,67 +29,66 @@ export interface Suggestion {
 export interface Place {
   readonly surroundings: Surroundings;
   readonly startsSentence: boolean;
-  readonly evidence: Evidence;
+  readonly counts: DocumentCounts;
 }
 
 // These weights were each tuned for first-fix accuracy on misspellings with and without context.
 const LAMBDA = 0.9;
-const NAME_IN_LOWER_CASE = 1.5;
-const ACRONYM_IN_LOWER_CASE = 3.5;
-const CAPITAL_INSIDE_SENTENCE = 2;
 const OTHER_DIALECT = 4;
-/** With no sign of the dialect, a tie goes to the American spelling, as the commoner. */
+/** Where nothing shows the dialect, for a spelling that the usual one lacks. */
 const UNUSUAL_DIALECT = 2;
 const USED_IN_DOCUMENT = 1.2;
+/** That counts only for rare words: by steps of cost beyond `from`, up to `most` times. */
+const RARITY = { from: 6, step: 4, most: 1.5 };
 
-/** The cost of a candidate's capitals, given those that were typed. */
-export function caseCost(word: Word, candidate: Candidate, startsSentence: boolean, isLowerCaseWord: boolean): number {
-  const casing = casingOf(candidate.spelling);
-  if (word.casing === 'upper') return 0;
-  if (casing === 'upper' && candidate.spelling.length > 1 && !isLowerCaseWord) return ACRONYM_IN_LOWER_CASE;
-  if (word.casing === 'lower') return isLowerCaseWord || /^I\b/.test(candidate.spelling) ? 0 : NAME_IN_LOWER_CASE;
-  return casing === 'lower' && !startsSentence ? CAPITAL_INSIDE_SENTENCE : 0;
+export interface RankingSources extends CandidateSources {
+  readonly project?: ProjectPhrases;
+}
+
+function dialectCost(lexicon: Lexicon, entry: number, dialect: Dialect | undefined): number {
+  if (entry === NO_WORD || lexicon.has(entry, Flag[dialect ?? USUAL_DIALECT])) return 0;
+  return dialect ? OTHER_DIALECT : UNUSUAL_DIALECT;
+}
+
+/** How much the document's and the project's own text speak for a candidate, as a log. */
+function familiarity({ model, project }: RankingSources, { key, ids, logShare }: Candidate, place: Place): number {
+  const cost = -model.lexicon.logFrequency(ids[0]) - logShare;
+  const rarity = Math.min(RARITY.most, Math.max(0, cost - RARITY.from) / RARITY.step);
+  const inDocument = place.counts.uses(key) > 0 ? USED_IN_DOCUMENT * rarity : 0;
+  const { before, after } = place.surroundings;
+  return inDocument + (project?.phraseSupport(before[1], ids[0], after[0]) ?? 0);
 }
 
 /** Writes a fix with the capitals and the apostrophes of what was typed, or else of the document. */
-export function styled(typed: string, fix: string, evidence: Evidence): string {
-  const isCurly = typed.includes('’') || (!typed.includes("'") && evidence.prefersCurlyApostrophes);
+export function styled(typed: string, fix: string, counts: DocumentCounts): string {
+  const isCurly = typed.includes('’') || (!typed.includes("'") && counts.prefersCurlyApostrophes);
   return inCaseOf(typed, isCurly ? fix.replaceAll("'", '’') : fix);
 }
 
 /** Best first. */
 export function rank(
-  speller: Speller,
+  sources: RankingSources,
   word: Word,
   place: Place,
-  candidates: readonly Candidate[] = allCandidates(speller, word),
+  candidates: readonly Candidate[] = allCandidates(sources, word),
 ): Suggestion[] {
-  const { model, userWords, project } = speller;
+  const { model, userWords } = sources;
   const { lexicon } = model;
-  const { surroundings, evidence } = place;
-  const dialect = speller.dialectFor(evidence.dialect);
+  const { surroundings, counts } = place;
+  const dialect = sources.dialectFor(counts.dialect);
   const best = new Map<string | number, Omit<Suggestion, 'probability'>>();
   let logContexts = -Infinity;
   for (const candidate of candidates) {
     const { entry, key, ids } = candidate;
     const isEntry = entry !== NO_WORD;
-    if (
-      userWords.forbidden.includes(candidate.spelling) ||
-      (isEntry && !speller.options.dialects.some((accepted) => lexicon.has(entry, Flag[accepted])))
-    )
-      continue;
-    const isLowerCaseWord = isEntry ? lexicon.has(entry, Flag.lower) : casingOf(candidate.spelling) === 'lower';
-    const text = styled(word.text, candidate.spelling, evidence);
+    if (userWords.forbidden.includes(candidate.spelling)) continue;
+    if (isEntry && !isInAcceptedDialect(sources, entry)) continue;
+    const text = styled(word.text, candidate.spelling, counts);
     if (text === word.text) continue;
-    const dialectCost =
-      !isEntry || lexicon.has(entry, Flag[dialect ?? 'en-US']) ? 0 : dialect ? OTHER_DIALECT : UNUSUAL_DIALECT;
-    const logChannel = -candidate.cost - caseCost(word, candidate, place.startsSentence, isLowerCaseWord) - dialectCost;
-    const familiarity =
-      USED_IN_DOCUMENT *
-        Math.min(1, evidence.uses(key)) *
-        Math.min(1.5, Math.max(0, -lexicon.logFrequency(ids[0]) - candidate.logShare - 6) / 4) +
-      (project?.phraseSupport(surroundings.before[1], ids[0], surroundings.after[0]) ?? 0);
-    const logContext = contextFit(model, surroundings, ids) + candidate.logShare + familiarity;
+    const capitalsCost = caseCost(word, candidate, place.startsSentence, mayBeLowerCase(lexicon, candidate));
+    const logChannel = -candidate.cost - capitalsCost - dialectCost(lexicon, entry, dialect);
+    const fit = contextFit(model, surroundings, ids) + candidate.logShare;
+    const logContext = fit + familiarity(sources, candidate, place);
     const score = logChannel + LAMBDA * logContext;
     // One word's spellings in two dialects would take two places among the few that are shown.
     const identity = isEntry && ids[0] >= FIRST_WORD_ID ? ids[0] : text;

@@ -1,11 +1,14 @@
 /** Finding a word that one cannot spell: by a pattern with wildcards, or by its sound. */
+import type { CandidateSources } from '../candidates/candidate.ts';
+import { isPossessive } from '../english/clitics.ts';
+import { LONGEST_WORD } from '../english/letters.ts';
+import { metaphones } from '../english/sounds.ts';
+import { type Vocabulary, isInAcceptedDialect } from '../lookup/vocabulary.ts';
 import { kgramsOf } from '../model/kgram-index.ts';
 import { Flag } from '../model/lexicon.ts';
-import { metaphones } from '../model/sound-index.ts';
-import type { Speller } from '../speller.ts';
+import type { Model } from '../model/model.ts';
 import { edgedCodes, keyOf } from '../text/keys.ts';
 import { FIRST_WORD_ID } from '../text/tokenizer.ts';
-import { LONGEST_WORD } from '../candidates/candidates.ts';
 
 /** Matches each piece as early as it can, which is enough for `*` and takes linear time. */
 export function matchesPattern(key: string, pieces: readonly string[]): boolean {
@@ -20,26 +23,38 @@ export function matchesPattern(key: string, pieces: readonly string[]): boolean 
   return key.startsWith(pieces[0]) && key.endsWith(last) && key.length - last.length >= at;
 }
 
-function isOffered({ model: { lexicon }, options }: Speller, entry: number): boolean {
-  return !lexicon.has(entry, Flag.unsuggested) && options.dialects.some((dialect) => lexicon.has(entry, Flag[dialect]));
+function isOffered(vocabulary: Vocabulary, entry: number): boolean {
+  return !vocabulary.model.lexicon.has(entry, Flag.unsuggested) && isInAcceptedDialect(vocabulary, entry);
+}
+
+/** The letter trigrams that every match has. Only the outer pieces touch the word's edges. */
+function requiredKgrams(pieces: readonly string[]): number[] {
+  return pieces.flatMap((piece, at) => {
+    const codes = edgedCodes(piece);
+    const start = at === 0 ? 0 : 1;
+    const end = at === pieces.length - 1 ? codes.length : codes.length - 1;
+    return kgramsOf(codes.slice(start, end));
+  });
+}
+
+function possibleMatches({ lexicon, kgrams }: Model, pieces: readonly string[]): number[] {
+  const [rarest] = requiredKgrams(pieces).sort((a, b) => kgrams.count(a) - kgrams.count(b));
+  // A pattern such as "a*" has no trigram to narrow by.
+  if (rarest === undefined) return Array.from({ length: lexicon.size - FIRST_WORD_ID }, (_, at) => FIRST_WORD_ID + at);
+  const entries: number[] = [];
+  kgrams.forEachWordWith(rarest, lexicon.size, (entry) => entries.push(entry));
+  return entries;
 }
 
 /** The entries that match a pattern in which `*` stands for any letters, commonest first. */
-export function matchingEntries(speller: Speller, pattern: string): number[] {
-  const { lexicon, kgrams } = speller.model;
+export function matchingEntries(vocabulary: Vocabulary, pattern: string): number[] {
+  const { lexicon } = vocabulary.model;
   const pieces = keyOf(pattern).split(/\*+/);
-  const known = pieces.flatMap((piece, at) =>
-    kgramsOf(edgedCodes(piece).slice(at === 0 ? 0 : 1, at === pieces.length - 1 ? undefined : -1)),
-  );
-  const [rarest] = known.sort((a, b) => kgrams.count(a) - kgrams.count(b));
-  // A pattern such as "a*" has no trigram to narrow by.
-  const entries =
-    rarest === undefined ? Array.from({ length: lexicon.size - FIRST_WORD_ID }, (_, at) => FIRST_WORD_ID + at) : [];
-  if (rarest !== undefined) kgrams.forEachWordWith(rarest, lexicon.size, (entry) => entries.push(entry));
-  return entries
+  const wantsPossessives = pattern.includes("'");
+  return possibleMatches(vocabulary.model, pieces)
     .filter((entry) => {
       const key = lexicon.key(entry);
-      return matchesPattern(key, pieces) && isOffered(speller, entry) && (!key.endsWith("'s") || pattern.includes("'"));
+      return matchesPattern(key, pieces) && isOffered(vocabulary, entry) && (wantsPossessives || !isPossessive(key));
     })
     .sort((a, b) => lexicon.logFrequency(b) - lexicon.logFrequency(a));
 }
@@ -47,21 +62,19 @@ export function matchingEntries(speller: Speller, pattern: string): number[] {
 /** Soundex lumps many sounds together, so its matches come after any likely one of the finer key's. */
 const SOUNDEX_ONLY = 12;
 const FREQUENCY_WEIGHT = 0.4;
+const ERROR_WEIGHT = 0.5;
 
-export function entriesSoundingLike(speller: Speller, word: string): number[] {
-  const {
-    model: { lexicon, sounds },
-    channel,
-  } = speller;
+export function entriesSoundingLike(sources: CandidateSources, word: string): number[] {
+  const { lexicon, sounds } = sources.model;
   const key = keyOf(word);
   if (key.length > LONGEST_WORD || metaphones(key).length === 0) return [];
   const fine = new Set(sounds.byMetaphone(key, Infinity));
   const score = (entry: number): number =>
     FREQUENCY_WEIGHT * lexicon.logFrequency(entry) -
-    channel.cost(key, lexicon.key(entry)) / 2 -
+    ERROR_WEIGHT * sources.errorModel.cost(key, lexicon.key(entry)) -
     (fine.has(entry) ? 0 : SOUNDEX_ONLY);
   return [...new Set([...fine, ...sounds.bySoundex(key, Infinity)])]
-    .filter((entry) => isOffered(speller, entry) && !lexicon.key(entry).endsWith("'s"))
+    .filter((entry) => isOffered(sources, entry) && !isPossessive(lexicon.key(entry)))
     .map((entry) => ({ entry, score: score(entry) }))
     .sort((a, b) => b.score - a.score)
     .map(({ entry }) => entry);

@@ -1,10 +1,12 @@
+import { withoutPossessive } from '../english/clitics.ts';
+
 export type Casing = 'lower' | 'capitalised' | 'upper' | 'mixed';
 
 export function casingOf(word: string): Casing {
   const lower = word.toLowerCase();
   if (word === lower) return 'lower';
   if (word.slice(1) === lower.slice(1)) return 'capitalised';
-  const stem = word.replace(/['’]s$/, '');
+  const stem = withoutPossessive(word);
   return stem === stem.toUpperCase() ? 'upper' : 'mixed';
 }
 

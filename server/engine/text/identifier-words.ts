@@ -1,7 +1,12 @@
+import { anyOf } from '../common/patterns.ts';
 import type { Range } from './span.ts';
 
-// A plural acronym ("URLs"), an acronym before a word ("XML" in "XMLHttp"), then an ordinary word.
-const WORD = /\p{Lu}{2,40}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+/gu;
+/** "URLs". */
+const PLURAL_ACRONYM = /\p{Lu}{2,40}s(?!\p{Ll})/u;
+/** "XML" in "XMLHttp". */
+const ACRONYM = /\p{Lu}+(?!\p{Ll})/u;
+const ORDINARY_WORD = /\p{Lu}?[\p{Ll}\p{M}]+/u;
+const WORD = anyOf([PLURAL_ACRONYM, ACRONYM, ORDINARY_WORD], 'gu');
 /** The same, and several times as fast. */
 const ASCII_WORD = /[A-Z]{2,40}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 
@@ -9,6 +14,7 @@ const ASCII_WORD = /[A-Z]{2,40}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 export function identifierWords(identifier: string): Range[] {
   const words: Range[] = [];
   const pattern = /^[\w$]*$/.test(identifier) ? ASCII_WORD : WORD;
-  for (let match; (match = pattern.exec(identifier));) words.push({ start: match.index, end: pattern.lastIndex });
+  for (let match = pattern.exec(identifier); match; match = pattern.exec(identifier))
+    words.push({ start: match.index, end: pattern.lastIndex });
   return words;
 }

@@ -42,11 +42,25 @@ export const WORD_START = 29;
 export const WORD_END = 30;
 const SPACE = 31;
 
+export const CODE_BITS = 5;
+export const CODE_MASK = (1 << CODE_BITS) - 1;
+
+/** UTF-16 units. */
+const UNIT_A = 97;
+const UNIT_Z = 122;
+const UNIT_APOSTROPHE = 39;
+const UNIT_SPACE = 32;
+
 export function letterCode(key: string, at: number): number {
   const unit = key.charCodeAt(at);
-  if (unit >= 97 && unit <= 122) return unit - 96;
-  if (unit === 39) return APOSTROPHE;
-  return unit === 32 ? SPACE : OTHER_LETTER;
+  if (unit >= UNIT_A && unit <= UNIT_Z) return unit - UNIT_A + 1;
+  if (unit === UNIT_APOSTROPHE) return APOSTROPHE;
+  return unit === UNIT_SPACE ? SPACE : OTHER_LETTER;
+}
+
+/** The letter that has a code from 1 to 26. */
+export function letterOf(code: number): string {
+  return String.fromCharCode(UNIT_A + code - 1);
 }
 
 /** The key's letter codes between the two word edges. */

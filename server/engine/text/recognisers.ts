@@ -1,43 +1,68 @@
+import { anyOf } from '../common/patterns.ts';
+import { NUMBER_ENDING, ORDINAL_OR_DECADE } from '../english/numbers.ts';
+
 /**
  * What is not a word. Each recogniser sees one run of characters, without its spaces and outer punctuation.
  * Runs longer than LONGEST_RUN are taken for data at once, which bounds every pattern below.
  */
 const LONGEST_RUN = 120;
 
-const NUMBERS = {
-  number: /^[-+−~≈$£€¥#]?\d[\d.,:/]*(?:st|nd|rd|th|['’]?s|%|[kmb]n?)?$/i,
-};
+const SIGN_OR_CURRENCY = /[-+−~≈$£€¥#]/;
+const DIGITS = /\d[\d.,:/]*/;
+/** "-3.5", "$20bn", "12:30", "50%". */
+const NUMBER = new RegExp(`^${SIGN_OR_CURRENCY.source}?${DIGITS.source}(?:%|${NUMBER_ENDING.source})?$`, 'i');
+
+const PATH = anyOf(
+  [
+    /^[.~]*\//, // ../lib
+    /\/$/, // lib/
+    /\\/, // lib\main
+    /\/[^/]*\//, // usr/lib/main
+    /\/.*[.\d_]/, // lib/main.c
+    /[.\d_-].*\//, // my-lib/main
+  ],
+  '',
+);
 
 const CODE = {
-  address: /\S@\S/,
-  handle: /^[@#$%&~.:\\]+[\p{L}\d_]/u,
-  flag: /^--?[\p{L}\d]/u,
-  path: /^[.~]*\/|\/$|\\|\/[^/]*\/|\/.*[.\d_]|[.\d_-].*\//,
-  dottedName: /[\p{L}\d](?:\.|::?|->|#)[\p{L}\d*]/u,
+  address: /\S@\S/, // me@example.org
+  handle: /^[@#$%&~.:\\]+[\p{L}\d_]/u, // @name, $HOME, .gitignore
+  flag: /^--?[\p{L}\d]/u, // --verbose
+  path: PATH,
+  dottedName: /[\p{L}\d](?:\.|::?|->|#)[\p{L}\d*]/u, // os.path, std::map, node->next
   uuid: /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i,
   // Six letters from a to f can be a word ("decade"); eight cannot.
   hash: /^[\da-f]{8,}$/i,
   base64: /^(?=.*\d)(?=.*[A-Z])[\w+/-]{20,}$/,
-  key: /^[a-z\d]{2,10}[-_](?=.*\d)[\w+/=-]{16,}$/i,
-  version: /^v?\d+\.\d+[\w.+-]*$/i,
-  expression: /[\p{L}\d][=+*^$%&~`][\p{L}\d=]|=$/u,
+  key: /^[a-z\d]{2,10}[-_](?=.*\d)[\w+/=-]{16,}$/i, // a short prefix, then a long token with a digit
+  version: /^v?\d+\.\d+[\w.+-]*$/i, // v1.2.3-beta
+  expression: /[\p{L}\d][=+*^$%&~`][\p{L}\d=]|=$/u, // a+b, name=
 };
 
 /** What no recogniser matches: letters, with a hyphen or an apostrophe at most, that cannot be hexadecimal. */
 const PLAIN_WORDS = /^(?=.*[g-z])[a-z]+(?:['’-][a-z]+)?$/i;
-const NUMBER_PATTERNS = Object.values(NUMBERS);
 const CODE_PATTERNS = Object.values(CODE);
 
 export function recognise(run: string): 'number' | 'code' | undefined {
   if (run.length > LONGEST_RUN) return 'code';
   if (PLAIN_WORDS.test(run)) return undefined;
-  if (NUMBER_PATTERNS.some((pattern) => pattern.test(run))) return 'number';
+  if (NUMBER.test(run)) return 'number';
   return CODE_PATTERNS.some((pattern) => pattern.test(run)) ? 'code' : undefined;
 }
 
-const LINK = /\b(?:[a-z][a-z\d+]{0,15}:\/\/|www\.|(?:mailto|data|urn|tel|doi):(?=\w))/i;
+const LINK = anyOf(
+  [
+    /\b[a-z][a-z\d+]{0,15}:\/\//, // https://, git+ssh://
+    /\bwww\./,
+    /\b(?:mailto|data|urn|tel|doi):(?=\w)/,
+  ],
+  'i',
+);
 
-/** Where a URL starts in a run without spaces, or -1. A URL may hold any punctuation, so it is found before the run is cut up. */
+/**
+ * Where a URL starts in a run without spaces, or -1.
+ * A URL may hold any punctuation, so it is found before the run is cut up.
+ */
 export function linkStart(run: string): number {
   return run.search(LINK);
 }
@@ -49,9 +74,7 @@ export function isAlphanumeric(piece: string): boolean {
 
 /** Digits where a scanner might have misread letters, as in "w0rld" or "he1lo". */
 export function isMisreadWord(piece: string): boolean {
-  return (
-    /^[a-z0158]{2,}$/i.test(piece) &&
-    piece.replace(/\d/g, '').length * 2 >= piece.length &&
-    !/^\d+(?:st|nd|rd|th|s)$/.test(piece)
-  );
+  if (!/^[a-z0158]{2,}$/i.test(piece)) return false;
+  const isMostlyLetters = piece.replace(/\d/g, '').length * 2 >= piece.length;
+  return isMostlyLetters && !ORDINAL_OR_DECADE.test(piece);
 }

@@ -1,5 +1,8 @@
-import { MASK, type Range } from './span.ts';
+import { anyOf } from '../common/patterns.ts';
+import { LONGEST_ABBREVIATION, isAbbreviation } from '../english/abbreviations.ts';
+import { OPTIONAL_PLURAL } from '../english/inflections.ts';
 import { isAlphanumeric, isMisreadWord, linkStart, recognise } from './recognisers.ts';
+import { MASK, type Range } from './span.ts';
 
 /** Tokens that are not words. Their numbers are their ids in the language model, ahead of the first word's. */
 export const Mark = {
@@ -50,33 +53,58 @@ const PUNCTUATION = new Map<string, number>(
   }).flatMap(([characters, mark]) => [...characters].map((character) => [character, mark] as const)),
 );
 
-/** Their full stop ends no sentence. */
-const ABBREVIATIONS = new Set(['Mr', 'Mrs', 'Ms', 'Dr', 'Prof', 'St', 'Jr', 'Sr', 'vs', 'cf', 'approx', 'Fig', 'Mt']);
-
 /** What ends a name, path or number even without a space. */
-const SEPARATOR = /[()[\]{}<>|"“”„«»;–—…\uFFFC]|,(?!\d)|\.{2,}(?![/\\])|(?<=[A-Za-zÀ-ɏ])-{2,}(?=[A-Za-zÀ-ɏ])/g;
+const SEPARATOR = anyOf(
+  [
+    /[()[\]{}<>|"“”„«»;–—…\uFFFC]/,
+    /,(?!\d)/, // but not in 1,000
+    /\.{2,}(?![/\\])/, // an ellipsis, but not ../lib
+    /(?<=[A-Za-zÀ-ɏ])-{2,}(?=[A-Za-zÀ-ɏ])/, // a dash--like this
+  ],
+  'g',
+);
 /** Other scripts do too, as Chinese has no spaces. Unicode classes are slow to compile, so plain text does without. */
-const ANY_SEPARATOR = new RegExp(`${SEPARATOR.source}|(?:(?!\\p{Script=Latin}|ʼ)\\p{L}\\p{M}*)+`, 'gu');
-const PIECE =
-  /[\p{Script=Latin}\d_](?:[\p{Script=Latin}\d_\p{M}\u00AD\u2060]|\u200C|\u200D|['’ʼ](?=\p{Script=Latin}))*|[^]/gu;
+const OTHER_SCRIPT = /(?:(?!\p{Script=Latin}|ʼ)\p{L}\p{M}*)+/u;
+const ANY_SEPARATOR = anyOf([SEPARATOR, OTHER_SCRIPT], 'gu');
+const BEYOND_PLAIN_TEXT = /[^\0-\x7F‘’“”\uFFFC]/;
+
+const WORD_CHARACTER = /[\p{Script=Latin}\d_]/u;
+const INSIDE_WORD = anyOf(
+  [
+    /[\p{Script=Latin}\d_\p{M}\u00AD\u2060]/u, // also accents, soft hyphens and word joiners
+    /\u200C|\u200D/u, // what makes or breaks a ligature
+    /['’ʼ](?=\p{Script=Latin})/u, // the apostrophe of "don't"
+  ],
+  'u',
+);
+/** A word, or any one other character. */
+const PIECE = new RegExp(`${WORD_CHARACTER.source}(?:${INSIDE_WORD.source})*|[^]`, 'gu');
+const STARTS_WORD = new RegExp(`^${WORD_CHARACTER.source}`, 'u');
+
 const LEADING = "'‘’*_¿¡";
 const TRAILING = "'’*_.,:!?";
+const AFTER_LINK = `${TRAILING})]>"”;`;
+const SHORTEST_LINK = 5;
+const SHORTEST_HASH = 8;
+
+/** Setting this bit puts an ASCII letter in lower case. */
+const LOWER_CASE_BIT = 32;
+const LOWER_A = 97;
 const LOWER_F = 102;
-const NOT_A_CALL = /\((?:s|es|ies)\)/y;
+const LOWER_Z = 122;
 
 function isSpace(unit: number): boolean {
-  return (
-    unit <= 32 ||
-    unit === 0xa0 ||
-    (unit >= 0x2000 &&
-      (unit <= 0x200b || unit === 0x2028 || unit === 0x2029 || unit === 0x202f || unit === 0x3000 || unit === 0xfeff))
-  );
+  if (unit < 0x2000) return unit <= 0x20 || unit === 0xa0;
+  // Typographic spaces, line and paragraph separators, and the byte order mark.
+  return unit <= 0x200b || unit === 0x2028 || unit === 0x2029 || unit === 0x202f || unit === 0x3000 || unit === 0xfeff;
 }
 
-function isAsciiLetter(unit: number): boolean {
-  return (unit | 32) >= 97 && (unit | 32) <= 122;
+function markOfSeparator(separator: string): number {
+  if (separator.startsWith('--')) return Mark.dash;
+  return PUNCTUATION.get(separator[0]) ?? ('<>|'.includes(separator) ? Mark.symbol : Mark.unknown);
 }
 
+/** Cuts text into runs at spaces, runs into parts at separators, and parts that are not code into pieces. */
 class Tokenizer {
   readonly tokens: Token[] = [];
 
@@ -94,17 +122,17 @@ class Tokenizer {
       }
       let letters = start;
       let highest = 0;
-      for (let unit; letters < text.length && isAsciiLetter((unit = text.charCodeAt(letters))); letters++)
-        highest = Math.max(highest, unit | 32);
+      for (; letters < text.length; letters++) {
+        const lower = text.charCodeAt(letters) | LOWER_CASE_BIT;
+        if (lower < LOWER_A || lower > LOWER_Z) break;
+        highest = Math.max(highest, lower);
+      }
       let end = letters;
       while (end < text.length && !isSpace(text.charCodeAt(end))) end++;
-      // Nearly every run is an ASCII word with at most one mark after it, and needs no recogniser unless it could be a hash.
-      const mayBeHash = highest <= LOWER_F && letters - start >= 8;
-      if (
-        letters > start &&
-        !mayBeHash &&
-        (end === letters || (end === letters + 1 && TRAILING.includes(text[letters])))
-      ) {
+      // Nearly every run is an ASCII word with at most one mark after it, and needs no recogniser
+      // unless it could be a hash.
+      const mayBeHash = highest <= LOWER_F && letters - start >= SHORTEST_HASH;
+      if (letters > start && !mayBeHash && this.isAtMostOneMark(letters, end)) {
         tokens.push({ start, end: letters, mark: WORD });
         if (end > letters) this.punctuation(letters, end);
       } else {
@@ -114,35 +142,29 @@ class Tokenizer {
     }
   }
 
+  private isAtMostOneMark(start: number, end: number): boolean {
+    return end === start || (end === start + 1 && TRAILING.includes(this.text[start]));
+  }
+
   private run(start: number, end: number): void {
     // Masked code with at most one mark after it is the next commonest run.
-    if (
-      this.text[start] === MASK &&
-      (end === start + 1 || (end === start + 2 && TRAILING.includes(this.text[start + 1])))
-    )
-      return this.punctuation(start, end);
+    if (this.text[start] === MASK && this.isAtMostOneMark(start + 1, end)) return this.punctuation(start, end);
     const run = this.text.slice(start, end);
-    const link = run.length > 4 ? linkStart(run) : -1;
+    const link = run.length >= SHORTEST_LINK ? linkStart(run) : -1;
     const stop = link < 0 ? end : start + link;
     let from = start;
     const head = run.slice(0, stop - start);
-    const separator = /[^\0-\x7F‘’“”\uFFFC]/.test(head) ? ANY_SEPARATOR : SEPARATOR;
-    for (let match; (match = separator.exec(head));) {
+    const separator = BEYOND_PLAIN_TEXT.test(head) ? ANY_SEPARATOR : SEPARATOR;
+    for (let match = separator.exec(head); match; match = separator.exec(head)) {
       const at = start + match.index;
       this.part(from, at);
       from = at + match[0].length;
-      this.add(
-        at,
-        from,
-        match[0].startsWith('--')
-          ? Mark.dash
-          : (PUNCTUATION.get(match[0][0]) ?? ('<>|'.includes(match[0]) ? Mark.symbol : Mark.unknown)),
-      );
+      this.add(at, from, markOfSeparator(match[0]));
     }
     this.part(from, stop);
     if (link < 0) return;
     let linkEnd = end;
-    while (`${TRAILING})]>"”;`.includes(this.text[linkEnd - 1])) linkEnd--;
+    while (AFTER_LINK.includes(this.text[linkEnd - 1])) linkEnd--;
     this.add(stop, linkEnd, Mark.code);
     this.punctuation(linkEnd, end);
   }
@@ -166,30 +188,33 @@ class Tokenizer {
   }
 
   private isCalled(end: number): boolean {
-    NOT_A_CALL.lastIndex = end;
-    return (this.text[end] === '(' || this.text[end] === '[') && !NOT_A_CALL.test(this.text);
+    OPTIONAL_PLURAL.lastIndex = end;
+    return (this.text[end] === '(' || this.text[end] === '[') && !OPTIONAL_PLURAL.test(this.text);
   }
 
   private pieces(start: number, end: number): void {
     const part = this.text.slice(start, end);
-    for (let match; (match = PIECE.exec(part));) {
+    for (let match = PIECE.exec(part); match; match = PIECE.exec(part)) {
       const piece = match[0];
       const from = start + match.index;
       const to = from + piece.length;
-      if (!/^[\p{Script=Latin}\d_]/u.test(piece)) {
+      if (!STARTS_WORD.test(piece)) {
         if (part === '-' || part === '--') this.add(from, to, Mark.dash);
         else this.punctuation(from, to);
       } else if (isAlphanumeric(piece) && !(this.options.digitsInWords && isMisreadWord(piece))) {
         this.add(from, to, /^\d+$/.test(piece) ? Mark.number : Mark.code);
       } else {
-        // Letters against masked code are the rest of that code, as in the plural of a type's name.
-        const isGlued =
-          this.text[from - 1] === MASK ||
-          this.text[to] === MASK ||
-          (/['’]/.test(this.text[from - 1] ?? '') && /[\uFFFC)\]]/.test(this.text[from - 2] ?? ''));
-        this.add(from, to, isGlued ? Mark.code : WORD);
+        this.add(from, to, this.isGluedToCode(from, to) ? Mark.code : WORD);
       }
     }
+  }
+
+  /** Letters against masked code are the rest of that code, as in the plural of a type's name. */
+  private isGluedToCode(start: number, end: number): boolean {
+    const { text } = this;
+    if (text[start - 1] === MASK || text[end] === MASK) return true;
+    const followsApostrophe = /['’]/.test(text[start - 1] ?? '');
+    return followsApostrophe && /[\uFFFC)\]]/.test(text[start - 2] ?? '');
   }
 
   private punctuation(start: number, end: number): void {
@@ -202,12 +227,13 @@ class Tokenizer {
 
   private followsAbbreviation(at: number): boolean {
     const last = this.tokens.at(-1);
-    if (last?.end !== at || at - last.start > 6) return false;
-    const before = this.text.slice(last.start, at);
-    return ABBREVIATIONS.has(before) || /^(?:[a-z]\.[a-z]|[A-HJ-Z])$/.test(before);
+    if (last?.end !== at || at - last.start > LONGEST_ABBREVIATION) return false;
+    return isAbbreviation(this.text.slice(last.start, at));
   }
 
-  /** Repeats of a mark are one token, so that "?!" or a row of emoji does not push words out of each other's context. */
+  /**
+   * Repeats of a mark are one token, so that "?!" or a row of emoji does not push words out of each other's context.
+   */
   private add(start: number, end: number, mark: number): void {
     const last = this.tokens.length > 0 ? this.tokens[this.tokens.length - 1] : undefined;
     if (mark !== WORD && last?.mark === mark && last.end === start)

@@ -6,8 +6,11 @@ export type ConfusionData = {
   costs: Uint8Array;
 };
 
-/** For each word, the other words that a writer may have meant by it, likeliest first. They lie from `start(id)` to `start(id + 1)`. */
-export class Confusions {
+/**
+ * For each word, the other words that a writer may have meant by it, likeliest first.
+ * They lie from `start(id)` to `start(id + 1)`.
+ */
+export class ConfusionSets {
   constructor(private readonly data: ConfusionData) {}
 
   start(typed: number): number {

@@ -1,5 +1,5 @@
-import type { Keyboard } from './model/keyboards.ts';
-import type { Dialect } from './model/lexicon.ts';
+import type { Dialect } from '../english/dialects.ts';
+import type { Keyboard } from '../model/keyboards.ts';
 
 export type Eagerness = 'off' | 'careful' | 'balanced' | 'eager';
 

@@ -1,6 +1,8 @@
-import type { Channel } from './channel.ts';
+import type { ErrorModel } from './error-model.ts';
 
-/** Shapes that scanners take for each other, in either direction. Keys are lower case, so "d" and "o" stand for D and O. */
+/**
+ * Shapes that scanners take for each other, in either direction. Keys are lower case, so "d" and "o" stand for D and O.
+ */
 const LOOK_ALIKES = [
   ['rn', 'm'],
   ['cl', 'd'],
@@ -32,10 +34,10 @@ const TYPING_SLIP = 4;
 const MOST_MISREADINGS = 3;
 const MOST_READINGS = 3000;
 
-export class OcrChannel implements Channel {
+export class OcrErrorModel implements ErrorModel {
   private last: { typed: string; readings: Map<string, string[]> } | undefined;
 
-  constructor(private readonly typing: Channel) {}
+  constructor(private readonly typing: ErrorModel) {}
 
   cost(typed: string, intended: string): number {
     const edits = this.readingsOf(typed).get(intended);
