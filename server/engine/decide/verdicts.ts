@@ -151,9 +151,8 @@ function unknownWordOdds(
 
 /**
  * The weights of a document's other uses of a word and of its phrases, tuned like TYPO_SIGNS.
- * They count for the word that stands
- * more than for a candidate; and for less where an apostrophe is missing, since a writer who leaves
- * one out does so every time.
+ * They count for the word that stands more than for a candidate; and for less where an apostrophe is missing,
+ * since a writer who leaves one out does so every time.
  */
 const SUPPORT = {
   typed: { phrases: 1.3, word: 0.7, own: 1 },

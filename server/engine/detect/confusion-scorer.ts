@@ -1,4 +1,4 @@
-import { clamp } from '../common/maths.ts';
+import { clamp, indicator } from '../common/maths.ts';
 import { INDEFINITE_ARTICLES } from '../english/articles.ts';
 import { FEATURE_COUNT } from '../model/classifier.ts';
 import { Flag } from '../model/lexicon.ts';
@@ -124,8 +124,8 @@ export class ConfusionScorer {
         slot.fit(id);
         add(SCALE * (slot.left - lexicon.logFrequency(id)));
         add(SCALE * (slot.right - bareRight));
-        add(+(slot.matched[0] >= 2) - +(slot.matched[0] === 0));
-        add(+(slot.matched[1] >= 2));
+        add(indicator(slot.matched[0] >= 2) - indicator(slot.matched[0] === 0));
+        add(indicator(slot.matched[1] >= 2));
         add(slot.matched.filter((words) => words === 3).length / 2);
       }
     }
@@ -134,8 +134,8 @@ export class ConfusionScorer {
       add(SCALE * (contextNet.logPrior(id) - lexicon.logFrequency(id)));
       add(2 * SCALE * contextNet.lift(id));
       add(this.articleFit(id));
-      add(+lexicon.spelling(id).includes("'"));
-      add(+lexicon.has(id, Flag.lower) + SCALE * Math.min(lexicon.length(id), 8) - 2);
+      add(indicator(lexicon.spelling(id).includes("'")));
+      add(indicator(lexicon.has(id, Flag.lower)) + SCALE * Math.min(lexicon.length(id), 8) - 2);
     }
     add(SCALE * (candidate.ngramOdds - candidate.logSlip));
     add(
@@ -148,10 +148,10 @@ export class ConfusionScorer {
     for (const side of [-1, 1]) {
       const neighbour = idAt(ids, at + side);
       const beyond = idAt(ids, at + 2 * side);
-      for (const kind of NEIGHBOUR_KINDS) add(+kind.includes(neighbour));
+      for (const kind of NEIGHBOUR_KINDS) add(indicator(kind.includes(neighbour)));
       add(neighbour < FIRST_WORD_ID ? 0 : SCALE * (lexicon.logFrequency(neighbour) + 9));
-      add(+(beyond <= Mark.boundary));
-      add(+(beyond >= Mark.symbol && beyond < FIRST_WORD_ID));
+      add(indicator(beyond <= Mark.boundary));
+      add(indicator(beyond >= Mark.symbol && beyond < FIRST_WORD_ID));
     }
     return features;
   }
@@ -185,6 +185,9 @@ export class ConfusionScorer {
     const article = isArticle ? id : idAt(this.ids, this.at - 1);
     if (article !== a && article !== an) return 0;
     const flags = this.model.lexicon.flags(isArticle ? idAt(this.ids, this.at + 1) : id);
-    return (+((flags & Flag.vowelSound) !== 0) - +((flags & Flag.consonantSound) !== 0)) * (article === an ? 1 : -1);
+    return (
+      (indicator((flags & Flag.vowelSound) !== 0) - indicator((flags & Flag.consonantSound) !== 0)) *
+      (article === an ? 1 : -1)
+    );
   }
 }
