@@ -1,6 +1,7 @@
 import type { Code, Severity } from '../../shared/settings.ts';
 import type { Finding } from '../engine/finding.ts';
 import type { Span } from '../formats/format.ts';
+import { isAutomatic } from './automatic-fix.ts';
 import type { CheckedSource } from './checked-source.ts';
 import type { Edit, Range } from './ranges.ts';
 
@@ -23,8 +24,6 @@ export interface SourceFix {
 }
 
 const MOST_FIXES = 5;
-/** The confidence that an automatic fix needs. docs/accuracy.md has what it measures. */
-const AUTOMATIC_CONFIDENCE = 0.995;
 /** A fix this far below the best is noise. */
 const LEAST_RELATIVE_CONFIDENCE = 1e-9;
 /** When the syntax refuses the best fix, one this far below it would only mislead. */
@@ -85,11 +84,9 @@ export class Problem implements Range {
 
   /** The edit that may be made without asking: a near-certain fix for a non-word in prose. */
   automaticEdit(): Edit | undefined {
-    const isProse = this.span.kind === 'prose' || this.span.kind === 'comment';
-    if (this.code !== 'non-word' || !isProse) return undefined;
-    const [best] = this.fixes();
-    const isCertain = best !== undefined && best.confidence >= AUTOMATIC_CONFIDENCE;
-    return isCertain && !this.checked.mayBeDeliberate(this) ? best.edits[0] : undefined;
+    const { checked, span, finding } = this;
+    const candidate = { checked, span, finding, range: this, fixes: () => this.fixes() };
+    return isAutomatic(candidate) ? this.fixes()[0].edits[0] : undefined;
   }
 
   fixWith(text: string, confidence = 0): SourceFix | undefined {
