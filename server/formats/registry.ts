@@ -30,6 +30,11 @@ const EDITOR_IDS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+/** Formats that editors send under the name of the one that they build on. */
+const SENT_AS: ReadonlyMap<string | undefined, string> = new Map(
+  Object.entries({ mdx: 'markdown', tsx: 'typescript', component: 'html', notebook: 'json' }),
+);
+
 type Field = keyof Omit<Registration, 'load'>;
 const indexes: Partial<Record<Field, ReadonlyMap<string, string>>> = {};
 
@@ -65,12 +70,13 @@ export function formatNameFor(document: { languageId?: string; fileName?: string
   const id = (document.languageId ?? '').toLowerCase().replace(/(?:-ts)?(?:-mode)?$/, '');
   const baseName = (document.fileName ?? '').split(/[/\\]/).at(-1)?.toLowerCase() ?? '';
   const byFile = nameForFile(baseName);
-  // Editors call a lock file JSON or YAML, and a notebook JSON.
-  if (byFile === 'data' || (byFile === 'notebook' && id === 'json')) return byFile;
+  // Editors call a lock file JSON or YAML.
+  if (byFile === 'data') return byFile;
 
   const isGeneric = GENERIC_IDS.includes(id);
   // Neovim joins file types with dots, as in `yaml.ansible`.
   const byId = isGeneric ? undefined : (find('ids', id) ?? find('ids', id.split('.')[0]));
+  if (byFile && byId && SENT_AS.get(byFile) === byId) return byFile;
   const byShebang = find('interpreters', SHEBANG.exec(document.source.slice(0, 200))?.[1]);
   // A script may well be called `install` or `news`.
   const byName = byFile === 'plaintext' ? (byShebang ?? byFile) : byFile;
