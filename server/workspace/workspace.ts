@@ -93,6 +93,11 @@ export class Workspace {
     return profile;
   }
 
+  /** Whether a settings file or a word list has changed since it was read. */
+  hasChanged(): boolean {
+    return this.settingsFiles.files.hasChanged();
+  }
+
   /** Looks at the files again. If it says true, profiles must be asked for anew. */
   refresh(): boolean {
     const { files } = this.settingsFiles;
