@@ -15,6 +15,8 @@ const VARIANT = /^(dockerfile|containerfile|makefile|readme|licen[cs]e|copying)[
 
 /** Lists of Python packages. */
 const REQUIREMENTS = /^(?:\w+[-_])?(?:requirements|constraints)(?:[-_.][\w.-]+)?\.txt$/;
+/** Two words in a row, outside an option, a comment and a marker: no list of packages has that. */
+const PROSE_LINE = /^(?![ \t]*--?[a-z])[^#;\r\n]*[a-z] [a-z]/im;
 
 /** VS Code's language identifiers by extension, where one format reads several languages. */
 const EDITOR_IDS: ReadonlyMap<string, string> = new Map(
@@ -69,6 +71,7 @@ function nameForFile(baseName: string): string | undefined {
 export function formatNameFor(document: { languageId?: string; fileName?: string; source: string }): string {
   const id = (document.languageId ?? '').toLowerCase().replace(/(?:-ts)?(?:-mode)?$/, '');
   const baseName = (document.fileName ?? '').split(/[/\\]/).at(-1)?.toLowerCase() ?? '';
+  if (REQUIREMENTS.test(baseName) && PROSE_LINE.test(document.source.slice(0, 4000))) return 'plaintext';
   const byFile = nameForFile(baseName);
   // Editors call a lock file JSON or YAML.
   if (byFile === 'data') return byFile;

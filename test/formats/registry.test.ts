@@ -22,6 +22,8 @@ const CHOICES: [languageId: string | undefined, fileName: string | undefined, so
   ['plaintext', 'main.zig', '', 'unknown'],
   ['plaintext', 'install.zig', '', 'unknown'],
   [undefined, 'requirements-test.txt', '', 'data'],
+  [undefined, 'dev-requirements.txt', '# For the tests\n-r base.txt\nsix; os_name == "nt" and extra\n', 'data'],
+  ['pip-requirements', 'legal-requirements.txt', 'Rules\n\n- Keep every receipt.\n', 'plaintext'],
   [undefined, 'CMakeLists.txt', '', 'cmake'],
   [undefined, 'Dockerfile.dev', '', 'dockerfile'],
   [undefined, 'config.h.in', '', 'cpp'],
