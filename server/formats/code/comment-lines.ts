@@ -5,7 +5,7 @@ const LINTER = anyWord(`
   eslint tslint stylelint jshint jslint prettier biome deno dprint oxlint markdownlint clang-format ktlint
 `);
 const SUPPRESSION = anyWord(String.raw`
-  noqa nosec nolint NOLINT\w* NOSONAR noinspection NOPMD LCOV_\w+ SPDX-[\w-]+ fallthrough FALLTHRU ARGSUSED
+  noqa nosec nolint NOLINT\w* NOSONAR noinspection NOPMD LCOV_\w+ SPDX-[\w-]+ fallthrough(?!\s\w) FALLTHRU ARGSUSED
 `);
 const SETTING = anyWord(`
   type pylint pyright mypy flake8 ruff isort fmt pragma yapf rubocop swiftlint luacheck phpcs lint vim? ex CHECKSTYLE
@@ -61,6 +61,12 @@ const QUOTED = /"[^"]*"|'[^']*'/g;
 /** `Returns the first item`, but not `return a or b.c`. */
 const FOUR_WORDS = /(?:^| )[A-Za-z][a-z']*,? [a-z']+,? [a-z']+,? [a-z']+\b(?![(_.]\w)/;
 
+/** What code has and a wrapped sentence seldom does. */
+const CODE_SIGN = /[={}<>|\\$]|\w[([]|\s--?\w|\S {3}/;
+const TWO_WORDS = /(?:^|[ (])[A-Za-z][a-z]*,? [a-z]{2,}\b(?![(_.]\w)/;
+/** A comment in a line of code, up to its text. */
+const INNER_COMMENT = /(?:^|\s)(?:\/\/|#) +(?=[A-Za-z])/;
+
 /** Only this much of a line is tested, which bounds the patterns above. */
 export const TESTED_LENGTH = 200;
 
@@ -70,6 +76,18 @@ export function isPragma(line: string): boolean {
 
 export function readsLikeSentence(line: string): boolean {
   return FOUR_WORDS.test(line.slice(0, TESTED_LENGTH));
+}
+
+/** Whether a line could be a part of a sentence, however short. */
+export function readsLikePhrase(line: string): boolean {
+  return TWO_WORDS.test(line) && !CODE_SIGN.test(line);
+}
+
+/** The sentence that a line of code has as its own comment, or ''. */
+export function innerCommentOf(line: string): string {
+  const marker = INNER_COMMENT.exec(line);
+  const comment = marker ? line.slice(marker.index + marker[0].length) : '';
+  return readsLikeSentence(comment) && !looksLikeCode(comment) && !isPragma(comment) ? comment : '';
 }
 
 export function looksLikeCode(line: string): boolean {

@@ -2,8 +2,8 @@ import type { Range } from '../../engine/text/span.ts';
 import { isSpace, skipSpaces, skipSpacesBack } from '../core/lines.ts';
 import type { Sink } from '../core/sink.ts';
 import type { Encoder } from '../core/span-content.ts';
-import { isPragma, looksLikeCode, readsLikeSentence } from './comment-lines.ts';
-import { readCommentText } from './comment-text.ts';
+import { innerCommentOf, isPragma, looksLikeCode, readsLikePhrase, readsLikeSentence } from './comment-lines.ts';
+import { readCommentText, withoutMarkup } from './comment-text.ts';
 import { openingOf } from './doc-tags.ts';
 import { SampleTracker } from './sample-tracker.ts';
 
@@ -17,6 +17,16 @@ function widthOf(source: string, start: number, end: number): number {
   return width;
 }
 
+/** An indented line is a sample unless it reads as a sentence, carries one on or ends one. */
+function isIndentedProse(text: string, continues: boolean, followsOpenSentence: boolean): boolean {
+  if (readsLikeSentence(text)) return true;
+  const endsSentence = /\.\)?$/.test(text);
+  if ((continues || endsSentence) && ONLY_WORDS.test(text)) return true;
+  const words = withoutMarkup(text);
+  if (followsOpenSentence || endsSentence) return readsLikeSentence(words) || readsLikePhrase(words);
+  return readsLikeSentence(words) && readsLikePhrase(words);
+}
+
 /**
  * Splits the lines of a comment or docstring, given without their markers, into spans, and leaves out what is not
  * language.
@@ -27,16 +37,29 @@ export function readCommentLines(sink: Sink, source: string, lines: readonly Ran
     if (paragraph.length > 0) readCommentText(sink, source, paragraph, encode);
     paragraph = [];
   };
+  const skipCode = (text: string, end: number): void => {
+    flush();
+    const { length } = innerCommentOf(text);
+    if (length > 0) readCommentText(sink, source, [{ start: end - length, end }], encode);
+  };
   const samples = new SampleTracker();
   /** The indentation of the last line of prose that did not continue another. */
   let margin: number | undefined;
+  /** Whether the line before was a doc tag whose description is still to come. */
+  let awaitsDescription = false;
 
   for (const [index, line] of lines.entries()) {
     const start = skipSpaces(source, line.start, line.end);
     const end = skipSpacesBack(source, line.end, start);
     const text = source.slice(start, end);
     const indent = widthOf(source, line.start, start);
-    if (samples.takes(text, indent) || !/\p{L}/u.test(text) || isPragma(text)) {
+    const followsTag = awaitsDescription;
+    awaitsDescription = false;
+    if (samples.takes(text, indent)) {
+      skipCode(text, end);
+      continue;
+    }
+    if (!/\p{L}/u.test(text) || isPragma(text)) {
       flush();
       continue;
     }
@@ -51,14 +74,14 @@ export function readCommentLines(sink: Sink, source: string, lines: readonly Ran
     const continues = paragraph.length > 0 && !opening;
     if (opening) samples.open(opening.startsExample ?? false, opening.openBraces ?? 0);
     const words = text.slice(opening?.length ?? 0);
-    // An indented line is a sample unless it reads as a sentence or carries one on.
-    const mayEndSentence = continues || text.endsWith('.');
-    const isSample = isIndented && !opening && !readsLikeSentence(text) && !(mayEndSentence && ONLY_WORDS.test(text));
+    awaitsDescription = opening !== undefined && words === '';
+    const followsOpenSentence = followsTag || (continues && source[paragraph[paragraph.length - 1].end - 1] !== ':');
+    const isSample = isIndented && !opening && !isIndentedProse(text, continues, followsOpenSentence);
     const isDirective = DIRECTIVE.test(text);
     if (!continues || isDirective) flush();
     const isCode = isSample || (looksLikeCode(words) && !(continues && readsLikeSentence(words)));
     if (isCode) {
-      flush();
+      skipCode(text, end);
       continue;
     }
     if (words) paragraph.push({ start: end - words.length, end });

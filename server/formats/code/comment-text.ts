@@ -4,12 +4,20 @@ import { anyOf, anyWord, pattern } from '../core/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
+import { TESTED_LENGTH } from './comment-lines.ts';
+
+/** `Shop#open(int, long)`, `https://example.org`. */
+const LINK_TARGET = /[^\s(){}|]{1,200}(?:\([^(){}]{0,200}\))?/;
+/** A label of one word mostly repeats the target's name. */
+const LINK_LABEL = /[A-Za-z']{1,40}\s[^{}]{1,200}\}/;
 
 /** Markup that a sentence runs through. */
 const DROPPED = anyOf({
   inlineTag: /<\/?(?:b|i|em|strong|u|a)(?: [^<>]{0,300})?>/, // <em>
   linkOpener: /\[(?=[^[\]`]{1,200}\]\()/, // the [ of [text](url)
   linkTarget: /\]\([^\s()]{1,500}\)/, // ](url)
+  labelOpener: pattern`\{@link(?:plain)? ${LINK_TARGET}[ |]{1,3}(?=${LINK_LABEL})`, // {@link Shop the shop}
+  sentenceOpener: /\{@(?:return|summary) /, // {@return the size}
   bold: /(?<!\w)\*\*(?=\w)|(?<=\w)\*\*(?!\w)/, // the stars of **word**
 });
 
@@ -46,6 +54,13 @@ const MARKUP = anyOf(
   },
   'g',
 );
+
+const EMPHASIS = /(?<![\w*])\*([\w ]{1,40})\*(?![\w*])/g;
+
+/** A line with a plain word in place of each piece of markup, so that the markup's punctuation is not taken for code. */
+export function withoutMarkup(line: string): string {
+  return line.slice(0, TESTED_LENGTH).replace(MARKUP, 'it').replace(EMPHASIS, '$1');
+}
 
 /** Reads consecutive lines of a comment, without their markers, as one span. */
 export function readCommentText(sink: Sink, source: string, lines: readonly Range[], encode: Encoder): void {

@@ -1,7 +1,7 @@
 // Finds where the words begin in a line of a doc comment: after its tag, type, name or list marker.
 import { prefixLength } from '../core/lines.ts';
 import { wordSet } from '../core/word-set.ts';
-import { TESTED_LENGTH } from './comment-lines.ts';
+import { readsLikeSentence, TESTED_LENGTH } from './comment-lines.ts';
 
 /** Tags followed by a name before their description. */
 const NAMING_TAGS = wordSet(`
@@ -9,12 +9,15 @@ const NAMING_TAGS = wordSet(`
   callback field var cfg option
 `);
 
-/** Tags followed by names, paths or code alone. */
-const WORDLESS_TAGS = wordSet(`
-  author copyright license licence version since type extends augments implements memberof module namespace name alias
-  function func method class constructor interface enum package subpackage category group ingroup defgroup addtogroup
-  link see sa import requires default defaultValue file fn def struct headerfile include anchor ref this satisfies uses
-  covers dataProvider event fires emits exports access spec suppress sample rtype vartype meta
+/** Tags followed by people's names or by code. */
+const WORDLESS_TAGS = wordSet('author copyright license licence import fn spec suppress sample rtype vartype meta');
+
+/** Tags followed by a name, a path or a value, and only now and then by a sentence. */
+const TERSE_TAGS = wordSet(`
+  version since type extends augments implements memberof module namespace name alias function func method class
+  constructor interface enum package subpackage category group ingroup defgroup addtogroup link see sa requires default
+  defaultValue file def struct headerfile include anchor ref this satisfies uses covers dataProvider event fires emits
+  exports access
 `);
 
 const EXAMPLE_TAGS = wordSet('example examples code verbatim');
@@ -45,6 +48,9 @@ const BRACKETED_TYPE = /^\[(?:[A-Z#:]|nil\b|void\b|true\b)[^[\]]{0,200}\]\s*/;
 /** `TODO(ada): `. */
 const TODO = /^(?:TODO|FIXME|BUG|XXX|HACK|NOTE)\([^()]{0,60}\):?\s*/;
 
+/** `#region `. */
+const REGION = /^(?:#(?:end)?region|endregion)\s+/;
+
 export interface Opening {
   /** How much of the line comes before its words. */
   readonly length: number;
@@ -64,15 +70,21 @@ export function openingOf(line: string, isIndented: boolean): Opening | undefine
   if (tag) return tagOpening(line, tag[1], tag[0].length);
   if (isHelpKeyword(line)) return { length: line.length, startsExample: /^\.example/i.test(line) };
   const field = FIELD.exec(line);
-  if (field) return { length: WORDLESS_TAGS.has(field[1]) ? line.length : field[0].length };
+  if (field) return { length: isWordless(field[1], line.slice(field[0].length)) ? line.length : field[0].length };
   if (TYPED_ARGUMENT.test(line)) return { length: line.length };
   const length =
     prefixLength(CALLOUT, line) ||
     (isIndented && prefixLength(LISTED_ARGUMENT, line)) ||
     prefixLength(LIST_MARKER, line) ||
     prefixLength(TODO, line) ||
+    prefixLength(REGION, line) ||
     (isIndented ? prefixLength(ARGUMENT, line) : 0);
   return length > 0 ? { length } : undefined;
+}
+
+function isWordless(tag: string, rest: string): boolean {
+  if (TERSE_TAGS.has(tag)) return !readsLikeSentence(rest);
+  return WORDLESS_TAGS.has(tag) || /^(?:psalm|phpstan)-/.test(tag);
 }
 
 function tagOpening(line: string, tag: string, length: number): Opening {
@@ -83,7 +95,7 @@ function tagOpening(line: string, tag: string, length: number): Opening {
     if (type.openBraces > 0) return { length: line.length, openBraces: type.openBraces };
     length = type.end + prefixLength(/^\s*/, line.slice(type.end));
   }
-  if (WORDLESS_TAGS.has(tag) || /^(?:psalm|phpstan)-/.test(tag)) return { length: line.length };
+  if (isWordless(tag, line.slice(length))) return { length: line.length };
   const bracketedType = prefixLength(BRACKETED_TYPE, line.slice(length));
   length += bracketedType;
   const rest = line.slice(length, length + TESTED_LENGTH);

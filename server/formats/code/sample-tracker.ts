@@ -1,8 +1,10 @@
 import { isHelpKeyword, skipBraces } from './doc-tags.ts';
 
-const FENCE = /^(?:```|~~~)/;
-const EXAMPLE_START = /<pre\b|^<code>$|^\{@(?:code|snippet)[^}]*$/;
-const EXAMPLE_END = /<\/pre>|^<\/code>|^[@\\]end(?:code|verbatim)/;
+/** A longer row of tildes underlines a title. */
+const FENCE = /^(?:```|~{3,4} ?[\w+-]*$)/;
+const EXAMPLE_START = /<pre\b|^<code>$/i;
+const BRACED_EXAMPLE = /^\{@(?:code|snippet)[^}]*$/;
+const EXAMPLE_END = /<\/pre>|^<\/code>|^[@\\]end(?:code|verbatim)/i;
 const DOC_TAG = /^@[a-z]+(?:\s|$)/;
 const CODE_DIRECTIVE = /^\.\. (?:code|sourcecode|math|doctest|testcode|plot)/;
 
@@ -35,6 +37,7 @@ export class SampleTracker {
     this.#literalUnder = isCodeDirective || opensLiteralBlock ? indent : Infinity;
     if (FENCE.test(text)) this.#open = text.includes('```', 3) ? undefined : 'fence';
     else if (text.startsWith('>>>')) this.#open = 'doctest';
+    else if (BRACED_EXAMPLE.test(text)) this.#openBraces = skipBraces(text, 0, 0).openBraces;
     else if (EXAMPLE_START.test(text)) this.#open = EXAMPLE_END.test(text) ? undefined : 'markup';
     else return isCodeDirective;
     return true;

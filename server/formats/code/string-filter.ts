@@ -24,9 +24,23 @@ const NAMES_CALL = anyOf({
   command: /\b(?:trap|eval|(?:ba|z)?sh -c|ssh \S+) $/, // sh -c
 });
 
+const MESSAGE_TAKER = anyOf({
+  failure: /(?:Error|Exception|Warning|[eE]rrors\.New|panic|bail|[fF]atal|[fF]ail|[wW]arn|warning|error)f?/, // TypeError
+  log: /\b(?:log|logger|logging|console)\.\w+/, // log.Printf
+  test: /(?<![\w.])(?:it|test|describe|context|suite)(?:\.only|\.skip)?|\bt\.Run/, // it.skip
+  display: /[sS]et(?:Text|Title|Label|Message|ToolTip|Description)/, // setText
+});
+const MESSAGE_CALL = pattern`${MESSAGE_TAKER}!?\(\s*$`;
+
+/** `get`, `try_set_name`, `hasattr`, but not `reset` or `model`. */
+const ACCESSOR = sequence({
+  qualifier: /(?:\w*_)?/,
+  verb: /get|has|set|unset|del|delete/,
+  object: /(?:attr|item|env|default|header|opt|int|float|boolean|locale|[A-Z_]\w*)?/,
+});
 const TAKES_KEY = anyOf({
   keyword: anyWord(String.raw`case when from import in require\w* include source use using load library extern`),
-  accessor: /\w*(?:get|has|set|del)\w*/, // getattr
+  accessor: ACCESSOR,
   event: /on|once|emit/,
   comparison: /equals/,
   bySuffix: /\w+(?:[sS]With|swith|Prefix|Suffix|Listener|Selector|Element|ById)/, // startsWith
@@ -57,6 +71,7 @@ const PLAIN_WORD = sequence(
   },
   'u',
 );
+const PHRASE = /(?:^|\s)\p{L}\p{Ll}+[,:]? \p{Ll}{2,}(?![^\s,.:])/u;
 /** Says nothing about whether its string is language. */
 const NEUTRAL = anyOf({
   punctuation: /^[-–—*=#>:.!?|/&+]+$/, // ->
@@ -94,6 +109,11 @@ export function isPattern(source: string, literal: Range): boolean {
   );
 }
 
+/** Whether a literal is handed to something that shows it to people, and so is no key, command or pattern. */
+export function isShown(source: string, literal: Range): boolean {
+  return MESSAGE_CALL.test(textBefore(source, literal));
+}
+
 export function isOneWord(text: string): boolean {
   return ONE_WORD.test(text);
 }
@@ -102,7 +122,7 @@ export function isOneWord(text: string): boolean {
 export function isUsedAsName(source: string, literal: Range): boolean {
   const before = textBefore(source, literal);
   const after = source.slice(literal.end, literal.end + CONTEXT / 2);
-  if (KEY_BEFORE.test(before)) return true;
+  if (KEY_BEFORE.test(before)) return !isShown(source, literal);
   // The colon after `done ? "yes"` is not a key's.
   if (KEY_AFTER.test(after) && !/\?\s*$/.test(before)) return true;
   const isInList = LIST_BEFORE.test(before) && LIST_AFTER.test(after);
@@ -119,6 +139,11 @@ export function readsAsLanguage(text: string): boolean {
     else if (token !== '' && !token.includes(MASK) && !NEUTRAL.test(token)) others++;
   }
   return words > 0 && words >= others;
+}
+
+/** For a string that is known to be shown, two words in a row are enough. */
+export function hasPhrase(text: string): boolean {
+  return PHRASE.test(text);
 }
 
 function isQueryOrCode(text: string): boolean {

@@ -3,7 +3,7 @@ import { anyOf, pattern, sequence } from '../core/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
-import { isOneWord, isPattern, isUsedAsName, readsAsLanguage } from './string-filter.ts';
+import { hasPhrase, isOneWord, isPattern, isShown, isUsedAsName, readsAsLanguage } from './string-filter.ts';
 
 export interface StringSyntax {
   /** How an apostrophe is written between single quotes. Without this, a fix that needs one is refused. */
@@ -129,7 +129,8 @@ export function readString(
   const isSingleWord = !/[\s\\`]/.test(inner);
   const isName = isSingleWord && (syntax.phrasesOnly || !isOneWord(inner) || isUsedAsName(source, literal));
   if (isName) return;
-  if (syntax.wordless?.test(delimiters.opener) || isPattern(source, literal)) return;
+  if (syntax.wordless?.test(delimiters.opener)) return;
+  if (isPattern(source, literal) && !isShown(source, literal)) return;
 
   const builder = new SpanBuilder(sink, source, 'string', encoderFor(delimiters, syntax));
   const special = escapesAndPlaceholders(delimiters, syntax);
@@ -149,7 +150,8 @@ export function readString(
     position = end;
   }
   builder.copyAround(position, content.end, special, onSpecial);
-  if (isSingleWord || readsAsLanguage(builder.text)) builder.flush();
+  const { text } = builder;
+  if (isSingleWord || readsAsLanguage(text) || (hasPhrase(text) && isShown(source, literal))) builder.flush();
 }
 
 function escapesAndPlaceholders({ opener }: Delimiters, syntax: StringSyntax): RegExp {

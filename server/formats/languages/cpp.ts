@@ -1,6 +1,7 @@
 import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/cpp';
 import { readString, type StringSyntax } from '../code/strings.ts';
+import { prefixLength } from '../core/lines.ts';
 import { anyOf } from '../core/patterns.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
@@ -39,8 +40,16 @@ const isFirst: NodeTest = (name) => name.prevSibling === null;
 
 const MACRO_TOKEN = anyOf({ string: /"(?:[^"\\\n]|\\.){0,2000}"/, character: /'\\?.'/, name: /\b[A-Za-z_]\w*/ }, 'g');
 
+/** A directive whose text needs no quotes, up to that text. */
+const MESSAGE_DIRECTIVE = /^#\s*(?:error|warning|pragma\s+(?:region|mark(?: -)?))[ \t]+(?=\w)/;
+const UNQUOTED: StringSyntax = { unquoted: true, phrasesOnly: true };
+
 /** The grammar leaves a macro's body unparsed. */
 function readMacroBody(sink: Sink, text: string, body: SyntaxNode): void {
+  const directiveStart = body.parent?.from ?? body.from;
+  const opening = prefixLength(MESSAGE_DIRECTIVE, text.slice(directiveStart, body.to));
+  const message = { start: Math.max(body.from, directiveStart + opening), end: body.to };
+  if (opening > 0) return readString(sink, text, message, [], UNQUOTED);
   for (const { 0: token, index } of textOf(body, text).matchAll(MACRO_TOKEN)) {
     const range = { start: body.from + index, end: body.from + index + token.length };
     if (token[0] === '"') readString(sink, text, range, [], STRINGS);
@@ -76,6 +85,7 @@ export const format: Format = codeFormat({
   },
   strings: wordSet('String RawString'),
   stringSyntax: STRINGS,
-  wordlessParents: wordSet('PreprocDirective LinkageSpecification AttributeArgs'),
+  wordlessParents: wordSet('PreprocDirective LinkageSpecification'),
+  namingParents: wordSet('AttributeArgs'),
   readers: { PreprocArg: readMacroBody },
 });

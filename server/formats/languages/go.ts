@@ -21,5 +21,6 @@ export const format: Format = codeFormat({
   },
   strings: wordSet('String'),
   stringSyntax: { raw: /`/ },
-  wordlessParents: wordSet('ImportSpec FieldDecl Key Case'),
+  wordlessParents: wordSet('ImportSpec FieldDecl Case'),
+  namingParents: wordSet('Key'),
 });

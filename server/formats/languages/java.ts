@@ -20,5 +20,6 @@ export const format: Format = codeFormat({
   },
   strings: wordSet('StringLiteral TextBlock'),
   stringSyntax: {},
-  wordlessParents: wordSet('SwitchLabel ElementValueArrayInitializer'),
+  wordlessParents: wordSet('SwitchLabel'),
+  namingParents: wordSet('ElementValueArrayInitializer'),
 });

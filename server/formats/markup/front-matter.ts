@@ -19,11 +19,13 @@ const HUMAN_KEY = sequence(
   {
     margin: /^[ \t]*(?:- )?/,
     qualifier: /[\w-]{0,20}?/,
-    word: pattern`${HUMAN_WORD}|(?<![a-z])alt|(?:image|img|cover|hero)alt`,
+    word: pattern`${HUMAN_WORD}|(?<alt>alt)(?:[-_]?text)?`,
     separator: /[ \t]*[:=][ \t]*/,
   },
   'i',
 );
+/** `alt` as a word of its own: `thumbnailAlt`, but not `salt`. */
+const ALT = /(?<![A-Za-z])alt|Alt|(?<![A-Z])ALT|(?:image|img|cover|hero)alt/;
 const ESCAPE = /\\(?:u\w{4}|.)|''|`[^`]*`/g;
 
 const refuseSyntax: Encoder = (fix) => (/["\\#:]/.test(fix) ? undefined : fix);
@@ -43,7 +45,7 @@ export function readFrontMatter(sink: Sink, source: string, start: number): { en
   const indentOf = (index: number): number => skipSpaces(source, lines[index].start) - lines[index].start;
   for (let index = 0; index < lines.length; index++) {
     const key = HUMAN_KEY.exec(source.slice(lines[index].start, lines[index].end));
-    if (!key) continue;
+    if (!key || (key.groups?.alt && !ALT.test(key[0]))) continue;
     const valueStart = lines[index].start + key[0].length;
     if (valueStart === lines[index].end) continue;
     const keyIndent = key[0].search(/\w/);

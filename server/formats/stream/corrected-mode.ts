@@ -12,6 +12,8 @@ export interface Corrections<State> {
   readonly string?: RegExp;
   /** Code that the mode would misread. */
   readonly code?: RegExp;
+  /** Words that the mode takes for code. */
+  readonly comment?: RegExp;
   /** Strings that may span lines. `rest` matches up to and including the closer. */
   readonly blocks?: readonly { readonly opener: RegExp; readonly rest: RegExp }[];
   /** Opens a here-document, and captures its terminator. */
@@ -72,7 +74,7 @@ export function correctedMode<State>(
   mode: StreamParser<unknown>,
   corrections: Corrections<State>,
 ): StreamParser<unknown> {
-  const { string, code, blocks = [], hereDocument, end } = corrections;
+  const { string, code, comment, blocks = [], hereDocument, end } = corrections;
   const corrected: StreamParser<State & Open> = {
     startState: (indentUnit) => ({
       ...(mode.startState?.(indentUnit) as State),
@@ -104,6 +106,7 @@ export function correctedMode<State>(
         return null;
       }
       if (take(stream, string)) return 'string';
+      if (take(stream, comment)) return 'comment';
       return take(stream, code) ? null : mode.token(stream, state);
     },
   };

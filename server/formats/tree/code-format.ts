@@ -26,6 +26,8 @@ export interface CodeLanguage extends CutRules {
   readonly stringSyntax: StringSyntax;
   /** Parents whose strings are never language: imports, annotations, types. */
   readonly wordlessParents: ReadonlySet<string>;
+  /** Parents in which a string of one word is a name, and a longer one may be a title or a message. */
+  readonly namingParents?: ReadonlySet<string>;
   /** Readers for other nodes. One that returns true has dealt with the node, which is then not read as a string. */
   readonly readers?: Readonly<Record<string, (sink: Sink, text: string, node: SyntaxNode) => boolean | void>>;
 }
@@ -44,6 +46,7 @@ export function codeReader(language: CodeLanguage): SegmentReader<TreeState> {
     rulesByName.get(name)?.set(parent, rule);
   }
   const readers = new Map(Object.entries(language.readers ?? {}));
+  const namingSyntax = { ...language.stringSyntax, phrasesOnly: true };
 
   function* extract(sink: Sink, text: string, tree: Tree, range: Range): Task<void> {
     const comments = new CommentReader(sink, text);
@@ -61,8 +64,9 @@ export function codeReader(language: CodeLanguage): SegmentReader<TreeState> {
           return false;
         } else {
           const isHandled = readers.get(name)?.(sink, text, cursor.node);
-          if (!isHandled && language.strings.has(name) && !language.wordlessParents.has(parent))
-            readString(sink, text, { start: from, end: to }, interpolationsOf(cursor.node), language.stringSyntax);
+          if (isHandled || !language.strings.has(name) || language.wordlessParents.has(parent)) return true;
+          const syntax = language.namingParents?.has(parent) ? namingSyntax : language.stringSyntax;
+          readString(sink, text, { start: from, end: to }, interpolationsOf(cursor.node), syntax);
         }
         return true;
       },
