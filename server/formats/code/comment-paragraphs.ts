@@ -8,7 +8,7 @@ import { openingOf } from './doc-tags.ts';
 import { SampleTracker } from './sample-tracker.ts';
 
 const PLAIN_LINE = /^(?!import |from |typedef )[A-Za-z ]+$/;
-const ONLY_WORDS = /^[\p{L}\s,.'’-]*$/u;
+const ONLY_WORDS = /^(?:[\p{L}\s,.'’]|(?<!\s)-|-(?=\s))*$/u;
 const DIRECTIVE = /^(?:spellsense|cspell|spell-?checker):/i;
 
 function widthOf(source: string, start: number, end: number): number {
