@@ -1,7 +1,12 @@
-/** Which fixes may be made without asking: by `--fix`, on save, and as one types. */
+/**
+ * Which fixes may be made without asking: by `--fix`, on save, and as one types. The file, the place and the word must
+ * each be known to be safe.
+ */
 import type { Finding } from '../engine/finding.ts';
 import type { Span } from '../formats/format.ts';
 import type { CheckedSource } from './checked-source.ts';
+import { isPlainMisspelling } from './plain-misspelling.ts';
+import { hasToolHeader, isKeptAsItIs } from './protected-files.ts';
 import type { Range } from './ranges.ts';
 
 /** The confidence that an automatic fix needs. docs/accuracy.md has what it measures. */
@@ -17,12 +22,23 @@ export interface Candidate {
   fixes(): readonly { readonly text: string; readonly confidence: number }[];
 }
 
-/** Whether the best fix is a near-certain one for a non-word in prose. */
+function isSafePlace({ checked, span, finding }: Candidate): boolean {
+  const { page, path } = checked;
+  if (path !== undefined && isKeptAsItIs(path)) return false;
+  return span.isSafeToRespell(finding, page) && !page.survey(hasToolHeader);
+}
+
+/** Whether the best fix may be made unasked. */
 export function isAutomatic(candidate: Candidate): boolean {
   const { checked, span, finding, range } = candidate;
-  const isProse = span.kind === 'prose' || span.kind === 'comment';
-  if (finding.code !== 'non-word' || !isProse) return false;
+  if (finding.code !== 'non-word' || !isSafePlace(candidate)) return false;
   const [best] = candidate.fixes();
-  const isCertain = best !== undefined && best.confidence >= AUTOMATIC_CONFIDENCE;
-  return isCertain && !checked.mayBeDeliberate(range);
+  if (best === undefined || best.confidence < AUTOMATIC_CONFIDENCE) return false;
+  const written = checked.text.slice(range.start, range.end);
+  const wording = {
+    before: span.text.slice(0, finding.start),
+    typed: finding.text,
+    after: span.text.slice(finding.end),
+  };
+  return isPlainMisspelling(wording, best.text) && !checked.standsUnchecked(written.toLowerCase());
 }

@@ -1,5 +1,6 @@
 import type { Range, SpanText } from '../engine/text/span.ts';
 import type { Task } from '../engine/common/task.ts';
+import type { Page } from './safety/place.ts';
 
 export interface Span extends SpanText {
   /** Where the span starts in the source. */
@@ -12,6 +13,8 @@ export interface Span extends SpanText {
    * Undefined if that would break the syntax or lose markup, an escape or a placeholder.
    */
   sourceFix(range: Range, fix: string): string | undefined;
+  /** Whether the format knows that no width, name or link depends on this word. `page` is the whole source. */
+  isSafeToRespell(word: Range, page: Page): boolean;
 }
 
 /** One edit that covers all that differs between two versions of a source. */

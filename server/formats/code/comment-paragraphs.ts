@@ -2,6 +2,7 @@ import type { Range } from '../../engine/text/span.ts';
 import { isSpace, skipSpaces, skipSpacesBack } from '../core/lines.ts';
 import type { Sink } from '../core/sink.ts';
 import type { Encoder } from '../core/span-content.ts';
+import { announcesOutput, isSafeInComment, opensPlainly } from '../safety/comments.ts';
 import { innerCommentOf, isPragma, looksLikeCode, readsLikePhrase, readsLikeSentence } from './comment-lines.ts';
 import { readCommentText, withoutMarkup } from './comment-text.ts';
 import { openingOf } from './doc-tags.ts';
@@ -33,9 +34,14 @@ function isIndentedProse(text: string, continues: boolean, followsOpenSentence: 
  */
 export function readCommentLines(sink: Sink, source: string, lines: readonly Range[], encode: Encoder): void {
   let paragraph: Range[] = [];
+  /** Whether the paragraph is for people alone, so far. */
+  let isPlain = true;
+  let followsAnnouncement = false;
   const flush = (): void => {
-    if (paragraph.length > 0) readCommentText(sink, source, paragraph, encode);
+    const safety = isPlain && !followsAnnouncement ? isSafeInComment : undefined;
+    if (paragraph.length > 0) readCommentText(sink, source, paragraph, encode, safety);
     paragraph = [];
+    isPlain = true;
   };
   const skipCode = (text: string, end: number): void => {
     flush();
@@ -84,6 +90,11 @@ export function readCommentLines(sink: Sink, source: string, lines: readonly Ran
       skipCode(text, end);
       continue;
     }
+    if (announcesOutput(text)) followsAnnouncement = true;
+    const isQuoted = isIndented && !opening && !continues && !followsTag;
+    // A parameter's name looks like a label.
+    const namesParameter = opening !== undefined && /^[a-z_]/.test(text);
+    if (isQuoted || isDirective || !(namesParameter || opensPlainly(text))) isPlain = false;
     if (words) paragraph.push({ start: end - words.length, end });
     if (isDirective) flush();
     // The first line starts at the opening marker, so its indentation says nothing about the others'.

@@ -4,6 +4,7 @@ import { anyOf, anyWord, pattern } from '../core/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
+import type { SafetyTest } from '../safety/place.ts';
 import { TESTED_LENGTH } from './comment-lines.ts';
 
 /** `Shop#open(int, long)`, `https://example.org`. */
@@ -63,8 +64,14 @@ export function withoutMarkup(line: string): string {
 }
 
 /** Reads consecutive lines of a comment, without their markers, as one span. */
-export function readCommentText(sink: Sink, source: string, lines: readonly Range[], encode: Encoder): void {
-  const builder = new SpanBuilder(sink, source, 'comment', encode, wrapsBetween(lines));
+export function readCommentText(
+  sink: Sink,
+  source: string,
+  lines: readonly Range[],
+  encode: Encoder,
+  safety?: SafetyTest,
+): void {
+  const builder = new SpanBuilder(sink, source, 'comment', encode, wrapsBetween(lines)).safeWhere(safety);
   builder.copyAround(lines[0].start, lines[lines.length - 1].end, MARKUP, (start, end, { groups }) => {
     if (groups?.apart) builder.maskApart(start, end);
     else if (!groups?.dropped) builder.mask(start, end);

@@ -29,5 +29,6 @@ export function readDefinition(sink: Sink, source: string, start: number, end: n
     text: detach(source.slice(start, end)),
     pieces: undefined,
     encode: encodeInIdentifier,
+    safety: undefined,
   });
 }

@@ -1,4 +1,5 @@
 import { MASK, type Range, type SpanKind } from '../../engine/text/span.ts';
+import type { SafetyTest } from '../safety/place.ts';
 import { cutLongRange } from './cuts.ts';
 import { detach, verbatim, type Encoder, type Piece } from './span-content.ts';
 import type { Sink } from './sink.ts';
@@ -16,6 +17,7 @@ export class SpanBuilder {
   readonly #encode: Encoder;
   readonly #wraps: readonly Range[];
   #nextWrap = 0;
+  #safety: SafetyTest | undefined;
   #text = '';
   #pieces: Piece[] = [];
 
@@ -36,6 +38,12 @@ export class SpanBuilder {
 
   get text(): string {
     return this.#text;
+  }
+
+  /** Says where in these spans a word may be fixed unasked. Without a test, that is nowhere. */
+  safeWhere(test: SafetyTest | undefined): this {
+    this.#safety = test;
+    return this;
   }
 
   copy(start: number, end: number): void {
@@ -110,6 +118,7 @@ export class SpanBuilder {
         text: detach(partText),
         pieces: partPieces,
         encode: this.#encode,
+        safety: this.#safety,
       });
     }
   }

@@ -1,5 +1,6 @@
 import type { Range, SpanKind } from '../../engine/text/span.ts';
 import type { Span } from '../format.ts';
+import type { Page, SafetyTest } from '../safety/place.ts';
 
 /** Writes a fix in the syntax around it, or refuses. `before` and `after` are the rest of the span's text. */
 export type Encoder = (fix: string, before: string, after: string) => string | undefined;
@@ -28,6 +29,7 @@ export interface SpanContent {
   /** Undefined when the text is the source. */
   readonly pieces: readonly Piece[] | undefined;
   readonly encode: Encoder;
+  readonly safety: SafetyTest | undefined;
 }
 
 /** A copy of `text`. V8 keeps a whole document alive for as long as one slice of it is. */
@@ -56,6 +58,15 @@ export class PlacedSpan implements Span {
     const start = first.role === 'copy' ? first.sourceStart + range.start - first.textStart : first.sourceStart;
     const end = last.role === 'copy' ? last.sourceStart + range.end - last.textStart : last.sourceEnd;
     return { start, end: Math.max(start, end) };
+  }
+
+  isSafeToRespell(word: Range, page: Page): boolean {
+    const inPage = (range: Range): Range => {
+      const { start, end } = this.sourceRange(range);
+      return { start: this.start + start, end: this.start + end };
+    };
+    const passage = inPage({ start: 0, end: this.text.length });
+    return this.content.safety?.({ page, word: inPage(word), passage, reading: this.text }) ?? false;
   }
 
   sourceFix(range: Range, fix: string): string | undefined {

@@ -6,6 +6,7 @@ import { detach, type Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
 import type { Format } from '../format.ts';
+import { isSafeInAsciiDoc } from '../safety/markup.ts';
 import { addEntity } from './html-text.ts';
 
 /** The line that will close the open listing, or '' outside one. */
@@ -74,7 +75,7 @@ function readBlock(sink: Sink, source: string, lines: readonly Line[], closer: C
   let isLiteral = false;
   const flush = (kind: 'prose' | 'comment' = 'prose'): void => {
     if (!paragraph) return;
-    const builder = new SpanBuilder(sink, source, kind, encode);
+    const builder = new SpanBuilder(sink, source, kind, encode).safeWhere(isSafeInAsciiDoc);
     addInline(builder, paragraph.start, paragraph.end);
     builder.flush();
     paragraph = undefined;

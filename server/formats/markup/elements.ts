@@ -6,6 +6,7 @@ import { readMarkupComment } from '../code/comments.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
+import type { SafetyTest } from '../safety/place.ts';
 import { walk } from '../tree/walk.ts';
 import {
   addEntity,
@@ -26,6 +27,7 @@ const MENU_ELEMENTS = wordSet('select optgroup datalist');
 export interface ElementRules {
   /** Whether a span is language. */
   accepts(text: string): boolean;
+  readonly safety: SafetyTest;
   /** Receives the content of each `script` element. */
   onScript?(range: Range): void;
 }
@@ -55,7 +57,7 @@ export function canCutBeforeElement(item: SyntaxNode, text: string): boolean {
 }
 
 export function* readElements(sink: Sink, text: string, tree: Tree, range: Range, rules: ElementRules): Task<void> {
-  const builder = new SpanBuilder(sink, text, 'prose', encodeText);
+  const builder = new SpanBuilder(sink, text, 'prose', encodeText).safeWhere(rules.safety);
   const endSpan = (): void => (rules.accepts(builder.text) ? builder.flush() : builder.discard());
 
   const enterElement = (element: TreeCursor): boolean => {

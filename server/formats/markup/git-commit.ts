@@ -3,6 +3,7 @@ import { blockFormat, type Line } from '../core/blocks.ts';
 import { prefixLength } from '../core/lines.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Format } from '../format.ts';
+import { isSafeInCommitMessage } from '../safety/markup.ts';
 
 type Part = 'subject' | 'body' | 'fence' | 'diff';
 
@@ -17,7 +18,7 @@ export const format: Format = blockFormat<Part>('subject', (sink, source, lines,
   let paragraph: Line[] = [];
   const flush = (prefix: RegExp = LIST_MARKER): void => {
     if (paragraph.length === 0) return;
-    const builder = new SpanBuilder(sink, source, 'prose');
+    const builder = new SpanBuilder(sink, source, 'prose').safeWhere(isSafeInCommitMessage);
     const start = paragraph[0].start + prefixLength(prefix, paragraph[0].text);
     const { end } = paragraph[paragraph.length - 1];
     builder.copyAround(start, end, CODE, (from, to) => builder.mask(from, to));

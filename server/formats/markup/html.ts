@@ -4,6 +4,7 @@ import { readEmbedded, segmentedFormat, type SegmentReader } from '../core/segme
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
+import { isSafeInHtml } from '../safety/markup.ts';
 import { treeReader, type TreeState } from '../tree/tree-reader.ts';
 import { canCutBeforeElement, readElements } from './elements.ts';
 
@@ -27,7 +28,11 @@ export function htmlReaderWith(scriptReader: SegmentReader<TreeState> | undefine
     canCutBefore: canCutBeforeElement,
     *extract(sink, text, tree, range) {
       const scripts: Range[] = [];
-      yield* readElements(sink, text, tree, range, { accepts: () => true, onScript: (script) => scripts.push(script) });
+      yield* readElements(sink, text, tree, range, {
+        accepts: () => true,
+        safety: isSafeInHtml,
+        onScript: (script) => scripts.push(script),
+      });
       if (!scriptReader) return;
       let markupStart = range.start;
       for (const { start, end } of scripts) {

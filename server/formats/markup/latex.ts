@@ -7,6 +7,7 @@ import { detach, type Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
 import type { Format } from '../format.ts';
+import { isSafeInLatex } from '../safety/markup.ts';
 import {
   ACCENTS,
   DEFINITIONS,
@@ -46,7 +47,7 @@ class ParagraphReader {
     this.awaited = awaited;
     this.#sink = sink;
     this.#text = text;
-    this.#builder = new SpanBuilder(sink, text, 'prose', encode);
+    this.#builder = new SpanBuilder(sink, text, 'prose', encode).safeWhere(isSafeInLatex);
     this.#comments = new CommentReader(sink, text);
   }
 

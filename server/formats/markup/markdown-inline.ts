@@ -5,6 +5,7 @@ import { cutLongRange } from '../core/cuts.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
+import type { SafetyTest } from '../safety/place.ts';
 import {
   addEntity,
   CODE_ELEMENTS,
@@ -29,24 +30,24 @@ export const CLOSING_TAG_REACH = 200;
 
 const encode: Encoder = (fix) => fix.replace(/[\\`*_[\]<|]/g, '\\$&');
 
-/** Reads the inline content of one block. `wraps` are its line breaks that carry quote marks. */
-export function* readInline(
-  sink: Sink,
-  source: string,
-  block: Range,
-  wraps: readonly Range[],
-  isMdx: boolean,
-): Task<void> {
+export interface InlineBlock extends Range {
+  /** Its line breaks that carry quote marks. */
+  readonly wraps: readonly Range[];
+  readonly safety: SafetyTest | undefined;
+}
+
+/** Reads the inline content of one block. */
+export function* readInline(sink: Sink, source: string, block: InlineBlock, isMdx: boolean): Task<void> {
   if (block.end - block.start < 2) return;
   const isShort = block.end - block.start <= MAX_DELIMITERS;
-  if (isShort && wraps.length === 0 && !hasMarkup(source.slice(block.start, block.end))) {
+  if (isShort && block.wraps.length === 0 && !hasMarkup(source.slice(block.start, block.end))) {
     // Most headings and cells are short and plain.
-    const builder = new SpanBuilder(sink, source, 'prose', encode);
+    const builder = new SpanBuilder(sink, source, 'prose', encode).safeWhere(block.safety);
     builder.copy(block.start, block.end);
     return builder.flush();
   }
   const parser = isMdx ? MDX_PARSER : COMMON_PARSER;
-  const reader = new InlineReader(sink, source, wraps);
+  const reader = new InlineReader(sink, source, block);
   const parts = cutLongRange(source, block).flatMap((part) => cutDenseRange(source, part));
   for (const { start, end } of parts) {
     const text = source.slice(start, end);
@@ -77,10 +78,10 @@ class InlineReader {
   /** The HTML element, such as `code`, whose content is being left out. */
   #hiddenBy: string | undefined;
 
-  constructor(sink: Sink, source: string, wraps: readonly Range[]) {
+  constructor(sink: Sink, source: string, { wraps, safety }: InlineBlock) {
     this.#sink = sink;
     this.#source = source;
-    this.#builder = new SpanBuilder(sink, source, 'prose', encode, wraps);
+    this.#builder = new SpanBuilder(sink, source, 'prose', encode, wraps).safeWhere(safety);
   }
 
   flush(): void {

@@ -6,6 +6,7 @@ import { linesOf, prefixLength, wrapsBetween } from '../core/lines.ts';
 import { segmentedFormat } from '../core/segments.ts';
 import type { Sink } from '../core/sink.ts';
 import type { Format } from '../format.ts';
+import { isSafeInMarkdown } from '../safety/markup.ts';
 import { readFrontMatter } from './front-matter.ts';
 import { parseBlocks } from './markdown-blocks.ts';
 import { CLOSING_TAG_REACH, readInline, readLinkTitle } from './markdown-inline.ts';
@@ -42,7 +43,8 @@ function* readBlocks(sink: Sink, text: string, tree: Tree, isMdx: boolean): Task
     const content = inlineContent(text, name, cursor);
     if (content) {
       const wraps = from < quotedUntil ? quoteWraps(text, content) : [];
-      yield* readInline(sink, text, content, wraps, isMdx);
+      const safety = name === 'Paragraph' ? isSafeInMarkdown : undefined;
+      yield* readInline(sink, text, { start: content.start, end: content.end, wraps, safety }, isMdx);
     }
     steps++;
     if (steps % 256 === 0) yield;

@@ -4,9 +4,11 @@ import { parser } from '@lezer/json';
 import type { Range } from '../../engine/text/span.ts';
 import type { Task } from '../../engine/common/task.ts';
 import type { Format, Reading, ReadLimits, Span } from '../format.ts';
+import { Page } from '../safety/place.ts';
 
 interface Cell {
   readonly text: string;
+  readonly page: Page;
   /** Where each character of the text is written in the file. */
   readonly starts: readonly number[];
   readonly ends: readonly number[];
@@ -84,7 +86,7 @@ function decode(source: string, strings: readonly SyntaxNode[]): Cell {
       ends.push(position);
     }
   }
-  return { text, starts, ends };
+  return { text, page: new Page(text), starts, ends };
 }
 
 /** `escape` is the character after a backslash, if there is one. */
@@ -111,6 +113,7 @@ function placeSpan(span: Span, cell: Cell): Span {
       const placed = rangeInFile(range);
       return { start: placed.start - start, end: placed.end - start };
     },
+    isSafeToRespell: (word) => span.isSafeToRespell(word, cell.page),
     // A fix across the JSON strings of two lines joins them, which is still valid.
     sourceFix(range, fix) {
       const written = span.sourceFix(range, fix);

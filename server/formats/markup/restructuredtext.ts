@@ -7,6 +7,7 @@ import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
+import { isSafeInRestructuredText } from '../safety/indented-text.ts';
 
 /** Lines indented deeper than this are code or a directive's data; null when none are. */
 type SkipUnder = number | null;
@@ -56,7 +57,7 @@ function titleLength(role: string, label: string, suffix: string): number {
 }
 
 function readInline(sink: Sink, source: string, { start, end }: Range, kind: 'prose' | 'comment'): void {
-  const builder = new SpanBuilder(sink, source, kind, encode);
+  const builder = new SpanBuilder(sink, source, kind, encode).safeWhere(isSafeInRestructuredText);
   builder.copyAround(start, end, INLINE, (from, to, { groups = {} }) => {
     const { role = '', label, suffix = '', stars, escape, gap } = groups;
     if (stars) return;

@@ -3,6 +3,7 @@ import { readsAsLanguage } from '../code/string-filter.ts';
 import { segmentedFormat } from '../core/segments.ts';
 import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
+import { isSafeInXml } from '../safety/markup.ts';
 import { treeReader } from '../tree/tree-reader.ts';
 import { canCutBeforeElement, readElements } from './elements.ts';
 
@@ -17,6 +18,6 @@ export const format: Format = segmentedFormat(
     parser,
     containers: wordSet('Element'),
     canCutBefore: canCutBeforeElement,
-    extract: (sink, text, tree, range) => readElements(sink, text, tree, range, { accepts }),
+    extract: (sink, text, tree, range) => readElements(sink, text, tree, range, { accepts, safety: isSafeInXml }),
   }),
 );
