@@ -100,7 +100,7 @@ export class Checker {
     const isSilenced = overlapTest([...directives.silenced, ...matched]);
     const spans = spansToCheck(reading.spans, settings);
 
-    const checked = new CheckedSource(source, reading);
+    const checked = new CheckedSource(source, reading, this.path);
     let hasLongWord = false;
     const present = (span: Span, finding: Finding): Problem | undefined => {
       const problem = new Problem(checked, span, finding, severities[finding.code]);
