@@ -17,7 +17,9 @@ const ENGLISH_LETTERS = /^[A-Za-z][a-z'’ ]*$/;
 const SENTENCE_START = /(?:^|[.!?:]["”')]*\s|[\n\uFFFC])[\s("“‘'*_]*$/;
 const TITLE_BEFORE = /\b(?:Mrs?|Ms|Dr|Prof|St)\.\s+$/;
 /** Endings that make a term of art or a foreign word from an English stem: "licensee", "stratum", "problema". */
-const TERM_ENDING = /(?:ee|or|ae?|i|o|um|us|is|ase|ose|ine|ium|oid|ique)s?$/;
+const TERM_ENDING = /(?:ee|or|i?ae?|i|o|um|us|is|ase|ose|ine|ium|oid|ique)s?$/;
+
+const INFLECTION = /(?:ed|ing|(?<![sui])s)$/;
 
 const SPELLING_TALK = anyWord(
   String.raw`typos? mis-?spel\w+ spell(?:ed|ing|ings|s)? spelt sic renam\w+ autocorrect\w*`,
@@ -69,17 +71,30 @@ function mayBeName({ before, typed }: Wording): boolean {
   return /^[A-Z]/.test(typed) && (!SENTENCE_START.test(lead) || TITLE_BEFORE.test(lead));
 }
 
+function hasSameLetters(typed: string, fix: string): boolean {
+  const lettersOf = (word: string): string => [...word.toLowerCase().replace(/[^a-z]/g, '')].sort().join('');
+  return lettersOf(typed) === lettersOf(fix);
+}
+
+/** A very short word may be an abbreviation, an inflected one a coinage, and one near a name another name. */
+function mayBeOtherWord(typed: string, fix: string): boolean {
+  const inflection = INFLECTION.exec(typed)?.[0];
+  const losesInflection = inflection !== undefined && !fix.endsWith(inflection);
+  const gainsCapital = /^[a-z]/.test(typed) && /^[A-Z]/.test(fix);
+  return (typed.length < SHORT_WORD || losesInflection || gainsCapital) && !hasSameLetters(typed, fix);
+}
+
 /** Whether the fix keeps the stem and takes away an ending that the stem may well have. */
 function mayBeTerm(typed: string, fix: string): boolean {
   const ending = TERM_ENDING.exec(typed);
   if (!ending) return false;
   const stem = typed.slice(0, ending.index);
-  const isTransposition = [...typed].sort().join() === [...fix].sort().join();
-  return stem.length > SHORT_WORD && fix.startsWith(stem) && !isTransposition;
+  return stem.length > SHORT_WORD && fix.startsWith(stem) && !hasSameLetters(typed, fix);
 }
 
 export function isPlainMisspelling(wording: Wording, fix: string): boolean {
   const { typed } = wording;
   if (!ENGLISH_LETTERS.test(typed) || !/^[A-Za-z'’ -]+$/.test(fix)) return false;
-  return !mayBeName(wording) && !mayBeTerm(typed, fix) && !isTalkedAbout(wording, fix);
+  const mayBeMeant = mayBeName(wording) || mayBeTerm(typed, fix) || mayBeOtherWord(typed, fix);
+  return !mayBeMeant && !isTalkedAbout(wording, fix);
 }

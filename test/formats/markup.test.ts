@@ -139,6 +139,20 @@ describe('AsciiDoc', () => {
 });
 
 describe('commit messages', () => {
+  reads('takes the comment mark from git’s comments', 'gitcommit', 'Add tabs\n\n#1 is done\n\n; On branch abc\n;\n', [
+    'Add tabs',
+    '#1 is done',
+  ]);
+  reads('takes the comment mark from the scissors', 'gitcommit', 'Add tabs\n// abc\n// -------- >8 --------\ndef', [
+    'Add tabs',
+  ]);
+  reads('keeps a closing list', 'gitcommit', 'Add tabs\n\n* one\n* two\n', ['Add tabs', 'one', 'two']);
+  reads('has trailers only at its end', 'gitcommit', 'Add\n\nSide-effect: one\n\nAcked-by: Abc\n  Def\n', [
+    'Add',
+    'Side-effect: one',
+  ]);
+  reads('has no trailers among sentences', 'gitcommit', 'Add\n\nOne\nFixes: two\n', ['Add', 'One Fixes: two']);
+  reads('has git’s own trailers even there', 'gitcommit', 'Add\n\nOne\nSigned-off-by: Abc\n', ['Add', 'One']);
   reads(
     'skips the prefix, trailers, comments and diff',
     'gitcommit',
