@@ -84,6 +84,13 @@ function mayBeOtherWord(typed: string, fix: string): boolean {
   return (typed.length < SHORT_WORD || losesInflection || gainsCapital) && !hasSameLetters(typed, fix);
 }
 
+/** Programs and options are named by a letter before or after a word: "httpd", "rsync". A doubled letter is a slip. */
+function addsLetterToWord(typed: string, fix: string): boolean {
+  const hasPrefix = typed.slice(1) === fix && typed[0] !== fix[0];
+  const hasSuffix = typed.slice(0, -1) === fix && typed.at(-1) !== fix.at(-1);
+  return hasPrefix || hasSuffix;
+}
+
 /** Whether the fix keeps the stem and takes away an ending that the stem may well have. */
 function mayBeTerm(typed: string, fix: string): boolean {
   const ending = TERM_ENDING.exec(typed);
@@ -95,6 +102,7 @@ function mayBeTerm(typed: string, fix: string): boolean {
 export function isPlainMisspelling(wording: Wording, fix: string): boolean {
   const { typed } = wording;
   if (!ENGLISH_LETTERS.test(typed) || !/^[A-Za-z'’ -]+$/.test(fix)) return false;
-  const mayBeMeant = mayBeName(wording) || mayBeTerm(typed, fix) || mayBeOtherWord(typed, fix);
+  const mayBeMeant =
+    mayBeName(wording) || [mayBeTerm, mayBeOtherWord, addsLetterToWord].some((test) => test(typed, fix));
   return !mayBeMeant && !isTalkedAbout(wording, fix);
 }

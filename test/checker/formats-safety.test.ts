@@ -91,6 +91,7 @@ describe('The word of an automatic fix', () => {
       'the «mortgagor>mortgage» pays',
       'a «permissioned>permission» ledger',
       'no «problema>problem» at all',
+      'start «printerd>printer» now',
       'true «iff>if» it is',
       'write «teh>the» for the',
       'both «lenght>length» and length work',
