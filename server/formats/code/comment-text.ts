@@ -58,7 +58,7 @@ const MARKUP = anyOf(
 
 const EMPHASIS = /(?<![\w*])\*([\w ]{1,40})\*(?![\w*])/g;
 
-/** A line with a plain word in place of each piece of markup, so that the markup's punctuation is not taken for code. */
+/** A line with a plain word for each piece of markup, so that the markup's punctuation is not taken for code. */
 export function withoutMarkup(line: string): string {
   return line.slice(0, TESTED_LENGTH).replace(MARKUP, 'it').replace(EMPHASIS, '$1');
 }

@@ -25,7 +25,7 @@ const NAMES_CALL = anyOf({
 });
 
 const MESSAGE_TAKER = anyOf({
-  failure: /(?:Error|Exception|Warning|[eE]rrors\.New|panic|bail|[fF]atal|[fF]ail|[wW]arn|warning|error)f?/, // TypeError
+  failure: /(?:Error|Exception|[eE]rrors\.New|panic|bail|[fF]atal|[fF]ail|[wW]arn(?:ing)?|error)f?/, // TypeError
   log: /\b(?:log|logger|logging|console)\.\w+/, // log.Printf
   test: /(?<![\w.])(?:it|test|describe|context|suite)(?:\.only|\.skip)?|\bt\.Run/, // it.skip
   display: /[sS]et(?:Text|Title|Label|Message|ToolTip|Description)/, // setText
