@@ -22,7 +22,9 @@ import {
   type WorkspaceSummary,
 } from '../shared/protocol.ts';
 import { goToFinding } from './findings.ts';
-import { toggle } from './status.ts';
+import { showMenu } from './menu.ts';
+import type { Statuses } from './statuses.ts';
+import { toggle } from './switches.ts';
 
 const activeUri = (): string | undefined => window.activeTextEditor?.document.uri.toString();
 
@@ -92,9 +94,10 @@ async function checkWorkspace(client: LanguageClient): Promise<void> {
   void window.showInformationMessage(`Spellsense checked ${files}: ${findings}.`);
 }
 
-export function registerCommands(client: LanguageClient): Disposable[] {
+export function registerCommands(client: LanguageClient, statuses: Statuses): Disposable[] {
   const handlers: Record<keyof typeof CLIENT_COMMANDS, () => unknown> = {
     'spellsense.toggle': toggle,
+    'spellsense.showMenu': () => showMenu(statuses),
     'spellsense.nextFinding': () => goToFinding('next'),
     'spellsense.previousFinding': () => goToFinding('previous'),
     'spellsense.fixAll': fixAll,

@@ -2,10 +2,10 @@ import { type ExtensionContext, workspace } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import type { InitializationOptions } from '../shared/protocol.ts';
 import { registerCommands } from './commands.ts';
-import { showStatus } from './status.ts';
-
-/** Where people write. Output panels, old revisions and the like are left alone. */
-const SCHEMES = ['file', 'untitled', 'vscode-notebook-cell', 'vscode-scm', 'vscode-userdata', 'vscode-vfs', 'comment'];
+import { withLanguageSettings } from './language-settings.ts';
+import { registerRename, withProviderRenames } from './rename.ts';
+import { showStatus } from './status-bar.ts';
+import { SCHEMES, Statuses } from './statuses.ts';
 
 let client: LanguageClient | undefined;
 
@@ -13,12 +13,20 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const server = { module: context.asAbsolutePath('dist/spellsense.js'), args: ['lsp'], transport: TransportKind.ipc };
   const started = new LanguageClient('spellsense', 'Spellsense', server, {
     documentSelector: SCHEMES.map((scheme) => ({ scheme })),
-    initializationOptions: (): InitializationOptions => ({ isTrusted: workspace.isTrusted }),
+    initializationOptions: (): InitializationOptions => ({
+      isTrusted: workspace.isTrusted,
+      showsStatus: true,
+      sendsEachKey: true,
+    }),
+    middleware: { provideCodeActions: withProviderRenames, workspace: { configuration: withLanguageSettings } },
   });
   client = started;
+  const statuses = new Statuses(started);
   context.subscriptions.push(
-    ...registerCommands(started),
-    ...showStatus(),
+    statuses,
+    ...registerCommands(started, statuses),
+    registerRename(),
+    ...showStatus(statuses),
     workspace.onDidGrantWorkspaceTrust(() => started.restart()),
   );
   await started.start();

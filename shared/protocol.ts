@@ -2,7 +2,14 @@
 
 export const SOURCE = 'spellsense';
 export const SETTINGS_SECTION = 'spellsense';
+/** The sections of an editor's settings that are read. In each, a key such as `[markdown]` holds one language's. */
+export const SETTINGS_SECTIONS = [SETTINGS_SECTION, 'cSpell'];
 export const FIX_ALL_KIND = 'source.fixAll.spellsense';
+
+/** The languages that a key such as `[markdown][latex]` names. An ordinary key names none. */
+export function languagesIn(key: string): string[] {
+  return /^(?:\[[^[\]]+\])+$/.test(key) ? key.slice(1, -1).split('][') : [];
+}
 
 /** Runs in the server. */
 export const ADD_WORD = 'spellsense.addWord';
@@ -13,9 +20,26 @@ export interface AddWordArgument {
   readonly uri?: string;
 }
 
+/** Runs in the server, for clients that take no edits in actions. Its argument is the server's own. */
+export const APPLY_FIX = 'spellsense.applyFix';
+/** Runs in the server, where there are too many findings to rank for a menu. Its argument is `{ uri }`. */
+export const APPLY_CERTAIN_FIXES = 'spellsense.applyCertainFixes';
+
+/** The `data` of an action that renames an identifier, with which a client can rename it in other files too. */
+export interface RenameData {
+  readonly rename: {
+    readonly from: string;
+    readonly to: string;
+    readonly position: { readonly line: number; readonly character: number };
+    /** What to call the action if it is not limited to this file. */
+    readonly title: string;
+  };
+}
+
 /** These run in the VS Code extension. */
 export const CLIENT_COMMANDS = {
   'spellsense.toggle': 'Turn Spell Checking On or Off',
+  'spellsense.showMenu': 'Show the Menu',
   'spellsense.nextFinding': 'Go to Next Finding',
   'spellsense.previousFinding': 'Go to Previous Finding',
   'spellsense.fixAll': 'Fix All Certain Misspellings',
@@ -28,13 +52,31 @@ export const CLIENT_COMMANDS = {
 export interface InitializationOptions {
   /** False keeps all that a workspace's own files ask for inside its folders. */
   readonly isTrusted?: boolean;
+  /** Asks for `STATUS_NOTIFICATION`. */
+  readonly showsStatus?: boolean;
+  /** The client never joins keystrokes, so a whole word in one change was pasted, and is not autocorrected. */
+  readonly sendsEachKey?: boolean;
+}
+
+/** Sent with a `DocumentStatus` after an open document's first check, and whenever that status changes. */
+export const STATUS_NOTIFICATION = 'spellsense/status';
+export type SkipReason = 'off' | 'ignored' | 'data' | 'too-long' | 'failed';
+export interface DocumentStatus {
+  readonly uri: string;
+  /** Why none of the document is checked. */
+  readonly skipped?: SkipReason;
+  /** What was skipped, and how to have it checked. */
+  readonly notices: readonly string[];
 }
 
 /** `{ scope, uri? }` gives the path of that word list, which is made if it is missing. */
 export const WORD_LIST_REQUEST = 'spellsense/wordList';
 /** `{ query, uri? }` gives the words that match a pattern with `*`, or else that sound like the query. */
 export const LOOK_UP_REQUEST = 'spellsense/lookUp';
-/** `{ workDoneToken? }` publishes diagnostics for every file in the workspace, and gives a `WorkspaceSummary`. */
+/**
+ * `{ workDoneToken? }` publishes diagnostics for every file in the workspace, and gives a `WorkspaceSummary`. They are
+ * kept up to date from then on.
+ */
 export const CHECK_WORKSPACE_REQUEST = 'spellsense/checkWorkspace';
 export interface WorkspaceSummary {
   readonly files: number;

@@ -39,7 +39,7 @@ export const manifestParts = {
       properties: Object.fromEntries(
         Object.entries(SETTINGS).map(([key, { description, ...rest }], order) => [
           `spellsense.${key}`,
-          { ...rest, markdownDescription: description, scope: 'resource', order },
+          { ...rest, markdownDescription: description, scope: 'language-overridable', order },
         ]),
       ),
     },

@@ -1,24 +1,53 @@
-import { type CodeAction, CodeActionKind, type CodeActionParams, type WorkspaceEdit } from 'vscode-languageserver/node';
-import { ADD_WORD, type AddWordArgument, FIX_ALL_KIND, SOURCE, type Scope } from '../../shared/protocol.ts';
+/** What can be done about the findings at a place. `action-forms.ts` puts it in a form that the client takes. */
+import { CodeActionKind, type CodeActionParams, type Diagnostic } from 'vscode-languageserver/node';
+import {
+  ADD_WORD,
+  APPLY_CERTAIN_FIXES,
+  type AddWordArgument,
+  FIX_ALL_KIND,
+  type RenameData,
+  SOURCE,
+  type Scope,
+} from '../../shared/protocol.ts';
+import type { Task } from '../checker/checker.ts';
 import type { Problem, SourceFix } from '../checker/problem.ts';
 import type { Edit } from '../checker/ranges.ts';
 import { diagnosticOf } from './diagnostics.ts';
 import type { OpenDocument } from './open-document.ts';
+import { mapInSteps } from './slices.ts';
+import { fixesWorthOffering, sureFixOf } from './sure-fixes.ts';
 
 /** A selection may cover thousands of findings, and a menu cannot. */
 const MOST_PROBLEMS = 5;
+/** With more findings than this, the certain ones are sought only when the user has chosen to fix them. */
+const MOST_RANKED_FOR_MENU = 50;
+const MOST_FIXES_IN_TITLE = 3;
+export const FIX_ALL_TITLE = 'Fix all certain misspellings';
 
 export interface ActionRequest {
   readonly document: OpenDocument;
   readonly problems: readonly Problem[];
   readonly hasWorkspace: boolean;
-  editOf(edits: readonly Edit[]): WorkspaceEdit;
+  /** Whether the client lets a command edit the document. */
+  readonly appliesEdits: boolean;
+}
+
+type Effect = { readonly edits: readonly Edit[] } | { readonly command: string; readonly argument: unknown };
+
+export interface Action {
+  readonly title: string;
+  readonly effect: Effect;
+  /** A quick fix, unless it says otherwise. */
+  readonly kind?: string;
+  readonly diagnostics?: Diagnostic[];
+  readonly isPreferred?: boolean;
+  readonly data?: RenameData;
 }
 
 const covers = (asked: string, kind: string): boolean => asked === '' || kind === asked || kind.startsWith(`${asked}.`);
-export const asksForFixAll = ({ context }: CodeActionParams): boolean =>
+const asksForFixAll = ({ context }: CodeActionParams): boolean =>
   context?.only?.some((asked) => covers(asked, FIX_ALL_KIND)) ?? false;
-export const asksForQuickFixes = ({ context }: CodeActionParams): boolean =>
+const asksForQuickFixes = ({ context }: CodeActionParams): boolean =>
   context?.only?.some((asked) => covers(asked, CodeActionKind.QuickFix)) ?? true;
 
 /** Neovim 0.7 sends diagnostics back with their columns in bytes, so only their line and message are believed. */
@@ -32,71 +61,92 @@ function problemsAt(
   const line = source.lineRange(range.start.line);
   const messages = (context?.diagnostics ?? [])
     .filter((diagnostic) => diagnostic?.source === SOURCE)
-    .map(({ message }) => message);
+    .map(({ message }) => String(message));
   if (messages.length === 0) return [];
   const inLine = problems.filter((problem) => problem.start <= line.end && problem.end >= line.start);
-  return inLine.filter((problem) => messages.includes(problem.message));
+  return inLine.filter((problem) => messages.some((message) => message.startsWith(problem.message)));
 }
 
-function titleOf(problem: Problem, { text, renames }: SourceFix, isAlone: boolean): string {
-  if (renames) {
-    const { from, to, leavesSome, isTaken } = renames;
-    const exception = leavesSome ? ', except in strings and comments' : '';
-    const warning = isTaken ? ' (that name is already in use)' : '';
-    return `Rename “${from}” to “${to}” everywhere in this file${exception}${warning}`;
-  }
-  return isAlone ? `Change to “${text}”` : `Change “${problem.word}” to “${text}”`;
+function fixAction({ document }: ActionRequest, problem: Problem, { text, edits, renames }: SourceFix): Action {
+  const effect = { edits };
+  if (!renames) return { title: `Change “${problem.word}” to “${text}”`, effect };
+  const { from, to, leavesSome, isTaken } = renames;
+  const rename = `Rename “${from}” to “${to}”`;
+  const exception = leavesSome ? ', except in strings and comments' : '';
+  const taken = 'that name is already in use';
+  const warnings = [...(isTaken ? [taken] : []), 'other files are not changed'].join('; ');
+  const position = document.source.positionAt(problem.start);
+  return {
+    title: `${rename} everywhere in this file${exception} (${warnings})`,
+    effect,
+    data: { rename: { from, to, position, title: isTaken ? `${rename} (${taken})` : rename } },
+  };
 }
 
-function fixActions({ editOf }: ActionRequest, problem: Problem, isAlone: boolean): CodeAction[] {
-  return problem.fixes().map((fix, rank) => ({
-    title: titleOf(problem, fix, isAlone),
-    edit: editOf(fix.edits),
-    isPreferred: rank === 0,
-  }));
+function allOccurrencesTitle({ word }: Problem, fixes: readonly SourceFix[]): string {
+  const change = `Fix all occurrences: change ${fixes.length} × “${word}”`;
+  const texts = [...new Set(fixes.map(({ text }) => `“${text}”`))];
+  if (texts.length === 1) return `${change} to ${texts[0]}`;
+  if (texts.length > MOST_FIXES_IN_TITLE) return `${change}, each to what fits its sentence`;
+  return `${change} to ${texts.join(' or ')}, as each sentence needs`;
 }
 
-function allOccurrencesActions({ problems, editOf }: ActionRequest, problem: Problem): CodeAction[] {
-  const [best] = problem.fixes();
-  if (!best || problem.isInIdentifier) return [];
+/** Each occurrence gets the fix that its own menu has first. */
+function* allOccurrencesActions({ problems }: ActionRequest, problem: Problem): Task<Action[]> {
+  if (problem.isInIdentifier || problem.fixes().length === 0) return [];
   // A real word may be right in its other sentences, but then it is no finding there.
   const occurrences = problems.filter(
     (other) => other.code === problem.code && other.word === problem.word && !other.isInIdentifier,
   );
-  const edits = occurrences.flatMap((occurrence) => occurrence.fixWith(best.text)?.edits ?? []);
-  if (edits.length <= 1) return [];
-  const title = `Fix all occurrences: change ${edits.length} × “${problem.word}” to “${best.text}”`;
-  return [{ title, edit: editOf(edits) }];
+  const fixes = (yield* mapInSteps(occurrences, (occurrence) => occurrence.fixes().slice(0, 1))).flat();
+  if (fixes.length <= 1) return [];
+  return [{ title: allOccurrencesTitle(problem, fixes), effect: { edits: fixes.flatMap(({ edits }) => edits) } }];
 }
 
-function addWordActions({ document, hasWorkspace }: ActionRequest, { acceptance: word }: Problem): CodeAction[] {
+function addWordActions({ document, hasWorkspace }: ActionRequest, { acceptance: word }: Problem): Action[] {
   if (word === undefined) return [];
-  const adding = (label: string, scope: Scope): CodeAction => {
+  const adding = (label: string, scope: Scope): Action => {
     const argument: AddWordArgument = { word, scope, uri: document.uri };
-    const title = `${label}: “${word}”`;
-    return { title, command: { title, command: ADD_WORD, arguments: [argument] } };
+    return { title: `${label}: “${word}”`, effect: { command: ADD_WORD, argument } };
   };
   if (word.includes(' ')) return [adding('This is right here', hasWorkspace ? 'workspace' : 'user')];
   const forUser = adding('Add to my words', 'user');
   return hasWorkspace ? [adding('Add to workspace words', 'workspace'), forUser] : [forUser];
 }
 
-function actionsFor(request: ActionRequest, problem: Problem, isAlone: boolean): CodeAction[] {
-  const diagnostics = [diagnosticOf(problem, request.document.source)];
+function* actionsFor(request: ActionRequest, problem: Problem): Task<Action[]> {
+  const diagnostics = [diagnosticOf(problem, request.document.source, sureFixOf(problem))];
   const actions = [
-    ...fixActions(request, problem, isAlone),
-    ...allOccurrencesActions(request, problem),
+    ...fixesWorthOffering(problem).map((fix, rank) => ({
+      ...fixAction(request, problem, fix),
+      isPreferred: rank === 0,
+    })),
+    ...(yield* allOccurrencesActions(request, problem)),
     ...addWordActions(request, problem),
   ];
-  return actions.map((action) => ({ kind: CodeActionKind.QuickFix, diagnostics, ...action }));
+  return actions.map((action) => ({ diagnostics, ...action }));
 }
 
-export function quickFixes(request: ActionRequest, params: CodeActionParams): CodeAction[] {
-  const problems = problemsAt(request, params).slice(0, MOST_PROBLEMS);
-  return problems.flatMap((problem) => actionsFor(request, problem, problems.length === 1));
+export function* certainEdits(problems: readonly Problem[]): Task<Edit[]> {
+  return (yield* mapInSteps(problems, (problem) => problem.automaticEdit() ?? [])).flat();
 }
 
-export function fixAll({ problems, editOf }: ActionRequest): CodeAction[] {
-  const edits = problems.flatMap((problem) => problem.automaticEdit() ?? []);
-  return edits.length === 0 ? [] : [{ title: 'Fix all certain misspellings', kind: FIX_ALL_KIND, edit: editOf(edits) }];
+/** VS Code keeps source actions out of the ordinary menu, so there this is a quick fix. */
+function* fixAllInMenu({ document, problems, appliesEdits }: ActionRequest, here: readonly Problem[]): Task<Action[]> {
+  if (problems.length > MOST_RANKED_FOR_MENU && appliesEdits)
+    return [{ title: FIX_ALL_TITLE, effect: { command: APPLY_CERTAIN_FIXES, argument: { uri: document.uri } } }];
+  const edits = yield* certainEdits(problems);
+  const repeatsFirstFix = edits.length === 1 && here.some(({ start }) => start === edits[0].start);
+  return edits.length === 0 || repeatsFirstFix ? [] : [{ title: FIX_ALL_TITLE, effect: { edits } }];
+}
+
+export function* actionsAt(request: ActionRequest, params: CodeActionParams): Task<Action[]> {
+  const here = asksForQuickFixes(params) ? problemsAt(request, params).slice(0, MOST_PROBLEMS) : [];
+  const actions: Action[] = [];
+  for (const problem of here) actions.push(...(yield* actionsFor(request, problem)));
+  if (asksForFixAll(params)) {
+    const edits = yield* certainEdits(request.problems);
+    if (edits.length > 0) actions.push({ title: FIX_ALL_TITLE, kind: FIX_ALL_KIND, effect: { edits } });
+  } else if (here.length > 0) actions.push(...(yield* fixAllInMenu(request, here)));
+  return actions;
 }

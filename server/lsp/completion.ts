@@ -1,4 +1,9 @@
-import { CompletionItemKind, type CompletionList, type Position } from 'vscode-languageserver/node';
+import {
+  CompletionItemKind,
+  type CompletionList,
+  type CompletionParams,
+  CompletionTriggerKind,
+} from 'vscode-languageserver/node';
 import { type Range, extentOf } from '../checker/ranges.ts';
 import { completions } from '../checker/words/word-queries.ts';
 import type { OpenDocument } from './open-document.ts';
@@ -10,6 +15,8 @@ const REACH = 100;
 const HAS_WILDCARD = /^\p{L}[^*]*\*/u;
 /** A line that ends as in `this is *very `. */
 const OPEN_EMPHASIS = /(?:^|\s)\*+\p{L}[^*\r\n]*$/u;
+/** `free*` is far more often a footnote's mark than a pattern. */
+const ENDS_IN_STAR = /\*['’]*$|\*['’]s$/u;
 
 const withoutStars = (text: string): string => text.replaceAll('*', '');
 
@@ -25,15 +32,20 @@ function patternAt(text: string, offset: number): Range | undefined {
   return { start: offset - head.length, end: offset + tail.length };
 }
 
-export async function complete(document: OpenDocument, position: Position): Promise<CompletionList | null> {
+export async function complete(document: OpenDocument, params: CompletionParams): Promise<CompletionList | null> {
+  const { position } = params;
   const { source } = document;
   const { text } = source;
   const range = patternAt(text, source.offsetsOf({ start: position, end: position }).start);
-  const checked = range && (await document.checked());
-  if (!range || !checked?.profile?.settings.completion) return null;
+  if (!range) return null;
+  const pattern = text.slice(range.start, range.end);
+  const isAskedFor = (params.context?.triggerKind ?? CompletionTriggerKind.Invoked) === CompletionTriggerKind.Invoked;
+  // A list that opened by itself would take the next Enter.
+  if (!isAskedFor && ENDS_IN_STAR.test(pattern)) return null;
+  const checked = await document.checked();
+  if (!checked?.profile?.settings.completion) return null;
   const span = checked.report.spans.findLast(({ start }) => start <= range.start);
   if (span?.kind !== 'prose' && span?.kind !== 'comment') return null;
-  const pattern = text.slice(range.start, range.end);
   const isInSpan = withoutStars(span.text).includes(withoutStars(pattern)) && extentOf(span).end >= range.start;
   if (!isInSpan) return null;
   const context = {

@@ -3,33 +3,56 @@ import {
   ErrorCodes,
   IPCMessageReader,
   IPCMessageWriter,
+  Message,
+  type MessageStrategy,
+  type ResponseError,
   type ResponseMessage,
   StreamMessageReader,
   StreamMessageWriter,
   createConnection,
 } from 'vscode-languageserver/node';
 
-/** Connects over Node's IPC channel if asked to, and else over standard input and output. */
-export function connect(args: readonly string[]): Connection {
+export type Stage = 'new' | 'running' | 'shut down';
+type Refusal = Pick<ResponseError, 'code' | 'message'>;
+
+/** Why a message may not come at this stage, if it may not. */
+function refusalOf(method: string, stage: Stage): Refusal | undefined {
+  if (method === 'exit') return undefined;
+  if (stage === 'shut down') return { code: ErrorCodes.InvalidRequest, message: 'The server has been shut down.' };
+  if (stage === 'running' && method === 'initialize')
+    return { code: ErrorCodes.InvalidRequest, message: 'The server is already initialized.' };
+  if (stage === 'new' && method !== 'initialize')
+    return { code: ErrorCodes.ServerNotInitialized, message: 'The server is not initialized.' };
+  return undefined;
+}
+
+/**
+ * Connects over Node's IPC channel if asked to, and else over standard input and output. Only the messages that LSP
+ * allows at the server's stage reach their handlers.
+ */
+export function connect(args: readonly string[], stage: () => Stage): Connection {
   const isIpc = args.includes('--node-ipc');
   const reader = isIpc ? new IPCMessageReader(process) : new StreamMessageReader(process.stdin);
   const writer = isIpc ? new IPCMessageWriter(process) : new StreamMessageWriter(process.stdout);
-  const connection = createConnection(reader, writer);
-  let exitCode = 1;
-  connection.onShutdown(() => {
-    exitCode = 0;
-  });
-  // A moment's grace lets the last messages be answered.
-  reader.onClose(() => setTimeout(() => process.exit(exitCode), 50));
-  process.stdout.on('error', () => process.exit(exitCode));
-  // The library drops what it cannot parse, and JSON-RPC wants an answer.
-  reader.onError(({ message }) => {
-    const reply: ResponseMessage = {
-      jsonrpc: '2.0',
-      id: null,
-      error: { code: ErrorCodes.ParseError, message: `Cannot parse the message: ${message}` },
-    };
+  const refuse = (id: ResponseMessage['id'], error: Refusal): void => {
+    const reply: ResponseMessage = { jsonrpc: '2.0', id, error };
     void writer.write(reply);
-  });
-  return connection;
+  };
+  const messageStrategy: MessageStrategy = {
+    handleMessage(message, next) {
+      const isCall = Message.isRequest(message) || Message.isNotification(message);
+      const refusal = isCall ? refusalOf(message.method, stage()) : undefined;
+      if (!refusal) return next(message);
+      return Message.isRequest(message) ? refuse(message.id, refusal) : undefined;
+    },
+  };
+  const exit = (): never => process.exit(stage() === 'shut down' ? 0 : 1);
+  // A moment's grace lets the last messages be answered.
+  reader.onClose(() => setTimeout(exit, 50));
+  process.stdout.on('error', exit);
+  // The library drops what it cannot parse, and JSON-RPC wants an answer.
+  reader.onError(({ message }) =>
+    refuse(null, { code: ErrorCodes.ParseError, message: `Cannot parse the message: ${message}` }),
+  );
+  return createConnection(reader, writer, { messageStrategy });
 }

@@ -11,12 +11,18 @@ const SEVERITIES = {
   off: undefined,
 };
 
-export function diagnosticOf(problem: Problem, source: SourceText): Diagnostic {
+/** It always begins with the problem's own message. */
+function messageOf({ message, code }: Problem, sureFix: string | undefined): string {
+  if (sureFix === undefined || message.includes(`“${sureFix}”`)) return message;
+  return code === 'forbidden-word' ? `${message} Use “${sureFix}”.` : `${message} Did you mean “${sureFix}”?`;
+}
+
+export function diagnosticOf(problem: Problem, source: SourceText, sureFix: string | undefined): Diagnostic {
   return {
     range: source.rangeOf(problem),
     severity: SEVERITIES[problem.severity],
     code: problem.code,
     source: SOURCE,
-    message: problem.message,
+    message: messageOf(problem, sureFix),
   };
 }

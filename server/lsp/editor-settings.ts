@@ -1,8 +1,10 @@
 import { pathToFileURL } from 'node:url';
 import type { Connection, InitializeParams } from 'vscode-languageserver/node';
-import { SETTINGS_SECTION } from '../../shared/protocol.ts';
+import { SETTINGS_SECTIONS } from '../../shared/protocol.ts';
 import { isRecord } from '../workspace/settings/validate.ts';
 import type { EditorSettings } from '../workspace/workspace.ts';
+import { abilitiesOf } from './abilities.ts';
+import { settingsForLanguage } from './language-settings.ts';
 
 /** A client that never answers must not hold up the diagnostics for good. */
 const PATIENCE_MS = 1000;
@@ -14,29 +16,33 @@ export class EditorSettingsSource {
   private readonly byRoot = new Map<string | undefined, Promise<EditorSettings>>();
   private readonly initial: EditorSettings;
   private pushed: EditorSettings;
-  private asks: boolean;
+  private readonly asks: boolean;
+  /** What stands in for an answer that is late. */
+  private readonly lastAnswers = new Map<string | undefined, EditorSettings>();
 
   constructor(
     private readonly connection: Connection,
-    { capabilities, clientInfo, initializationOptions }: InitializeParams,
+    params: InitializeParams,
     private readonly onLateAnswer: () => void,
   ) {
-    // Neovim 0.7 answers the request, though it does not say so.
-    this.asks = capabilities?.workspace?.configuration === true || clientInfo?.name === 'Neovim';
+    const { initializationOptions } = params;
+    this.asks = abilitiesOf(params).answersConfiguration;
     this.initial = isRecord(initializationOptions) ? initializationOptions : {};
     this.pushed = this.initial;
   }
 
-  for(root: string | undefined): Promise<EditorSettings> {
+  async for(root: string | undefined, languageId: string): Promise<EditorSettings> {
     const settings = this.byRoot.get(root) ?? (this.asks ? this.ask(root) : Promise.resolve(this.pushed));
     this.byRoot.set(root, settings);
-    return settings;
+    return settingsForLanguage(await settings, languageId);
   }
 
   changed(settings: unknown): void {
     this.pushed = { ...this.initial, ...(isRecord(settings) && settings) };
-    // A notification with nothing in it is an invitation to ask.
-    if (!isRecord(settings)) this.asks = true;
+    this.forget();
+  }
+
+  forget(): void {
     this.byRoot.clear();
   }
 
@@ -44,7 +50,7 @@ export class EditorSettingsSource {
     const scopeUri = root === undefined ? undefined : pathToFileURL(root).href;
     const { pushed } = this;
     const answer = this.connection.workspace
-      .getConfiguration([SETTINGS_SECTION, 'cSpell'].map((section) => ({ scopeUri, section })))
+      .getConfiguration(SETTINGS_SECTIONS.map((section) => ({ scopeUri, section })))
       .then(
         (values: unknown[] | null) => ({
           spellsense: values?.[0] ?? pushed.spellsense,
@@ -52,9 +58,10 @@ export class EditorSettingsSource {
         }),
         () => pushed,
       );
+    void answer.then((answered) => this.lastAnswers.set(root, answered));
     const settings = new Promise<EditorSettings>((resolve) => {
       const timer = setTimeout(() => {
-        resolve(pushed);
+        resolve(this.lastAnswers.get(root) ?? pushed);
         void answer.then(() => {
           if (this.byRoot.get(root) !== settings) return;
           this.byRoot.set(root, answer);

@@ -1,30 +1,42 @@
-import type { TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver/node';
+import { isDeepStrictEqual } from 'node:util';
+import type { Diagnostic, TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver/node';
+import type { DocumentStatus, SkipReason } from '../../shared/protocol.ts';
 import { Checker, EMPTY_REPORT, type Report } from '../checker/checker.ts';
+import { isData } from '../checker/document-kind.ts';
+import type { Problem } from '../checker/problem.ts';
 import type { Edit } from '../checker/ranges.ts';
 import { reasonOf } from '../workspace/errors.ts';
 import type { Profile } from '../checker/profile.ts';
 import type { DocumentPlace } from '../checker/checker.ts';
 import { SourceText } from '../workspace/source-text.ts';
+import type { Abilities } from './abilities.ts';
+import { diagnosticOf } from './diagnostics.ts';
 import { pathOf } from './params.ts';
 import { runInSlices } from './slices.ts';
+import { SureFixes } from './sure-fixes.ts';
 import { Typing } from './typing.ts';
 
 /** Edits this close together are checked as one. */
 export const DEBOUNCE_MS = 40;
 /** After this long without a key, the word being typed counts as finished. */
 const PAUSE_MS = 1000;
+/** Diagnostics wait for the fixes of this many new findings at most. More are ranked in the next pause. */
+const MOST_RANKED_AT_ONCE = 8;
 
 export interface Checked {
+  readonly text: string;
   readonly report: Report;
   readonly profile: Profile | undefined;
 }
 
 /** What a document needs from the server around it. */
 export interface DocumentHost {
+  readonly abilities: Abilities;
   profileFor(place: DocumentPlace): Promise<Profile>;
-  publish(document: OpenDocument, problems: Report['problems']): void;
+  publish(document: OpenDocument, diagnostics: Diagnostic[]): void;
+  showStatus(status: DocumentStatus): void;
   notify(document: OpenDocument, notice: string): void;
-  correct(document: OpenDocument, edit: Edit): void;
+  correct(document: OpenDocument, edits: readonly Edit[]): void;
 }
 
 /** The `a.md` in `git:/docs/a.md?ref`. */
@@ -43,14 +55,16 @@ export class OpenDocument {
   readonly place: DocumentPlace;
   readonly source: SourceText;
   version: number;
-  private readonly typing = new Typing();
+  private readonly typing: Typing;
+  private readonly sureFixes = new SureFixes();
   private checker: Promise<Checker> | undefined;
   /** The check of the text and settings as they are now, once it has begun. */
   private current: Promise<Checked | undefined> | undefined;
   private generation = 0;
   private timer: NodeJS.Timeout | undefined;
   private autocorrects = false;
-  private noticed: readonly string[] = [];
+  private isClosed = false;
+  private status: DocumentStatus | undefined;
 
   constructor(
     private readonly host: DocumentHost,
@@ -59,6 +73,7 @@ export class OpenDocument {
     this.uri = uri;
     this.version = version;
     this.source = new SourceText(text);
+    this.typing = new Typing(host.abilities.sendsEachKey);
     this.place = { path: pathOf(uri), languageId: typeof languageId === 'string' ? languageId : undefined };
   }
 
@@ -66,8 +81,9 @@ export class OpenDocument {
     // The wait begins before the edit is applied, since copying a megabyte of text takes milliseconds.
     this.checkAfter(DEBOUNCE_MS);
     for (const change of changes) {
-      const replaced = this.source.apply(change);
-      this.typing.follow(replaced, change.text, this.source.text);
+      const before = this.source.text;
+      const { start, end } = this.source.apply(change);
+      this.typing.follow({ start, removed: before.slice(start, end), inserted: change.text }, this.source.text);
     }
     this.version = version;
     // Autocorrect must get in before the next key.
@@ -75,19 +91,38 @@ export class OpenDocument {
   }
 
   checkAfter(delayMs: number): void {
-    this.close();
-    this.timer = setTimeout(() => void this.checked(), delayMs);
+    this.dropCheck();
+    this.timer = setTimeout(() => void this.latestCheck(), delayMs);
   }
 
-  /** Drops whatever is under way. */
   close(): void {
+    this.isClosed = true;
+    this.dropCheck();
+  }
+
+  /** Whether it is still open, with this text. */
+  holds(text: string): boolean {
+    return !this.isClosed && this.source.text === text;
+  }
+
+  /** The result for the text as it is now, however long it takes; undefined if the text changes or closes first. */
+  async checked(): Promise<Checked | undefined> {
+    const { text } = this.source;
+    // A change of settings starts the check again.
+    while (this.holds(text)) {
+      const checked = await this.latestCheck();
+      if (checked) return checked;
+    }
+    return undefined;
+  }
+
+  private dropCheck(): void {
     clearTimeout(this.timer);
     this.generation++;
     this.current = undefined;
   }
 
-  /** The result for the text as it is now; undefined if the text changes or closes first. */
-  checked(): Promise<Checked | undefined> {
+  private latestCheck(): Promise<Checked | undefined> {
     if (!this.current) clearTimeout(this.timer);
     this.current ??= this.check();
     return this.current;
@@ -102,30 +137,70 @@ export class OpenDocument {
     try {
       this.checker ??= Checker.open(this.place, text, fileNameOf(this.uri, this.place));
       const [checker, found] = await Promise.all([this.checker, host.profileFor(this.place)]);
+      report = await runInSlices(checker.check(text, found), isCurrent);
       profile = found;
-      report = await runInSlices(checker.check(text, profile), isCurrent);
     } catch (error) {
       this.checker = undefined;
       report = { ...EMPTY_REPORT, notices: [`Not checked: ${reasonOf(error)}.`] };
     }
     if (!report || !isCurrent()) return undefined;
+    const checked = { text, report, profile };
     this.autocorrects = profile?.settings.autocorrect === true;
-    this.present(report);
-    return { report, profile };
+    const corrections = this.typing.takeCorrections(this.autocorrects ? report.problems : [], text);
+    if (corrections.length > 0) host.correct(this, corrections);
+    await this.present(checked, isCurrent);
+    return isCurrent() ? checked : undefined;
   }
 
-  private present({ problems, notices }: Report): void {
-    const { host, typing } = this;
+  private async present(checked: Checked, isCurrent: () => boolean): Promise<void> {
+    const { typing, sureFixes } = this;
     const { text } = this.source;
-    for (const notice of notices) if (!this.noticed.includes(notice)) host.notify(this, notice);
-    this.noticed = notices;
+    const { problems } = checked.report;
     const settled = typing.isInWord ? problems.filter((problem) => !typing.isUnfinished(problem, text)) : problems;
-    host.publish(this, settled);
-    this.timer = setTimeout(() => {
-      typing.pause();
-      if (settled.length < problems.length) host.publish(this, problems);
-    }, PAUSE_MS);
-    const correction = typing.takeCorrection(this.autocorrects ? problems : [], text);
-    if (correction) host.correct(this, correction);
+    sureFixes.follow(problems, text, checked.profile);
+    const unranked = settled.filter((problem) => !sureFixes.isRanked(problem));
+    if (unranked.length <= MOST_RANKED_AT_ONCE) await runInSlices(sureFixes.rank(unranked), isCurrent);
+    if (!isCurrent()) return;
+    this.updateStatus(checked);
+    this.publish(settled);
+    this.timer = setTimeout(() => void this.presentRest(problems, settled, isCurrent), PAUSE_MS);
+  }
+
+  /** In a pause, shows the findings that were held back and the fixes that there was no time for. */
+  private async presentRest(
+    problems: readonly Problem[],
+    shown: readonly Problem[],
+    isCurrent: () => boolean,
+  ): Promise<void> {
+    const { sureFixes } = this;
+    this.typing.pause();
+    if (shown.length < problems.length) {
+      const published = new Set(shown);
+      await runInSlices(sureFixes.rank(problems.filter((problem) => !published.has(problem))), isCurrent);
+      if (isCurrent()) this.publish(problems);
+    }
+    const hasNews = await runInSlices(sureFixes.rank(problems), isCurrent);
+    if (hasNews && isCurrent()) this.publish(problems);
+  }
+
+  private publish(problems: readonly Problem[]): void {
+    const diagnostics = problems.map((problem) => diagnosticOf(problem, this.source, this.sureFixes.of(problem)));
+    this.host.publish(this, diagnostics);
+  }
+
+  private updateStatus({ report: { notices }, profile }: Checked): void {
+    const { host, status: earlier } = this;
+    for (const notice of notices) if (!earlier?.notices.includes(notice)) host.notify(this, notice);
+    this.status = { uri: this.uri, skipped: this.skipReason(profile), notices };
+    if (!isDeepStrictEqual(this.status, earlier)) host.showStatus(this.status);
+  }
+
+  private skipReason(profile: Profile | undefined): SkipReason | undefined {
+    const { uri, place } = this;
+    if (!profile) return 'failed';
+    if (!profile.settings.enabled) return 'off';
+    if (!profile.covers(place.path)) return 'ignored';
+    if (this.source.text.length > profile.settings.maxDocumentLength) return 'too-long';
+    return isData(place, fileNameOf(uri, place)) ? 'data' : undefined;
   }
 }

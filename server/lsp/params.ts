@@ -1,6 +1,7 @@
 /** Checks on what a client sends, so that a malformed request gets an error that says what is wrong. */
 import { fileURLToPath } from 'node:url';
 import { ErrorCodes, Position, Range, ResponseError } from 'vscode-languageserver/node';
+import type { Scope } from '../../shared/protocol.ts';
 
 export function expect(isValid: unknown, what: string): asserts isValid {
   if (!isValid) throw new ResponseError(ErrorCodes.InvalidParams, `Expected ${what}.`);
@@ -12,6 +13,7 @@ export function uriIn(params: { textDocument?: { uri?: unknown } } | undefined):
   return uri;
 }
 
+export const isScope = (scope: unknown): scope is Scope => scope === 'workspace' || scope === 'user';
 export const expectRange = (range: unknown): void => expect(Range.is(range), 'a range');
 export const expectPosition = (position: unknown): void => expect(Position.is(position), 'a position');
 

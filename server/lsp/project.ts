@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import {
   type Connection,
   type InitializeParams,
@@ -9,6 +10,7 @@ import type { InitializationOptions } from '../../shared/protocol.ts';
 import type { Model } from '../workspace/model-file.ts';
 import type { Profile } from '../checker/profile.ts';
 import type { DocumentPlace } from '../checker/checker.ts';
+import { languageOf } from '../checker/document-kind.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { EditorSettingsSource } from './editor-settings.ts';
 import { pathOf } from './params.ts';
@@ -20,10 +22,15 @@ export function showMessage(connection: Connection, type: MessageType, message: 
   void connection.sendNotification(ShowMessageNotification.type, { type, message: `Spellsense: ${message}` });
 }
 
+/** Each once, and spelled one way, so that a folder is known again when it is removed. */
+const distinctFolders = (paths: readonly string[]): string[] => [...new Set(paths.map((path) => resolve(path)))];
+
 /** The editor's folders and settings, joined to the workspace's files. It calls `onChange` when any of them changes. */
 export class Project {
   roots: readonly string[];
   workspace: Workspace;
+  /** Set while the findings of closed files are shown, which may depend on any settings file that was read. */
+  needsEveryFile = false;
   private readonly editorSettings: EditorSettingsSource;
   private readonly isTrusted: boolean;
   private readonly shown = new Set<string>();
@@ -35,14 +42,15 @@ export class Project {
     private readonly onChange: () => void,
   ) {
     const uris = params.workspaceFolders?.length ? params.workspaceFolders.map(({ uri }) => uri) : [params.rootUri];
-    this.roots = uris.flatMap((uri) => pathOf(uri) ?? params.rootPath ?? []);
+    this.roots = distinctFolders(uris.flatMap((uri) => pathOf(uri) ?? params.rootPath ?? []));
     this.isTrusted = (params.initializationOptions as InitializationOptions | null | undefined)?.isTrusted !== false;
     this.editorSettings = new EditorSettingsSource(connection, params, onChange);
     this.workspace = this.createWorkspace();
   }
 
   async profileFor(place: DocumentPlace): Promise<Profile> {
-    return this.workspace.profileFor(place, await this.editorSettings.for(this.workspace.rootOf(place.path)));
+    const settings = await this.editorSettings.for(this.workspace.rootOf(place.path), languageOf(place));
+    return this.workspace.profileFor(place, settings);
   }
 
   changeSettings(settings: unknown): void {
@@ -52,27 +60,33 @@ export class Project {
   }
 
   changeFolders({ added, removed }: WorkspaceFoldersChangeEvent): void {
-    const gone = removed.map(({ uri }) => pathOf(uri));
-    this.roots = [
+    const gone = distinctFolders(removed.flatMap(({ uri }) => pathOf(uri) ?? []));
+    this.roots = distinctFolders([
       ...this.roots.filter((root) => !gone.includes(root)),
       ...added.flatMap(({ uri }) => pathOf(uri) ?? []),
-    ];
+    ]);
+    this.editorSettings.forget();
     this.workspace = this.createWorkspace();
     this.onChange();
   }
 
   /** Picks up edits to settings files and word lists. */
   lookAtFiles(): void {
+    // A refresh also forgets files for their mere number.
+    if (this.needsEveryFile && !this.workspace.hasChanged()) return;
     if (this.workspace.refresh()) this.onChange();
   }
 
+  /** Shows each message once. */
+  warn(message: string): void {
+    if (this.shown.has(message)) return;
+    if (this.shown.size >= MOST_MESSAGES) this.shown.clear();
+    this.shown.add(message);
+    showMessage(this.connection, MessageType.Warning, message);
+  }
+
   private createWorkspace(): Workspace {
-    const warn = (message: string): void => {
-      if (this.shown.has(message)) return;
-      if (this.shown.size >= MOST_MESSAGES) this.shown.clear();
-      this.shown.add(message);
-      showMessage(this.connection, MessageType.Warning, message);
-    };
+    const warn = (message: string): void => this.warn(message);
     return new Workspace({ model: this.model, roots: this.roots, isTrusted: this.isTrusted, warn });
   }
 }

@@ -1,31 +1,32 @@
 /** Wires the protocol's messages to a session. */
 import {
+  type CancellationToken,
   CodeActionKind,
   CodeActionRequest,
   CompletionRequest,
   DidChangeConfigurationNotification,
   ErrorCodes,
-  type InitializeParams,
   LSPErrorCodes,
   MessageType,
   ResponseError,
   type ServerCapabilities,
   TextDocumentSyncKind,
+  type WorkDoneProgressParams,
 } from 'vscode-languageserver/node';
 import { version } from '../../package.json';
 import {
-  ADD_WORD,
-  type AddWordArgument,
   CHECK_WORKSPACE_REQUEST,
   FIX_ALL_KIND,
   LOOK_UP_REQUEST,
-  type Scope,
+  SETTINGS_SECTIONS,
   WORD_LIST_REQUEST,
 } from '../../shared/protocol.ts';
 import { UserError } from '../checker/errors.ts';
 import { loadModel } from '../workspace/model-file.ts';
-import { connect } from './connection.ts';
-import { expect, expectPosition, expectRange, uriIn } from './params.ts';
+import { unlessCancelled } from './cancellation.ts';
+import { COMMANDS } from './commands.ts';
+import { type Stage, connect } from './connection.ts';
+import { expect, expectPosition, expectRange, isScope, uriIn } from './params.ts';
 import { showMessage } from './project.ts';
 import { Session } from './session.ts';
 
@@ -33,17 +34,18 @@ const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL_KIND] },
   completionProvider: { triggerCharacters: ['*'] },
-  executeCommandProvider: { commands: [ADD_WORD] },
+  executeCommandProvider: { commands: [...COMMANDS.keys()] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
-const isScope = (scope: unknown): scope is Scope => scope === 'workspace' || scope === 'user';
-
 export function serve(args: readonly string[]): void {
-  const connection = connect(args);
-  const model = loadModel();
   let started: Session | undefined;
-  let client: InitializeParams['capabilities'] | undefined;
+  const stage = (): Stage => {
+    if (!started) return 'new';
+    return started.isRunning() ? 'running' : 'shut down';
+  };
+  const connection = connect(args, stage);
+  const model = loadModel();
   const session = (): Session => {
     if (!started) throw new ResponseError(ErrorCodes.ServerNotInitialized, 'The server is not initialized.');
     return started;
@@ -60,17 +62,20 @@ export function serve(args: readonly string[]): void {
   };
 
   connection.onInitialize(async (params) => {
-    client = params.capabilities;
     started = await tellingTheUser(async () => new Session(connection, await model, params));
+    // Not before, since the library has just put a handler of its own in this place.
+    connection.onNotification('workspace/didChangeWorkspaceFolders', (change) => {
+      expect(Array.isArray(change?.event?.added) && Array.isArray(change.event.removed), 'added and removed folders');
+      session().project.changeFolders(change.event);
+    });
     return { capabilities: CAPABILITIES, serverInfo: { name: 'spellsense', version } };
   });
   connection.onInitialized(() => {
-    if (client?.workspace?.didChangeConfiguration?.dynamicRegistration)
-      connection.client.register(DidChangeConfigurationNotification.type).catch(() => undefined);
+    if (!session().abilities.registersConfiguration) return;
+    const options = { section: SETTINGS_SECTIONS };
+    connection.client.register(DidChangeConfigurationNotification.type, options).catch(() => undefined);
   });
-  connection.onNotification('workspace/didChangeWorkspaceFolders', ({ event }) =>
-    session().project.changeFolders(event),
-  );
+  connection.onShutdown(() => session().stop());
   connection.onDidChangeConfiguration((params) => session().project.changeSettings(params?.settings));
   connection.onDidChangeWatchedFiles(() => session().project.lookAtFiles());
   connection.onDidSaveTextDocument(() => session().project.lookAtFiles());
@@ -89,29 +94,25 @@ export function serve(args: readonly string[]): void {
   });
   connection.onDidCloseTextDocument((params) => session().close(uriIn(params)));
   // The library's own handlers for these two read the parameters before they can be checked.
-  connection.onRequest(CodeActionRequest.type, (params) => {
+  connection.onRequest(CodeActionRequest.type, (params, token) => {
     uriIn(params);
     expectRange(params.range);
     expect(
       [params.context?.only, params.context?.diagnostics].every((list) => Array.isArray(list ?? [])),
       'lists in the context',
     );
-    return session().codeActions(params);
+    return unlessCancelled(token, () => session().codeActions(params, token));
   });
-  connection.onRequest(CompletionRequest.type, (params) => {
+  connection.onRequest(CompletionRequest.type, (params, token) => {
     uriIn(params);
     expectPosition(params.position);
-    return session().complete(params);
+    return unlessCancelled(token, () => session().complete(params));
   });
 
   connection.onExecuteCommand(async (params) => {
-    const argument = params?.arguments?.[0] as Partial<AddWordArgument> | undefined;
-    expect(params?.command === ADD_WORD, `the command ${ADD_WORD}`);
-    expect(
-      typeof argument?.word === 'string' && isScope(argument.scope),
-      'one argument, { word, scope: "workspace" | "user", uri }',
-    );
-    await tellingTheUser(() => session().addWord(argument as AddWordArgument));
+    const run = COMMANDS.get(params?.command);
+    expect(run, `one of the commands ${[...COMMANDS.keys()].join(', ')}`);
+    await tellingTheUser(() => run(session(), params.arguments?.[0] ?? {}));
     return null;
   });
   connection.onRequest(WORD_LIST_REQUEST, (params: { scope?: unknown; uri?: string } | undefined) => {
@@ -123,9 +124,12 @@ export function serve(args: readonly string[]): void {
     expect(typeof params?.query === 'string', 'a query');
     return session().lookUp(params.query, params.uri);
   });
-  connection.onRequest(CHECK_WORKSPACE_REQUEST, (params: { workDoneToken?: string | number } | undefined, token) =>
-    session().checkWorkspace(params?.workDoneToken, token),
-  );
+  connection.onRequest(CHECK_WORKSPACE_REQUEST, (...args: unknown[]) => {
+    // The library passes no parameters if the client sent none, and the token last.
+    const token = args.pop() as CancellationToken;
+    const params = args[0] as WorkDoneProgressParams | undefined;
+    return session().checkWorkspace(params?.workDoneToken, token);
+  });
   // Not before, or messages from a client that does not wait for the reply to `initialize` would overtake it.
   void Promise.allSettled([model]).then(() => connection.listen());
 }

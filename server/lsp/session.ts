@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import {
   type CancellationToken,
   type CodeAction,
@@ -8,64 +7,82 @@ import {
   type CompletionList,
   type CompletionParams,
   type Connection,
+  type Diagnostic,
   type DidChangeTextDocumentParams,
   type InitializeParams,
   MessageType,
   type TextDocumentItem,
   WorkDoneProgress,
-  type WorkspaceEdit,
 } from 'vscode-languageserver/node';
-import type { AddWordArgument, Scope, WorkspaceSummary } from '../../shared/protocol.ts';
-import type { Report } from '../checker/checker.ts';
-import type { Edit } from '../checker/ranges.ts';
-import type { Model } from '../workspace/model-file.ts';
-import type { Profile } from '../checker/profile.ts';
+import {
+  type AddWordArgument,
+  type DocumentStatus,
+  STATUS_NOTIFICATION,
+  type Scope,
+  type WorkspaceSummary,
+} from '../../shared/protocol.ts';
 import type { DocumentPlace } from '../checker/checker.ts';
+import { UserError } from '../checker/errors.ts';
+import type { Profile } from '../checker/profile.ts';
+import type { Edit } from '../checker/ranges.ts';
 import { wordsMatching, wordsSoundingLike } from '../checker/words/word-queries.ts';
 import { appendWord, createWordList } from '../workspace/files/add-word.ts';
-import { type ActionRequest, asksForFixAll, asksForQuickFixes, fixAll, quickFixes } from './code-actions.ts';
+import type { Model } from '../workspace/model-file.ts';
+import { type Abilities, abilitiesOf } from './abilities.ts';
+import { type DocumentEdits, documentEditsOf, offered, sentEdit } from './action-forms.ts';
+import { type ActionRequest, FIX_ALL_TITLE, actionsAt, certainEdits } from './code-actions.ts';
 import { complete } from './completion.ts';
-import { diagnosticOf } from './diagnostics.ts';
 import { type DocumentHost, OpenDocument } from './open-document.ts';
 import { pathOf } from './params.ts';
+import { poll } from './polling.ts';
 import { Project, showMessage } from './project.ts';
+import { runInSlices } from './slices.ts';
+import type { WorkspaceFindings, WorkspaceHost } from './workspace-findings.ts';
 
-/** How often settings files and word lists are looked at. It costs a few `stat` calls. */
-const POLL_MS = 1000;
-/** A quick-fix request waits this long for the check of the latest edit, and is then told that there is nothing yet. */
-const QUICK_FIX_PATIENCE_MS = 250;
 const MOST_LOOKED_UP = 100;
-
-function unlessSlow<Result>(work: Promise<Result> | undefined): Promise<Result | undefined> {
-  return Promise.race([work, delay(QUICK_FIX_PATIENCE_MS, undefined, { ref: false })]);
-}
+const TAKES_NO_EDITS = 'this editor does not say that it takes edits from a server (workspace.applyEdit)';
+const TEXT_HAS_CHANGED = 'The fix was not made, because the text has changed since it was offered.';
 
 /** The state of one connection: its project and its open documents. */
-export class Session implements DocumentHost {
+export class Session implements DocumentHost, WorkspaceHost {
   readonly project: Project;
+  readonly abilities: Abilities;
   private readonly documents = new Map<string, OpenDocument>();
-  /** Files that are not open and have diagnostics from a check of the workspace, by path. */
-  private readonly closedWithFindings = new Map<string | undefined, string>();
+  /** There from the first check of the workspace. */
+  private workspaceFindings: WorkspaceFindings | undefined;
+  private isStopped = false;
 
   constructor(
     private readonly connection: Connection,
     model: Model,
-    private readonly params: InitializeParams,
+    params: InitializeParams,
   ) {
-    this.project = new Project(connection, model, params, () =>
-      this.documents.forEach((document) => document.checkAfter(0)),
+    this.abilities = abilitiesOf(params);
+    this.project = new Project(connection, model, params, () => {
+      for (const document of this.documents.values()) document.checkAfter(0);
+      this.workspaceFindings?.checkAgain();
+    });
+    const showsAnything = (): boolean => this.documents.size > 0 || this.workspaceFindings !== undefined;
+    void poll(
+      () => showsAnything() && this.project.lookAtFiles(),
+      () => this.isRunning(),
     );
-    setInterval(() => this.documents.size > 0 && this.project.lookAtFiles(), POLL_MS).unref();
+  }
+
+  isRunning(): boolean {
+    return !this.isStopped;
+  }
+
+  stop(): void {
+    this.isStopped = true;
+    for (const document of this.documents.values()) document.close();
+    this.documents.clear();
   }
 
   open(item: TextDocumentItem): void {
     this.project.lookAtFiles();
     const document = new OpenDocument(this, item);
-    const earlier = this.closedWithFindings.get(document.place.path);
-    // The client may spell the URI otherwise than we did.
-    if (earlier !== undefined && earlier !== item.uri)
-      void this.connection.sendDiagnostics({ uri: earlier, diagnostics: [] });
-    this.closedWithFindings.delete(document.place.path);
+    this.workspaceFindings?.opened(document);
     this.documents.get(item.uri)?.close();
     this.documents.set(item.uri, document);
     void document.checked();
@@ -76,52 +93,85 @@ export class Session implements DocumentHost {
   }
 
   close(uri: string): void {
-    this.documents.get(uri)?.close();
-    if (this.documents.delete(uri)) void this.connection.sendDiagnostics({ uri, diagnostics: [] });
+    const document = this.documents.get(uri);
+    if (!document) return;
+    document.close();
+    this.documents.delete(uri);
+    if (!this.workspaceFindings?.closed(document)) this.send(uri, []);
+  }
+
+  documentAt(path: string): OpenDocument | undefined {
+    return [...this.documents.values()].find(({ place }) => place.path === path);
   }
 
   profileFor(place: DocumentPlace): Promise<Profile> {
     return this.project.profileFor(place);
   }
 
-  publish({ uri, version, source }: OpenDocument, problems: Report['problems']): void {
-    void this.connection.sendDiagnostics({
-      uri,
-      version,
-      diagnostics: problems.map((problem) => diagnosticOf(problem, source)),
-    });
+  publish({ uri, version }: OpenDocument, diagnostics: Diagnostic[]): void {
+    void this.connection.sendDiagnostics({ uri, version, diagnostics });
+  }
+
+  send(uri: string, diagnostics: Diagnostic[]): void {
+    void this.connection.sendDiagnostics({ uri, diagnostics });
+  }
+
+  showStatus(status: DocumentStatus): void {
+    if (this.abilities.showsStatus) void this.connection.sendNotification(STATUS_NOTIFICATION, status);
   }
 
   notify({ uri, place }: OpenDocument, notice: string): void {
     showMessage(this.connection, MessageType.Warning, `${basename(place.path ?? uri)}: ${notice}`);
   }
 
-  correct(document: OpenDocument, edit: Edit): void {
-    // A client refuses an edit that the typist has overtaken, and then the squiggle is enough.
-    this.connection.workspace
-      .applyEdit({ label: 'Autocorrect', edit: this.editOf(document, [edit], true) })
-      .catch(() => undefined);
+  log(message: string): void {
+    this.connection.console.warn(message);
   }
 
-  async codeActions(params: CodeActionParams): Promise<(CodeAction | Command)[]> {
+  correct(document: OpenDocument, edits: readonly Edit[]): void {
+    if (!this.abilities.appliesEdits) return this.project.warn(`Autocorrect cannot work: ${TAKES_NO_EDITS}.`);
+    const edit = sentEdit(this.abilities, documentEditsOf(document, edits));
+    // A client refuses an edit that the typist has overtaken, and then the squiggle is enough.
+    this.connection.workspace.applyEdit({ label: 'Autocorrect', edit }).catch(() => undefined);
+  }
+
+  async codeActions(params: CodeActionParams, token: CancellationToken): Promise<(CodeAction | Command)[]> {
     const document = this.documents.get(params.textDocument.uri);
-    const isFixAll = asksForFixAll(params);
-    const checking = document?.checked();
-    const checked = await (isFixAll ? checking : unlessSlow(checking));
+    const checked = await document?.checked();
     if (!document || !checked) return [];
     const request: ActionRequest = {
       document,
       problems: checked.report.problems,
       hasWorkspace: this.project.workspace.rootOf(document.place.path) !== undefined,
-      editOf: (edits) => this.editOf(document, edits, false),
+      appliesEdits: this.abilities.appliesEdits,
     };
-    const actions = asksForQuickFixes(params) ? quickFixes(request, params) : [];
-    return isFixAll ? [...actions, ...fixAll(request)] : actions;
+    const isWanted = (): boolean => !token.isCancellationRequested && document.holds(checked.text);
+    const actions = await runInSlices(actionsAt(request, params), isWanted);
+    return actions && isWanted() ? offered(this.abilities, document, actions) : [];
   }
 
-  async complete({ textDocument, position }: CompletionParams): Promise<CompletionList | null> {
-    const document = this.documents.get(textDocument.uri);
-    return document ? complete(document, position) : null;
+  async applyFix(documentEdits: DocumentEdits, label = 'Fix spelling'): Promise<void> {
+    if (!this.abilities.appliesEdits) throw new UserError(`The fix was not made: ${TAKES_NO_EDITS}.`);
+    if (this.documents.get(documentEdits.uri)?.version !== documentEdits.version) throw new UserError(TEXT_HAS_CHANGED);
+    const result = await this.connection.workspace.applyEdit({ label, edit: sentEdit(this.abilities, documentEdits) });
+    if (result?.applied === false)
+      throw new UserError(`The editor did not make the fix: ${result.failureReason ?? 'it gave no reason'}.`);
+  }
+
+  async applyCertainFixes(uri: string): Promise<void> {
+    const document = this.documents.get(uri);
+    if (!document) throw new UserError(`Cannot fix ${uri}: it is not open.`);
+    const checked = await document.checked();
+    const isWanted = (): boolean => checked !== undefined && document.holds(checked.text);
+    const edits = await runInSlices(certainEdits(checked?.report.problems ?? []), isWanted);
+    if (!edits || !isWanted()) throw new UserError(TEXT_HAS_CHANGED);
+    if (edits.length > 0) await this.applyFix(documentEditsOf(document, edits), FIX_ALL_TITLE);
+    else showMessage(this.connection, MessageType.Info, 'No misspelling here is certain enough to fix without asking.');
+  }
+
+  async complete(params: CompletionParams): Promise<CompletionList | null> {
+    const document = this.documents.get(params.textDocument.uri);
+    return document ? complete(document, params) : null;
   }
 
   /**
@@ -140,7 +190,8 @@ export class Session implements DocumentHost {
   }
 
   async lookUp(query: string, uri: string | undefined): Promise<string[]> {
-    const { speller } = await this.profileFor({ path: pathOf(uri), languageId: undefined });
+    const place = this.documents.get(uri ?? '')?.place ?? { path: pathOf(uri), languageId: undefined };
+    const { speller } = await this.profileFor(place);
     const find = query.includes('*') ? wordsMatching : wordsSoundingLike;
     return find(speller, query).slice(0, MOST_LOOKED_UP);
   }
@@ -149,42 +200,16 @@ export class Session implements DocumentHost {
     progressToken: string | number | undefined,
     token: CancellationToken,
   ): Promise<WorkspaceSummary> {
-    const { connection, project, closedWithFindings } = this;
-    project.lookAtFiles();
-    for (const uri of closedWithFindings.values()) void connection.sendDiagnostics({ uri, diagnostics: [] });
-    closedWithFindings.clear();
-    return (await import('./workspace-check.ts')).checkWorkspace({
-      connection,
-      project,
-      token,
-      findingsIfOpen: (path) => {
-        const document = [...this.documents.values()].find(({ place }) => place.path === path);
-        return document?.checked().then((checked) => checked?.report.problems.length ?? 0);
-      },
-      publish(uri, diagnostics) {
-        if (diagnostics.length === 0) return;
-        closedWithFindings.set(pathOf(uri), uri);
-        void connection.sendDiagnostics({ uri, diagnostics });
-      },
-      report(done, total) {
-        const percentage = Math.floor((100 * done) / total);
-        const isNews = percentage > Math.floor((100 * (done - 1)) / total);
-        if (progressToken !== undefined && isNews)
-          void connection.sendProgress(WorkDoneProgress.type, progressToken, {
-            kind: 'report',
-            percentage,
-            message: `${done} of ${total} files`,
-          });
-      },
-    });
-  }
-
-  /** An edit that nobody chose names its version, so that it cannot land on text that has moved. */
-  private editOf({ uri, version, source }: OpenDocument, edits: readonly Edit[], isUnasked: boolean): WorkspaceEdit {
-    const textEdits = edits.map((edit) => ({ range: source.rangeOf(edit), newText: edit.text }));
-    const isVersioned = isUnasked && this.params.capabilities?.workspace?.workspaceEdit?.documentChanges === true;
-    return isVersioned
-      ? { documentChanges: [{ textDocument: { uri, version }, edits: textEdits }] }
-      : { changes: { [uri]: textEdits } };
+    const { WorkspaceFindings } = await import('./workspace-findings.ts');
+    this.project.lookAtFiles();
+    this.workspaceFindings ??= new WorkspaceFindings(this);
+    const report = (done: number, total: number): void => {
+      const percentage = Math.floor((100 * done) / total);
+      const isNews = percentage > Math.floor((100 * (done - 1)) / total);
+      if (progressToken === undefined || !isNews) return;
+      const message = `${done} of ${total} files`;
+      void this.connection.sendProgress(WorkDoneProgress.type, progressToken, { kind: 'report', percentage, message });
+    };
+    return this.workspaceFindings.checkAll(() => this.isRunning() && !token.isCancellationRequested, report);
   }
 }

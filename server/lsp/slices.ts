@@ -15,3 +15,13 @@ export async function runInSlices<Result>(task: Task<Result>, isWanted: () => bo
   }
   return undefined;
 }
+
+/** Maps with a pause after each item. */
+export function* mapInSteps<Item, Result>(items: readonly Item[], map: (item: Item) => Result): Task<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) {
+    results.push(map(item));
+    yield;
+  }
+  return results;
+}

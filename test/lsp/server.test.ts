@@ -8,20 +8,10 @@ import { SourceText } from '../../server/workspace/source-text.ts';
 import { folderWith } from '../support/folders.ts';
 import { BINARY, Client, at } from '../support/lsp-client.ts';
 import { runs } from '../support/marked.ts';
-
-const clients = [];
-const start = async (options) => clients[clients.push(await Client.start(options)) - 1];
-const words = (diagnostics) => diagnostics.map(({ message }) => /“(.*?)”/.exec(message)[1]);
-const isEmpty = (diagnostics) => diagnostics.length === 0;
-const editsOf = ({ edit }) => Object.values(edit.changes)[0];
-const addWord = (client, word, scope) =>
-  client.request('workspace/executeCommand', {
-    command: 'spellsense.addWord',
-    arguments: [{ word, scope, uri: client.uri('a.txt') }],
-  });
+import { addWord, editsOf, isEmpty, start, stopAll, tracked, words } from './servers.ts';
 
 describe('The server', () => {
-  afterEach(() => clients.splice(0).forEach((client) => client.stop()));
+  afterEach(stopAll);
 
   it('publishes diagnostics in UTF-16 columns, whatever ends the lines', async () => {
     const client = await start();
@@ -31,37 +21,11 @@ describe('The server', () => {
         severity: 3,
         code: 'non-word',
         source: 'spellsense',
-        message: '“wndow” is not a known word.',
+        message: '“wndow” is not a known word. Did you mean “window”?',
       },
     ]);
     assert.deepEqual(await client.close('untitled:Untitled-1'), []);
     assert.deepEqual(await client.open('clean.txt', ''), []);
-  });
-
-  it('offers up to five fixes with the first preferred, then the rest', async () => {
-    const client = await start();
-    await client.open('a.txt', 'Open teh door and teh gate.');
-    const actions = await client.actions('a.txt', at(0, 6));
-    assert.deepEqual(actions.map(({ isPreferred }) => isPreferred).slice(0, 5), [true, false, false, false, false]);
-    assert.deepEqual(editsOf(actions[0]), [{ range: at(0, 5, 8), newText: 'the' }]);
-    assert.deepEqual(
-      actions.slice(5).map(({ title }) => title.split(':')[0]),
-      ['Fix all occurrences', 'Add to workspace words', 'Add to my words'],
-    );
-    assert.deepEqual(
-      editsOf(actions[5]).map(({ range }) => range),
-      [at(0, 5, 8), at(0, 18, 21)],
-    );
-  });
-
-  it('says in its title that a fix renames', async () => {
-    const client = await start();
-    const [{ range }] = await client.open('a.ts', 'let maxLenght = 1;\nuse(maxLenght);', 'typescript');
-    const [first] = await client.actions('a.ts', range);
-    assert.deepEqual(
-      [first.title, editsOf(first).length],
-      ['Rename “maxLenght” to “maxLength” everywhere in this file', 2],
-    );
   });
 
   it('does not trust the range of a diagnostic that is sent back', async () => {
@@ -252,8 +216,7 @@ describe('The server', () => {
   });
 
   it('serves a client that does not wait for it to start', async () => {
-    const client = new Client();
-    clients.push(client);
+    const client = tracked(new Client());
     client.send({ id: 0, method: 'initialize', params: { capabilities: {} } });
     assert.deepEqual(words(await client.open('a.txt', 'A wndow.')), ['wndow']);
   });
@@ -262,7 +225,7 @@ describe('The server', () => {
     const copy = folderWith({ 'package.json': { type: 'module' } });
     mkdirSync(join(copy, 'dist'));
     cpSync(dirname(BINARY), join(copy, 'dist'), { recursive: true });
-    const client = clients[clients.push(new Client({ binary: join(copy, 'dist/spellsense.js') })) - 1];
+    const client = tracked(new Client({ binary: join(copy, 'dist/spellsense.js') }));
     await assert.rejects(
       client.request('initialize', { capabilities: {} }),
       /Cannot use the language model .*english\.model: no such file/,

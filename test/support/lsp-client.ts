@@ -8,6 +8,10 @@ import { folderWith } from './folders.ts';
 
 export const BINARY = join(import.meta.dirname, '../../dist/spellsense.js');
 const PATIENCE_MS = 20_000;
+export const CAPABILITIES = {
+  workspace: { configuration: true, applyEdit: true, workspaceFolders: true },
+  textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } } },
+};
 
 export class Client {
   /** Every notification and request from the server. */
@@ -37,7 +41,7 @@ export class Client {
     await client.request('initialize', {
       processId: null,
       rootUri: client.uri(''),
-      capabilities: { workspace: { configuration: true } },
+      capabilities: CAPABILITIES,
       ...initialize,
     });
     client.notify('initialized', {});

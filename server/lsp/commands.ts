@@ -1,0 +1,35 @@
+/** The commands that run in the server, each with the check of its one argument. */
+import { TextEdit } from 'vscode-languageserver/node';
+import { ADD_WORD, APPLY_CERTAIN_FIXES, APPLY_FIX } from '../../shared/protocol.ts';
+import { expect, isScope } from './params.ts';
+import type { Session } from './session.ts';
+
+type Run = (session: Session, argument: Record<string, unknown>) => unknown;
+
+export const COMMANDS: ReadonlyMap<string, Run> = new Map<string, Run>([
+  [
+    ADD_WORD,
+    (session, { word, scope, uri }) => {
+      expect(typeof word === 'string' && isScope(scope), 'one argument, { word, scope: "workspace" | "user", uri }');
+      return session.addWord({ word, scope, uri: typeof uri === 'string' ? uri : undefined });
+    },
+  ],
+  [
+    APPLY_FIX,
+    (session, { uri, version, edits }) => {
+      const hasEdits = Array.isArray(edits) && edits.every(TextEdit.is);
+      expect(
+        typeof uri === 'string' && typeof version === 'number' && hasEdits,
+        'one argument, { uri, version, edits }',
+      );
+      return session.applyFix({ uri, version, edits });
+    },
+  ],
+  [
+    APPLY_CERTAIN_FIXES,
+    (session, { uri }) => {
+      expect(typeof uri === 'string', 'one argument, { uri }');
+      return session.applyCertainFixes(uri);
+    },
+  ],
+]);
