@@ -37,10 +37,15 @@ export async function startCodeServer({ workspace, vsix = undefined, settings = 
   const flags = ['telemetry', 'update-check', 'workspace-trust', 'getting-started-override', 'proxy'].map(
     (feature) => `--disable-${feature}`,
   );
-  const server = spawn(process.execPath, [...base, '--bind-addr', '127.0.0.1:0', '--auth', 'none', ...flags], {
-    env,
-    detached: true,
-  });
+  const launcher = join(import.meta.dirname, 'run-code-server.js');
+  const server = spawn(
+    process.execPath,
+    [launcher, ...base, '--bind-addr', '127.0.0.1:0', '--auth', 'none', ...flags],
+    {
+      env,
+      detached: true,
+    },
+  );
   const kill = () => {
     if (server.exitCode === null && server.signalCode === null) process.kill(-server.pid, 'SIGKILL');
   };

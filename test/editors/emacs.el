@@ -1,11 +1,19 @@
-;;; emacs.el --- fix two findings, add the third to the workspace's words, and save  -*- lexical-binding: t -*-
+;;; emacs.el --- with the manual's set-up: fix, add a word, type a slip, and save  -*- lexical-binding: t -*-
 (package-initialize)
 (require 'eglot)
 (require 'cl-lib)
 
-(add-to-list 'eglot-server-programs `(text-mode ,(getenv "NODE") ,(getenv "SPELLSENSE") "lsp" "--stdio"))
+(load (expand-file-name "set-up.el"))
+(setq eglot-confirm-server-initiated-edits nil
+      eglot-sync-connect t
+      eglot-connect-timeout 60)
+
+(find-file "page.html")
+(run-hooks 'post-command-hook)
+(when (or (eglot-managed-p) (string-match-p "spellsense" (format "%s" (eglot--lookup-mode major-mode))))
+  (error "HTML was taken from its own server"))
 (find-file "trip.txt")
-(apply #'eglot--connect (eglot--guess-contact))
+(run-hooks 'post-command-hook)
 
 (defun spellsense-findings (count)
   "Wait until there are COUNT findings, and return them in order."
@@ -16,7 +24,7 @@
            return (sort (flymake-diagnostics) (lambda (a b) (< (flymake-diagnostic-beg a) (flymake-diagnostic-beg b))))
            finally (error "Expected %d findings, not %d" count (length (flymake-diagnostics)))))
 
-(cl-loop for title in '("Change to" "Change to" "Add to workspace words")
+(cl-loop for title in '("Change" "Change" "Add to workspace words")
          for count downfrom 3
          do (let ((finding (car (spellsense-findings count)))
                   (wanted title)
@@ -26,4 +34,11 @@
                          (lambda (_prompt items &rest _) (car (cl-find-if (lambda (item) (string-prefix-p wanted (car item))) items)))))
                 (eglot-code-actions (flymake-diagnostic-beg finding) (flymake-diagnostic-end finding) nil t))))
 (spellsense-findings 0)
+
+(goto-char (point-max))
+(mapc #'insert "That is neccessary to know.\n")
+(eglot--signal-textDocument/didChange)
+(cl-loop repeat 300
+         until (string-match-p "necessary" (buffer-string))
+         do (accept-process-output nil 0.1))
 (save-buffer)

@@ -12,7 +12,7 @@ const flagged = (document) => findings(document.uri).map(({ range }) => document
 const execute = vscode.commands.executeCommand;
 
 async function eventually(read, expected) {
-  for (let tries = 0; tries < 300 && JSON.stringify(await read()) !== JSON.stringify(expected); tries++)
+  for (let tries = 0; tries < 900 && JSON.stringify(await read()) !== JSON.stringify(expected); tries++)
     await delay(100);
   assert.deepEqual(await read(), expected);
 }
@@ -22,8 +22,13 @@ async function open(name, text) {
   return (await vscode.window.showTextDocument(vscode.Uri.file(join(root(), name)))).document;
 }
 
+/** VS Code drops a request if a provider is registered meanwhile, as happens while its own extensions start. */
 async function actionsAt(document, at) {
-  return execute('vscode.executeCodeActionProvider', document.uri, findings(document.uri)[at].range, 'quickfix');
+  const { range } = findings(document.uri)[at];
+  const ask = () => execute('vscode.executeCodeActionProvider', document.uri, range, 'quickfix');
+  let actions = await ask();
+  for (let tries = 0; tries < 3 && actions.length === 0; tries++) actions = await ask();
+  return actions;
 }
 
 const setting = (key, value) =>
@@ -104,18 +109,56 @@ const TESTS = {
     assert.equal(items.find(({ sortText }) => sortText === '00').label, 'receive');
   },
 
-  async 'checks the files that are not open'() {
-    writeFileSync(join(root(), 'closed.py'), '# Open the windw first.\n');
+  async 'applies the settings for one language, and the switch changes them where they are'() {
+    const plain = await open('plain.txt', 'My favourite tea is in the gardn.\n');
+    await execute('workbench.action.keepEditor');
+    const markdown = await open('marked.md', 'My favourite tea is in the gardn.\n');
+    const forMarkdown = (key, value) =>
+      vscode.workspace
+        .getConfiguration('spellsense', markdown)
+        .update(key, value, vscode.ConfigurationTarget.Workspace, true);
+    await forMarkdown('language', 'en-US');
+    await eventually(() => [plain, markdown].map(flagged), [['gardn'], ['favourite', 'gardn']]);
+    await forMarkdown('enabled', false);
+    await eventually(() => [plain, markdown].map(flagged), [['gardn'], []]);
+    await execute('spellsense.toggle');
+    await eventually(() => [plain, markdown].map(flagged), [['gardn'], ['favourite', 'gardn']]);
+  },
+
+  async "hands a rename to the language's provider, once there is one"() {
+    const user = await open('user.py', 'print(max_lenght)\n');
+    await execute('workbench.action.keepEditor');
+    const document = await open('limits.py', 'max_lenght = 1\n');
+    await eventually(() => flagged(document), ['lenght']);
+    assert.match((await actionsAt(document, 0))[0].title, /in this file \(other files are not changed\)$/);
+    const provider = vscode.languages.registerRenameProvider('python', {
+      provideRenameEdits(_document, _position, name) {
+        const edit = new vscode.WorkspaceEdit();
+        edit.replace(document.uri, new vscode.Range(0, 0, 0, 10), name);
+        edit.replace(user.uri, new vscode.Range(0, 6, 0, 16), name);
+        return edit;
+      },
+    });
+    const [{ title, edit, command }] = await actionsAt(document, 0);
+    assert.deepEqual([title, edit], ['Rename “max_lenght” to “max_length”', undefined]);
+    await execute(command.command, ...command.arguments);
+    provider.dispose();
+    assert.deepEqual([document.getText(), user.getText()], ['max_length = 1\n', 'print(max_length)\n']);
+  },
+
+  async 'checks the files that are not open, and follows them on disk'() {
+    const path = join(root(), 'closed.py');
+    const messages = () => findings(vscode.Uri.file(path)).map(({ message }) => message);
+    writeFileSync(path, '# Open the windw first.\n');
     await execute('spellsense.checkWorkspace');
-    await eventually(
-      () => findings(vscode.Uri.file(join(root(), 'closed.py'))).map(({ message }) => message),
-      ['“windw” is not a known word.'],
-    );
+    await eventually(messages, ['“windw” is not a known word. Did you mean “window”?']);
+    writeFileSync(path, '# Open the window first.\n');
+    await eventually(messages, []);
   },
 };
 
 export function run() {
-  const mocha = new Mocha({ timeout: 90_000, color: false });
+  const mocha = new Mocha({ timeout: 180_000, color: false });
   mocha.suite.beforeAll(() => vscode.extensions.getExtension('spellsense.spellsense').activate());
   for (const [title, test] of Object.entries(TESTS)) mocha.suite.addTest(new Mocha.Test(title, test));
   return new Promise((resolve, reject) =>

@@ -1,17 +1,27 @@
--- Fixes the first two findings with their first quick fix, adds the third to the workspace's words, and saves.
-local function run()
-  local client = vim.lsp.start_client({
-    name = 'spellsense',
-    cmd = { vim.env.NODE, vim.env.SPELLSENSE, 'lsp', '--stdio' },
-    root_dir = vim.fn.getcwd(),
-    settings = { spellsense = { severity = 'warning' } },
-  })
-  vim.lsp.buf_attach_client(0, client)
+-- With the manual's set-up: fixes two findings, adds the third to the workspace's words, types a slip, and saves.
+local function isAttachedAfter(command)
+  vim.cmd(command)
+  return next(vim.lsp.buf_get_clients(0)) ~= nil
+end
 
-  for left, title in ipairs({ 'Change to', 'Change to', 'Add to workspace words' }) do
+local function run()
+  dofile('set-up.lua')
+  vim.cmd('edit trip.txt')
+  assert(vim.wait(60000, function() return #vim.diagnostic.get(0) > 0 end), 'there are no findings')
+  assert(isAttachedAfter('edit NOTES'), 'a file with no type is not attached')
+  assert(not isAttachedAfter('edit .'), 'a folder is attached')
+  assert(not isAttachedAfter('help'), 'help is attached')
+  assert(not isAttachedAfter('copen'), 'the quickfix list is attached')
+  vim.cmd('cclose | helpclose | buffer trip.txt')
+  local client = vim.lsp.get_active_clients()[1]
+  client.config.settings.spellsense.severity = 'warning'
+  client.notify('workspace/didChangeConfiguration', { settings = vim.empty_dict() })
+  local function hasWarnings() return #vim.diagnostic.get(0, { severity = vim.diagnostic.severity.WARN }) > 0 end
+  assert(vim.wait(30000, hasWarnings), 'the settings were not applied')
+
+  for left, title in ipairs({ 'Change', 'Change', 'Add to workspace words' }) do
     assert(vim.wait(30000, function() return #vim.diagnostic.get(0) == 4 - left end), 'expected ' .. (4 - left) .. ' findings: ' .. vim.inspect(vim.diagnostic.get(0)))
     local finding = vim.diagnostic.get(0)[1]
-    assert(finding.severity == vim.diagnostic.severity.WARN, 'the settings were not applied')
     vim.api.nvim_win_set_cursor(0, { finding.lnum + 1, finding.col + 1 })
     vim.ui.select = function(items, options, choose)
       for _, item in ipairs(items) do
@@ -21,6 +31,9 @@ local function run()
     vim.lsp.buf.code_action()
   end
   assert(vim.wait(30000, function() return #vim.diagnostic.get(0) == 0 end), 'the added word is still flagged')
+  vim.cmd('normal! GoThat is neccessary to know.')
+  local function isCorrected() return vim.fn.getline('$'):find('necessary') ~= nil end
+  assert(vim.wait(30000, isCorrected), 'nothing was autocorrected')
   vim.cmd('write')
 end
 

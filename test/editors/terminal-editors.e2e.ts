@@ -1,18 +1,30 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { folderWith } from '../support/folders.ts';
 import { ROOT, ensureDebianPackages, findOnPath } from './tools.ts';
 
+/** The set-up that the manual gives under a heading. */
+function setUpFor(heading) {
+  const section = readFileSync(join(ROOT, 'docs/editors.md'), 'utf8').split(`\n## ${heading}\n`)[1];
+  return /^```\w+\n(.*?)^```/ms.exec(section)[1];
+}
+
 /** The emoji and the accent make bytes, characters and UTF-16 units all differ. */
 function fixesAndAddsAWord(command, ...args) {
-  const folder = folderWith({ 'trip.txt': '😀 Café: I flew form Heathrow to see a graffe.\nIt was blorvish.\n' });
+  const folder = folderWith({
+    'trip.txt': '😀 Café: I flew form Heathrow to see a graffe.\nIt was blorvish.\n',
+    'spellsense.json': { autocorrect: true },
+    'set-up.lua': setUpFor('Neovim 0.7'),
+    'set-up.el': setUpFor('Emacs'),
+  });
+  const bin = folderWith();
+  symlinkSync(join(ROOT, 'dist/spellsense.js'), join(bin, 'spellsense'));
   const env = {
     ...process.env,
     LC_ALL: 'C.UTF-8',
-    NODE: process.execPath,
-    SPELLSENSE: join(ROOT, 'dist/spellsense.js'),
+    PATH: bin + delimiter + process.env.PATH,
     HOME: folderWith(),
     XDG_CONFIG_HOME: folderWith(),
   };
@@ -20,13 +32,13 @@ function fixesAndAddsAWord(command, ...args) {
   assert.equal(status, 0, stderr);
   assert.equal(
     readFileSync(join(folder, 'trip.txt'), 'utf8'),
-    '😀 Café: I flew from Heathrow to see a giraffe.\nIt was blorvish.\n',
+    '😀 Café: I flew from Heathrow to see a giraffe.\nIt was blorvish.\nThat is necessary to know.\n',
   );
   assert.equal(readFileSync(join(folder, '.spellsense-words.txt'), 'utf8'), 'blorvish\n');
 }
 
 describe('Neovim', () => {
-  it('applies quick fixes and adds a word', () => {
+  it('attaches to files alone, applies quick fixes, adds a word and autocorrects', () => {
     ensureDebianPackages(findOnPath('nvim'), 'neovim');
     fixesAndAddsAWord(
       'nvim',
@@ -36,7 +48,6 @@ describe('Neovim', () => {
       '-i',
       'NONE',
       '-n',
-      'trip.txt',
       '-c',
       `luafile ${join(import.meta.dirname, 'neovim.lua')}`,
     );
@@ -44,7 +55,7 @@ describe('Neovim', () => {
 });
 
 describe('Emacs', () => {
-  it('applies quick fixes and adds a word', () => {
+  it('attaches to prose alone, applies quick fixes, adds a word and autocorrects', () => {
     const hasEglot =
       findOnPath('emacs') &&
       spawnSync('emacs', ['--batch', '--eval', "(progn (package-initialize) (require 'eglot))"]).status === 0;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { lookup } from 'node:dns/promises';
-import { statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
@@ -83,14 +83,29 @@ describe('VS Code', () => {
         .waitFor();
     const squiggles = () => editor.page.locator('.monaco-editor .squiggly-info');
 
-    /** The menu does not open until the actions have arrived. */
+    /** The light bulb shows that the actions have arrived. */
     async function openQuickFixes() {
       const menu = editor.page.locator('.action-widget');
-      for (let tries = 0; tries < 20 && !(await menu.isVisible()); tries++) {
-        await editor.page.keyboard.press('Control+.');
-        await editor.page.waitForTimeout(1000);
-      }
+      await editor.page.locator('.monaco-editor [class*=lightbulb]:visible').first().waitFor();
+      await editor.page.keyboard.press('Control+.');
+      await menu.waitFor();
       return menu;
+    }
+
+    async function runCommand(title) {
+      const { page } = editor;
+      await page.keyboard.press('F1');
+      await page.locator('.quick-input-box input').fill(`>${title}`);
+      await page.locator('.quick-input-list').getByText(title, { exact: true }).click();
+    }
+
+    async function chooseInMenu(status, label) {
+      const { page } = editor;
+      await page.getByText(`Spelling: ${status}`).click();
+      const item = page.locator('.quick-input-list').getByText(label);
+      await item.waitFor();
+      await page.screenshot({ path: join(CACHE, 'menu.png') });
+      await item.click();
     }
 
     before(async () => {
@@ -100,6 +115,9 @@ describe('VS Code', () => {
       await editor.page.getByText('Spelling: 0').waitFor();
     });
     after(() => editor?.stop());
+    afterEach(async function () {
+      if (this.currentTest.state === 'failed') await editor.page.screenshot({ path: join(CACHE, 'failure.png') });
+    });
 
     it('is at most 25 MB', () => assert.ok(statSync(vsix).size <= 25e6, `${statSync(vsix).size} bytes`));
 
@@ -109,10 +127,11 @@ describe('VS Code', () => {
       await page.keyboard.type('I flew form Heathrow to see a graffe');
       await squiggles().nth(1).waitFor();
       await page.getByText('Spelling: 2').waitFor();
-      assert.match(await (await openQuickFixes()).innerText(), /^\s*(?:Quick Fix\s+)?Change to “giraffe”/);
+      assert.match(await (await openQuickFixes()).innerText(), /^\s*(?:Quick Fix\s+)?Change “graffe” to “giraffe”/);
       await page.screenshot({ path: join(CACHE, 'screenshot.png') });
       await page.keyboard.press('Enter');
       await waitForLine(0, 'I flew form Heathrow to see a giraffe');
+      await page.getByText('Spelling: 1').waitFor();
       await page.keyboard.press('Home');
       for (let step = 0; step < 8; step++) await page.keyboard.press('ArrowRight');
       await openQuickFixes();
@@ -135,13 +154,44 @@ describe('VS Code', () => {
 
     it('looks up a word by its sound', async () => {
       const { page } = editor;
-      await page.keyboard.press('F1');
-      await page.keyboard.type('Spellsense: Look Up');
-      await page.getByText('Look Up a Word').waitFor();
-      await page.keyboard.press('Enter');
+      await runCommand('Spellsense: Look Up a Word');
       await page.getByPlaceholder('A pattern such as').fill('numonia');
       await page.locator('.quick-input-list').getByText('pneumonia', { exact: true }).click();
       await waitForLine(1, 'That is neccessary pneumonia');
+    });
+
+    it('turns checking off and on from the status bar, for the file type or the workspace', async () => {
+      const { page } = editor;
+      await chooseInMenu(2, 'Turn off for plaintext files');
+      await chooseInMenu('off', 'Turn on for plaintext files');
+      await chooseInMenu(2, 'Turn off in this workspace');
+      await page.getByText('Spelling: off').waitFor();
+      const saved = JSON.parse(readFileSync(join(workspace, '.vscode/settings.json'), 'utf8'));
+      assert.deepEqual(saved, { 'spellsense.enabled': false });
+      await chooseInMenu('off', 'Turn on in this workspace');
+      await page.getByText('Spelling: 2').waitFor();
+    });
+
+    it('says why a file is not checked', async () => {
+      const { page } = editor;
+      writeFileSync(join(workspace, 'spellsense.json'), '{ "ignorePaths": ["trip.txt"] }');
+      await page.getByText('Spelling: ignored').waitFor();
+      writeFileSync(join(workspace, 'spellsense.json'), '{ "maxDocumentLength": 10 }');
+      await page.getByText('Spelling: too large').click();
+      await page.getByPlaceholder('raise maxDocumentLength').waitFor();
+      await page.keyboard.press('Escape');
+    });
+
+    it('has a page for its users, with no link that leads nowhere', async () => {
+      const { page } = editor;
+      await page.setViewportSize({ width: 1200, height: 1000 });
+      await page.locator('.activitybar .codicon-extensions-view-icon').click();
+      await page.locator('.extension-list-item').getByText('Spellsense', { exact: true }).first().click();
+      const body = page.frameLocator('iframe.webview').frameLocator('#active-frame').locator('body');
+      await body.getByRole('heading', { name: 'Fix a word' }).waitFor();
+      await page.screenshot({ path: join(CACHE, 'page.png') });
+      assert.doesNotMatch(await body.innerText(), /\bnpm\b/);
+      assert.equal(await body.locator('img, a[href]:not([href^="https:"], [href^="#"])').count(), 0);
     });
   });
 });

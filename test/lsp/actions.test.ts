@@ -18,10 +18,8 @@ describe('Quick fixes', () => {
       'Add to workspace words: “goverment”',
       'Add to my words: “goverment”',
     ]);
-    const [name] = await client.open('a.ts', 'function sendReminderMesage() {}', 'typescript');
-    assert.deepEqual((await client.actions('a.ts', name.range)).filter(({ edit }) => edit).map(newTexts), [
-      ['Message'],
-    ]);
+    const [name] = await client.open('a.ts', 'function setMaximumLenght() {}', 'typescript');
+    assert.deepEqual((await client.actions('a.ts', name.range)).filter(({ edit }) => edit).map(newTexts), [['Length']]);
   });
 
   it('are five where none is sure, with the first preferred', async () => {
@@ -76,11 +74,14 @@ describe('Quick fixes', () => {
 
   it('put off the search for all that is certain where there are many findings', async () => {
     const client = await start();
-    const [{ range }] = await client.open('a.txt', 'Open teh door.\n\n'.repeat(60));
+    const [{ range }] = await client.open(
+      'a.txt',
+      `It is neccessary to open the gate.${'\n\nOpen the the door.'.repeat(60)}`,
+    );
     const { title, command } = (await client.actions('a.txt', range)).at(-1);
     await client.request('workspace/executeCommand', command);
     assert.equal(title, FIX_ALL);
-    assert.deepEqual(newTexts(sent(client, 'workspace/applyEdit')[0].params), Array(60).fill('the'));
+    assert.deepEqual(newTexts(sent(client, 'workspace/applyEdit')[0].params), ['necessary']);
   });
 
   it('wait for a long check, even if the settings change meanwhile', async () => {
