@@ -31,7 +31,8 @@
                   ;; As if by keyboard: a batch run otherwise asks for a pop-up menu.
                   (last-nonmenu-event t))
               (cl-letf (((symbol-function 'completing-read)
-                         (lambda (_prompt items &rest _) (car (cl-find-if (lambda (item) (string-prefix-p wanted (car item))) items)))))
+                         (lambda (_prompt items &rest _)
+                           (car (cl-find-if (lambda (item) (string-prefix-p wanted (car item))) items)))))
                 (eglot-code-actions (flymake-diagnostic-beg finding) (flymake-diagnostic-end finding) nil t))))
 (spellsense-findings 0)
 

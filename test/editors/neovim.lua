@@ -20,7 +20,8 @@ local function run()
   assert(vim.wait(30000, hasWarnings), 'the settings were not applied')
 
   for left, title in ipairs({ 'Change', 'Change', 'Add to workspace words' }) do
-    assert(vim.wait(30000, function() return #vim.diagnostic.get(0) == 4 - left end), 'expected ' .. (4 - left) .. ' findings: ' .. vim.inspect(vim.diagnostic.get(0)))
+    local function hasTheRest() return #vim.diagnostic.get(0) == 4 - left end
+    assert(vim.wait(30000, hasTheRest), 'unexpected findings: ' .. vim.inspect(vim.diagnostic.get(0)))
     local finding = vim.diagnostic.get(0)[1]
     vim.api.nvim_win_set_cursor(0, { finding.lnum + 1, finding.col + 1 })
     vim.ui.select = function(items, options, choose)
