@@ -5,7 +5,7 @@ import type { Profile } from '../checker/profile.ts';
 
 const SURE_CONFIDENCE = 0.85;
 /** A fix with less than this share of a sure one's confidence is almost never the right one. */
-const FAR_BEHIND = 0.002;
+const FAR_BEHIND = 0.001;
 /** The characters on either side of a word that its fix is taken to depend on. */
 const CONTEXT = 24;
 

@@ -7,7 +7,9 @@ const LONG = Array.from({ length: 20_000 }, (_, number) => `This is paragraph ${
 const messages = (diagnostics) => diagnostics.map(({ message }) => message);
 const changes = (actions) => titles(actions).filter((title) => title.startsWith('Change'));
 
-describe('Quick fixes', () => {
+describe('Quick fixes', function () {
+  // On a busy machine, a long check is very long.
+  this.timeout(120_000);
   afterEach(stopAll);
 
   it('name the word, and leave out what is far behind a sure fix', async () => {

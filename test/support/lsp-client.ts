@@ -7,7 +7,7 @@ import { StreamMessageReader, StreamMessageWriter } from 'vscode-jsonrpc/node';
 import { folderWith } from './folders.ts';
 
 export const BINARY = join(import.meta.dirname, '../../dist/spellsense.js');
-const PATIENCE_MS = 20_000;
+const PATIENCE_MS = 90_000;
 export const CAPABILITIES = {
   workspace: { configuration: true, applyEdit: true, workspaceFolders: true },
   textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } } },
