@@ -6,13 +6,16 @@ import { type Task, finish } from '../engine/common/task.ts';
 import { keyOf } from '../engine/text/keys.ts';
 import type { Format, Reading, Span } from '../formats/format.ts';
 import { formatNameFor, loadFormat } from '../formats/registry.ts';
-import type { Profile, Scalars } from './profile.ts';
+import { type Profile, type Scalars, UNREAD_EXCLUSIONS } from './profile.ts';
+import { exclusionsIn, unmetDirectives } from './exclusions.ts';
+import { languageOfLocales } from './locales.ts';
+import { isRunTogether } from './words/compound-words.ts';
 import { PatternRunner } from './patterns.ts';
 import { CheckedSource } from './checked-source.ts';
 import { markersAfter } from './directives/markers.ts';
 import { type Directives, readDirectives } from './directives/directives.ts';
 import { Problem } from './problem.ts';
-import { changeBetween, overlapTest } from './ranges.ts';
+import { changeBetween } from './ranges.ts';
 
 export type { Task };
 
@@ -28,6 +31,8 @@ export interface Report {
   readonly notices: readonly string[];
   /** The spans that were checked. */
   readonly spans: readonly Span[];
+  /** Why none of the problems has an automatic fix, where the settings or the file's place rule that out. */
+  readonly whyNotFixed?: string;
 }
 
 export const EMPTY_REPORT: Report = { problems: [], notices: [], spans: [] };
@@ -60,6 +65,18 @@ function isAcceptedBy({ words }: Directives, span: Span, finding: Finding): bool
   return names.some((name) => words.has(keyOf(name)));
 }
 
+function isAcceptedByCspell({ cspell }: Profile, speller: Speller, { code, text }: Finding): boolean {
+  if (code !== 'non-word') return false;
+  return text.length < cspell.minWordLength || (cspell.allowsCompounds && isRunTogether(speller, text));
+}
+
+/** A problem that only a person may fix. */
+class HeldProblem extends Problem {
+  override automaticEdit(): undefined {
+    return undefined;
+  }
+}
+
 function cutShortNotice(found: number, maxFindings: number): string {
   const cause = found === maxFindings ? `${maxFindings} findings` : 'too many unknown words';
   return `Checking stopped after ${cause}, and the rest was skipped; raise maxFindings to check it.`;
@@ -85,27 +102,30 @@ export class Checker {
   }
 
   /** May be dropped at any pause. */
-  *check(source: string, profile: Profile): Task<Report> {
-    const { settings, severities } = profile;
+  *check(source: string, usualProfile: Profile): Task<Report> {
+    const { settings, severities } = usualProfile;
     const { maxDocumentLength, maxFindings, maxWordLength, maxNesting } = settings;
-    if (!profile.covers(this.path)) return EMPTY_REPORT;
+    if (!usualProfile.covers(this.path)) return EMPTY_REPORT;
     if (source.length > maxDocumentLength)
       return { ...EMPTY_REPORT, notices: [`Not checked: ${tooLong(maxDocumentLength)}.`] };
     const { reading, markers } = yield* this.read(source, maxNesting);
-    const notices = [...reading.notices];
-    const directives = readDirectives(source, markers, notices);
+    const directives = readDirectives(source, markers);
+    const profile = usualProfile.under(directives.settings);
+    if (!profile.settings.enabled) return EMPTY_REPORT;
     const speller = this.spellerFor(profile, directives);
-    const patterns = [...profile.patterns, ...directives.patterns];
-    const matched = this.patternRunner.matches(profile.runWithTimeLimit, patterns, source, notices);
-    const isSilenced = overlapTest([...directives.silenced, ...matched]);
+    const { isSilenced, skipped } = exclusionsIn(source, directives, profile, this.patternRunner);
+    const notices = [...reading.notices, ...unmetDirectives(directives, profile), ...skipped];
+    const whyNotFixed = skipped.length > 0 ? UNREAD_EXCLUSIONS : profile.whyNotFixed(this.path);
+    const KindOfProblem = whyNotFixed === undefined ? Problem : HeldProblem;
+    if (whyNotFixed !== undefined && settings.autocorrect) notices.push(`Not corrected: ${whyNotFixed}.`);
     const spans = spansToCheck(reading.spans, settings);
 
     const checked = new CheckedSource(source, reading, this.path);
     let hasLongWord = false;
     const present = (span: Span, finding: Finding): Problem | undefined => {
-      const problem = new Problem(checked, span, finding, severities[finding.code]);
+      const problem = new KindOfProblem(checked, span, finding, severities[finding.code]);
       if (problem.severity === 'off' || isSilenced(problem)) return undefined;
-      if (isAcceptedBy(directives, span, finding)) return undefined;
+      if (isAcceptedBy(directives, span, finding) || isAcceptedByCspell(profile, speller, finding)) return undefined;
       if (finding.end - finding.start <= maxWordLength) return problem;
       hasLongWord = true;
       return undefined;
@@ -121,7 +141,7 @@ export class Checker {
     if (hasLongWord)
       notices.push(`Words of more than ${maxWordLength} letters were skipped; raise maxWordLength to check them.`);
     if (isCutShort) notices.push(cutShortNotice(problems.length, maxFindings));
-    return { problems: problems.sort((a, b) => a.start - b.start), notices, spans };
+    return { problems: problems.sort((a, b) => a.start - b.start), notices, spans, whyNotFixed };
   }
 
   private *read(source: string, maxNesting: number): Task<Version> {
@@ -134,7 +154,8 @@ export class Checker {
     return this.last;
   }
 
-  private spellerFor(profile: Profile, { language, forbidden }: Directives): Speller {
+  private spellerFor(profile: Profile, { settings, forbidden }: Directives): Speller {
+    const { language } = languageOfLocales(settings.language ?? '');
     if (language === undefined && forbidden.length === 0) return profile.speller;
     const changes = JSON.stringify([language, forbidden]);
     if (this.changed?.profile !== profile || this.changed.changes !== changes)

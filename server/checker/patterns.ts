@@ -42,9 +42,15 @@ function rangesMatching(pattern: RegExp, text: string): Range[] {
 export class PatternRunner {
   private readonly tooSlow = new Set<string>();
 
-  matches(runWithTimeLimit: RunWithTimeLimit, patterns: readonly RegExp[], text: string, notices: string[]): Range[] {
+  /** Each pattern's ranges, or undefined if it ran out of time. */
+  matches(
+    runWithTimeLimit: RunWithTimeLimit,
+    patterns: readonly RegExp[],
+    text: string,
+    notices: string[],
+  ): (Range[] | undefined)[] {
     let timeLeft = TIME_LIMIT_MS;
-    return patterns.flatMap((pattern) => {
+    return patterns.map((pattern) => {
       const name = String(pattern);
       const started = performance.now();
       let found: Range[] = [];
@@ -58,7 +64,7 @@ export class PatternRunner {
       if (hasFinished) return found;
       if (mayRun) this.tooSlow.add(name);
       notices.push(`The pattern ${name.slice(0, 80)} takes too long and was skipped; simplify it (ignorePatterns).`);
-      return [];
+      return undefined;
     });
   }
 }

@@ -1,4 +1,5 @@
 import { type Code, LANGUAGES, type Settings, type Severity } from '../../shared/settings.ts';
+import { BoundedCache } from '../engine/common/bounded-cache.ts';
 import type { Dialect } from '../engine/english/dialects.ts';
 import type { Model } from '../engine/model/model.ts';
 import type { ProjectModel } from '../engine/project-model.ts';
@@ -20,6 +21,28 @@ export type Scalars = Omit<
   | 'projectModel'
 >;
 
+/** What cspell's configuration can ask for, and ours cannot. */
+export interface CspellRules {
+  /** If there are any, only what they match is checked. */
+  readonly includePatterns: readonly RegExp[];
+  readonly allowsCompounds: boolean;
+  /** A shorter unknown word is not flagged. */
+  readonly minWordLength: number;
+  /** The languages beside English that the text is said to be in. */
+  readonly otherLanguages: readonly string[];
+  /** The patterns that a name stands for, or else the text itself. */
+  expandPattern(text: string): string[];
+  hasDictionary(name: string): boolean;
+}
+
+/** The settings that a document's directives give, under cspell's names for them. */
+export interface InDocument {
+  language?: string;
+  dictionaries?: string[];
+  caseSensitive?: boolean;
+  allowCompoundWords?: boolean;
+}
+
 /** All that the checker is handed, beside the model and the text. */
 export interface ProfileParts {
   readonly settings: Scalars;
@@ -28,7 +51,15 @@ export interface ProfileParts {
   readonly patterns: readonly RegExp[];
   readonly wordLists: readonly WordList[];
   readonly projectModel: ProjectModel | undefined;
+  /** Accepted beside the language's own. */
+  readonly addedDialects: readonly Dialect[];
+  readonly cspell: CspellRules;
+  /** A message for each setting or list that may have excluded something, and could not be read. */
+  readonly unreadExclusions: readonly string[];
   readonly isLeftOut: (path: string) => boolean;
+  readonly submoduleOf: (path: string) => string | undefined;
+  /** Merges the settings again, with a document's own on top. */
+  readonly under: (inDocument: InDocument) => Profile;
   readonly runWithTimeLimit: RunWithTimeLimit;
 }
 
@@ -38,8 +69,12 @@ export interface SpellerChanges {
   readonly forbidden: WordList['forbidden'];
 }
 
+export const UNREAD_EXCLUSIONS = 'settings that may exclude files or words could not be read';
+
 const NO_CHANGES: SpellerChanges = { language: undefined, forbidden: [] };
 const DIALECTS = LANGUAGES.filter((language): language is Dialect => language !== 'en');
+/** A project's documents tend to have the same few directives. */
+const MOST_VARIANTS = 4;
 
 /** All that applies to a document, and the spellers that follow from it. Documents with the same settings share one. */
 export class Profile {
@@ -47,7 +82,10 @@ export class Profile {
   readonly severities: ProfileParts['severities'];
   readonly patterns: readonly RegExp[];
   readonly runWithTimeLimit: RunWithTimeLimit;
+  readonly cspell: CspellRules;
+  readonly unreadExclusions: readonly string[];
   private usual: Speller | undefined;
+  private readonly variants = new BoundedCache(MOST_VARIANTS, (json) => this.parts.under(JSON.parse(json)));
 
   constructor(
     private readonly model: Model,
@@ -57,6 +95,13 @@ export class Profile {
     this.severities = parts.severities;
     this.patterns = parts.patterns;
     this.runWithTimeLimit = parts.runWithTimeLimit;
+    this.cspell = parts.cspell;
+    this.unreadExclusions = parts.unreadExclusions;
+  }
+
+  /** The profile for a document whose directives give settings. */
+  under(inDocument: InDocument): Profile {
+    return Object.keys(inDocument).length === 0 ? this : this.variants.get(JSON.stringify(inDocument));
   }
 
   get speller(): Speller {
@@ -76,23 +121,29 @@ export class Profile {
   private createSpeller(changes: SpellerChanges, project: ProjectModel | undefined): Speller {
     const { names, realWords, channel, keyboard } = this.settings;
     const language = changes.language ?? this.settings.language;
-    const { wordLists } = this.parts;
+    const { wordLists, addedDialects } = this.parts;
+    const dialects = language === 'en' ? DIALECTS : [...new Set([language, ...addedDialects])];
     const words: WordList = {
       accepted: wordLists.flatMap(({ accepted }) => accepted),
       ignored: wordLists.flatMap(({ ignored }) => ignored),
       forbidden: [...wordLists.flatMap(({ forbidden }) => forbidden), ...changes.forbidden],
+      parts: wordLists.flatMap(({ parts }) => parts),
+      cased: wordLists.flatMap(({ cased = [] }) => cased),
     };
-    return new Speller(
-      this.model,
-      { dialects: language === 'en' ? DIALECTS : [language], names, realWords, channel, keyboard },
-      words,
-      project,
-    );
+    return new Speller(this.model, { dialects, names, realWords, channel, keyboard }, words, project);
   }
 
   /** Whether a document is to be checked at all. */
   covers(path: string | undefined): boolean {
     if (!this.settings.enabled) return false;
     return path === undefined || !this.parts.isLeftOut(path);
+  }
+
+  /** Why nothing in a document may be fixed without asking, if that is so. */
+  whyNotFixed(path: string | undefined): string | undefined {
+    const { otherLanguages } = this.cspell;
+    if (this.unreadExclusions.length > 0) return UNREAD_EXCLUSIONS;
+    if (otherLanguages.length > 0) return `its words may be in another language (${otherLanguages.join(', ')})`;
+    return path !== undefined && this.parts.submoduleOf(path) !== undefined ? 'it is in a submodule' : undefined;
   }
 }

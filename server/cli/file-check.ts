@@ -9,10 +9,12 @@ import { reasonOf } from '../workspace/errors.ts';
 import { writeAtomically } from '../workspace/files/atomic-write.ts';
 import { documentFrom, readDocument } from '../workspace/files/documents.ts';
 import { encode } from '../workspace/files/encoding.ts';
+import { pathWithin } from '../workspace/files/paths.ts';
 import { modelOf } from '../workspace/model-file.ts';
 import { SourceText } from '../workspace/source-text.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import type { Input } from './inputs.ts';
+import { lineHasher } from './line-hashes.ts';
 
 export type Mode = 'report' | 'words' | 'diff' | 'fix';
 
@@ -20,6 +22,10 @@ export interface Job {
   readonly mode: Mode;
   readonly model: Uint8Array;
   readonly overruling: unknown;
+  readonly hasOperands: boolean;
+  readonly needsLineHashes: boolean;
+  /** Set when nothing may be fixed, whatever the mode. */
+  readonly isHeld?: boolean;
 }
 
 export interface FileFinding {
@@ -37,10 +43,13 @@ export interface FileFinding {
   readonly confidence: number;
   /** Its line, cut to a screen's width: before it, itself, and after it. */
   readonly excerpt: readonly [string, string, string];
+  readonly lineHash?: string;
 }
 
 export interface FileResult {
   readonly name: string;
+  /** Undefined for standard input that was given no name. */
+  readonly path: string | undefined;
   isChecked: boolean;
   findings: FileFinding[];
   /** Notices and warnings, ready to print. */
@@ -51,7 +60,21 @@ export interface FileResult {
   output?: string | Uint8Array;
 }
 
+export const UNNAMED_INPUT = '<stdin>';
 const EXCERPT_REACH = 60;
+
+/** A job's workspace, and the warnings from it that nobody has taken yet. */
+export interface Setup {
+  readonly workspace: Workspace;
+  readonly warnings: string[];
+}
+
+export function setupOf({ model, overruling, hasOperands }: Job): Setup {
+  const warnings: string[] = [];
+  const warn = (message: string): void => void warnings.push(message);
+  const workspace = new Workspace({ model: modelOf(model), roots: [], isTrusted: true, overruling, hasOperands, warn });
+  return { workspace, warnings };
+}
 
 function excerptOf(problem: Problem, source: SourceText, lineNumber: number): FileFinding['excerpt'] {
   const { text } = source;
@@ -86,28 +109,19 @@ function describe(problem: Problem, source: SourceText, needsFixes: boolean): Fi
 }
 
 export class FileChecker {
-  private readonly workspace: Workspace;
-  private warnings: string[] = [];
-
-  constructor(private readonly job: Job) {
-    const warn = (message: string): void => void this.warnings.push(message);
-    this.workspace = new Workspace({
-      model: modelOf(job.model),
-      roots: [],
-      isTrusted: true,
-      overruling: job.overruling,
-      warn,
-    });
-  }
+  constructor(
+    private readonly job: Job,
+    private readonly setup = setupOf(job),
+  ) {}
 
   /** `piped` is the content, where it came from standard input. */
   async check(input: Input, piped?: Buffer): Promise<FileResult> {
-    this.warnings = [];
     const result: FileResult = {
       name: input.name,
+      path: piped && input.name === UNNAMED_INPUT ? undefined : input.path,
       isChecked: false,
       findings: [],
-      messages: this.warnings,
+      messages: [],
       fixCount: 0,
     };
     // Fixing is a filter: whatever happens, what came in goes out.
@@ -117,13 +131,14 @@ export class FileChecker {
     } catch (error) {
       result.failure = `Cannot ${result.isChecked ? 'fix' : 'check'} ${input.name}: ${reasonOf(error)}.`;
     }
+    result.messages.unshift(...this.setup.warnings.splice(0));
     return result;
   }
 
   private async fill(result: FileResult, { path, name, isNamed }: Input, piped: Buffer | undefined): Promise<void> {
     const { mode } = this.job;
     const place = { path, languageId: undefined };
-    const profile = await this.workspace.profileFor(place);
+    const profile = await this.setup.workspace.profileFor(place);
     const tell = (message: string): void => void result.messages.push(`${name}: ${message}`);
     if (!profile.covers(path)) {
       if (isNamed) tell('Not checked: the settings leave it out.');
@@ -138,20 +153,27 @@ export class FileChecker {
     }
 
     const { text } = file.content;
-    const { problems, notices } = await checkOnce(place, text, profile);
+    const { problems, notices, whyNotFixed } = await checkOnce(place, text, profile);
     const record = (found: readonly Problem[], source: string): void => {
       const lines = new SourceText(source);
       result.findings = found.map((problem) => describe(problem, lines, mode !== 'words'));
+      if (!this.job.needsLineHashes || found.length === 0) return;
+      const hashOf = lineHasher(file.content.hasBom ? `\uFEFF${source}` : source);
+      result.findings = result.findings.map((finding) => ({ ...finding, lineHash: hashOf(finding.line) }));
     };
     notices.forEach(tell);
     record(problems, text);
     result.isChecked = true;
-    if (mode !== 'fix' && mode !== 'diff') return;
+    if ((mode !== 'fix' && mode !== 'diff') || this.job.isHeld) return;
+    if (whyNotFixed !== undefined && problems.length > 0) tell(`Not fixed: ${whyNotFixed}.`);
     const edits = problems.flatMap((problem) => problem.automaticEdit() ?? []);
     if (edits.length === 0) return;
     const fixed = applyEdits(text, edits);
     if (mode === 'diff') {
-      result.output = (await import('./patch.ts')).patchOf(name, file.content, fixed);
+      const { patchOf, whyNoPatch } = await import('./patch.ts');
+      const reason = whyNoPatch(path, file.content);
+      if (reason !== undefined) return tell(`Left out of the patch: ${reason}.`);
+      result.output = patchOf((result.path && pathWithin(process.cwd(), path)) ?? name, file.content, fixed);
     } else {
       const bytes = encode({ ...file.content, text: fixed });
       if (piped) result.output = bytes;

@@ -15,6 +15,7 @@ export async function workspaceHere(invocation: Invocation): Promise<Workspace> 
     roots: [process.cwd()],
     isTrusted: true,
     overruling: settingsIn(invocation),
+    hasOperands: true,
     warn,
   });
 }

@@ -1,11 +1,10 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import picomatch from 'picomatch';
 import type { Warn } from '../checker/errors.ts';
 import { reasonOf } from '../workspace/errors.ts';
-import { pathMatcher } from '../workspace/files/globs.ts';
-import { pathWithin } from '../workspace/files/paths.ts';
+import { type PathTest, compileGlob, isGlob, pathMatcher, splitGlob, within } from '../workspace/files/globs.ts';
 import { filesBelow } from '../workspace/files/walk.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 
 export interface Input {
   readonly path: string;
@@ -15,52 +14,74 @@ export interface Input {
   readonly isNamed: boolean;
 }
 
-function filesMatching(glob: string, fail: Warn): string[] {
-  const { base, glob: pattern } = picomatch.scan(glob);
-  const folder = resolve(base);
-  if (!pattern || !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
-  const matches = picomatch(pattern, { dot: true });
-  return [...filesBelow(folder, fail)].filter((path) => matches(pathWithin(folder, path) ?? ''));
+export interface Expansion {
+  readonly inputs: readonly Input[];
+  readonly failures: readonly string[];
+  /** What was passed over. */
+  readonly notices: readonly string[];
+  /** Whether some ignore rules could not be read. */
+  readonly lacksExclusions: boolean;
 }
 
+export const isExclusion = (operand: string): boolean => operand.startsWith('!') && !existsSync(operand);
+
 function nothingFoundFor(operand: string): string {
-  if (picomatch.scan(operand).isGlob) return `No file matches ${operand}.`;
+  if (lstatSync(operand, { throwIfNoEntry: false })) return `Cannot read ${operand}: it is a link to nothing.`;
+  if (isGlob(operand)) return `No file matches ${operand}.`;
   return `Cannot read ${operand}: no such file or folder.`;
 }
 
 /** The files that some files, folders and globs stand for, each once. */
-export function expandOperands(operands: readonly string[], fail: Warn): Input[] {
+export async function expandOperands(operands: readonly string[], workspace: Workspace): Promise<Expansion> {
   const inputs = new Map<string, Input>();
-  const cwd = process.cwd();
-  const addFound = (path: string): void => {
-    if (inputs.has(path)) return;
-    const name = relative(cwd, path).split(sep).join('/');
-    inputs.set(path, { path, name, isNamed: false });
+  const failures: string[] = [];
+  const notices: string[] = [];
+  let lacksExclusions = false;
+  const fail: Warn = (message) => failures.push(message);
+  const tell: Warn = (message) => notices.push(message);
+  const lose: Warn = (message) => {
+    lacksExclusions = true;
+    tell(message);
   };
-  const addOperand = (operand: string): void => {
+  const cwd = process.cwd();
+  const exclusions = operands.filter(isExclusion).map((operand) => operand.slice(1));
+  const isExcluded = pathMatcher(exclusions, cwd);
+
+  /** Says whether any file matched. */
+  const addBelow = async (folder: string, matches: PathTest): Promise<boolean> => {
+    const includesIgnored = await workspace.includesIgnored(folder);
+    const isWanted: PathTest = (path) => matches(path) && !isExcluded(path);
+    const paths = [...filesBelow(folder, fail, { tell, lose, includesIgnored, isWanted })].filter(matches);
+    for (const path of paths) {
+      const name = relative(cwd, path).split(sep).join('/');
+      if (!inputs.has(path)) inputs.set(path, { path, name, isNamed: false });
+    }
+    return paths.length > 0;
+  };
+  const addGlob = async (glob: string): Promise<boolean> => {
+    const { folder, pattern } = splitGlob(glob);
+    if (!pattern || !statSync(resolve(folder), { throwIfNoEntry: false })?.isDirectory()) return false;
+    return addBelow(resolve(folder), within(resolve(folder), compileGlob(pattern)));
+  };
+  const addOperand = async (operand: string): Promise<void> => {
     const path = resolve(operand);
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) {
-      for (const file of filesBelow(path, fail)) addFound(file);
-    } else if (stats) {
-      inputs.set(path, { path, name: operand, isNamed: true });
-    } else {
-      const found = filesMatching(operand, fail);
-      if (found.length === 0) fail(nothingFoundFor(operand));
-      found.forEach(addFound);
-    }
+    if (stats?.isDirectory()) await addBelow(path, () => true);
+    else if (stats) inputs.set(path, { path, name: operand, isNamed: true });
+    else if (!(await addGlob(operand))) fail(nothingFoundFor(operand));
   };
-  const isExclusion = (operand: string): boolean => operand.startsWith('!') && !existsSync(operand);
-  const isExcluded = pathMatcher(
-    operands.filter(isExclusion).map((operand) => operand.slice(1)),
-    cwd,
-  );
+
   for (const operand of operands.filter((other) => !isExclusion(other))) {
     try {
-      addOperand(operand);
+      await addOperand(operand);
     } catch (error) {
       fail(`Cannot read ${operand}: ${reasonOf(error)}.`);
     }
   }
-  return [...inputs.values()].filter(({ path }) => !isExcluded(path));
+  return { inputs: [...inputs.values()].filter(({ path }) => !isExcluded(path)), failures, notices, lacksExclusions };
+}
+
+/** Exclusions alone leave the rest of the current folder. */
+export function withFolder(operands: readonly string[]): readonly string[] {
+  return operands.every(isExclusion) ? ['.', ...operands] : operands;
 }

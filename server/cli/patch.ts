@@ -1,12 +1,20 @@
-import { isAbsolute, posix, relative, sep } from 'node:path';
 import { createTwoFilesPatch } from 'diff';
+import { join } from 'node:path';
 import type { Decoded } from '../workspace/files/encoding.ts';
+import { destinationOf, pathWithin } from '../workspace/files/paths.ts';
 
-/** A unified diff, in UTF-8, that `git apply` takes for a file in UTF-8. */
+/** Why `git apply`, run in the current folder, would refuse a file's patch, and with it all the others. */
+export function whyNoPatch(path: string, { encoding }: Decoded): string | undefined {
+  const inner = pathWithin(process.cwd(), path);
+  if (inner === undefined) return 'it is outside the current folder';
+  if (destinationOf(path) !== join(destinationOf(process.cwd()), inner)) return 'it is reached by a link';
+  return encoding === 'utf-8' ? undefined : 'it is not in UTF-8';
+}
+
+/** A unified diff. `name` has forward slashes. */
 export function patchOf(name: string, { text, hasBom }: Decoded, fixed: string): string {
-  const path = posix.normalize((isAbsolute(name) ? relative('.', name) : name).split(sep).join('/'));
   const bom = hasBom ? '\uFEFF' : '';
-  const patch = createTwoFilesPatch(`a/${path}`, `b/${path}`, bom + text, bom + fixed, undefined, undefined, {
+  const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, bom + text, bom + fixed, undefined, undefined, {
     context: 3,
   });
   return patch.slice(patch.indexOf('--- '));

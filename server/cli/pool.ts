@@ -1,7 +1,7 @@
 /** Shares files out among threads. Each takes the next file that is free, so none waits for another. */
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { FileChecker, type FileResult, type Job } from './file-check.ts';
+import { FileChecker, type FileResult, type Job, type Setup } from './file-check.ts';
 import type { Input } from './inputs.ts';
 
 export interface WorkQueue {
@@ -18,13 +18,19 @@ const MOST_THREADS = 8;
 export async function work(
   { job, inputs, next }: WorkQueue,
   deliver: (at: number, result: FileResult) => void,
+  setup?: Setup,
 ): Promise<void> {
-  const checker = new FileChecker(job);
+  const checker = new FileChecker(job, setup);
   const takeNext = (): number => Atomics.add(next, 0, 1);
   for (let at = takeNext(); at < inputs.length; at = takeNext()) deliver(at, await checker.check(inputs[at]));
 }
 
-export async function checkAll(job: Job, inputs: readonly Input[], onEach: () => void): Promise<FileResult[]> {
+export async function checkAll(
+  job: Job,
+  setup: Setup,
+  inputs: readonly Input[],
+  onEach: () => void,
+): Promise<FileResult[]> {
   const queue: WorkQueue = { job, inputs, next: new Int32Array(new SharedArrayBuffer(4)) };
   const results: FileResult[] = [];
   const deliver = (at: number, result: FileResult): void => {
@@ -42,6 +48,6 @@ export async function checkAll(job: Job, inputs: readonly Input[], onEach: () =>
           .on('exit', resolve);
       }),
   );
-  await Promise.all([...workers, work(queue, deliver)]);
+  await Promise.all([...workers, work(queue, deliver, setup)]);
   return results;
 }

@@ -1,15 +1,15 @@
 /** The ways to print findings. Each escapes users' text for its own reader. */
-import { isAbsolute, relative, sep } from 'node:path';
 import { version } from '../../package.json';
 import { CODES, type Code, type Severity } from '../../shared/settings.ts';
 import type { FileFinding, FileResult } from './file-check.ts';
 import type { OUTPUT_FORMATS } from './options.ts';
+import { repositoryPathOf } from './repository-path.ts';
 import { printable } from './terminal.ts';
 
-type Located = FileFinding & { readonly file: string };
+type Located = FileFinding & { readonly file: string; readonly path: string | undefined };
 
 export const findingsIn = (results: readonly FileResult[]): Located[] =>
-  results.flatMap(({ name, findings }) => findings.map((finding) => ({ file: name, ...finding })));
+  results.flatMap(({ name, path, findings }) => findings.map((finding) => ({ file: name, path, ...finding })));
 
 const WIDE = /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/gu;
 const widthOf = (text: string): number =>
@@ -32,16 +32,15 @@ function asText({ file, line, column, word, code, suggestions, excerpt }: Locate
 
 const withFixes = ({ message, suggestions }: Located): string =>
   suggestions.length > 0 ? `${message} Try: ${suggestions.slice(0, SHOWN_FIXES).join(', ')}` : message;
-const fromHere = (file: string): string =>
-  (isAbsolute(file) ? relative('.', file) : file).split(sep).join('/').replace(/^\.\//, '');
+const fromRoot = ({ file, path }: Located): string => (path === undefined ? file : repositoryPathOf(path));
 const levelOf = (severity: Severity, lowest: string): string =>
   severity === 'error' || severity === 'warning' ? severity : lowest;
 
 function asGithub(finding: Located): string {
   const escape = (text: string, special: RegExp): string => printable(text.replace(special, encodeURIComponent));
-  const { file, line, endLine, column: col, endColumn, code, severity } = finding;
+  const { line, endLine, column: col, endColumn, code, severity } = finding;
   const properties = Object.entries({
-    file: fromHere(file),
+    file: fromRoot(finding),
     line,
     endLine,
     ...(line === endLine && { col, endColumn }),
@@ -50,11 +49,28 @@ function asGithub(finding: Located): string {
   return `::${levelOf(severity, 'notice')} ${properties.join(',')}::${escape(withFixes(finding), /[%\r\n]/g)}\n`;
 }
 
-const RULES: Readonly<Record<Code, string>> = {
-  'non-word': 'A word that is not in the lexicon.',
-  'real-word': 'A word that does not fit its sentence.',
-  'repeated-word': 'A word that is written twice.',
-  'forbidden-word': 'A word that the settings forbid.',
+/** GitHub requires all three texts. */
+const RULES: Readonly<Record<Code, { summary: string; description: string; help: string }>> = {
+  'non-word': {
+    summary: 'A word that is not in the lexicon.',
+    description: "The word is unknown, lacks its capital, is another dialect's, or has a misplaced space.",
+    help: 'Correct the word. If it is right, add it to .spellsense-words.txt.',
+  },
+  'real-word': {
+    summary: 'A word that does not fit its sentence.',
+    description: 'The word exists, but one that is spelled much like it fits the sentence far better.',
+    help: 'Correct the word. If it is right, add it with its neighbours as one line to .spellsense-words.txt.',
+  },
+  'repeated-word': {
+    summary: 'A word that is written twice.',
+    description: 'The same word stands twice in a row.',
+    help: 'Delete one. If both are meant, put spellsense:disable-line on the line.',
+  },
+  'forbidden-word': {
+    summary: 'A word that the settings forbid.',
+    description: "The project's settings or word lists forbid this word or phrase.",
+    help: 'Use another word, or list this one under ignoreWords in spellsense.json.',
+  },
 };
 
 function asSarif(findings: readonly Located[]): object {
@@ -70,7 +86,7 @@ function asSarif(findings: readonly Located[]): object {
     locations: [
       {
         physicalLocation: {
-          artifactLocation: { uri: fromHere(finding.file).split('/').map(encodeURIComponent).join('/') },
+          artifactLocation: { uri: fromRoot(finding).split('/').map(encodeURIComponent).join('/') },
           region: {
             startLine: finding.line,
             startColumn: finding.column,
@@ -80,6 +96,7 @@ function asSarif(findings: readonly Located[]): object {
         },
       },
     ],
+    partialFingerprints: { primaryLocationLineHash: finding.lineHash },
     properties: {
       word: finding.word,
       suggestions: finding.suggestions,
@@ -89,13 +106,27 @@ function asSarif(findings: readonly Located[]): object {
   const driver = {
     name: 'Spellsense',
     version,
-    rules: CODES.map((id) => ({ id, shortDescription: { text: RULES[id] } })),
+    rules: CODES.map((id) => ({
+      id,
+      shortDescription: { text: RULES[id].summary },
+      fullDescription: { text: RULES[id].description },
+      help: { text: RULES[id].help },
+    })),
   };
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
     runs: [{ tool: { driver }, columnKind: 'utf16CodeUnits', results }],
   };
+}
+
+/** GitHub rejects a SARIF run with more. */
+const MOST_SARIF_RESULTS = 25_000;
+
+export function limitNotices(format: string, { length }: readonly unknown[]): string[] {
+  if (format !== 'sarif' || length <= MOST_SARIF_RESULTS) return [];
+  const [found, most] = [length, MOST_SARIF_RESULTS].map((count) => count.toLocaleString('en'));
+  return [`The report has ${found} results, and GitHub rejects one with more than ${most}. Check fewer files.`];
 }
 
 const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;

@@ -7,7 +7,7 @@ import { readDocument } from '../workspace/files/documents.ts';
 import { mayBeProjectModel } from '../checker/training/project-model-json.ts';
 import { Training } from '../checker/training/training.ts';
 import { NO_DOCUMENT, workspaceHere } from './here.ts';
-import { expandOperands } from './inputs.ts';
+import { expandOperands, withFolder } from './inputs.ts';
 import type { Invocation } from './options.ts';
 import { progressOver, tell } from './terminal.ts';
 
@@ -17,10 +17,10 @@ export async function train(invocation: Invocation): Promise<number> {
   if (operands.length === 0) throw new UserError('Name the folder to train on.');
   if (existsSync(out) && !mayBeProjectModel(readFileSync(out, 'utf8')))
     throw new UserError(`${out} exists and is not a project model. Choose another file with --out.`);
-  const failures: string[] = [];
-  const inputs = expandOperands(operands, (message) => failures.push(message));
-  if (failures.length > 0) throw new UserError(failures.join(' '));
   const workspace = await workspaceHere(invocation);
+  const { inputs, failures, notices } = await expandOperands(withFolder(operands), workspace);
+  if (failures.length > 0) throw new UserError(failures.join(' '));
+  notices.forEach(tell);
   const progress = progressOver(inputs.length);
   const training = new Training(await workspace.profileFor(NO_DOCUMENT));
   let files = 0;

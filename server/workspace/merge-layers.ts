@@ -1,29 +1,48 @@
 /** Merges layers of settings, and reads the files that they name, into what the checker is handed. */
 import { basename } from 'node:path';
 import { CODES, DEFAULTS } from '../../shared/settings.ts';
-import { Profile } from '../checker/profile.ts';
+import type { Warn } from '../checker/errors.ts';
+import { type InDocument, Profile } from '../checker/profile.ts';
 import { parseProjectModel } from '../checker/training/project-model-json.ts';
-import { type WordList, parseWordList } from '../checker/words/word-lists.ts';
+import { type WordList, parseWordList, unsuggested } from '../checker/words/word-lists.ts';
 import { ProjectModel } from '../engine/project-model.ts';
+import { type CspellSettings, mergeCspell } from './cspell/cspell-layer.ts';
 import type { Model } from './model-file.ts';
 import type { Layer, ListFile } from './settings/layer.ts';
+import { Losses } from './settings/losses.ts';
 import type { SettingsFiles } from './settings/settings-files.ts';
 import { runWithTimeLimit } from './time-limit.ts';
 
+/** What stands above the weaker layers: cspell's settings, and the layers that outrank them. */
+export interface Stronger {
+  readonly cspell: CspellSettings;
+  readonly layers: readonly Layer[];
+}
+
+const NOTHING_STRONGER: Stronger = { cspell: { parts: [], obeysFiles: true }, layers: [] };
 /** Lists of odd words, and the settings that hold them. */
 const SPELLING_FILES = /^(?:spellsense\.json|\.spellsense-|\.harper-dictionary|\.?cspell(?:\.config)?\.)/i;
 const DEFAULT_SEVERITIES = Object.fromEntries(CODES.map((code) => [code, DEFAULTS.severity]));
 
-function readWordList(files: SettingsFiles, file: ListFile): WordList | undefined {
-  const list = files.read(file, (text) => parseWordList(text, file.format, file.isSplit), file.isOptional);
-  if (!list || file.isSuggested !== false) return list;
-  return { ...list, accepted: [], ignored: [...list.ignored, ...list.accepted] };
+function readWordList(files: SettingsFiles, file: ListFile, lose: Warn): WordList | undefined {
+  const list = files.read(file, (text) => parseWordList(text, file.format, file.isSplit), lose);
+  return list && file.isSuggested === false ? unsuggested(list) : list;
 }
 
-function readProjectModel(model: Model, layers: readonly Layer[], files: SettingsFiles): ProjectModel | undefined {
+function wordListsOf(layer: Layer, files: SettingsFiles, lose: Warn): WordList[] {
+  const lists = [...layer.listFiles.flatMap((file) => readWordList(files, file, lose) ?? []), ...layer.wordLists];
+  return layer.isCaseSensitive ? lists.map((list) => ({ ...list, accepted: [], cased: list.accepted })) : lists;
+}
+
+function readProjectModel(
+  model: Model,
+  layers: readonly Layer[],
+  files: SettingsFiles,
+  lose: Warn,
+): ProjectModel | undefined {
   const file = layers.findLast(({ projectModel }) => projectModel !== undefined)?.projectModel;
   if (!file) return undefined;
-  return files.read(file, (text) => new ProjectModel(parseProjectModel(text), model.lexicon));
+  return files.read(file, (text) => new ProjectModel(parseProjectModel(text), model.lexicon), lose);
 }
 
 /** A word list is not checked, since its words are odd on purpose. */
@@ -31,15 +50,31 @@ function leavesOut(layer: Layer, path: string): boolean {
   return layer.ignores(path) || layer.projectModel?.path === path || layer.listFiles.some((list) => list.path === path);
 }
 
-export function mergeLayers(model: Model, layers: readonly Layer[], files: SettingsFiles): Profile {
-  const listFiles = layers.flatMap((layer) => layer.listFiles);
+export function mergeLayers(
+  model: Model,
+  weaker: readonly Layer[],
+  files: SettingsFiles,
+  stronger = NOTHING_STRONGER,
+  inDocument: InDocument = {},
+): Profile {
+  const { layer: cspellLayer, rules } = mergeCspell(stronger.cspell, inDocument, files);
+  const layers = [...weaker, cspellLayer, ...stronger.layers];
+  const { lose, messages: unreadFiles } = new Losses(files.warn);
+  const wordLists = layers.flatMap((layer) => wordListsOf(layer, files, lose));
+  const projectModel = readProjectModel(model, layers, files, lose);
+  const isLanguageOverruled = stronger.layers.some(({ scalars }) => scalars.language !== undefined);
   return new Profile(model, {
     settings: Object.assign({}, DEFAULTS, ...layers.map(({ scalars }) => scalars)),
     severities: Object.assign({}, DEFAULT_SEVERITIES, ...layers.map(({ severities }) => severities)),
     patterns: layers.flatMap(({ patterns }) => patterns),
-    wordLists: [...layers.map(({ words }) => words), ...listFiles.flatMap((file) => readWordList(files, file) ?? [])],
-    projectModel: readProjectModel(model, layers, files),
+    wordLists,
+    projectModel,
+    addedDialects: isLanguageOverruled && !inDocument.dictionaries ? [] : cspellLayer.addedDialects,
+    cspell: rules,
+    unreadExclusions: [...new Set([...layers.flatMap(({ unread }) => unread), ...unreadFiles])],
     isLeftOut: (path) => SPELLING_FILES.test(basename(path)) || layers.some((layer) => leavesOut(layer, path)),
+    submoduleOf: (path) => files.submoduleOf(path),
+    under: (changes) => mergeLayers(model, weaker, files, stronger, changes),
     runWithTimeLimit,
   });
 }

@@ -1,16 +1,19 @@
 import { dirname, join } from 'node:path';
 import type { Scope } from '../../shared/protocol.ts';
-import { languageIdOf } from '../formats/registry.ts';
 import { UserError, type Warn } from '../checker/errors.ts';
 import { WORKSPACE_WORDS, pathWithin, userWordsPath } from './files/paths.ts';
 import type { Model } from './model-file.ts';
 import { mergeLayers } from './merge-layers.ts';
 import type { Profile } from '../checker/profile.ts';
-import { cspellLayers } from './settings/cspell.ts';
+import { type Part, lastOf } from './cspell/config.ts';
+import { configOfEditor } from './cspell/editor.ts';
+import { partsFor } from './cspell/languages.ts';
+import { partsOf } from './cspell/parts.ts';
 import type { DocumentPlace } from '../checker/checker.ts';
 import { type Layer, layerOf, layersOf } from './settings/layer.ts';
-import { SettingsFiles } from './settings/settings-files.ts';
-import { isRecord, validateSettings } from './settings/validate.ts';
+import { Losses } from './settings/losses.ts';
+import { type FoundSettings, SettingsFiles } from './settings/settings-files.ts';
+import { validateSettings } from './settings/validate.ts';
 
 export interface WorkspaceOptions {
   readonly model: Model;
@@ -18,6 +21,8 @@ export interface WorkspaceOptions {
   readonly isTrusted: boolean;
   /** Settings that outrank every file: the command line's flags. */
   readonly overruling?: unknown;
+  /** Whether the user has named what to check, which cspell's `files` then does not narrow. */
+  readonly hasOperands?: boolean;
   readonly warn: Warn;
 }
 
@@ -27,18 +32,24 @@ export interface EditorSettings {
   readonly cSpell?: unknown;
 }
 
+interface EditorLayers {
+  readonly layers: readonly Layer[];
+  readonly cspell: readonly Part[];
+}
+
 /** Each profile has its own caches, of a few megabytes at most. */
 const MOST_PROFILES = 16;
 /** Past this many watched folders and files, those that no open document needs are forgotten. */
 const MOST_TRACKED = 2000;
 const NO_EDITOR: EditorSettings = {};
+const NO_FILES: FoundSettings = { lists: [], cspell: [], own: [] };
 
 /**
  * Joins settings, word lists and the model for the documents of some folders. The server and the command line share it.
  */
 export class Workspace {
   private settingsFiles!: SettingsFiles;
-  private editorLayers!: WeakMap<EditorSettings, Map<string | undefined, Promise<Layer[]>>>;
+  private editorLayers!: WeakMap<EditorSettings, Map<string | undefined, Promise<EditorLayers>>>;
   private readonly profiles = new Map<string, Profile>();
   private readonly userLayer: Layer;
   private readonly overruling: Layer;
@@ -77,16 +88,15 @@ export class Workspace {
     const isElsewhere =
       root !== undefined && document.path !== undefined && pathWithin(root, document.path) === undefined;
     const rootLists = isElsewhere && folder !== root ? await this.workspaceWordLayers(root) : [];
-    const place = { ...document, languageId: document.languageId || languageIdOf(document.path) };
-    const layers = [
-      this.userLayer,
-      ...(await this.layersOfEditor(editor, root)),
-      ...rootLists,
-      ...(folder === undefined ? [] : await settingsFiles.layersFor(folder)),
-      this.overruling,
-    ].filter((layer) => layer.appliesTo(place));
-    const key = layers.map(({ id }) => id).join();
-    const profile = this.profiles.get(key) ?? mergeLayers(this.options.model, layers, settingsFiles);
+    const fromEditor = await this.layersOfEditor(editor, root);
+    const found = folder === undefined ? NO_FILES : await settingsFiles.settingsFor(folder);
+    const applies = (layer: Layer): boolean => layer.appliesTo(document);
+    const weaker = [this.userLayer, ...fromEditor.layers, ...rootLists, ...found.lists].filter(applies);
+    const parts = partsFor([...fromEditor.cspell, ...found.cspell], document);
+    const layers = [...found.own, this.overruling].filter(applies);
+    const key = [weaker, parts, layers].map((group) => group.map(({ id }) => id).join()).join(' ');
+    const stronger = { cspell: { parts, obeysFiles: !this.options.hasOperands }, layers };
+    const profile = this.profiles.get(key) ?? mergeLayers(this.options.model, weaker, settingsFiles, stronger);
     // The files changed while they were being read.
     if (settingsFiles !== this.settingsFiles) return this.profileFor(document, editor);
     this.remember(key, profile);
@@ -96,6 +106,11 @@ export class Workspace {
   /** Whether a settings file or a word list has changed since it was read. */
   hasChanged(): boolean {
     return this.settingsFiles.files.hasChanged();
+  }
+
+  /** Whether a cspell configuration asks for the files that git ignores as well. */
+  async includesIgnored(folder: string): Promise<boolean> {
+    return lastOf((await this.settingsFiles.settingsFor(folder)).cspell, 'useGitignore') === false;
   }
 
   /** Looks at the files again. If it says true, profiles must be asked for anew. */
@@ -116,8 +131,8 @@ export class Workspace {
   }
 
   private async workspaceWordLayers(root: string): Promise<Layer[]> {
-    const layers = await this.settingsFiles.layersFor(root);
-    return layers.filter(({ listFiles }) => listFiles[0]?.path === join(root, WORKSPACE_WORDS));
+    const { lists } = await this.settingsFiles.settingsFor(root);
+    return lists.filter(({ listFiles }) => listFiles[0]?.path === join(root, WORKSPACE_WORDS));
   }
 
   /** The profile that was used longest ago makes room. */
@@ -130,29 +145,31 @@ export class Workspace {
 
   private forget(): void {
     const { isTrusted, roots, warn } = this.options;
-    this.settingsFiles = new SettingsFiles(isTrusted ? undefined : roots, warn);
+    this.settingsFiles = new SettingsFiles(
+      isTrusted ? undefined : roots,
+      warn,
+      roots.length > 0 ? roots : [process.cwd()],
+    );
     this.editorLayers = new WeakMap();
     this.profiles.clear();
   }
 
-  private layersOfEditor(editor: EditorSettings, root: string | undefined): Promise<Layer[]> {
-    const byRoot = this.editorLayers.get(editor) ?? new Map<string | undefined, Promise<Layer[]>>();
+  private layersOfEditor(editor: EditorSettings, root: string | undefined): Promise<EditorLayers> {
+    const byRoot = this.editorLayers.get(editor) ?? new Map<string | undefined, Promise<EditorLayers>>();
     const layers = byRoot.get(root) ?? this.readEditorSettings(editor, root);
     byRoot.set(root, layers);
     this.editorLayers.set(editor, byRoot);
     return layers;
   }
 
-  private async readEditorSettings(editor: EditorSettings, root: string | undefined): Promise<Layer[]> {
+  private async readEditorSettings(editor: EditorSettings, root: string | undefined): Promise<EditorLayers> {
     const { warn } = this.options;
-    // VS Code withholds an untrusted workspace's values for the settings that name files, so what is left is the user's
-    // own.
+    // VS Code withholds an untrusted workspace's values for our settings that name files, so what is left is the user's
+    // own. That does not hold for cspell's.
     const origin = { source: 'Editor settings', base: root, isUsersOwn: true };
-    const cSpell: Record<string, unknown> = isRecord(editor.cSpell) ? editor.cSpell : {};
-    const { words, userWords, ignoreWords, flagWords } = cSpell;
-    const cspellWords = { words, userWords, ignoreWords, flagWords };
-    const fromCspell = await cspellLayers(cspellWords, origin, this.settingsFiles.readConfig, warn);
-    const settings = validateSettings(editor.spellsense, origin.source, warn);
-    return [...fromCspell, ...layersOf(settings, origin, warn)];
+    const layers = layersOf(editor.spellsense, origin, new Losses(warn));
+    const config = configOfEditor(editor.cSpell, (layers[0].scalars.language ?? 'en') !== 'en');
+    const cspell = await partsOf(config, { ...origin, isUsersOwn: false }, this.settingsFiles.readConfig, warn);
+    return { layers, cspell };
   }
 }

@@ -46,16 +46,19 @@ describe('Adding a word', () => {
 describe('The readers of word lists', () => {
   it("keep each tool's meaning for a mark", () => {
     assert.deepEqual(parseWordList('*one\n!two->deux, dos\n', 'plain'), {
+      parts: ['*one'],
       accepted: ['one'],
       ignored: [],
       forbidden: [{ word: 'two', replacements: ['deux', 'dos'] }],
     });
     assert.deepEqual(parseWordList('*one\nglorby/fly', 'hunspell'), {
+      parts: [],
       accepted: ['glorby'],
       ignored: ['glorbies', 'glorbied', 'glorbying'],
       forbidden: [{ word: 'one', replacements: [] }],
     });
     assert.deepEqual(parseWordList('one/!\n#two\nthree four/=', 'vim'), {
+      parts: [],
       accepted: ['three four'],
       ignored: [],
       forbidden: [{ word: 'one', replacements: [] }],

@@ -1,9 +1,7 @@
 /** Instructions in a document's own text: ours, cspell's, codespell's and Emacs's. */
-import type { Settings } from '../../../shared/settings.ts';
 import type { Range } from '../../engine/text/span.ts';
 import { keyOf } from '../../engine/text/keys.ts';
-import { languageOfLocales } from '../locales.ts';
-import { parsePattern } from '../patterns.ts';
+import type { InDocument } from '../profile.ts';
 import { type ForbiddenWord, parseForbidden } from '../words/word-lists.ts';
 import { type Directive, directiveAt } from './markers.ts';
 
@@ -12,11 +10,14 @@ export interface Directives {
   /** Keys that are accepted in the whole document. */
   readonly words: Set<string>;
   readonly forbidden: ForbiddenWord[];
-  readonly patterns: RegExp[];
-  language: Settings['language'] | undefined;
+  /** Patterns as they were written, or their names. */
+  readonly ignorePatterns: string[];
+  readonly includePatterns: string[];
+  readonly settings: InDocument;
 }
 
 const LINE_END = /[\r\n]|$/g;
+const NOT_BLANK = /\S|$/g;
 const LONGEST_ARGUMENT = 10_000;
 const LONGEST_PATTERN = 1000;
 /** The list in `codespell:ignore one,two`. */
@@ -24,9 +25,12 @@ const CODESPELL_WORDS = /^[ \t]+([\p{L}',]+)/u;
 /** `Word`, `word` or `WORD`, also inside an identifier. */
 const WORD_PART = /\p{Lu}?[\p{Ll}']+|\p{Lu}+/gu;
 /** The end of a C or HTML comment that holds the directive. */
-const COMMENT_CLOSER = /\s(?:\*\/|-->)\s{0,9}$/;
+const COMMENT_CLOSER = /(?:\s\*\/\}?|-->)\s{0,9}$/;
 /** `/two words/i`, or `bare\w+`. */
 const LEADING_PATTERN = /^(?:\/.*\/[gimsuxy]*(?=\s|$)|\S+)/;
+
+/** `terms`, `!en-gb` or `en_US`. */
+const NAME = /!*[\p{L}\d]+(?:[-_.]+[\p{L}\d]+)*/gu;
 
 const wordsIn = (text: string): string[] => text.split(/[\s,;]+/).filter((word) => /\p{L}/u.test(word));
 const keysIn = (text: string): string[] => keyOf(text).match(/\p{L}+(?:'\p{L}+)*/gu) ?? [];
@@ -53,19 +57,19 @@ class DirectiveReader {
     silenced: [],
     words: new Set(),
     forbidden: [],
-    patterns: [],
-    language: undefined,
+    ignorePatterns: [],
+    includePatterns: [],
+    settings: {},
   };
   private readonly lines: LineFinder;
   private readonly nextLines: LineFinder;
   private disabledAt: number | undefined;
   /** A marker inside the last directive's argument starts nothing. */
   private argumentEnd = 0;
+  /** Where the text after the last `disable-next-line` begins. */
+  private nextText = -1;
 
-  constructor(
-    private readonly source: string,
-    private readonly notices: string[],
-  ) {
+  constructor(private readonly source: string) {
     this.lines = new LineFinder(source);
     this.nextLines = new LineFinder(source);
   }
@@ -91,7 +95,7 @@ class DirectiveReader {
   }
 
   /** The rest of the line, which is then not checked. */
-  takeArgument({ start, end }: Directive): string {
+  private takeArgument({ start, end }: Directive): string {
     this.argumentEnd = Math.min(this.lines.at(start).end, end + LONGEST_ARGUMENT);
     this.silence(start, this.argumentEnd);
     return this.source.slice(end, this.argumentEnd);
@@ -112,9 +116,10 @@ class DirectiveReader {
 
   disableNextLine({ start }: Directive): void {
     const lineEnd = this.lines.at(start).end;
-    const breakLength = this.source.startsWith('\r\n', lineEnd) ? 2 : 1;
-    const nextLine = this.nextLines.at(Math.min(this.source.length, lineEnd + breakLength));
-    this.silence(start, nextLine.end);
+    // Formatters put a blank line after a comment in Markdown.
+    NOT_BLANK.lastIndex = lineEnd;
+    if (this.nextText < lineEnd) this.nextText = NOT_BLANK.exec(this.source)?.index ?? lineEnd;
+    this.silence(start, this.nextLines.at(this.nextText).end);
   }
 
   acceptWords(directive: Directive): void {
@@ -125,16 +130,41 @@ class DirectiveReader {
     for (const word of wordsIn(this.takeArgument(directive))) this.result.forbidden.push(parseForbidden(word));
   }
 
-  ignorePattern(directive: Directive): void {
+  private takePattern(directive: Directive): string[] {
     const argument = this.takeArgument(directive).replace(COMMENT_CLOSER, '').trim();
-    const text = LEADING_PATTERN.exec(argument.slice(0, LONGEST_PATTERN))?.[0];
-    if (!text) return;
-    const pattern = parsePattern(text, 'A directive', (message) => this.notices.push(message));
-    if (pattern) this.result.patterns.push(pattern);
+    return LEADING_PATTERN.exec(argument.slice(0, LONGEST_PATTERN)) ?? [];
+  }
+
+  private takeNames(directive: Directive): string[] {
+    return this.takeArgument(directive).match(NAME) ?? [];
+  }
+
+  ignorePattern(directive: Directive): void {
+    this.result.ignorePatterns.push(...this.takePattern(directive));
+  }
+
+  includePattern(directive: Directive): void {
+    this.result.includePatterns.push(...this.takePattern(directive));
   }
 
   setLanguage(directive: Directive): void {
-    this.result.language = languageOfLocales(this.takeArgument(directive)).language;
+    const names = this.takeNames(directive);
+    if (names.length > 0) this.result.settings.language = names.join();
+  }
+
+  addDictionaries(directive: Directive): void {
+    this.result.settings.dictionaries ??= [];
+    this.result.settings.dictionaries.push(...this.takeNames(directive));
+  }
+
+  switchCompounds({ name, start, end }: Directive): void {
+    this.silence(start, end);
+    this.result.settings.allowCompoundWords = name.startsWith('enable');
+  }
+
+  switchCase({ name, start, end }: Directive): void {
+    this.silence(start, end);
+    this.result.settings.caseSensitive = name.startsWith('enable');
   }
 
   /** Silences the listed words earlier in the line, or the whole line if none is listed. */
@@ -161,13 +191,15 @@ const ACTIONS: readonly Action[] = [
   [/^disable-next(?:-line)?$/, 'disableNextLine'],
   [/^(?:words?|ignore(?:-?words?)?)$/, 'acceptWords'],
   [/^(?:flag|forbid)(?:-?words?)?$/, 'forbidWords'],
-  [/^ignore-?regexp?$/, 'ignorePattern'],
+  [/^ignore[-_]?reg_?exp?$/, 'ignorePattern'],
+  [/^include[-_]?reg_?exp?$/, 'includePattern'],
   [/^(?:locale?|language)$/, 'setLanguage'],
-  // cspell's other directives do nothing here, but their arguments are not prose.
-  [/^(?:dictionar|include-?regexp|(?:en|dis)able\w)/, 'takeArgument'],
+  [/^dictionar(?:y|ies)$/, 'addDictionaries'],
+  [/^(?:en|dis)able(?:allow)?compoundwords$/, 'switchCompounds'],
+  [/^(?:en|dis)ablecasesensitive$/, 'switchCase'],
 ];
 const CODESPELL_ACTIONS: readonly Action[] = [[/^ignore$/, 'ignoreInLine']];
 
-export function readDirectives(source: string, markers: readonly number[], notices: string[]): Directives {
-  return new DirectiveReader(source, notices).read(markers);
+export function readDirectives(source: string, markers: readonly number[]): Directives {
+  return new DirectiveReader(source).read(markers);
 }

@@ -14,7 +14,7 @@ export interface Directive extends Range {
  */
 const TOOL = 'spell(?:sense|-?checker)?:';
 const EMACS_WORDS = 'LocalWords:';
-const NAME = '[a-z][a-z-]{0,30}';
+const NAME = '[a-z][a-z_-]{0,30}';
 const MARKER = new RegExp(`${TOOL}|${EMACS_WORDS}`, 'gi');
 const LONGEST_MARKER = 'spell-checker:'.length;
 const DIRECTIVE = new RegExp(String.raw`${TOOL}:?[ \t]*(${NAME})|${EMACS_WORDS}`, 'iy');
@@ -55,7 +55,7 @@ export function directiveAt(source: string, marker: number): Directive | undefin
   return {
     start: marker - (prefix?.length ?? 0),
     end: marker + text.length,
-    name: isEmacs ? 'words' : writtenName.toLowerCase().replace(/-+$/, ''),
+    name: isEmacs ? 'words' : writtenName.toLowerCase().replace(/[-_]+$/, ''),
     isCodespell: prefix?.toLowerCase() === 'code',
   };
 }

@@ -18,7 +18,7 @@ export class Training {
   async add(path: string, source: string): Promise<void> {
     const format = await loadFormat(formatNameFor({ fileName: path, source }));
     const { spans } = finish(format.read(source, this.profile.settings));
-    const { silenced } = readDirectives(source, markersIn(source), []);
+    const { silenced } = readDirectives(source, markersIn(source));
     const isSilenced = overlapTest(silenced);
     this.trainer.addDocument(spans.filter((span) => !isSilenced(extentOf(span))));
   }

@@ -4,6 +4,7 @@
  */
 import type { ListFormat } from '../../../shared/settings.ts';
 import type { ForbiddenWord } from '../../engine/lookup/forbidden-words.ts';
+import { formsOf } from './hunspell-entries.ts';
 
 export type { ForbiddenWord };
 
@@ -11,14 +12,29 @@ export interface WordList {
   readonly accepted: string[];
   readonly ignored: string[];
   readonly forbidden: ForbiddenWord[];
+  /** Entries with their marks for compounds. */
+  readonly parts: string[];
+  /** Accepted only with their own capitals and accents. */
+  readonly cased?: string[];
 }
 
+/** A `dic` file may be Hunspell's or just a word a line, so both are read. */
+export type FileFormat = ListFormat | 'dic';
+
 const BEFORE_REPLACEMENTS = /->|:/;
-const CASE_AND_COMPOUND_MARKS = /[~="*+]/g;
+const CASE_MARKS = /[~="]/g;
+/** `pre+`, `+post` or `*either*`, but not `C++`. */
+const COMPOUND_PART = /^(?=[+*]|.*[+*]$)[+*]?[^+*]+[+*]?$/;
+/** What may follow a Hunspell entry: `po:noun`. */
+const MORPHOLOGY = /\s+\w\w:.*/;
 /** `# cspell-dictionary: split` allows several words to a line from there on, and `no-split` ends that. */
 const SPLIT_MODE = /cspell-dictionary:.*?\b(no-)?split\b/;
 
-export const emptyList = (): WordList => ({ accepted: [], ignored: [], forbidden: [] });
+const emptyList = (): WordList => ({ accepted: [], ignored: [], forbidden: [], parts: [] });
+
+export function unsuggested(list: WordList): WordList {
+  return { ...list, accepted: [], ignored: [...list.ignored, ...list.accepted] };
+}
 
 /** `bad`, `bad->good` or `bad: one, two`. */
 export function parseForbidden(entry: string): ForbiddenWord {
@@ -32,17 +48,23 @@ export function parseForbidden(entry: string): ForbiddenWord {
   };
 }
 
-/**
- * An entry in cspell's syntax, of which our own lists use `!` to forbid. Its marks for case and compounds are dropped.
- */
-export function addPlainEntry(list: WordList, entry: string): void {
+/** An entry in cspell's syntax, of which our own lists use `!` to forbid. Its marks for case are dropped. */
+function addPlainEntry(list: WordList, entry: string): void {
   if (entry.startsWith(':')) return;
   if (entry.startsWith('!')) {
     list.forbidden.push(parseForbidden(entry.slice(1)));
     return;
   }
-  const [word] = entry.split(BEFORE_REPLACEMENTS);
-  list.accepted.push(word.replace(CASE_AND_COMPOUND_MARKS, '').trim());
+  const word = entry.split(BEFORE_REPLACEMENTS)[0].replace(CASE_MARKS, '').trim();
+  const isPart = COMPOUND_PART.test(word);
+  if (isPart) list.parts.push(word);
+  if (!isPart || !word.includes('+')) list.accepted.push(word.replace(/[*+]/g, ''));
+}
+
+export function listOfEntries(entries: readonly string[]): WordList {
+  const list = emptyList();
+  for (const entry of entries) addPlainEntry(list, entry);
+  return list;
 }
 
 function addVimEntry(list: WordList, entry: string): void {
@@ -52,22 +74,22 @@ function addVimEntry(list: WordList, entry: string): void {
   else list.accepted.push(word);
 }
 
-function regularInflections(word: string): string[] {
-  const stem = word.replace(/e$/, '');
-  const beforeEnding = /[^aeiou]y$/.test(word) ? `${word.slice(0, -1)}i` : stem;
-  const takesEs = beforeEnding.endsWith('i') || /(?:[sxz]|[cs]h)$/.test(word);
-  return [takesEs ? `${beforeEnding}es` : `${word}s`, `${beforeEnding}ed`, `${stem}ing`];
-}
-
-/** `word/model` inflects like the model. Without affix tables, that is taken to allow the regular endings. */
 function addHunspellEntry(list: WordList, entry: string): void {
-  const [word, model] = entry.split(/\/+/);
+  const [word, after = ''] = entry.replace(MORPHOLOGY, '').split(/\/+/);
   if (word.startsWith('*')) {
     list.forbidden.push({ word: word.slice(1), replacements: [] });
     return;
   }
+  // A dictionary opens with its count of entries.
+  if (/^\d*$/.test(word)) return;
   list.accepted.push(word);
-  if (model) list.ignored.push(...regularInflections(word));
+  list.ignored.push(...formsOf(word, after));
+}
+
+function addDicEntry(list: WordList, entry: string): void {
+  const isHunspells = /^[^!].*\//.test(entry) || MORPHOLOGY.test(entry);
+  if (isHunspells) addHunspellEntry(list, entry);
+  else addPlainEntry(list, entry);
 }
 
 function plainEntries(lines: readonly string[], startsSplit: boolean): string[] {
@@ -80,11 +102,12 @@ function plainEntries(lines: readonly string[], startsSplit: boolean): string[] 
   });
 }
 
-const ADD_ENTRY = { plain: addPlainEntry, vim: addVimEntry, hunspell: addHunspellEntry };
+const ADD_ENTRY = { plain: addPlainEntry, vim: addVimEntry, hunspell: addHunspellEntry, dic: addDicEntry };
 
-export function parseWordList(text: string, format: ListFormat, isSplit = false): WordList {
+export function parseWordList(text: string, format: FileFormat, isSplit = false): WordList {
   const lines = text.split(/\r\n?|\n/);
-  const entries = format === 'plain' ? plainEntries(lines, isSplit) : lines.map((line) => line.trim());
+  const hasComments = format === 'plain' || format === 'dic';
+  const entries = hasComments ? plainEntries(lines, isSplit) : lines.map((line) => line.trim());
   const list = emptyList();
   for (const entry of entries) if (entry) ADD_ENTRY[format](list, entry);
   return list;

@@ -4,6 +4,7 @@ import { keyOf, untypeset } from '../text/keys.ts';
 import { Mark } from '../text/tokenizer.ts';
 
 export interface ForbiddenWord {
+  /** With a `!` before it, it takes a forbidden word back. */
   readonly word: string;
   readonly replacements: readonly string[];
 }
@@ -20,19 +21,23 @@ interface Match {
 }
 
 const comparable = (text: string): string => keyOf(text).replace(/\s+/g, ' ');
+const spelling = (text: string): string => untypeset(text).trim().replace(/\s+/g, ' ');
+const isTakenBack = ({ word }: ForbiddenWord): boolean => word.startsWith('!');
 const firstPiece = (key: string): string => /[\p{L}\d]+/u.exec(key)?.[0] ?? '';
 
 /**
  * Words and phrases that are flagged wherever they stand.
- * Case and accents do not matter, unless they are all that the replacement changes.
+ * An entry with capitals is for that spelling alone. Accents matter only if they are all that a replacement changes.
  */
 export class ForbiddenWords {
   /** By their first letters and digits, longest first. */
   private readonly entries = new Map<string, Entry[]>();
+  readonly takenBack: readonly string[];
 
   constructor(forbidden: readonly ForbiddenWord[], exempt: readonly string[]) {
     const exemptKeys = new Set(exempt.map(comparable));
-    for (const entry of forbidden.toReversed()) {
+    this.takenBack = forbidden.filter(isTakenBack).map(({ word }) => word.slice(1));
+    for (const entry of forbidden.filter((other) => !isTakenBack(other)).toReversed()) {
       const key = comparable(entry.word.trim());
       const first = firstPiece(key);
       if (!first || exemptKeys.has(key)) continue;
@@ -51,7 +56,7 @@ export class ForbiddenWords {
     if (this.isEmpty) return false;
     const key = keyOf(text);
     const entries = this.entries.get(firstPiece(key));
-    return entries?.some((entry) => entry.key === key && !isAllowed(entry, text)) ?? false;
+    return entries?.some((entry) => entry.key === key && this.forbids(entry, text)) ?? false;
   }
 
   /** The entry that starts at a token. */
@@ -70,14 +75,22 @@ export class ForbiddenWords {
       const found = isPossessive(entry.key) ? covered : withoutPossessive(covered);
       const end = start + found.length;
       const isWhole = kind === 'identifier' || !CONTINUES_WORD.test(text.slice(end, end + 3));
-      if (comparable(found) === entry.key && isWhole && !isAllowed(entry, found))
+      if (comparable(found) === entry.key && isWhole && this.forbids(entry, found))
         return { end, last, replacements: entry.replacements };
     }
     return undefined;
   }
+
+  /** For a text that has the entry's key. */
+  private forbids({ word, key, replacements }: Entry, text: string): boolean {
+    if (this.takenBack.some((allowed) => isSpelledAs(allowed, text))) return false;
+    if (replacements.some((replacement) => spelling(replacement) === spelling(text))) return false;
+    const isAboutSpelling = replacements.some((replacement) => comparable(replacement) === key);
+    return isAboutSpelling || word !== word.toLowerCase() ? isSpelledAs(word, text) : true;
+  }
 }
 
-/** "Github->GitHub" forbids that very spelling, and no other. */
-function isAllowed({ word, key, replacements }: Entry, text: string): boolean {
-  return replacements.some((replacement) => comparable(replacement) === key) && untypeset(text) !== untypeset(word);
+/** An entry in lower case stands for any capitals. */
+function isSpelledAs(entry: string, text: string): boolean {
+  return spelling(entry) === spelling(text) || spelling(entry) === spelling(text).toLowerCase();
 }

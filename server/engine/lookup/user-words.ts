@@ -2,7 +2,8 @@ import { looksPlural, withoutPluralEnding } from '../english/inflections.ts';
 import { type ForbiddenWord, ForbiddenWords } from './forbidden-words.ts';
 import type { Passage } from './passage.ts';
 import type { Word } from './words.ts';
-import { keyOf } from '../text/keys.ts';
+import { WordParts } from './word-parts.ts';
+import { keyOf, untypeset } from '../text/keys.ts';
 import { Mark } from '../text/tokenizer.ts';
 
 export interface WordLists {
@@ -11,6 +12,10 @@ export interface WordLists {
   /** Accepted, even if forbidden, and never suggested. */
   readonly ignored: readonly string[];
   readonly forbidden: readonly ForbiddenWord[];
+  /** Entries that join into words, with their marks. */
+  readonly parts?: readonly string[];
+  /** As `accepted`, but only with their own capitals and accents. */
+  readonly cased?: readonly string[];
 }
 
 export const NO_WORDS: WordLists = { accepted: [], ignored: [], forbidden: [] };
@@ -38,32 +43,53 @@ export function phraseAround(passage: Passage, first: number, last: number): str
     .join(' ');
 }
 
-/** The user's own words. Case and accents do not matter. */
+/** Whether a text begins with an entry, as it is or with the capitals that any word may take. */
+function hasCaseOf(entry: string, text: string): boolean {
+  const forms = [entry, entry.toUpperCase(), entry.charAt(0).toUpperCase() + entry.slice(1)];
+  return forms.some((form) => untypeset(text).startsWith(untypeset(form)));
+}
+
+const isOneWord = (entry: string): boolean => /^[\p{L}\p{M}'’]+$/u.test(entry);
+
+/** The user's own words. Case and accents do not matter, except to the cased ones. */
 export class UserWords {
   /** Spellings by key. */
   readonly suggested = new Map<string, string>();
   private readonly accepted = new Set<string>();
+  /** Spellings by key. */
+  private readonly cased = new Map<string, string[]>();
+  private readonly parts: WordParts;
   readonly forbidden: ForbiddenWords;
   private longestPhrase = 1;
 
-  constructor({ accepted, ignored, forbidden }: WordLists) {
-    for (const entry of [...accepted, ...ignored]) {
+  constructor({ accepted, ignored, forbidden, parts = [], cased = [] }: WordLists) {
+    this.forbidden = new ForbiddenWords(forbidden, ignored);
+    this.parts = new WordParts(parts);
+    const casedPhrases = cased.filter((entry) => !isOneWord(entry));
+    for (const entry of [...accepted, ...ignored, ...casedPhrases, ...this.forbidden.takenBack]) {
       const keys = keysOf(entry);
       this.accepted.add(keys.join(' '));
       this.longestPhrase = Math.max(this.longestPhrase, keys.length);
       // Scanned text has words with digits in them.
       if (/\d/.test(entry)) this.accepted.add(keyOf(entry));
     }
-    for (const entry of accepted) if (/^[\p{L}\p{M}'’]+$/u.test(entry)) this.suggested.set(keyOf(entry), entry);
-    this.forbidden = new ForbiddenWords(forbidden, ignored);
+    for (const entry of cased.filter(isOneWord)) {
+      const key = keyOf(entry);
+      this.cased.set(key, [...(this.cased.get(key) ?? []), entry]);
+    }
+    for (const entry of [...cased, ...accepted]) if (isOneWord(entry)) this.suggested.set(keyOf(entry), entry);
   }
 
-  accepts({ key, stem }: Pick<Word, 'key' | 'stem'>): boolean {
+  /** Without the text, capitals are not looked at. */
+  accepts({ key, stem, text }: Pick<Word, 'key' | 'stem'> & { readonly text?: string }): boolean {
     return (
-      this.accepted.has(key) ||
-      this.accepted.has(stem) ||
-      (looksPlural(stem) && this.accepted.has(withoutPluralEnding(stem)))
+      this.has(key, text) || this.has(stem, text) || (looksPlural(stem) && this.has(withoutPluralEnding(stem), text))
     );
+  }
+
+  private has(key: string, text: string | undefined): boolean {
+    if (this.accepted.has(key) || this.parts.joinInto(key)) return true;
+    return this.cased.get(key)?.some((entry) => text === undefined || hasCaseOf(entry, text)) ?? false;
   }
 
   /** Whether an entry of several words covers the tokens from `first` to `last`. */

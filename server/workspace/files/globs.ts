@@ -1,26 +1,71 @@
+import { isAbsolute, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { pathWithin } from './paths.ts';
+import { pathWithin, resolveSetting } from './paths.ts';
 
-/**
- * Matches paths as .gitignore does, with braces too: a bare name counts at any depth, a folder covers what is in it,
- * and `!` takes back.
- */
-export function pathMatcher(globs: readonly string[], base: string | undefined): (path: string) => boolean {
-  const rules = globs
-    .filter((glob) => /[^!./]/.test(glob))
-    .map((glob) => {
-      const isNegated = glob.startsWith('!');
-      const bare = glob.replace(/^!/, '').replace(/\/$/, '');
-      const isAnchored = bare.includes('/') && base !== undefined;
-      const relative = bare.replace(/^\.?\//, '');
-      const anchored = isAnchored ? relative : `**/${relative}`;
-      return { isNegated, matches: picomatch([anchored, `${anchored}/**`], { dot: true }) };
-    });
+export type PathTest = (path: string) => boolean;
+
+export interface GlobRule {
+  readonly isNegated: boolean;
+  readonly matches: PathTest;
+}
+
+/** Brackets that make a pattern: `(a|b)` with or without a mark before it, `@(a)`, `?(a)`, `+(a)` and `!(a)`. */
+const PATTERN_GROUP = String.raw`\([^/]*\|[^/]*\)|[@?+!]\([^()/]*\)`;
+const ROUND_BRACKET = new RegExp(String.raw`(\\.|\[[^\]/]*\]|${PATTERN_GROUP})|[()]`, 'g');
+const GLOB_MARK = new RegExp(String.raw`[*?[{\\]|${PATTERN_GROUP}`);
+/** `${cwd}/`, `~/`, `./` or `../../`: the glob names the folder that it starts from. */
+const OWN_START = /^(?:\$\{\w+[^}]*\}|~(?=\/)|\.\.?(?=\/))(?:\/\.\.?(?=\/))*/;
+
+export const isGlob = (text: string): boolean => GLOB_MARK.test(text);
+
+/** Tests a relative path with forward slashes. Round brackets are part of a name, as in `app/(shop)`. */
+export function compileGlob(glob: string, { dot } = { dot: true }): PathTest {
+  const escaped = glob.replace(ROUND_BRACKET, (bracket, kept?: string) => kept ?? `[${bracket}]`);
+  const matches = picomatch(escaped, { dot, nonegate: true });
+  return (path) => matches(path);
+}
+
+/** The folder that a glob names before its first wildcard, and the rest. */
+export function splitGlob(glob: string): { folder: string; pattern: string } {
+  const parts = glob.split('/');
+  const first = parts.findIndex(isGlob);
+  if (first < 0) return { folder: glob, pattern: '' };
+  return { folder: parts.slice(0, first).join('/') + (first > 0 ? '/' : ''), pattern: parts.slice(first).join('/') };
+}
+
+/** Moves a leading `../`, `${cwd}` or absolute path from a glob into its base. */
+export function rebase(glob: string, base: string): { folder: string; pattern: string } {
+  const start = OWN_START.exec(glob)?.[0];
+  if (start) return { folder: resolveSetting(start, base), pattern: glob.slice(start.length) };
+  const inner = isAbsolute(glob) && glob.split('/').length > 2 ? pathWithin(base, resolve(glob)) : undefined;
+  return { folder: base, pattern: inner ? `/${inner}` : glob };
+}
+
+/** A test of the part of a path that lies within a folder; or with no folder, of all of it. */
+export function within(folder: string | undefined, matches: PathTest): PathTest {
   return (path) => {
-    if (rules.length === 0) return false;
-    const inner = base === undefined ? path.replaceAll('\\', '/').replace(/^\//, '') : pathWithin(base, path);
-    if (inner === undefined) return false;
-    const lastMatch = rules.findLast(({ matches }) => matches(inner));
-    return lastMatch !== undefined && !lastMatch.isNegated;
+    const inner = folder === undefined ? path.replaceAll('\\', '/').replace(/^\//, '') : pathWithin(folder, path);
+    return inner !== undefined && matches(inner);
   };
+}
+
+/** As in .gitignore, with braces too: a bare name counts at any depth, and a folder covers what is in it. */
+export function ignoreRule(glob: string, base: string | undefined): GlobRule {
+  const isNegated = glob.startsWith('!');
+  const written = glob.slice(isNegated ? 1 : 0);
+  const { folder, pattern } = base === undefined ? { folder: base, pattern: written } : rebase(written, base);
+  const bare = pattern.replace(/\/$/, '');
+  const isAnchored = bare.includes('/') && folder !== undefined;
+  const relative = bare.replace(/^\.?\//, '') || '*';
+  const anchored = isAnchored ? relative : `**/${relative}`;
+  const tests = [compileGlob(anchored), compileGlob(`${anchored}/**`)];
+  return { isNegated, matches: within(folder, (inner) => tests.some((test) => test(inner))) };
+}
+
+export const namesSomething = (glob: string): boolean => /[^!./]/.test(glob);
+
+/** The last glob that matches decides, so `!` takes back. */
+export function pathMatcher(globs: readonly string[], base: string | undefined): PathTest {
+  const rules = globs.filter(namesSomething).map((glob) => ignoreRule(glob, base));
+  return (path) => rules.findLast(({ matches }) => matches(path))?.isNegated === false;
 }

@@ -19,7 +19,7 @@ export function resolveSetting(path: string, base: string): string {
   return resolve(
     base,
     path
-      .replace(/^~(?=[/\\]|$)/, () => homedir())
+      .replace(/^(?:~|\$\{userHome\})(?=[/\\]|$)/, () => homedir())
       .replace(/^\$\{(?:workspaceFolder|workspaceRoot)[^}]*\}/, () => base)
       .replace(/^\$\{cwd\}/, () => process.cwd()),
   );

@@ -1,69 +1,150 @@
 /** Finds the files to check below a folder. */
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
+import { type Dirent, type Stats, lstatSync, readFileSync, readdirSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { plural } from '../../../shared/plural.ts';
 import type { Warn } from '../../checker/errors.ts';
 import { reasonOf } from '../errors.ts';
+import { Gitignores } from '../git/gitignore.ts';
+import { isIgnoredByGit, listWithGit } from '../git/list-files.ts';
+import { Submodules, isRepository, repositoryOf } from '../git/repositories.ts';
 import { decode } from './encoding.ts';
-import { ancestors, pathWithin } from './paths.ts';
+import { destinationOf, pathWithin } from './paths.ts';
 
-interface IgnoreFile {
-  readonly folder: string;
-  readonly rules: Ignore;
+export interface WalkOptions {
+  /** Hears what was passed over. By default that is whoever hears of failures. */
+  readonly tell?: Warn;
+  /** Hears of ignore rules that could not be read. */
+  readonly lose?: Warn;
+  readonly includesIgnored?: boolean;
+  /** Whether a link that was passed over would have been checked, and so is worth a word. */
+  readonly isWanted?: (path: string) => boolean;
 }
 
-const SKIPPED_FOLDERS = new Set(['.git', '.hg', '.svn', 'node_modules']);
+const SKIPPED_FOLDER = /(?:^|\/)(?:\.git|\.hg|\.svn|node_modules)(?:\/|$)/;
+const NAMES_SHOWN = 3;
 
-function ignoreFile(folder: string, name: string): IgnoreFile[] {
-  try {
-    const { text } = decode(readFileSync(join(folder, name)));
-    const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
-    return [{ folder, rules }];
-  } catch {
-    return [];
+/** A folder's files stay together. */
+const inNameOrder = (names: readonly string[]): string[] =>
+  names
+    .map((name) => name.replaceAll('/', '\0'))
+    .sort()
+    .map((name) => name.replaceAll('\0', '/'));
+
+class Walk {
+  private readonly links: string[] = [];
+  private readonly passedSubmodules = new Set<string>();
+  private readonly submodules = new Submodules();
+  private readonly closed = new Map<string, boolean>();
+  private readonly tell: Warn;
+  private readonly lose: Warn;
+
+  constructor(
+    private readonly start: string,
+    private readonly fail: Warn,
+    private readonly options: WalkOptions,
+  ) {
+    this.tell = options.tell ?? fail;
+    this.lose = options.lose ?? this.tell;
+  }
+
+  *files(): Generator<string> {
+    yield* this.below(this.start);
+    this.mention('link', this.links.filter(this.options.isWanted ?? Boolean));
+    this.mention('submodule', [...this.passedSubmodules]);
+  }
+
+  private below(folder: string): Generator<string> {
+    if (this.options.includesIgnored) return this.onDisk(folder, undefined);
+    const real = destinationOf(folder);
+    const top = repositoryOf(real);
+    const ownRules = new Gitignores(folder, this.readIgnoreFile);
+    // Whoever names an ignored folder wants it checked.
+    if (top === undefined || (top !== real && isIgnoredByGit(real))) return this.onDisk(folder, ownRules);
+    const { names, complaints } = listWithGit(folder);
+    if (names) {
+      for (const complaint of complaints) this.passOn(complaint);
+      return this.listed(folder, names);
+    }
+    this.tell(`Git did not list ${folder} (${complaints[0] ?? 'it failed'}), so only the ignore files in it apply.`);
+    const rules = new Gitignores(repositoryOf(folder) ?? folder, this.readIgnoreFile);
+    return this.onDisk(folder, rules.ignores(folder, true) ? ownRules : rules);
+  }
+
+  private passOn(complaint: string): void {
+    const report = complaint.startsWith('could not open directory') ? this.fail : this.lose;
+    report(`Git says: ${complaint}.`);
+  }
+
+  private *listed(folder: string, names: readonly string[]): Generator<string> {
+    for (const name of inNameOrder(names.filter((other) => !SKIPPED_FOLDER.test(other)))) {
+      const path = resolve(folder, name);
+      try {
+        if (this.isClosed(dirname(path))) continue;
+        // A tracked file may have been deleted. A name that is not UTF-8 only seems so.
+        const stats = lstatSync(path, { throwIfNoEntry: name.includes('\uFFFD') });
+        if (stats?.isDirectory()) this.passedSubmodules.add(path);
+        else if (stats && this.isFile(path, stats)) yield path;
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== 'ENOTDIR') this.fail(`Cannot read ${path}: ${reasonOf(error)}.`);
+      }
+    }
+  }
+
+  private *onDisk(folder: string, rules: Gitignores | undefined): Generator<string> {
+    let entries;
+    try {
+      entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    } catch (error) {
+      return this.fail(`Cannot read ${folder}: ${reasonOf(error)}.`);
+    }
+    for (const entry of entries) {
+      const path = join(folder, entry.name);
+      if (SKIPPED_FOLDER.test(entry.name) || rules?.ignores(path, entry.isDirectory())) continue;
+      if (this.isFile(path, entry)) yield path;
+      if (!entry.isDirectory() || this.isClosed(path)) continue;
+      yield* isRepository(path) ? this.below(path) : this.onDisk(path, rules);
+    }
+  }
+
+  private isFile(path: string, kind: Dirent | Stats): boolean {
+    if (kind.isSymbolicLink()) this.links.push(path);
+    return kind.isFile();
+  }
+
+  /** Whether a folder is in a submodule, or behind a link that has replaced a tracked folder. */
+  private isClosed(folder: string): boolean {
+    let isClosed = this.closed.get(folder);
+    if (isClosed === undefined) {
+      isClosed = Boolean(pathWithin(this.start, folder)) && (this.isClosed(dirname(folder)) || this.closes(folder));
+      this.closed.set(folder, isClosed);
+    }
+    return isClosed;
+  }
+
+  private closes(folder: string): boolean {
+    if (lstatSync(folder, { throwIfNoEntry: false })?.isSymbolicLink()) return true;
+    if (this.submodules.isSubmodule(folder)) this.passedSubmodules.add(folder);
+    return this.passedSubmodules.has(folder);
+  }
+
+  private readonly readIgnoreFile = (path: string): string | undefined => {
+    try {
+      return statSync(path, { throwIfNoEntry: false })?.isFile() ? decode(readFileSync(path)).text : undefined;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ENOTDIR') this.lose(`${path} is skipped: ${reasonOf(error)}.`);
+      return undefined;
+    }
+  };
+
+  private mention(kind: string, paths: readonly string[]): void {
+    if (paths.length === 0) return;
+    const names = paths.slice(0, NAMES_SHOWN).map((path) => relative('.', path));
+    const list = [...names, ...(paths.length > NAMES_SHOWN ? ['…'] : [])].join(', ');
+    this.tell(`Passed over ${plural(paths.length, kind)} (${list}). Name one to have it checked.`);
   }
 }
 
-/** The ignore files above a folder, up to the top of its repository, outermost first. */
-function inheritedIgnores(folder: string): IgnoreFile[] {
-  const above = ancestors(folder);
-  const top = above.findIndex((parent) => existsSync(join(parent, '.git')));
-  if (top < 0) return [];
-  const ignores = [
-    ...ignoreFile(above[top], '.git/info/exclude'),
-    ...above
-      .slice(1, top + 1)
-      .reverse()
-      .flatMap((parent) => ignoreFile(parent, '.gitignore')),
-  ];
-  // Whoever names an ignored folder wants it checked.
-  return isIgnored(ignores, folder, true) ? [] : ignores;
-}
-
-function isIgnored(ignores: readonly IgnoreFile[], path: string, isFolder: boolean): boolean {
-  for (const { folder, rules } of ignores.toReversed()) {
-    const inner = pathWithin(folder, path);
-    const verdict = inner ? rules.test(isFolder ? `${inner}/` : inner) : undefined;
-    if (verdict?.ignored || verdict?.unignored) return verdict.ignored;
-  }
-  return false;
-}
-
-/** In name order. It obeys .gitignore, and does not follow links. */
-export function* filesBelow(folder: string, fail: Warn, inherited = inheritedIgnores(folder)): Generator<string> {
-  let entries;
-  try {
-    entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  } catch (error) {
-    return fail(`Cannot read ${folder}: ${reasonOf(error)}.`);
-  }
-  const ignores = entries.some((entry) => entry.name === '.gitignore' && entry.isFile())
-    ? [...inherited, ...ignoreFile(folder, '.gitignore')]
-    : inherited;
-  for (const entry of entries) {
-    const path = join(folder, entry.name);
-    if (SKIPPED_FOLDERS.has(entry.name) || isIgnored(ignores, path, entry.isDirectory())) continue;
-    if (entry.isDirectory()) yield* filesBelow(path, fail, ignores);
-    else if (entry.isFile()) yield path;
-  }
+/** In name order: the files that git would list, or outside a repository those that .gitignore files leave. */
+export function filesBelow(folder: string, fail: Warn, options: WalkOptions = {}): Generator<string> {
+  return new Walk(resolve(folder), fail, options).files();
 }

@@ -3,14 +3,17 @@
  * Later layers win, and lists add up.
  */
 import { basename } from 'node:path';
-import { CODES, type Code, type ListFormat, type Settings, type Severity } from '../../../shared/settings.ts';
+import { CODES, type Code, type Settings, type Severity } from '../../../shared/settings.ts';
 import type { DocumentPlace } from '../../checker/checker.ts';
 import type { Scalars } from '../../checker/profile.ts';
 import type { Warn } from '../../checker/errors.ts';
 import { pathMatcher } from '../files/globs.ts';
 import { resolveSetting } from '../files/paths.ts';
-import { type WordList, addPlainEntry, emptyList, parseForbidden } from '../../checker/words/word-lists.ts';
+import { type FileFormat, type WordList, listOfEntries, parseForbidden } from '../../checker/words/word-lists.ts';
 import { parsePattern } from '../../checker/patterns.ts';
+import type { Dialect } from '../../checker/locales.ts';
+import { Losses } from './losses.ts';
+import { validateSettings } from './validate.ts';
 
 /** A file that some settings name. */
 export interface NamedFile {
@@ -19,11 +22,11 @@ export interface NamedFile {
   readonly source: string;
   /** Whether the user named it, rather than the workspace. */
   readonly isUsersOwn: boolean;
+  readonly isOptional?: boolean;
 }
 
 export interface ListFile extends NamedFile {
-  readonly format: ListFormat;
-  readonly isOptional?: boolean;
+  readonly format: FileFormat;
   /** Several words to a line. */
   readonly isSplit?: boolean;
   readonly isSuggested?: boolean;
@@ -34,11 +37,17 @@ export interface Layer {
   readonly id: number;
   readonly scalars: Partial<Scalars>;
   readonly severities: Partial<Record<Code, Severity>>;
-  readonly words: WordList;
+  readonly wordLists: readonly WordList[];
   readonly listFiles: readonly ListFile[];
+  /** Whether its words are accepted only with their own capitals. */
+  readonly isCaseSensitive: boolean;
+  /** Accepted beside the language's own. */
+  readonly addedDialects: readonly Dialect[];
   /** Null takes back an earlier layer's. */
   readonly projectModel: NamedFile | null | undefined;
   readonly patterns: readonly RegExp[];
+  /** Why exclusions that it may have had could not be read. */
+  readonly unread: readonly string[];
   ignores(path: string): boolean;
   appliesTo(document: DocumentPlace): boolean;
 }
@@ -50,7 +59,8 @@ export interface Origin {
   readonly isUsersOwn: boolean;
 }
 
-function formatOfList(path: string): ListFormat {
+export function formatOfList(path: string): FileFormat {
+  if (path.endsWith('.dic')) return 'dic';
   if (path.endsWith('.add')) return 'vim';
   return /^\.?hunspell_/.test(basename(path)) ? 'hunspell' : 'plain';
 }
@@ -78,40 +88,46 @@ export function layerOf(settings: Partial<Settings>, origin: Origin, warn: Warn,
     ...others
   } = settings;
   const { source, base, isUsersOwn } = origin;
-  const list = emptyList();
+  const list = listOfEntries(words);
+  const { lose, messages: unread } = new Losses(warn);
   const named = (path: string): NamedFile => ({
     path: resolveSetting(path, base ?? process.cwd()),
     source,
     isUsersOwn,
   });
-  for (const word of words) addPlainEntry(list, word);
   const forbidden = [...list.forbidden, ...forbiddenIn(forbiddenWords)];
   const projectModelFile = projectModel ? named(projectModel) : undefined;
   return {
     id: ++layerCount,
     scalars: Object.fromEntries(Object.entries(others).filter(([key]) => key !== 'overrides' && key !== 'files')),
     severities: typeof severity === 'string' ? Object.fromEntries(CODES.map((code) => [code, severity])) : severity,
-    words: { accepted: list.accepted, ignored: [...ignoreWords], forbidden },
+    wordLists: [{ ...list, ignored: [...ignoreWords], forbidden }],
+    isCaseSensitive: false,
+    addedDialects: [],
     listFiles: wordLists
       .map((entry) => (typeof entry === 'string' ? { path: entry } : entry))
       .map(({ path, format }) => ({ ...named(path), format: format ?? formatOfList(path) })),
     projectModel: projectModel === '' ? null : projectModelFile,
-    patterns: ignorePatterns.flatMap((pattern) => parsePattern(pattern, source, warn) ?? []),
+    patterns: ignorePatterns.flatMap((pattern) => parsePattern(pattern, source, lose) ?? []),
+    unread,
     ignores: pathMatcher(ignorePaths, base),
     appliesTo: () => true,
     ...extras,
   };
 }
 
-export function forFiles(globs: string | readonly string[], base: string | undefined): Layer['appliesTo'] {
+function forFiles(globs: string | readonly string[], base: string | undefined): Layer['appliesTo'] {
   const matches = pathMatcher([globs].flat(), base);
   return ({ path }) => path !== undefined && matches(path);
 }
 
-/** Some settings as a layer, followed by a layer for each of their overrides. */
-export function layersOf(settings: Partial<Settings>, origin: Origin, warn: Warn): Layer[] {
+/** Some settings as they were written, as a layer, followed by a layer for each of their overrides. */
+export function layersOf(written: unknown, origin: Origin, losses: Losses): Layer[] {
+  const { warn } = losses;
+  const settings = validateSettings(written, origin.source, warn, losses.lose);
+  const layer = layerOf(settings, origin, warn);
   const overrides = (settings.overrides ?? []).map((override) =>
     layerOf(override, origin, warn, { appliesTo: forFiles(override.files, origin.base) }),
   );
-  return [layerOf(settings, origin, warn), ...overrides];
+  return [{ ...layer, unread: [...losses.messages, ...layer.unread] }, ...overrides];
 }

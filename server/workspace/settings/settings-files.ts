@@ -4,11 +4,13 @@ import { UserError, type Warn } from '../../checker/errors.ts';
 import { reasonOf } from '../errors.ts';
 import { HARPER_WORDS, SETTINGS_FILE, WORKSPACE_WORDS, ancestors, destinationOf, pathWithin } from '../files/paths.ts';
 import { TrackedFiles } from '../files/tracked-files.ts';
-import type { ReadConfig } from './cspell-parts.ts';
-import { cspellLayers } from './cspell.ts';
+import type { Part } from '../cspell/config.ts';
+import { type ReadConfig, partOf, partsOf } from '../cspell/parts.ts';
+import { Submodules } from '../git/repositories.ts';
 import { parseDataFile } from './data-files.ts';
 import { type Layer, type NamedFile, type Origin, layerOf, layersOf } from './layer.ts';
-import { isRecord, validateSettings } from './validate.ts';
+import { Losses } from './losses.ts';
+import { isRecord } from './validate.ts';
 
 const withExtensions = (stems: readonly string[], extensions: string): string[] =>
   stems.flatMap((stem) => extensions.split(' ').map((extension) => `${stem}.${extension}`));
@@ -32,7 +34,16 @@ const CSPELL_FILES = [
     'cspell.yml',
   ].map((name) => `.config/${name}`),
 ];
-const RELEVANT_NAMES = [SETTINGS_FILE, WORKSPACE_WORDS, HARPER_WORDS, 'package.json', '.vscode', '.config', '.git'];
+const RELEVANT_NAMES = [
+  SETTINGS_FILE,
+  WORKSPACE_WORDS,
+  HARPER_WORDS,
+  'package.json',
+  '.vscode',
+  '.config',
+  '.git',
+  '.gitmodules',
+];
 const ANY_CSPELL_FILE = /\.?cspell\..*/.source;
 const RELEVANT_NAME = new RegExp(`^(?:${RELEVANT_NAMES.join('|').replaceAll('.', '\\.')}|${ANY_CSPELL_FILE})$`, 'i');
 
@@ -40,21 +51,34 @@ const originOf = (path: string): Origin => ({ source: path, base: dirname(path),
 
 /** What one folder holds itself. */
 interface FolderSettings {
-  readonly cspell: Layer[] | undefined;
+  readonly cspell: Part[];
   readonly own: Layer[] | undefined;
   readonly lists: Layer[];
   readonly isRepository: boolean;
 }
 
+/** What applies within a folder, from weakest to strongest. */
+export interface FoundSettings {
+  readonly lists: readonly Layer[];
+  readonly cspell: readonly Part[];
+  readonly own: readonly Layer[];
+}
+
 export class SettingsFiles {
   readonly files = new TrackedFiles();
   private readonly byFolder = new Map<string, Promise<FolderSettings>>();
+  private readonly submodules = new Submodules();
 
-  /** `confinement` is the folders that an untrusted workspace must keep within. */
+  /** `confinement` is the folders that an untrusted workspace must keep within, and `homes` those being worked in. */
   constructor(
     private readonly confinement: readonly string[] | undefined,
-    private readonly warn: Warn,
+    readonly warn: Warn,
+    private readonly homes: readonly string[] = [],
   ) {}
+
+  submoduleOf(path: string): string | undefined {
+    return this.submodules.containing(path, this.homes);
+  }
 
   isAllowed(path: string): boolean {
     return this.confinement?.some((root) => pathWithin(destinationOf(root), destinationOf(path)) !== undefined) ?? true;
@@ -62,9 +86,9 @@ export class SettingsFiles {
 
   /** Gives undefined, and says why unless the file is optional and missing. */
   read<Result>(
-    { path, source, isUsersOwn }: NamedFile,
+    { path, source, isUsersOwn, isOptional }: NamedFile,
     parse: (text: string) => Result,
-    isOptional = false,
+    lose: Warn,
   ): Result | undefined {
     try {
       if (!isUsersOwn && !this.isAllowed(path)) throw new UserError('it is outside this untrusted workspace');
@@ -72,25 +96,27 @@ export class SettingsFiles {
     } catch (error) {
       const isMissing = ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '');
       const namedBy = source === path ? '' : `${source}: `;
-      if (!isOptional || !isMissing) this.warn(`${namedBy}${path} is skipped: ${reasonOf(error)}.`);
+      if (!isOptional || !isMissing) lose(`${namedBy}${path} is skipped: ${reasonOf(error)}.`);
       return undefined;
     }
   }
 
-  readonly readConfig: ReadConfig = async (path, { source, isUsersOwn }) => {
+  readonly readConfig: ReadConfig = async (path, { source, isUsersOwn }, lose) => {
     if (/\.(?:[cm]?[jt]s|toml)$/.test(path)) {
       const reason = path.endsWith('.toml') ? 'does not read TOML' : 'never runs a configuration file';
-      this.warn(`${path} is skipped, because Spellsense ${reason}. Use JSON or YAML.`);
+      lose(`${path} is skipped, because Spellsense ${reason}. Use JSON or YAML.`);
       return undefined;
     }
-    const text = this.read({ path, source, isUsersOwn }, (content) => content);
+    const text = this.read({ path, source, isUsersOwn }, (content) => content, lose);
     const isManifest = /[/\\]package\.json$/.test(path);
     if (text === undefined || (isManifest && !text.includes('"cspell"'))) return undefined;
     try {
-      const content = await parseDataFile(path, text, this.warn);
-      return isManifest && isRecord(content) ? content.cspell : content;
+      const content = await parseDataFile(path, text, lose);
+      const config = isManifest && isRecord(content) ? content.cspell : content;
+      if (isRecord(config) || config === undefined || config === null) return config;
+      return lose(`${path}: the settings must be an object.`);
     } catch (error) {
-      return this.warn(`${path} is skipped: ${reasonOf(error)}.`);
+      return lose(`${path} is skipped: ${reasonOf(error)}.`);
     }
   };
 
@@ -98,7 +124,7 @@ export class SettingsFiles {
    * The nearest spellsense.json, and all on the way up of the workspace word lists and of the repository's cspell
    * configurations.
    */
-  async layersFor(folder: string): Promise<Layer[]> {
+  async settingsFor(folder: string): Promise<FoundSettings> {
     const found: FolderSettings[] = [];
     for (const parent of this.searched(folder)) {
       const settings = this.byFolder.get(parent) ?? this.readFolder(parent);
@@ -108,11 +134,11 @@ export class SettingsFiles {
     // cspell applies the configuration of the folder that it is run in as well as the nearest one.
     const top = found.findIndex(({ isRepository }) => isRepository);
     const inRepository = top < 0 ? found : found.slice(0, top + 1);
-    return [
-      ...found.flatMap(({ lists }) => lists),
-      ...inRepository.toReversed().flatMap(({ cspell }) => cspell ?? []),
-      ...(found.find(({ own }) => own)?.own ?? []),
-    ];
+    return {
+      lists: found.flatMap(({ lists }) => lists),
+      cspell: inRepository.toReversed().flatMap(({ cspell }) => cspell),
+      own: found.find(({ own }) => own)?.own ?? [],
+    };
   }
 
   /** For a file in no workspace folder: the nearest folder that looks like the top of a project. */
@@ -141,21 +167,24 @@ export class SettingsFiles {
   }
 
   /** Only the first configuration that can be read counts. */
-  private async readCspell(folder: string, names: readonly string[]): Promise<Layer[] | undefined> {
+  private async readCspell(folder: string, names: readonly string[]): Promise<Part[]> {
     const inner = ['.vscode', '.config']
       .filter((name) => names.includes(name))
       .flatMap((name) => this.names(join(folder, name)).map((file) => `${name}/${file}`));
     const present = CSPELL_FILES.filter((name) => names.includes(name) || inner.includes(name));
+    const unread: Part[] = [];
     for (const name of present) {
-      const path = join(folder, name);
-      const config = await this.readConfig(path, originOf(path));
-      if (isRecord(config)) return cspellLayers(config, originOf(path), this.readConfig, this.warn);
+      const origin = originOf(join(folder, name));
+      const losses = new Losses(this.warn);
+      const config = await this.readConfig(origin.source, origin, losses.lose);
+      if (losses.messages.length > 0) unread.push(partOf({}, { origin, globRoot: folder, project: folder }, losses));
+      if (isRecord(config)) return [...unread, ...(await partsOf(config, origin, this.readConfig, this.warn))];
     }
-    return undefined;
+    return unread;
   }
 
   private async readOwn(path: string): Promise<Layer[]> {
-    const content = await this.readConfig(path, originOf(path));
-    return layersOf(validateSettings(content, path, this.warn), originOf(path), this.warn);
+    const losses = new Losses(this.warn);
+    return layersOf(await this.readConfig(path, originOf(path), losses.lose), originOf(path), losses);
   }
 }

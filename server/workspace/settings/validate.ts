@@ -37,21 +37,31 @@ function normalised(value: unknown, schema: Schema): unknown {
   return schema.enum?.find((choice) => choice.toLowerCase() === wanted) ?? value;
 }
 
+/** A bad value for one of these excludes nothing from being fixed. */
+const NO_EXCLUSION = /^(?:realWords|names|forbiddenWords|autocorrect|completion|channel|keyboard|max[A-Z])/;
+
 /**
  * Keeps every setting, and every item of a list, that is allowed, and says what is wrong with the others. Null means
- * the default.
+ * the default. `lose` hears of what may have been an exclusion.
  */
-export function validateSettings(raw: unknown, source: string, warn: Warn, prefix = ''): Partial<Settings> {
+export function validateSettings(
+  raw: unknown,
+  source: string,
+  warn: Warn,
+  lose = warn,
+  prefix = '',
+): Partial<Settings> {
   // Lua has one kind of table, so Neovim sends an empty object as an empty list.
   if (raw === null || raw === undefined || (Array.isArray(raw) && raw.length === 0)) return {};
   if (!isRecord(raw)) {
-    warn(`${source}: the settings must be an object.`);
+    lose(`${source}: the settings must be an object.`);
     return {};
   }
   const valid: Record<string, unknown> = {};
   const check = (value: unknown, schema: Schema, key: string): boolean => {
     if (fits(value, schema)) return true;
-    warn(`${source}: "${prefix}${key}" is ${JSON.stringify(value).slice(0, 60)}, but must be ${describe(schema)}.`);
+    const report = NO_EXCLUSION.test(key) ? warn : lose;
+    report(`${source}: "${prefix}${key}" is ${JSON.stringify(value).slice(0, 60)}, but must be ${describe(schema)}.`);
     return false;
   };
   for (const [key, given] of Object.entries(raw)) {
@@ -59,7 +69,7 @@ export function validateSettings(raw: unknown, source: string, warn: Warn, prefi
     const isForOthers = key === '$schema' || key === 'trace' || (isInOverride && key === 'files');
     if (given === null || given === undefined || isForOthers) continue;
     if (!Object.hasOwn(SETTINGS, key) || (isInOverride && key === 'overrides')) {
-      warn(`${source}: "${prefix}${key}" is not a setting. The settings are ${Object.keys(SETTINGS).join(', ')}.`);
+      lose(`${source}: "${prefix}${key}" is not a setting. The settings are ${Object.keys(SETTINGS).join(', ')}.`);
       continue;
     }
     const schema: Schema = SETTINGS[key as keyof Settings];
@@ -68,7 +78,7 @@ export function validateSettings(raw: unknown, source: string, warn: Warn, prefi
     const validateItem = (item: unknown, at: number): unknown[] => {
       if (!check(item, items ?? {}, `${key}[${at}]`)) return [];
       if (key !== 'overrides') return [item];
-      const settings = validateSettings(item, source, warn, `overrides[${at}].`);
+      const settings = validateSettings(item, source, warn, lose, `overrides[${at}].`);
       return [{ ...settings, files: (item as Override).files }];
     };
     if (items && Array.isArray(value)) valid[key] = value.flatMap(validateItem);
