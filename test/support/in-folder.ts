@@ -1,0 +1,27 @@
+/** Does what `spellsense check` does, in this process, which is far quicker than starting one. */
+import { FileChecker, setupOf } from '../../server/cli/file-check.ts';
+import { expandOperands } from '../../server/cli/inputs.ts';
+import { readModelFile } from '../../server/workspace/model-file.ts';
+import { folderWith } from './folders.ts';
+
+process.env.XDG_CONFIG_HOME = folderWith();
+
+export async function checkIn(cwd, operands = ['.'], mode = 'report') {
+  const before = process.cwd();
+  process.chdir(cwd);
+  try {
+    const job = { mode, model: await readModelFile(), hasOperands: operands.length > 0 };
+    const setup = setupOf(job);
+    const { inputs, failures, notices } = await expandOperands(job.hasOperands ? operands : ['.'], setup.workspace);
+    const results = [];
+    for (const input of inputs) results.push(await new FileChecker(job, setup).check(input));
+    const messages = [...results.flatMap((result) => result.messages), ...notices, ...failures];
+    return {
+      found: results.flatMap(({ name, findings }) => findings.map(({ word }) => `${name} ${word}`)).sort(),
+      messages: [...new Set(messages)].map((message) => message.replaceAll(`${cwd}/`, '')),
+      fixed: results.filter(({ fixCount }) => fixCount > 0).map(({ name }) => name),
+    };
+  } finally {
+    process.chdir(before);
+  }
+}

@@ -1,0 +1,28 @@
+import assert from 'node:assert/strict';
+import { folderWith } from '../support/folders.ts';
+import { checkIn } from '../support/in-folder.ts';
+import { PROJECTS, setUp } from './cspell-projects.ts';
+
+describe('A cspell project', () => {
+  for (const [title, project] of Object.entries(PROJECTS)) {
+    it(`works with ${title}`, async () => {
+      const { cwd, operands, expected } = setUp(project);
+      const { found, messages } = await checkIn(cwd, operands);
+      const warnings = messages.filter((message) => !message.includes('the settings leave it out'));
+      assert.deepEqual({ found, warnings }, { found: expected, warnings: [] });
+    });
+  }
+
+  it('is told of whatever is not obeyed', async () => {
+    const cwd = folderWith({
+      'cspell.json': { version: '0.2', suggestWords: ['a->b'], failFast: true, dictionaries: ['node', 'medical'] },
+      'a.md': '<!-- cspell:dictionaries legal -->\n<!-- cspell:locale en,de -->\n',
+    });
+    assert.deepEqual((await checkIn(cwd)).messages, [
+      'cspell.json: "suggestWords", "failFast" are skipped, because Spellsense does not support them.',
+      'cspell.json: the dictionary "medical" is skipped, because nothing defines it.',
+      'a.md: A directive: the language de is skipped, because Spellsense checks only English.',
+      'a.md: A directive: the dictionary "legal" is skipped, because nothing defines it.',
+    ]);
+  });
+});
