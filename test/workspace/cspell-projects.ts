@@ -73,13 +73,13 @@ export const PROJECTS = {
       overrides: [
         { filename: ['!docs/b.md', 'docs/**'], languageSettings: [{ languageId: 'markdown', ...WINDOW }] },
         { filename: '*.txt', dictionaryDefinitions: [{ name: 'own', words: ['gardn'] }], dictionaries: ['own'] },
-        { filename: '*.note', languageId: 'markdown' },
+        { filename: '*.rst', languageId: 'markdown' },
       ],
     },
     'docs/a.md': GARDEN,
     'docs/b.md': BOTH,
     'docs/c.txt': 'Open the «wndow» to the gardn.\n',
-    'docs/d.note': GARDEN,
+    'docs/d.rst': GARDEN,
     'a.md': BOTH,
   },
   'languages, and all but one': {

@@ -173,7 +173,41 @@ describe("cspell's configuration", () => {
   });
 });
 
+describe('cspell in an editor', () => {
+  const withSection = (cSpell, name) => ({ name, editor: { cSpell, spellsense: { enabled: true, language: 'en' } } });
+
+  it('has dictionaries, exclusions and a switch', async () => {
+    const customDictionaries = { team: { path: '${workspaceFolder}/team.lst' }, shared: true, off: false };
+    const dictionaryDefinitions = [
+      { name: 'shared', words: ['frumious'] },
+      { name: 'off', words: ['snargle'] },
+    ];
+    const files = { 'team.lst': 'blorvish\n', 'cspell.json': { dictionaryDefinitions, dictionaries: ['off'] } };
+    await flags('snargle', files, withSection({ customDictionaries, showStatus: true, diagnosticLevel: 'Hint' }));
+    await flags('blorvish', {}, withSection({ ignoreRegExpList: ['/frum.*/'] }));
+    await flags('', {}, withSection({ ignorePaths: ['old'] }, 'old/a.txt'));
+    await flags('', {}, withSection({ enabled: false }));
+  });
+
+  it('knows a language by any of its names', async () => {
+    const languageSettings = ['shellscript', 'latex', 'plaintext'].map((languageId) => ({ languageId, enabled: false }));
+    const { workspace, root } = await inProject({ 'cspell.json': { languageSettings } });
+    const isChecked = async (languageId) =>
+      (await workspace.profileFor({ path: join(root, 'a'), languageId })).settings.enabled;
+    const names = ['sh', 'bash-ts-mode', 'tex', 'text', 'python'];
+    assert.deepEqual(await Promise.all(names.map(isChecked)), [false, false, false, false, true]);
+  });
+});
+
 describe('An untrusted workspace', () => {
+  it("cannot name an outside file in cspell's editor settings", async () => {
+    const path = join(folderWith({ 'a.txt': 'blorvish' }), 'a.txt');
+    const editor = { cSpell: { customDictionaries: { outside: { path } } } };
+    const { flagged, warnings } = await inProject({}, { editor, isTrusted: false });
+    assert.equal(flagged, 'blorvish frumious snargle');
+    assert.match(warnings.join(), /outside this untrusted workspace/);
+  });
+
   it('cannot have anything outside it read or written', async () => {
     const outside = folderWith({ 'a.txt': 'blorvish', 'b.txt': 'frumious' });
     const root = folderWith({

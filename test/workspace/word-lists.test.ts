@@ -65,6 +65,12 @@ describe('The readers of word lists', () => {
     });
   });
 
+  it("read Hunspell's flags", () => {
+    const { accepted, ignored } = parseWordList('3\nglorb/SM\nsnargle/DU po:verb\nfrum # plain\n', 'dic');
+    assert.deepEqual(accepted, ['glorb', 'snargle', 'frum']);
+    assert.deepEqual(ignored, ['glorbs', 'snargled', 'unsnargle', 'unsnargled']);
+  });
+
   it('take any bytes, and can write back exactly what they read', () => {
     const pieces = fc.oneof(
       fc.uint8Array({ maxLength: 3 }),

@@ -1,0 +1,126 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathMatcher } from '../../server/workspace/files/globs.ts';
+import { folderWith } from '../support/folders.ts';
+import { git, repositoryWith } from '../support/git.ts';
+import { checkIn } from '../support/in-folder.ts';
+
+const TYPO = 'It is neccessary to go.\n';
+const withTypos = (...names) => Object.fromEntries(names.map((name) => [name, TYPO]));
+const filesOf = ({ found }) => found.map((finding) => finding.replace(/ \S+$/, ''));
+
+function write(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+function withSubmodule() {
+  const root = repositoryWith(withTypos('a.md'));
+  git(root, 'submodule', 'add', repositoryWith(withTypos('b.md')), 'vendor/lib');
+  return root;
+}
+
+describe('The files in a folder', () => {
+  it('are those that git lists', async () => {
+    const root = repositoryWith({ '.gitignore': '*.txt\nout/\n', ...withTypos('tracked.txt', 'deleted.md') });
+    git(root, 'config', 'core.excludesFile', join(folderWith({ ignore: 'mine.md\n' }), 'ignore'));
+    rmSync(join(root, 'deleted.md'));
+    write(root, { 'a/.gitignore': '!out/\n', ...withTypos('new.md', 'new.txt', 'mine.md', 'out/b.md', 'a/out/b.md') });
+    const result = await checkIn(root);
+    assert.deepEqual([filesOf(result), result.messages], [['a/out/b.md', 'new.md', 'tracked.txt'], []]);
+    assert.deepEqual(filesOf(await checkIn(root, ['out'])), ['out/b.md']);
+  });
+
+  it("obey the main repository's excludes in a linked worktree", async () => {
+    const root = repositoryWith(withTypos('a.md'));
+    const linked = join(folderWith(), 'linked');
+    git(root, 'worktree', 'add', linked);
+    write(root, { '.git/info/exclude': 'b.md\n' });
+    write(linked, withTypos('b.md'));
+    assert.deepEqual(filesOf(await checkIn(linked)), ['a.md']);
+  });
+
+  it('follow the ignore files where git has no say', async () => {
+    const files = { '.gitignore': 'out/\n*.txt\n', 'a/.gitignore': '!out/\n' };
+    const typos = withTypos('out/b.md', 'a/out/b.md', 'a/out/b.txt');
+    assert.deepEqual(filesOf(await checkIn(folderWith({ ...files, ...typos }))), ['a/out/b.md']);
+    const broken = await checkIn(folderWith({ ...files, ...typos, '.git': 'gitdir: nowhere' }));
+    assert.deepEqual(filesOf(broken), ['a/out/b.md']);
+    assert.match(broken.messages.join(), /^Git did not list .*not a git repository/);
+  });
+
+  it('include repositories that lie side by side', async () => {
+    const folder = folderWith(withTypos('project/a.md'));
+    git(join(folder, 'project'), 'init');
+    assert.deepEqual(filesOf(await checkIn(folder)), ['project/a.md']);
+  });
+
+  it('leave out links and submodules, and say so', async () => {
+    const root = withSubmodule();
+    symlinkSync('a.md', join(root, 'link.md'));
+    const result = await checkIn(root);
+    assert.deepEqual(filesOf(result), ['a.md']);
+    assert.match(result.messages.join('\n'), /^Passed over 1 link \(link\.md\).*\n.* 1 submodule \(vendor\/lib\)/);
+  });
+
+  it('may have round brackets in their paths', async () => {
+    const root = folderWith(withTypos('(blog)/a.md', 'blog/a.md'));
+    assert.deepEqual(filesOf(await checkIn(root, ['(blog)/*.md'])), ['(blog)/a.md']);
+    assert.deepEqual(filesOf(await checkIn(root, ['.', '!(blog)'])), ['blog/a.md']);
+    const matches = pathMatcher(['* (1).md', '*.(js|css)', '*.ts?(x)', 'a(b', '(.)c/[id]'], root);
+    const names = ['x (1).md', 'x.css', 'x.tsx', 'a(b', '(.)c/[id]/x.md'];
+    assert.deepEqual(
+      [...names, 'x 1.md'].filter((name) => matches(join(root, name))),
+      names,
+    );
+  });
+});
+
+describe('Nothing is fixed', () => {
+  it('in a submodule, unless the work is done there', async () => {
+    const root = withSubmodule();
+    symlinkSync('vendor/lib/b.md', join(root, 'link.md'));
+    const { fixed, messages } = await checkIn(root, ['a.md', 'vendor/lib', 'link.md'], 'fix');
+    assert.deepEqual(fixed, ['a.md']);
+    assert.deepEqual(
+      messages,
+      ['vendor/lib/b.md', 'link.md'].map((name) => `${name}: Not fixed: it is in a submodule.`),
+    );
+    assert.deepEqual((await checkIn(join(root, 'vendor/lib'), ['.'], 'fix')).fixed, ['b.md']);
+  });
+
+  it('in a folder that only .gitmodules marks', async () => {
+    const files = { '.gitmodules': '[submodule "x"]\r\n\tpath = "my lib"\r\n', ...withTypos('my lib/a.md') };
+    assert.deepEqual((await checkIn(folderWith(files), ['.', 'my lib/a.md'], 'fix')).fixed, []);
+  });
+
+  const CAUSES = {
+    'a configuration in TOML': { 'cspell.config.toml': '' },
+    'a syntax error': { 'cspell.yaml': 'ignorePaths: [a' },
+    'a configuration that is no object': { 'cspell.json': '["a.md"]' },
+    'a missing import': { 'cspell.json': { import: 'not-installed' } },
+    'a missing dictionary': { 'cspell.json': { dictionaries: ['a'], dictionaryDefinitions: [{ name: 'a', path: 'a' }] } },
+    'a broken pattern': { 'cspell.json': { ignoreRegExpList: ['/(/'] } },
+    'an exclusion that is not supported': { 'cspell.json': { enabledFileTypes: { markdown: false } } },
+    'another language': { 'cspell.json': { language: 'en,fr' } },
+    'a value of the wrong kind': { 'spellsense.json': { ignorePaths: 'a.md' } },
+    'a misspelled key': { 'spellsense.json': { ignorePath: ['a.md'] } },
+    'a missing word list': { 'spellsense.json': { wordLists: ['gone.txt'] } },
+    'a broken directive': { 'a.md': `<!-- cspell:ignoreRegExp /(/ -->\n\n${TYPO}` },
+  };
+  for (const [cause, files] of Object.entries(CAUSES)) {
+    it(`after ${cause}`, async () => {
+      const { found, fixed, messages } = await checkIn(folderWith({ 'a.md': TYPO, ...files }), ['a.md'], 'fix');
+      assert.deepEqual({ found, fixed }, { found: ['a.md neccessary'], fixed: [] });
+      assert.match(messages.at(-1), /^a\.md: Not fixed: /);
+    });
+  }
+
+  it('only for settings that could exclude something', async () => {
+    const files = { 'a.md': TYPO, 'spellsense.json': { keyboard: 'odd' }, 'cspell.json': { failFast: true } };
+    assert.deepEqual((await checkIn(folderWith(files), ['a.md'], 'fix')).fixed, ['a.md']);
+  });
+});
