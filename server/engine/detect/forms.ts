@@ -30,6 +30,10 @@ export function wrongForm(
 ): FixedMistake | 'acceptable' | undefined {
   const { lexicon } = search.model;
   const { entry, key, stem } = word;
+  // A user's word gets this far only if its list minds capitals.
+  const own = search.userWords.suggested.get(key);
+  if (!word.isListed && own?.toLowerCase() === word.text.toLowerCase())
+    return { ...placeOf(passage.tokens, at, at, CERTAIN / 2), type: 'capital', fixes: [own] };
   if (entry === NO_WORD) return undefined;
   const clitic = lexicon.key(entry) === key ? '' : key.slice(stem.length);
   const mistake = (type: 'dialect' | 'capital', fixed: number): FixedMistake => ({
