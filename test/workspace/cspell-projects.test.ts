@@ -13,6 +13,17 @@ describe('A cspell project', () => {
     });
   }
 
+  // cspell 9.8 first applies the settings for the language "*", which `!python` matches, and so excepts nothing.
+  it('may have settings for all languages but some', async () => {
+    const { cwd, expected } = setUp({
+      'cspell.json': { languageSettings: [{ languageId: '!python,!latex', words: ['wndow'] }] },
+      'a.py': '# Open the «wndow».',
+      'a.tex': 'Open the «wndow».',
+      'a.md': 'Open the wndow.',
+    });
+    assert.deepEqual((await checkIn(cwd)).found, expected);
+  });
+
   it('is told of whatever is not obeyed', async () => {
     const cwd = folderWith({
       'cspell.json': { version: '0.2', suggestWords: ['a->b'], failFast: true, dictionaries: ['node', 'medical'] },

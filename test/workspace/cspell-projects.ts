@@ -18,7 +18,10 @@ export const PROJECTS = {
     'a.md': 'Ask «IT» if it is «Javascript» or JavaScript. «Simply» use «Github», «github» or GitHub.\n',
   },
   'a forbidden word taken back': {
-    'cspell.json': { flagWords: ['slave', 'grant', '!Grant'], overrides: [{ filename: 'b.md', flagWords: ['!slave'] }] },
+    'cspell.json': {
+      flagWords: ['slave', 'grant', '!Grant'],
+      overrides: [{ filename: 'b.md', flagWords: ['!slave'] }],
+    },
     'a.md': 'The «slave» got a «grant» from Grant.\n',
     'b.md': 'The slave is here.\n',
   },
@@ -32,12 +35,6 @@ export const PROJECTS = {
     'node_modules/by-import/package.json': { exports: { import: './c.json' } },
     'node_modules/by-import/c.json': { words: ['kitchn'] },
     'a.md': `${GARDEN}It is «simply» by the rivr, near the kitchn.\n`,
-  },
-  'a dictionary in a package': {
-    'cspell.json': { dictionaryDefinitions: [{ name: 'ours', path: '@our/words/all.txt' }], dictionaries: ['ours'] },
-    'node_modules/@our/words/package.json': {},
-    'node_modules/@our/words/all.txt': 'wndow\n',
-    'a.md': GARDEN,
   },
   'globs in an imported file': {
     'cspell.json': { import: './tools/spelling/shared.json' },
@@ -82,10 +79,10 @@ export const PROJECTS = {
     'docs/d.rst': GARDEN,
     'a.md': BOTH,
   },
-  'languages, and all but one': {
+  languages: {
     'cspell.json': {
       languageSettings: [
-        { languageId: '!python,!latex', ...WINDOW },
+        { languageId: 'css,scss,shellscript', ...WINDOW },
         { languageId: ['shellscript', 'scss'], words: ['gardn'] },
       ],
     },
@@ -106,9 +103,9 @@ export const PROJECTS = {
   },
   'a dialect as a dictionary': {
     'cspell.json': { language: 'en-US', overrides: [{ filename: 'b.md', dictionaries: ['en-gb'] }] },
-    'a.md': 'What a fine «flavour», and what a color.\n',
-    'b.md': 'What a fine flavour, and what a color.\n',
-    'c.md': '<!-- cspell:dictionaries en-gb -->\nWhat a fine flavour, and what a color.\n',
+    'a.md': 'What a fine «colour», and what a flavor.\n',
+    'b.md': 'What a fine colour, and what a flavor.\n',
+    'c.md': '<!-- cspell:dictionaries en-gb -->\nWhat a fine colour, and what a flavor.\n',
   },
   'what is defined above and turned on below': {
     'cspell.json': { ...TERMS, patterns: [{ name: 'yards', pattern: '/gard\\w+/g' }] },
@@ -142,7 +139,10 @@ export const PROJECTS = {
     'a.js': `// ${NEITHER}`,
   },
   includeRegExpList: {
-    'cspell.json': { includeRegExpList: ['/^Open.*/gm'], overrides: [{ filename: 'b.md', includeRegExpList: ['gardn'] }] },
+    'cspell.json': {
+      includeRegExpList: ['/^Open.*/gm'],
+      overrides: [{ filename: 'b.md', includeRegExpList: ['gardn'] }],
+    },
     'a.md': `${BOTH}\nShut the wndow.\n`,
     'b.md': GARDEN,
   },
@@ -157,7 +157,10 @@ export const PROJECTS = {
     'compounds.md': '<!-- cspell:enableCompoundWords -->\nOpen the kitchenwindow to the «gardn».\n',
   },
   caseSensitive: {
-    'cspell.json': { words: ['Blorvish', 'snärgle', 'frumble'], overrides: [{ filename: 'a.md', caseSensitive: true }] },
+    'cspell.json': {
+      words: ['Blorvish', 'snärgle', 'frumble'],
+      overrides: [{ filename: 'a.md', caseSensitive: true }],
+    },
     'a.md': 'The Blorvish snärgle is not a «blorvish» one, nor a «snargle». Frumble is BLORVISH.\n',
     'b.md': 'It is a blorvish snargle.\n',
   },

@@ -102,7 +102,9 @@ describe('Nothing is fixed', () => {
     'a syntax error': { 'cspell.yaml': 'ignorePaths: [a' },
     'a configuration that is no object': { 'cspell.json': '["a.md"]' },
     'a missing import': { 'cspell.json': { import: 'not-installed' } },
-    'a missing dictionary': { 'cspell.json': { dictionaries: ['a'], dictionaryDefinitions: [{ name: 'a', path: 'a' }] } },
+    'a missing dictionary': {
+      'cspell.json': { dictionaries: ['a'], dictionaryDefinitions: [{ name: 'a', path: 'a' }] },
+    },
     'a broken pattern': { 'cspell.json': { ignoreRegExpList: ['/(/'] } },
     'an exclusion that is not supported': { 'cspell.json': { enabledFileTypes: { markdown: false } } },
     'another language': { 'cspell.json': { language: 'en,fr' } },

@@ -190,7 +190,10 @@ describe('cspell in an editor', () => {
   });
 
   it('knows a language by any of its names', async () => {
-    const languageSettings = ['shellscript', 'latex', 'plaintext'].map((languageId) => ({ languageId, enabled: false }));
+    const languageSettings = ['shellscript', 'latex', 'plaintext'].map((languageId) => ({
+      languageId,
+      enabled: false,
+    }));
     const { workspace, root } = await inProject({ 'cspell.json': { languageSettings } });
     const isChecked = async (languageId) =>
       (await workspace.profileFor({ path: join(root, 'a'), languageId })).settings.enabled;

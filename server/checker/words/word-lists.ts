@@ -87,7 +87,7 @@ function addHunspellEntry(list: WordList, entry: string): void {
 }
 
 function addDicEntry(list: WordList, entry: string): void {
-  const isHunspells = /^[^!].*\//.test(entry) || MORPHOLOGY.test(entry);
+  const isHunspells = /^\d+$|^[^!].*\//.test(entry) || MORPHOLOGY.test(entry);
   if (isHunspells) addHunspellEntry(list, entry);
   else addPlainEntry(list, entry);
 }
