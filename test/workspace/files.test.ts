@@ -19,7 +19,7 @@ function write(folder, files) {
 
 function withSubmodule() {
   const root = repositoryWith(withTypos('a.md'));
-  git(root, 'submodule', 'add', repositoryWith(withTypos('b.md')), 'vendor/lib');
+  git(root, 'submodule', 'add', repositoryWith(withTypos('b.md')), 'parts/lib');
   return root;
 }
 
@@ -63,7 +63,7 @@ describe('The files in a folder', () => {
     symlinkSync('a.md', join(root, 'link.md'));
     const result = await checkIn(root);
     assert.deepEqual(filesOf(result), ['a.md']);
-    assert.match(result.messages.join('\n'), /^Passed over 1 link \(link\.md\).*\n.* 1 submodule \(vendor\/lib\)/);
+    assert.match(result.messages.join('\n'), /^Passed over 1 link \(link\.md\).*\n.* 1 submodule \(parts\/lib\)/);
   });
 
   it('may have round brackets in their paths', async () => {
@@ -82,14 +82,14 @@ describe('The files in a folder', () => {
 describe('Nothing is fixed', () => {
   it('in a submodule, unless the work is done there', async () => {
     const root = withSubmodule();
-    symlinkSync('vendor/lib/b.md', join(root, 'link.md'));
-    const { fixed, messages } = await checkIn(root, ['a.md', 'vendor/lib', 'link.md'], 'fix');
+    symlinkSync('parts/lib/b.md', join(root, 'link.md'));
+    const { fixed, messages } = await checkIn(root, ['a.md', 'parts/lib', 'link.md'], 'fix');
     assert.deepEqual(fixed, ['a.md']);
     assert.deepEqual(
       messages,
-      ['vendor/lib/b.md', 'link.md'].map((name) => `${name}: Not fixed: it is in a submodule.`),
+      ['parts/lib/b.md', 'link.md'].map((name) => `${name}: Not fixed: it is in a submodule.`),
     );
-    assert.deepEqual((await checkIn(join(root, 'vendor/lib'), ['.'], 'fix')).fixed, ['b.md']);
+    assert.deepEqual((await checkIn(join(root, 'parts/lib'), ['.'], 'fix')).fixed, ['b.md']);
   });
 
   it('in a folder that only .gitmodules marks', async () => {
