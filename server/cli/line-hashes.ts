@@ -12,7 +12,7 @@ function hashOf(window: string): string {
   return hash.toString(16);
 }
 
-/** Gives the hash for a line, counted from 1: that of the text from there on, and a count of the lines with the same. */
+/** Gives the hash for a line, counted from 1: that of the text from there on, and a count of its repeats. */
 export function lineHasher(text: string): (line: number) => string {
   const compact = text.replace(/\r\n?/g, '\n').replace(/[ \t]/g, '') + END_OF_FILE;
   const starts = [0, ...Array.from(compact.matchAll(/\n/g), ({ index }) => index + 1)];
