@@ -16,7 +16,10 @@ export type Code = (typeof CODES)[number];
 export type Severity = (typeof SEVERITIES)[number];
 export type ListFormat = (typeof LIST_FORMATS)[number];
 export type WordListSetting = string | { readonly path: string; readonly format?: ListFormat };
-export type Override = Partial<Omit<Settings, 'overrides'>> & { readonly files: string | readonly string[] };
+export type Override = Partial<Omit<Settings, 'overrides'>> & {
+  readonly files: string | readonly string[];
+  readonly format?: string;
+};
 
 export interface Settings {
   readonly enabled: boolean;
@@ -166,6 +169,12 @@ export const SETTINGS: Definitions = {
     description: 'Text inside more open brackets, quotes or tags than this is skipped.',
   },
 };
+
+/** Only in an override. */
+export const OVERRIDE_FORMAT = { ...STRING, description: 'The format to read these files in, such as `html`.' };
+
+/** Only at the top of a settings file. */
+export const EXTENDS = { anyOf: [STRING, STRINGS], description: 'Settings files that this one builds on.' };
 
 export const DEFAULTS = Object.fromEntries(
   Object.entries(SETTINGS).map(([key, setting]) => [key, setting.default]),

@@ -1,14 +1,14 @@
 /** What package.json and the JSON schema must say, given shared/. Run this file to write both. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { CLIENT_COMMANDS } from '../../shared/protocol.ts';
-import { PATH_SETTINGS, SETTINGS } from '../../shared/settings.ts';
+import { EXTENDS, OVERRIDE_FORMAT, PATH_SETTINGS, SETTINGS } from '../../shared/settings.ts';
 
 export const SCHEMA_FILE = 'shared/spellsense.schema.json';
 
 const { overrides, ...overridable } = SETTINGS;
 const overrideItems = {
   ...overrides.items,
-  properties: { ...overrides.items?.properties, ...overridable },
+  properties: { ...overrides.items?.properties, format: OVERRIDE_FORMAT, ...overridable },
   additionalProperties: false,
 };
 
@@ -18,7 +18,12 @@ export const schema = {
   type: 'object',
   allowComments: true,
   allowTrailingCommas: true,
-  properties: { $schema: { type: 'string' }, ...SETTINGS, overrides: { ...overrides, items: overrideItems } },
+  properties: {
+    $schema: { type: 'string' },
+    extends: EXTENDS,
+    ...SETTINGS,
+    overrides: { ...overrides, items: overrideItems },
+  },
   additionalProperties: false,
 };
 

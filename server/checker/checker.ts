@@ -42,6 +42,7 @@ interface Version {
   readonly reading: Reading;
   readonly markers: readonly number[];
   readonly maxNesting: number;
+  readonly format: Format;
 }
 
 export const tooLong = (limit: number): string =>
@@ -90,7 +91,7 @@ export class Checker {
   private changed: { readonly profile: Profile; readonly changes: string; readonly speller: Speller } | undefined;
   private readonly patternRunner = new PatternRunner();
 
-  private constructor(
+  constructor(
     private readonly format: Format,
     private readonly path: string | undefined,
   ) {}
@@ -108,7 +109,8 @@ export class Checker {
     if (!usualProfile.covers(this.path)) return EMPTY_REPORT;
     if (source.length > maxDocumentLength)
       return { ...EMPTY_REPORT, notices: [`Not checked: ${tooLong(maxDocumentLength)}.`] };
-    const { reading, markers } = yield* this.read(source, maxNesting);
+    const format = (this.path === undefined ? undefined : usualProfile.format) ?? this.format;
+    const { reading, markers } = yield* this.read(source, format, maxNesting);
     const directives = readDirectives(source, markers);
     const profile = usualProfile.under(directives.settings);
     if (!profile.settings.enabled) return EMPTY_REPORT;
@@ -144,13 +146,13 @@ export class Checker {
     return { problems: problems.sort((a, b) => a.start - b.start), notices, spans, whyNotFixed };
   }
 
-  private *read(source: string, maxNesting: number): Task<Version> {
-    const last = this.last?.maxNesting === maxNesting ? this.last : undefined;
+  private *read(source: string, format: Format, maxNesting: number): Task<Version> {
+    const last = this.last?.maxNesting === maxNesting && this.last.format === format ? this.last : undefined;
     if (last?.source === source) return last;
     const change = changeBetween(last?.source ?? '', source);
-    const reading = yield* last ? last.reading.reread(source, change) : this.format.read(source, { maxNesting });
+    const reading = yield* last ? last.reading.reread(source, change) : format.read(source, { maxNesting });
     const markers = markersAfter(last?.markers ?? [], source, change);
-    this.last = { source, reading, markers, maxNesting };
+    this.last = { source, reading, markers, maxNesting, format };
     return this.last;
   }
 

@@ -4,6 +4,7 @@ import type { Dialect } from '../engine/english/dialects.ts';
 import type { Model } from '../engine/model/model.ts';
 import type { ProjectModel } from '../engine/project-model.ts';
 import { Speller } from '../engine/speller.ts';
+import type { Format } from '../formats/format.ts';
 import type { RunWithTimeLimit } from './patterns.ts';
 import type { WordList } from './words/word-lists.ts';
 
@@ -54,6 +55,8 @@ export interface ProfileParts {
   /** Accepted beside the language's own. */
   readonly addedDialects: readonly Dialect[];
   readonly cspell: CspellRules;
+  /** The format that an override gives the file. */
+  readonly format?: Format;
   /** A message for each setting or list that may have excluded something, and could not be read. */
   readonly unreadExclusions: readonly string[];
   readonly isLeftOut: (path: string) => boolean;
@@ -102,6 +105,21 @@ export class Profile {
   /** The profile for a document whose directives give settings. */
   under(inDocument: InDocument): Profile {
     return Object.keys(inDocument).length === 0 ? this : this.variants.get(JSON.stringify(inDocument));
+  }
+
+  get format(): Format | undefined {
+    return this.parts.format;
+  }
+
+  get wordLists(): readonly WordList[] {
+    return this.parts.wordLists;
+  }
+
+  /** The same settings with other words. */
+  withLists(change: (list: WordList) => WordList): Profile {
+    const { model, parts } = this;
+    const under = (inDocument: InDocument): Profile => parts.under(inDocument).withLists(change);
+    return new Profile(model, { ...parts, wordLists: parts.wordLists.map(change), under });
   }
 
   get speller(): Speller {

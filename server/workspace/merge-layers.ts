@@ -17,6 +17,7 @@ import { runWithTimeLimit } from './time-limit.ts';
 export interface Stronger {
   readonly cspell: CspellSettings;
   readonly layers: readonly Layer[];
+  readonly format?: Profile['format'];
 }
 
 const NOTHING_STRONGER: Stronger = { cspell: { parts: [], obeysFiles: true }, layers: [] };
@@ -25,7 +26,7 @@ const SPELLING_FILES = /^(?:spellsense\.json|\.spellsense-|\.harper-dictionary|\
 const DEFAULT_SEVERITIES = Object.fromEntries(CODES.map((code) => [code, DEFAULTS.severity]));
 
 function readWordList(files: SettingsFiles, file: ListFile, lose: Warn): WordList | undefined {
-  const list = files.read(file, (text) => parseWordList(text, file.format, file.isSplit), lose);
+  const list = files.read(file, (text) => ({ ...parseWordList(text, file.format, file.isSplit), source: file }), lose);
   return list && file.isSuggested === false ? unsuggested(list) : list;
 }
 
@@ -71,6 +72,7 @@ export function mergeLayers(
     projectModel,
     addedDialects: isLanguageOverruled && !inDocument.dictionaries ? [] : cspellLayer.addedDialects,
     cspell: rules,
+    format: stronger.format,
     unreadExclusions: [...new Set([...layers.flatMap(({ unread }) => unread), ...unreadFiles])],
     isLeftOut: (path) => SPELLING_FILES.test(basename(path)) || layers.some((layer) => leavesOut(layer, path)),
     submoduleOf: (path) => files.submoduleOf(path),

@@ -10,6 +10,7 @@ import { configOfEditor } from './cspell/editor.ts';
 import { partsFor } from './cspell/languages.ts';
 import { partsOf } from './cspell/parts.ts';
 import type { DocumentPlace } from '../checker/checker.ts';
+import { loadGivenFormat } from './settings/given-format.ts';
 import { type Layer, layerOf, layersOf } from './settings/layer.ts';
 import { Losses } from './settings/losses.ts';
 import { type FoundSettings, SettingsFiles } from './settings/settings-files.ts';
@@ -95,7 +96,9 @@ export class Workspace {
     const parts = partsFor([...fromEditor.cspell, ...found.cspell], document);
     const layers = [...found.own, this.overruling].filter(applies);
     const key = [weaker, parts, layers].map((group) => group.map(({ id }) => id).join()).join(' ');
-    const stronger = { cspell: { parts, obeysFiles: !this.options.hasOperands }, layers };
+    const formatName = [...weaker, ...layers].findLast((layer) => layer.format)?.format;
+    const format = this.profiles.get(key)?.format ?? (await loadGivenFormat(formatName, parts));
+    const stronger = { cspell: { parts, obeysFiles: !this.options.hasOperands }, layers, format };
     const profile = this.profiles.get(key) ?? mergeLayers(this.options.model, weaker, settingsFiles, stronger);
     // The files changed while they were being read.
     if (settingsFiles !== this.settingsFiles) return this.profileFor(document, editor);

@@ -16,6 +16,8 @@ export interface WordList {
   readonly parts: string[];
   /** Accepted only with their own capitals and accents. */
   readonly cased?: string[];
+  /** Where it is written. Settings have no `format`. */
+  readonly source?: { readonly path: string; readonly format?: FileFormat };
 }
 
 /** A `dic` file may be Hunspell's or just a word a line, so both are read. */

@@ -88,7 +88,10 @@ export function mergeCspell(
   const isGitignored = gitignoreTest(parts, files);
   const settings = { ...(language && { language }), ...(typeof enabled === 'boolean' && { enabled }) };
   const layer = layerOf(settings, DIRECTIVES, files.warn, {
-    wordLists: [...dictionaries.wordLists, ...parts.map(({ config }) => wordsIn(config))],
+    wordLists: [
+      ...dictionaries.wordLists,
+      ...parts.map(({ config, origin }) => ({ ...wordsIn(config), source: { path: origin.source } })),
+    ],
     listFiles: dictionaries.listFiles,
     isCaseSensitive: lastOf(parts, 'caseSensitive') === true,
     addedDialects: dictionaries.enabled.flatMap((name) => dialectOfDictionary(name) ?? []),

@@ -64,8 +64,8 @@ export function ignoreRule(glob: string, base: string | undefined): GlobRule {
 
 export const namesSomething = (glob: string): boolean => /[^!./]/.test(glob);
 
-/** The last glob that matches decides, so `!` takes back. */
-export function pathMatcher(globs: readonly string[], base: string | undefined): PathTest {
-  const rules = globs.filter(namesSomething).map((glob) => ignoreRule(glob, base));
+/** The last glob that matches decides, so `!` takes back. Only `./` and `../` start from `base` rather than `root`. */
+export function pathMatcher(globs: readonly string[], base: string | undefined, root = base): PathTest {
+  const rules = globs.filter(namesSomething).map((glob) => ignoreRule(glob, /^!?\.\.?\//.test(glob) ? base : root));
   return (path) => rules.findLast(({ matches }) => matches(path))?.isNegated === false;
 }

@@ -3,7 +3,7 @@
  * Later layers win, and lists add up.
  */
 import { basename } from 'node:path';
-import { CODES, type Code, type Settings, type Severity } from '../../../shared/settings.ts';
+import { CODES, type Code, type Override, type Settings, type Severity } from '../../../shared/settings.ts';
 import type { DocumentPlace } from '../../checker/checker.ts';
 import type { Scalars } from '../../checker/profile.ts';
 import type { Warn } from '../../checker/errors.ts';
@@ -12,6 +12,7 @@ import { resolveSetting } from '../files/paths.ts';
 import { type FileFormat, type WordList, listOfEntries, parseForbidden } from '../../checker/words/word-lists.ts';
 import { parsePattern } from '../../checker/patterns.ts';
 import type { Dialect } from '../../checker/locales.ts';
+import { formatCalled } from './given-format.ts';
 import { Losses } from './losses.ts';
 import { validateSettings } from './validate.ts';
 
@@ -48,6 +49,8 @@ export interface Layer {
   readonly patterns: readonly RegExp[];
   /** Why exclusions that it may have had could not be read. */
   readonly unread: readonly string[];
+  /** The format that its files are read in. */
+  readonly format?: string;
   ignores(path: string): boolean;
   appliesTo(document: DocumentPlace): boolean;
 }
@@ -56,6 +59,8 @@ export interface Origin {
   readonly source: string;
   /** The folder that paths and globs start from. */
   readonly base: string | undefined;
+  /** Where globs start, if not there. */
+  readonly globRoot?: string;
   readonly isUsersOwn: boolean;
 }
 
@@ -101,7 +106,7 @@ export function layerOf(settings: Partial<Settings>, origin: Origin, warn: Warn,
     id: ++layerCount,
     scalars: Object.fromEntries(Object.entries(others).filter(([key]) => key !== 'overrides' && key !== 'files')),
     severities: typeof severity === 'string' ? Object.fromEntries(CODES.map((code) => [code, severity])) : severity,
-    wordLists: [{ ...list, ignored: [...ignoreWords], forbidden }],
+    wordLists: [{ ...list, ignored: [...ignoreWords], forbidden, source: { path: source } }],
     isCaseSensitive: false,
     addedDialects: [],
     listFiles: wordLists
@@ -110,15 +115,23 @@ export function layerOf(settings: Partial<Settings>, origin: Origin, warn: Warn,
     projectModel: projectModel === '' ? null : projectModelFile,
     patterns: ignorePatterns.flatMap((pattern) => parsePattern(pattern, source, lose) ?? []),
     unread,
-    ignores: pathMatcher(ignorePaths, base),
+    ignores: pathMatcher(ignorePaths, base, origin.globRoot),
     appliesTo: () => true,
     ...extras,
   };
 }
 
-function forFiles(globs: string | readonly string[], base: string | undefined): Layer['appliesTo'] {
-  const matches = pathMatcher([globs].flat(), base);
-  return ({ path }) => path !== undefined && matches(path);
+function layerOfOverride({ format: name, ...settings }: Override, origin: Origin, warn: Warn): Layer {
+  const matches = pathMatcher([settings.files].flat(), origin.base, origin.globRoot);
+  const format = name === undefined ? undefined : formatCalled(name);
+  const losses = new Losses(warn);
+  if (name !== undefined && format === undefined)
+    losses.lose(`${origin.source}: "format" is "${name}", but must be a known format, such as "html" or "markdown".`);
+  const layer = layerOf(settings, origin, warn, {
+    format,
+    appliesTo: ({ path }) => path !== undefined && matches(path),
+  });
+  return { ...layer, unread: [...losses.messages, ...layer.unread] };
 }
 
 /** Some settings as they were written, as a layer, followed by a layer for each of their overrides. */
@@ -126,8 +139,6 @@ export function layersOf(written: unknown, origin: Origin, losses: Losses): Laye
   const { warn } = losses;
   const settings = validateSettings(written, origin.source, warn, losses.lose);
   const layer = layerOf(settings, origin, warn);
-  const overrides = (settings.overrides ?? []).map((override) =>
-    layerOf(override, origin, warn, { appliesTo: forFiles(override.files, origin.base) }),
-  );
+  const overrides = (settings.overrides ?? []).map((override) => layerOfOverride(override, origin, warn));
   return [{ ...layer, unread: [...losses.messages, ...layer.unread] }, ...overrides];
 }

@@ -8,7 +8,8 @@ import type { Part } from '../cspell/config.ts';
 import { type ReadConfig, partOf, partsOf } from '../cspell/parts.ts';
 import { Submodules } from '../git/repositories.ts';
 import { parseDataFile } from './data-files.ts';
-import { type Layer, type NamedFile, type Origin, layerOf, layersOf } from './layer.ts';
+import { extendedLayersOf } from './extends.ts';
+import { type Layer, type NamedFile, type Origin, layerOf } from './layer.ts';
 import { Losses } from './losses.ts';
 import { isRecord } from './validate.ts';
 
@@ -183,8 +184,7 @@ export class SettingsFiles {
     return unread;
   }
 
-  private async readOwn(path: string): Promise<Layer[]> {
-    const losses = new Losses(this.warn);
-    return layersOf(await this.readConfig(path, originOf(path), losses.lose), originOf(path), losses);
+  private readOwn(path: string): Promise<Layer[]> {
+    return extendedLayersOf(path, this.readConfig, this.warn);
   }
 }

@@ -1,4 +1,4 @@
-import { type Override, SETTINGS, type Schema, type Settings } from '../../../shared/settings.ts';
+import { OVERRIDE_FORMAT, type Override, SETTINGS, type Schema, type Settings } from '../../../shared/settings.ts';
 import type { Warn } from '../../checker/errors.ts';
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -68,6 +68,10 @@ export function validateSettings(
     const isInOverride = prefix !== '';
     const isForOthers = key === '$schema' || key === 'trace' || (isInOverride && key === 'files');
     if (given === null || given === undefined || isForOthers) continue;
+    if (isInOverride && key === 'format') {
+      if (check(given, OVERRIDE_FORMAT, key)) valid[key] = given;
+      continue;
+    }
     if (!Object.hasOwn(SETTINGS, key) || (isInOverride && key === 'overrides')) {
       lose(`${source}: "${prefix}${key}" is not a setting. The settings are ${Object.keys(SETTINGS).join(', ')}.`);
       continue;
