@@ -8,3 +8,11 @@ export const languageOf = ({ path, languageId }: DocumentPlace): string => langu
 /** Logs, tables and lock files have no text that is checked. */
 export const isData = ({ languageId }: DocumentPlace, fileName: string | undefined): boolean =>
   formatNameFor({ languageId, fileName, source: '' }) === 'data';
+
+/** Takes a language as any editor calls it, or its usual extension. */
+export function formatCalled(name: string): string | undefined {
+  if (!/^[\w.+-]+$/.test(name)) return undefined;
+  const byLanguage = formatNameFor({ languageId: name, source: '' });
+  const byExtension = formatNameFor({ fileName: `file.${name}`, source: '' });
+  return [byLanguage, byExtension].find((format) => format !== 'unknown');
+}

@@ -1,6 +1,6 @@
 /** Reads a spellsense.json after the files that it extends. */
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import type { Warn } from '../../checker/errors.ts';
 import { IS_URL } from '../cspell/config.ts';
 import type { ReadConfig } from '../cspell/parts.ts';

@@ -1,15 +1,8 @@
 /** The format that the settings give a file, in place of the one that its name suggests. */
+import { formatCalled } from '../../checker/document-kind.ts';
 import type { Format } from '../../formats/format.ts';
-import { formatNameFor, loadFormat } from '../../formats/registry.ts';
+import { loadFormat } from '../../formats/registry.ts';
 import { type Part, strings } from '../cspell/config.ts';
-
-/** Takes a language as any editor calls it, or its usual extension. */
-export function formatCalled(name: string): string | undefined {
-  if (!/^[\w.+-]+$/.test(name)) return undefined;
-  const byLanguage = formatNameFor({ languageId: name, source: '' });
-  const byExtension = formatNameFor({ fileName: `file.${name}`, source: '' });
-  return [byLanguage, byExtension].find((format) => format !== 'unknown');
-}
 
 /** A language that only cspell knows still chooses its `languageSettings`, so it is no mistake. */
 function formatInCspell(parts: readonly Part[]): string | undefined {

@@ -5,6 +5,7 @@
 import { basename } from 'node:path';
 import { CODES, type Code, type Override, type Settings, type Severity } from '../../../shared/settings.ts';
 import type { DocumentPlace } from '../../checker/checker.ts';
+import { formatCalled } from '../../checker/document-kind.ts';
 import type { Scalars } from '../../checker/profile.ts';
 import type { Warn } from '../../checker/errors.ts';
 import { pathMatcher } from '../files/globs.ts';
@@ -12,7 +13,6 @@ import { resolveSetting } from '../files/paths.ts';
 import { type FileFormat, type WordList, listOfEntries, parseForbidden } from '../../checker/words/word-lists.ts';
 import { parsePattern } from '../../checker/patterns.ts';
 import type { Dialect } from '../../checker/locales.ts';
-import { formatCalled } from './given-format.ts';
 import { Losses } from './losses.ts';
 import { validateSettings } from './validate.ts';
 
