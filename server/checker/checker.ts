@@ -17,7 +17,7 @@ import { type Directives, readDirectives } from './directives/directives.ts';
 import { Problem } from './problem.ts';
 import { changeBetween } from './ranges.ts';
 
-export type { Task };
+export { type Task, finish };
 
 export interface DocumentPlace {
   readonly path: string | undefined;

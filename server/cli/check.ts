@@ -1,33 +1,19 @@
-import { fstatSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { plural } from '../../shared/plural.ts';
 import { UserError } from '../checker/errors.ts';
 import { UNREAD_EXCLUSIONS } from '../checker/profile.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { readModelFile } from '../workspace/model-file.ts';
-import { FileChecker, type FileResult, type Job, type Mode, UNNAMED_INPUT, setupOf } from './file-check.ts';
-import { type Input, expandOperands, isExclusion, withFolder } from './inputs.ts';
-import { type Invocation, settingsIn } from './options.ts';
+import { STDIN, actionOf, fails } from './check-flags.ts';
+import { type CheckRun, NOT_STAGED, prepareRun } from './check-run.ts';
+import { FileChecker, type FileResult, type Job, type Mode, UNNAMED_INPUT } from './file-check.ts';
+import type { Input } from './inputs.ts';
+import type { Invocation, OUTPUT_FORMATS } from './options.ts';
 import { checkAll } from './pool.ts';
 import { PRINTERS, findingsIn, limitNotices, wordListOf } from './reports.ts';
 import { tuneForShortRun } from './short-run.ts';
 import { progressOver, tell } from './terminal.ts';
 
-const STDIN = '-';
-
-function modeOf({ switches, values }: Invocation): Mode {
-  const [mode = 'report', other] = (['fix', 'diff', 'words'] as const).filter((name) => switches.has(name));
-  if (other) throw new UserError(`--${mode} and --${other} cannot be used together.`);
-  if ((mode === 'diff' || mode === 'words') && (values.format ?? 'text') !== 'text')
-    throw new UserError(`--${mode} has its own output, and cannot be used with --format.`);
-  return mode;
-}
-
-/** With no operands, piped input is checked, or else the current folder. */
-function operandsOf({ operands }: Invocation): readonly string[] {
-  if (operands.length > 0) return withFolder(operands);
-  return fstatSync(0).isCharacterDevice() ? ['.'] : [STDIN];
-}
+type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 async function checkStdin(checker: FileChecker, { operands, values }: Invocation): Promise<FileResult> {
   const chunks: Buffer[] = [];
@@ -63,51 +49,62 @@ function summarise(results: readonly FileResult[], mode: Mode): string {
   return `${found}.`;
 }
 
-export async function check(invocation: Invocation): Promise<number> {
-  const mode = modeOf(invocation);
-  const operands = operandsOf(invocation);
-  const format = (invocation.values.format ?? 'text') as keyof typeof PRINTERS;
-  const plan: Job = {
-    mode,
-    overruling: settingsIn(invocation),
-    model: await readModelFile(),
-    hasOperands: !invocation.operands.every(isExclusion),
-    needsLineHashes: format === 'sarif',
-  };
-  const setup = setupOf(plan);
-  const fileOperands = operands.filter((operand) => operand !== STDIN);
-  const { inputs, ...expansion } = await expandOperands(fileOperands, setup.workspace);
-  const isFixing = mode === 'fix' || mode === 'diff';
-  const isHeld = isFixing && (expansion.lacksExclusions || (await hasUnreadExclusions(inputs, setup.workspace)));
-  const job: Job = { ...plan, isHeld };
-  const warnings = setup.warnings.splice(0);
+async function reportOf(format: OutputFormat, results: readonly FileResult[], failures: string[]): Promise<string> {
+  if (format === 'junit') return (await import('./junit-report.ts')).junitReport(results, failures);
+  const print = format === 'gitlab' ? (await import('./gitlab-report.ts')).gitlabReport : PRINTERS[format];
+  return print(findingsIn(results));
+}
+
+async function resultsOf({ invocation, operands, inputs, setup, isNew }: CheckRun, job: Job): Promise<FileResult[]> {
   const progress = progressOver(inputs.length);
   tuneForShortRun();
-  const results = [
-    ...(operands.includes(STDIN) ? [await checkStdin(new FileChecker(job, setup), invocation)] : []),
-    ...(await checkAll(job, setup, inputs, progress.advance)),
-  ];
+  const piped = operands.includes(STDIN) ? [await checkStdin(new FileChecker(job, setup), invocation)] : [];
+  const files = await checkAll(job, setup, inputs, progress.advance);
+  const checksNames = invocation.switches.has('file-names');
+  const names = checksNames ? await (await import('./names.ts')).checkNames(inputs, job, isNew) : [];
   progress.clear();
+  return [...piped, ...names, ...files];
+}
+
+async function checkAndReport(run: CheckRun): Promise<number> {
+  const { invocation, operands, inputs, setup } = run;
+  const { mode } = run.job;
+  const format = (invocation.values.format ?? 'text') as OutputFormat;
+  const isFixing = mode === 'fix' || mode === 'diff';
+  const isHeld = isFixing && (run.lacksExclusions || (await hasUnreadExclusions(inputs, setup.workspace)));
+  const warnings = setup.warnings.splice(0);
+  const results = await resultsOf(run, { ...run.job, isHeld });
 
   const findings = findingsIn(results);
+  const failures = [...run.failures, ...results.flatMap(({ failure }) => failure ?? [])];
   // Fixed text from standard input has standard output to itself.
   const reportStream = mode === 'fix' && operands.includes(STDIN) ? process.stderr : process.stdout;
   for (const { output } of results) if (output !== undefined) process.stdout.write(output);
   if (mode === 'words') process.stdout.write(wordListOf(findings));
-  else if (mode !== 'diff') reportStream.write(PRINTERS[format](findings));
+  else if (mode !== 'diff') reportStream.write(await reportOf(format, results, failures));
   // Standard output is for the patch.
   else if (isHeld) process.stderr.write(PRINTERS.text(findings));
 
-  const failures = [...expansion.failures, ...results.flatMap(({ failure }) => failure ?? [])];
+  // What is about to be committed still has the mistakes.
+  const needsStaging = mode === 'fix' && invocation.switches.has('staged') && results.some(({ fixCount }) => fixCount);
   const messages = [
     ...warnings,
     ...results.flatMap((result) => result.messages),
-    ...expansion.notices,
+    ...run.notices,
     ...limitNotices(format, findings),
     ...(isHeld ? [`Nothing is fixed, because ${UNREAD_EXCLUSIONS}.`] : []),
+    ...(needsStaging ? [NOT_STAGED] : []),
   ];
   for (const message of new Set([...messages, ...failures])) tell(message);
   if (process.stderr.isTTY || mode === 'fix') tell(summarise(results, mode));
   if (failures.length > 0) return 2;
-  return findings.length > 0 ? 1 : 0;
+  if (needsStaging && fails(invocation, 'error')) return 1;
+  return findings.some(({ severity }) => fails(invocation, severity)) ? 1 : 0;
+}
+
+export async function check(invocation: Invocation): Promise<number> {
+  const action = actionOf(invocation);
+  if (action === 'interactive') return (await import('./interactive/review.ts')).review(invocation);
+  if (action === 'unused-words') return (await import('./unused-words.ts')).listUnusedWords(invocation);
+  return checkAndReport(await prepareRun(invocation, action));
 }

@@ -1,18 +1,15 @@
 /** Checks one input, on whichever thread. The result is plain data. */
-import { readFileSync } from 'node:fs';
-import type { Code, Severity } from '../../shared/settings.ts';
 import { checkOnce } from '../checker/checker.ts';
 import type { Problem } from '../checker/problem.ts';
 import { applyEdits } from '../checker/ranges.ts';
-import { UserError } from '../checker/errors.ts';
 import { reasonOf } from '../workspace/errors.ts';
-import { writeAtomically } from '../workspace/files/atomic-write.ts';
-import { documentFrom, readDocument } from '../workspace/files/documents.ts';
 import { encode } from '../workspace/files/encoding.ts';
 import { pathWithin } from '../workspace/files/paths.ts';
 import { modelOf } from '../workspace/model-file.ts';
 import { SourceText } from '../workspace/source-text.ts';
 import { Workspace } from '../workspace/workspace.ts';
+import { type FileFinding, describe } from './file-finding.ts';
+import { PARTLY_STAGED, inScope, openInput, replaceFile } from './input-file.ts';
 import type { Input } from './inputs.ts';
 import { lineHasher } from './line-hashes.ts';
 
@@ -21,29 +18,11 @@ export type Mode = 'report' | 'words' | 'diff' | 'fix';
 export interface Job {
   readonly mode: Mode;
   readonly model: Uint8Array;
-  readonly overruling: unknown;
+  readonly overruling?: object;
   readonly hasOperands: boolean;
   readonly needsLineHashes: boolean;
   /** Set when nothing may be fixed, whatever the mode. */
   readonly isHeld?: boolean;
-}
-
-export interface FileFinding {
-  /** Lines and columns count from 1, in UTF-16 units. */
-  readonly line: number;
-  readonly column: number;
-  readonly endLine: number;
-  readonly endColumn: number;
-  readonly word: string;
-  readonly code: Code;
-  readonly severity: Severity;
-  readonly message: string;
-  readonly acceptance: string | undefined;
-  readonly suggestions: readonly string[];
-  readonly confidence: number;
-  /** Its line, cut to a screen's width: before it, itself, and after it. */
-  readonly excerpt: readonly [string, string, string];
-  readonly lineHash?: string;
 }
 
 export interface FileResult {
@@ -61,7 +40,6 @@ export interface FileResult {
 }
 
 export const UNNAMED_INPUT = '<stdin>';
-const EXCERPT_REACH = 60;
 
 /** A job's workspace, and the warnings from it that nobody has taken yet. */
 export interface Setup {
@@ -74,38 +52,6 @@ export function setupOf({ model, overruling, hasOperands }: Job): Setup {
   const warn = (message: string): void => void warnings.push(message);
   const workspace = new Workspace({ model: modelOf(model), roots: [], isTrusted: true, overruling, hasOperands, warn });
   return { workspace, warnings };
-}
-
-function excerptOf(problem: Problem, source: SourceText, lineNumber: number): FileFinding['excerpt'] {
-  const { text } = source;
-  const line = source.lineRange(lineNumber);
-  const from = Math.max(line.start, problem.start - EXCERPT_REACH);
-  const markEnd = Math.min(problem.end, line.end);
-  const to = Math.min(line.end, problem.end + EXCERPT_REACH);
-  return [
-    (from > line.start ? '…' : '') + text.slice(from, problem.start),
-    text.slice(problem.start, markEnd),
-    text.slice(markEnd, to) + (to < line.end ? '…' : ''),
-  ];
-}
-
-function describe(problem: Problem, source: SourceText, needsFixes: boolean): FileFinding {
-  const { start, end } = source.rangeOf(problem);
-  const fixes = needsFixes ? problem.fixes() : [];
-  return {
-    line: start.line + 1,
-    column: start.character + 1,
-    endLine: end.line + 1,
-    endColumn: end.character + 1,
-    word: problem.word,
-    code: problem.code,
-    severity: problem.severity,
-    message: problem.message,
-    acceptance: problem.acceptance,
-    suggestions: fixes.map((fix) => fix.text),
-    confidence: fixes[0]?.confidence ?? 0,
-    excerpt: excerptOf(problem, source, start.line),
-  };
 }
 
 export class FileChecker {
@@ -129,31 +75,24 @@ export class FileChecker {
     try {
       await this.fill(result, input, piped);
     } catch (error) {
-      result.failure = `Cannot ${result.isChecked ? 'fix' : 'check'} ${input.name}: ${reasonOf(error)}.`;
+      const reason = reasonOf(error).replace(/\.$/, '');
+      result.failure = `Cannot ${result.isChecked ? 'fix' : 'check'} ${input.name}: ${reason}.`;
     }
     result.messages.unshift(...this.setup.warnings.splice(0));
     return result;
   }
 
-  private async fill(result: FileResult, { path, name, isNamed }: Input, piped: Buffer | undefined): Promise<void> {
+  private async fill(result: FileResult, input: Input, piped: Buffer | undefined): Promise<void> {
     const { mode } = this.job;
-    const place = { path, languageId: undefined };
-    const profile = await this.setup.workspace.profileFor(place);
+    const { path, name } = input;
     const tell = (message: string): void => void result.messages.push(`${name}: ${message}`);
-    if (!profile.covers(path)) {
-      if (isNamed) tell('Not checked: the settings leave it out.');
-      return;
-    }
-    const file: ReturnType<typeof readDocument> = piped
-      ? documentFrom(piped, path)
-      : readDocument(path, profile.settings.maxDocumentLength);
-    if (file.skipped !== undefined) {
-      if (isNamed || file.isPastLimit) tell(`Not checked: ${file.skipped}.`);
-      return;
-    }
+    const file = await openInput(input, this.setup.workspace, tell, piped);
+    if (!file) return;
 
+    const { place, profile } = file;
     const { text } = file.content;
-    const { problems, notices, whyNotFixed } = await checkOnce(place, text, profile);
+    const { problems: all, notices, whyNotFixed } = await checkOnce(place, text, profile);
+    const problems = await inScope(input, all, text);
     const record = (found: readonly Problem[], source: string): void => {
       const lines = new SourceText(source);
       result.findings = found.map((problem) => describe(problem, lines, mode !== 'words'));
@@ -168,6 +107,7 @@ export class FileChecker {
     if (whyNotFixed !== undefined && problems.length > 0) tell(`Not fixed: ${whyNotFixed}.`);
     const edits = problems.flatMap((problem) => problem.automaticEdit() ?? []);
     if (edits.length === 0) return;
+    if (input.change?.staged !== undefined) return tell(`Not fixed: ${PARTLY_STAGED}.`);
     const fixed = applyEdits(text, edits);
     if (mode === 'diff') {
       const { patchOf, whyNoPatch } = await import('./patch.ts');
@@ -177,9 +117,9 @@ export class FileChecker {
     } else {
       const bytes = encode({ ...file.content, text: fixed });
       if (piped) result.output = bytes;
-      else if (readFileSync(path).equals(file.bytes)) writeAtomically(path, bytes);
-      else throw new UserError('it changed while it was being checked');
-      record((await checkOnce(place, fixed, profile)).problems, fixed);
+      else replaceFile(path, file.bytes, bytes);
+      const { problems: left } = await checkOnce(place, fixed, profile);
+      record(await inScope(input, left, fixed), fixed);
     }
     result.fixCount = edits.length;
   }

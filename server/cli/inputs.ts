@@ -4,6 +4,7 @@ import type { Warn } from '../checker/errors.ts';
 import { reasonOf } from '../workspace/errors.ts';
 import { type PathTest, compileGlob, isGlob, pathMatcher, splitGlob, within } from '../workspace/files/globs.ts';
 import { filesBelow } from '../workspace/files/walk.ts';
+import type { FileChange } from '../workspace/git/changes.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
 export interface Input {
@@ -12,6 +13,10 @@ export interface Input {
   readonly name: string;
   /** Whether the user named this very file, and so should hear if it is skipped. */
   readonly isNamed: boolean;
+  /** The folder that it was found in. */
+  readonly foundIn?: string;
+  /** Set when only what has changed in it is to be reported. */
+  readonly change?: FileChange;
 }
 
 export interface Expansion {
@@ -54,7 +59,7 @@ export async function expandOperands(operands: readonly string[], workspace: Wor
     const paths = [...filesBelow(folder, fail, { tell, lose, includesIgnored, isWanted })].filter(matches);
     for (const path of paths) {
       const name = relative(cwd, path).split(sep).join('/');
-      if (!inputs.has(path)) inputs.set(path, { path, name, isNamed: false });
+      if (!inputs.has(path)) inputs.set(path, { path, name, isNamed: false, foundIn: folder });
     }
     return paths.length > 0;
   };

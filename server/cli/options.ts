@@ -9,7 +9,9 @@ interface Flag {
   readonly help: string;
 }
 
-export const OUTPUT_FORMATS = ['text', 'json', 'sarif', 'github'] as const;
+export const OUTPUT_FORMATS = ['text', 'json', 'sarif', 'github', 'gitlab', 'junit'] as const;
+/** From the most severe. */
+export const THRESHOLDS = ['error', 'warning', 'information', 'hint', 'never'] as const;
 
 const language: Flag = { value: SETTINGS.language.enum, help: 'The dialect to accept.' };
 const channel: Flag = { value: SETTINGS.channel.enum, help: 'Rank for typing slips, or for scanned text.' };
@@ -24,7 +26,13 @@ export const COMMANDS = {
       format: { value: OUTPUT_FORMATS, help: 'How to print the findings.' },
       fix: { help: 'Make the certain fixes, and report what is left.' },
       diff: { help: 'Print the certain fixes as a patch, and change nothing.' },
+      interactive: { help: 'Go through the findings one by one, with a key for each.' },
       words: { help: 'List the unknown words by count, as a word list.' },
+      'unused-words': { help: "List the entries of the project's word lists that change nothing." },
+      since: { value: 'REF', help: 'Only the lines changed since this git reference.' },
+      staged: { help: 'Only the lines that are about to be committed.' },
+      'file-names': { help: 'Also check the names of files and folders.' },
+      'fail-on': { value: THRESHOLDS, help: 'The least severity that makes the exit code 1.' },
       'stdin-name': { value: 'NAME', help: 'The file name that gives standard input its format and settings.' },
       'real-words': { value: SETTINGS.realWords.enum, help: 'How readily to flag a real word.' },
       language,

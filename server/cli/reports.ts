@@ -1,12 +1,12 @@
 /** The ways to print findings. Each escapes users' text for its own reader. */
 import { version } from '../../package.json';
 import { CODES, type Code, type Severity } from '../../shared/settings.ts';
-import type { FileFinding, FileResult } from './file-check.ts';
-import type { OUTPUT_FORMATS } from './options.ts';
+import type { FileResult } from './file-check.ts';
+import type { FileFinding } from './file-finding.ts';
 import { repositoryPathOf } from './repository-path.ts';
 import { printable } from './terminal.ts';
 
-type Located = FileFinding & { readonly file: string; readonly path: string | undefined };
+export type Located = FileFinding & { readonly file: string; readonly path: string | undefined };
 
 export const findingsIn = (results: readonly FileResult[]): Located[] =>
   results.flatMap(({ name, path, findings }) => findings.map((finding) => ({ file: name, path, ...finding })));
@@ -19,20 +19,21 @@ const widthOf = (text: string): number =>
     .replace(/[^]/gu, '.').length;
 const SHOWN_FIXES = 3;
 
-function asText({ file, line, column, word, code, suggestions, excerpt }: Located): string {
+export function asText({ file, line, column, word, code, suggestions, excerpt, isInName }: Located): string {
   const [before, marked, after] = [excerpt[0].trimStart(), excerpt[1], excerpt[2]].map(printable);
   const fixes = suggestions.length > 0 ? ` → ${suggestions.slice(0, SHOWN_FIXES).join(', ')}` : '';
   const paint = (text: string): string =>
     process.stdout.isTTY && process.stdout.hasColors() ? `\x1B[1;31m${text}\x1B[0m` : text;
-  const heading = printable(`${file}:${line}:${column}: ${word}${fixes} [${code}]`);
+  const heading = printable(`${file}:${line}:${column}: ${word}${fixes} [${code}]${isInName ? ' in the name' : ''}`);
   const quotation = before + paint(marked) + after;
   const underline = ' '.repeat(widthOf(before)) + paint('^'.repeat(widthOf(marked)));
   return `${heading}\n  | ${quotation}\n  | ${underline}\n`;
 }
 
-const withFixes = ({ message, suggestions }: Located): string =>
+export const withFixes = ({ message, suggestions }: Located): string =>
   suggestions.length > 0 ? `${message} Try: ${suggestions.slice(0, SHOWN_FIXES).join(', ')}` : message;
-const fromRoot = ({ file, path }: Located): string => (path === undefined ? file : repositoryPathOf(path));
+export const fromRoot = ({ file, path }: Pick<Located, 'file' | 'path'>): string =>
+  path === undefined ? file : repositoryPathOf(path);
 const levelOf = (severity: Severity, lowest: string): string =>
   severity === 'error' || severity === 'warning' ? severity : lowest;
 
@@ -129,19 +130,20 @@ export function limitNotices(format: string, { length }: readonly unknown[]): st
   return [`The report has ${found} results, and GitHub rejects one with more than ${most}. Check fewer files.`];
 }
 
-const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
+export const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
 
-export const PRINTERS: Record<(typeof OUTPUT_FORMATS)[number], (findings: readonly Located[]) => string> = {
+export const PRINTERS: Record<'text' | 'json' | 'sarif' | 'github', (findings: readonly Located[]) => string> = {
   text: (findings) => findings.map(asText).join(''),
   json: (findings) =>
     json(
-      findings.map(({ file, line, column, word, code, suggestions }) => ({
+      findings.map(({ file, line, column, word, code, suggestions, isInName }) => ({
         file,
         line,
         column,
         word,
         code,
         suggestions,
+        ...(isInName && { inName: true }),
       })),
     ),
   sarif: (findings) => json(asSarif(findings)),

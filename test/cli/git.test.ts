@@ -78,6 +78,6 @@ describe('spellsense check in a repository', () => {
     symlinkSync('nowhere', join(cwd, 'dangling'));
     assert.equal(runHook().status, 0);
     writeFileSync(join(cwd, '!a b.md'), TYPO);
-    assert.match(runHook().stdout, /^\.\/!a b\.md:1:7: neccessary/);
+    assert.match(runHook().stdout, /^!a b\.md:1:7: neccessary/);
   });
 });

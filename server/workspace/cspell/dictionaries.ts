@@ -90,7 +90,7 @@ export class Dictionaries {
 
   private load(name: string, definition: Definition, isSuggested: boolean): void {
     const { config, origin } = definition;
-    const words = wordsIn(config);
+    const words = { ...wordsIn(config), source: { path: origin.source } };
     this.wordLists.push(isSuggested ? words : unsuggested(words));
     const location = locationOf(definition);
     if (location === undefined) return;

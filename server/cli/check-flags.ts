@@ -1,0 +1,64 @@
+/** What the flags of `check` mean together. */
+import { fstatSync } from 'node:fs';
+import { SEVERITIES, type Severity } from '../../shared/settings.ts';
+import { UserError } from '../checker/errors.ts';
+import type { Comparison } from '../workspace/git/changes.ts';
+import { withFolder } from './inputs.ts';
+import type { Invocation } from './options.ts';
+
+export const STDIN = '-';
+
+const ACTIONS = ['fix', 'diff', 'words', 'interactive', 'unused-words'] as const;
+type Action = (typeof ACTIONS)[number] | 'report';
+
+const CLASHES = [
+  ['unused-words', 'since'],
+  ['unused-words', 'staged'],
+  ['interactive', 'file-names'],
+];
+const NEED_FILES = ['since', 'staged', 'interactive', 'unused-words', 'file-names'];
+/** For the actions that have their own output. */
+const OTHER_FORMATS: Partial<Record<Action, readonly string[]>> = {
+  diff: [],
+  words: [],
+  interactive: [],
+  'unused-words': ['json'],
+};
+
+const has = ({ switches, values }: Invocation, flag: string): boolean => switches.has(flag) || flag in values;
+
+/** Throws if the flags do not go together. */
+export function actionOf(invocation: Invocation): Action {
+  const isGiven = (flag: string): boolean => has(invocation, flag);
+  const actions = ACTIONS.filter(isGiven);
+  const clash = actions.length > 1 ? actions : CLASHES.find((flags) => flags.every(isGiven));
+  if (clash) throw new UserError(`--${clash[0]} and --${clash[1]} cannot be used together.`);
+  const [action = 'report'] = actions;
+  const { format = 'text' } = invocation.values;
+  const allowed = OTHER_FORMATS[action];
+  if (allowed && format !== 'text' && !allowed.includes(format)) {
+    const refused = allowed.length > 0 ? `--format ${format}` : '--format';
+    throw new UserError(`--${action} has its own output, and cannot be used with ${refused}.`);
+  }
+  return action;
+}
+
+/** With no operands, piped input is checked, or else the current folder. */
+export function operandsOf(invocation: Invocation): readonly string[] {
+  const { operands } = invocation;
+  const needsFiles = NEED_FILES.find((flag) => has(invocation, flag));
+  if (needsFiles && operands.includes(STDIN)) throw new UserError(`--${needsFiles} is for files, not standard input.`);
+  if (operands.length > 0) return withFolder(operands);
+  return needsFiles || fstatSync(0).isCharacterDevice() ? ['.'] : [STDIN];
+}
+
+export function comparisonOf({ values: { since }, switches }: Invocation): Comparison | undefined {
+  const isStaged = switches.has('staged');
+  return since !== undefined || isStaged ? { reference: since, isStaged } : undefined;
+}
+
+/** Whether a finding of this severity makes the exit code 1. */
+export function fails({ values }: Invocation, severity: Severity): boolean {
+  const { 'fail-on': least = 'hint' } = values;
+  return least !== 'never' && SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(least as Severity);
+}

@@ -1,0 +1,67 @@
+/** Reads an input, finds the problems in it that the run is about, and writes it back. */
+import { readFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import type { DocumentPlace } from '../checker/checker.ts';
+import { UserError, type Warn } from '../checker/errors.ts';
+import type { Problem } from '../checker/problem.ts';
+import type { Profile } from '../checker/profile.ts';
+import { writeAtomically } from '../workspace/files/atomic-write.ts';
+import { documentFrom, readDocument } from '../workspace/files/documents.ts';
+import type { Decoded } from '../workspace/files/encoding.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import type { Input } from './inputs.ts';
+
+export interface InputFile {
+  readonly place: DocumentPlace;
+  readonly profile: Profile;
+  readonly bytes: Buffer;
+  readonly content: Decoded;
+}
+
+export const PARTLY_STAGED = 'it has changes that are not staged';
+const MESSAGE_FOR_HOOK = /[/\\]\.git[/\\](?:.*[/\\])?(?:COMMIT_EDITMSG|MERGE_MSG)$/;
+
+async function read({ path, change }: Input, maxLength: number): Promise<ReturnType<typeof readDocument>> {
+  if (change?.staged === undefined) return readDocument(path, maxLength);
+  const { readBlob } = await import('../workspace/git/changes.ts');
+  return documentFrom(readBlob(change.repository, change.staged), path);
+}
+
+/** Gives undefined for a file that is skipped. `piped` is the content, where it came from standard input. */
+export async function openInput(
+  input: Input,
+  workspace: Workspace,
+  tell: Warn,
+  piped?: Buffer,
+): Promise<InputFile | undefined> {
+  // A commit message goes by the settings of the tree that is being committed, which may well leave out `.git`.
+  const path = MESSAGE_FOR_HOOK.test(input.path) ? resolve(basename(input.path)) : input.path;
+  const place = { path, languageId: undefined };
+  const profile = await workspace.profileFor(place);
+  if (!profile.covers(path)) {
+    if (input.isNamed) tell('Not checked: the settings leave it out.');
+    return undefined;
+  }
+  const file: ReturnType<typeof readDocument> = piped
+    ? documentFrom(piped, path)
+    : await read(input, profile.settings.maxDocumentLength);
+  if (file.skipped === undefined) return { place, profile, bytes: file.bytes, content: file.content };
+  if (input.isNamed || file.isPastLimit) tell(`Not checked: ${file.skipped}.`);
+  return undefined;
+}
+
+/** All of them, unless the run is only about changes. */
+export async function inScope(
+  { change }: Input,
+  problems: readonly Problem[],
+  text: string,
+): Promise<readonly Problem[]> {
+  if (change?.before === undefined || problems.length === 0) return problems;
+  const { onChangedLines } = await import('./changed-lines.ts');
+  return onChangedLines(problems, text, change.repository, change.before);
+}
+
+export function replaceFile(path: string, before: Buffer, after: Buffer): void {
+  if (!readFileSync(path).equals(before)) throw new UserError('it changed while it was being checked');
+  writeAtomically(path, after);
+}

@@ -1,0 +1,130 @@
+/** Goes through the findings of one file after another. Each answer is saved before the next question. */
+import { dirname, join } from 'node:path';
+import type { Severity } from '../../../shared/settings.ts';
+import { Checker, type Report, finish } from '../../checker/checker.ts';
+import type { Warn } from '../../checker/errors.ts';
+import type { Problem, SourceFix } from '../../checker/problem.ts';
+import { isKeptAsItIs } from '../../checker/protected-files.ts';
+import { applyEdits } from '../../checker/ranges.ts';
+import { reasonOf } from '../../workspace/errors.ts';
+import { appendWord } from '../../workspace/files/add-word.ts';
+import { encode } from '../../workspace/files/encoding.ts';
+import { WORKSPACE_WORDS, pathWithin } from '../../workspace/files/paths.ts';
+import { SourceText } from '../../workspace/source-text.ts';
+import type { Setup } from '../file-check.ts';
+import { type InputFile, PARTLY_STAGED, inScope, openInput, replaceFile } from '../input-file.ts';
+import type { Input } from '../inputs.ts';
+import { printable } from '../terminal.ts';
+import { type Answer, type Terminal, ask } from './question.ts';
+import { StandingAnswers } from './standing-answers.ts';
+
+/** Where a problem ends once it is fixed. A rename also moves it, by its edits further up. */
+function endAfter({ end }: Problem, { edits }: SourceFix): number {
+  return edits
+    .filter((edit) => edit.start < end)
+    .reduce((offset, edit) => offset + edit.text.length - (edit.end - edit.start), end);
+}
+
+export class Reviewer {
+  fixCount = 0;
+  addedCount = 0;
+  hasFailed = false;
+  hasQuit = false;
+  /** The severity of each finding that was seen and is still there. */
+  readonly left: Severity[] = [];
+  private readonly standing = new StandingAnswers();
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly terminal: Terminal,
+    private readonly tell: Warn,
+  ) {}
+
+  async review(input: Input): Promise<void> {
+    try {
+      const tell: Warn = (message) => this.tell(`${input.name}: ${message}`);
+      const file = await openInput(input, this.setup.workspace, tell);
+      this.setup.warnings.splice(0).forEach((warning) => this.tell(warning));
+      if (file) await this.goThrough(input, file, tell);
+    } catch (error) {
+      this.fail(`Cannot go on with ${input.name}: ${reasonOf(error)}.`);
+    }
+  }
+
+  private async goThrough(input: Input, opened: InputFile, tell: Warn): Promise<void> {
+    const checker = await Checker.open(opened.place, opened.content.text);
+    let file = opened;
+    let cursor = 0;
+    for (;;) {
+      const { text } = file.content;
+      const report = finish(checker.check(text, file.profile));
+      const problems = await inScope(input, report.problems, text);
+      report.notices.forEach(tell);
+      const isClosed = input.change?.staged !== undefined && problems.length > 0;
+      if (isClosed) tell(`Passed over: ${PARTLY_STAGED}.`);
+      const ahead = isClosed ? [] : problems.filter(({ start }) => start >= cursor);
+      const [problem, answer] = (await this.nextChange(ahead, input, text, report)) ?? [];
+      if (!problem || !answer) return void this.left.push(...problems.map(({ severity }) => severity));
+      if (answer.kind === 'fix') {
+        file = this.fix(input, file, answer.fix);
+        cursor = endAfter(problem, answer.fix);
+      } else if (answer.kind === 'add') {
+        this.add(input.path, answer.entry);
+        file = { ...file, profile: await this.setup.workspace.profileFor(file.place) };
+        cursor = problem.end;
+      }
+    }
+  }
+
+  /** The first answer that changes the text or the words, after which the file must be checked again. */
+  private async nextChange(
+    problems: readonly Problem[],
+    input: Input,
+    text: string,
+    report: Report,
+  ): Promise<[Problem, Answer] | undefined> {
+    // A rename may break other files, and some text is not the project's to respell.
+    const isGuarded = report.whyNotFixed !== undefined || isKeptAsItIs(pathWithin('.', input.path) ?? input.path);
+    for (const problem of problems) {
+      if (this.standing.skips(problem)) continue;
+      const fix = isGuarded || problem.isInIdentifier ? undefined : this.standing.fixFor(problem);
+      if (fix) {
+        const line = new SourceText(text).positionAt(problem.start).line + 1;
+        this.terminal.write(`${printable(`${input.name}:${line}: ${problem.word} → ${fix.text}`)}\n`);
+        return [problem, { kind: 'fix', fix, isForAll: false }];
+      }
+      const answer = await ask(problem, input.name, text, this.terminal);
+      if (answer.kind === 'fix' && answer.isForAll) this.standing.fix(problem, answer.fix);
+      if (answer.kind === 'fix' || answer.kind === 'add') return [problem, answer];
+      if (answer.kind === 'ignore') this.standing.skip(problem);
+      this.hasQuit = answer.kind === 'quit';
+      if (this.hasQuit) break;
+    }
+    return undefined;
+  }
+
+  private fix({ path }: Input, file: InputFile, { edits }: SourceFix): InputFile {
+    const content = { ...file.content, text: applyEdits(file.content.text, edits) };
+    const bytes = encode(content);
+    replaceFile(path, file.bytes, bytes);
+    this.fixCount++;
+    return { ...file, bytes, content };
+  }
+
+  private add(path: string, entry: string): void {
+    const { workspace } = this.setup;
+    const nearby = pathWithin('.', path) === undefined ? dirname(path) : process.cwd();
+    try {
+      appendWord(join(workspace.rootOf(path) ?? nearby, WORKSPACE_WORDS), entry);
+      this.addedCount++;
+      workspace.refresh();
+    } catch (error) {
+      this.fail(reasonOf(error));
+    }
+  }
+
+  private fail(message: string): void {
+    this.hasFailed = true;
+    this.tell(message);
+  }
+}

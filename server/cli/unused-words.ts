@@ -1,0 +1,96 @@
+/** `check --unused-words`. */
+import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { plural } from '../../shared/plural.ts';
+import { Checker, finish, tooLong } from '../checker/checker.ts';
+import type { Warn } from '../checker/errors.ts';
+import { checkName } from '../checker/file-names.ts';
+import type { Entry } from '../checker/words/list-entries.ts';
+import { type ListFiles, WordUse } from '../checker/words/word-use.ts';
+import { reasonOf } from '../workspace/errors.ts';
+import { ancestors, pathWithin, userWordsPath } from '../workspace/files/paths.ts';
+import { TrackedFiles } from '../workspace/files/tracked-files.ts';
+import { repositoryOf } from '../workspace/git/repositories.ts';
+import { fails } from './check-flags.ts';
+import { type CheckRun, prepareRun } from './check-run.ts';
+import { openInput } from './input-file.ts';
+import { type Input, isExclusion } from './inputs.ts';
+import { namesOf } from './names.ts';
+import type { Invocation } from './options.ts';
+import { json } from './reports.ts';
+import { printable, progressOver, tell } from './terminal.ts';
+
+/** A check that stopped early would hide the words further down. */
+const UNLIMITED = { maxFindings: 1e9 };
+
+/** The folders and files that the run covers. */
+const namedPaths = ({ operands }: CheckRun): string[] => operands.map((operand) => resolve(operand));
+
+/** Lists in installed packages, and those elsewhere on the machine, serve other projects too. */
+function listFilesOf(run: CheckRun): ListFiles {
+  const projects = namedPaths(run).map((path) => repositoryOf(path) ?? run.setup.workspace.rootOf(path) ?? path);
+  const homes = [...projects, ...(repositoryOf(process.cwd()) ? [] : [process.cwd()])];
+  const personalPath = userWordsPath();
+  const files = new TrackedFiles();
+  const isInProject = (path: string): boolean =>
+    homes.some((home) => pathWithin(home, path)?.split('/').includes('node_modules') === false);
+  const isOwn = (path: string): boolean => isAbsolute(path) && path !== personalPath && isInProject(path);
+  return { personalPath, textOf: (path) => (isOwn(path) ? files.text(path) : undefined) };
+}
+
+async function noteFile(input: Input, { setup }: CheckRun, use: WordUse, warn: Warn): Promise<void> {
+  const file = await openInput(input, setup.workspace, warn);
+  if (!file) return;
+  const { text } = file.content;
+  const { maxDocumentLength } = file.profile.settings;
+  if (text.length > maxDocumentLength) return warn(`Not checked: ${tooLong(maxDocumentLength)}.`);
+  const checker = await Checker.open(file.place, text);
+  use.note(text, file.profile, (profile) => {
+    const { problems, notices } = finish(checker.check(text, profile));
+    notices.forEach(warn);
+    return problems;
+  });
+}
+
+function coversAll(run: CheckRun, unused: readonly Entry[]): boolean {
+  const named = namedPaths(run);
+  const isBelowNamed = ({ path }: Entry): boolean => ancestors(dirname(path)).some((folder) => named.includes(folder));
+  return !run.operands.some(isExclusion) && unused.every(isBelowNamed);
+}
+
+function print(unused: readonly Entry[], format: string | undefined): void {
+  const rows = unused
+    .toSorted((a, b) => a.path.localeCompare(b.path, 'en') || a.line - b.line)
+    .map(({ path, line, text }) => ({ file: relative('.', path).split(sep).join('/'), line, word: text }));
+  const lines = rows.map(({ file, line, word }) => `${printable(`${file}:${line}: ${word}`)}\n`);
+  process.stdout.write(format === 'json' ? json(rows) : lines.join(''));
+}
+
+export async function listUnusedWords(invocation: Invocation): Promise<number> {
+  const run = await prepareRun(invocation, 'report', UNLIMITED);
+  const use = new WordUse(listFilesOf(run));
+  const messages = [...run.notices];
+  const failures = [...run.failures];
+  const progress = progressOver(run.inputs.length);
+  for (const input of run.inputs) {
+    try {
+      await noteFile(input, run, use, (message) => messages.push(`${input.name}: ${message}`));
+    } catch (error) {
+      failures.push(`Cannot check ${input.name}: ${reasonOf(error)}.`);
+    }
+    progress.advance();
+  }
+  if (invocation.switches.has('file-names')) {
+    for await (const { path, isFolder, profile } of namesOf(run.inputs, run.job))
+      use.note('', profile, (other) => checkName(basename(path), isFolder, other));
+  }
+  progress.clear();
+
+  const { unused } = use;
+  print(unused, invocation.values.format);
+  if (unused.length > 0 && !coversAll(run, unused))
+    messages.push('Only some of the project was read, and the rest may still need these words.');
+  for (const message of new Set([...run.setup.warnings, ...messages, ...failures])) tell(message);
+  if (process.stderr.isTTY) tell(`${plural(unused.length, 'unused word')}.`);
+  if (failures.length > 0) return 2;
+  return unused.length > 0 && fails(invocation, 'information') ? 1 : 0;
+}

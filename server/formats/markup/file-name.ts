@@ -1,0 +1,19 @@
+/** The name of a file or a folder. People shorten and join words in it as they do in identifiers. */
+import { readDefinition } from '../code/identifiers.ts';
+import { segmentedFormat } from '../core/segments.ts';
+import type { Format } from '../format.ts';
+
+const PIECE = /[\p{L}\p{M}\p{N}_]+/gu;
+/** A tool chose it: `3fa9c2bd`, `Dk3sLq0a`. */
+const HASH = /^[\da-f]*\d[\da-f]*$|\d\p{L}+\d/u;
+
+export const format: Format = segmentedFormat({
+  initial: null,
+  *read(sink, source) {
+    for (const { 0: piece, index } of source.matchAll(PIECE)) {
+      if (!HASH.test(piece)) readDefinition(sink, source, index, index + piece.length);
+    }
+    yield;
+    return { end: source.length, reach: source.length, state: null };
+  },
+});
