@@ -39,6 +39,9 @@ describe('--file-names', () => {
     assert.deepEqual(foundBy(cwd, '--file-names', '--since', 'HEAD'), ['libary/adress.md:1 adress']);
   });
 
+  it('offers a fix that would be a keyword in code', () =>
+    assert.match(check(folderWith(empty('tempalte.md')), '--file-names').stdout, /tempalte → template/));
+
   it('renames nothing', () => {
     const cwd = folderWith(empty('neccessary.md'));
     const { status, stdout } = check(cwd, '--file-names', '--fix');
