@@ -22,7 +22,7 @@ const FORBIDDEN = {
     LSP,
     VSCODE,
     folders('checker', 'workspace', 'lsp', 'cli', 'shared', 'client', 'dictionaries'),
-    '/engine/(?!(text/span|common/task|text/identifier-words|english/stop-words)\\.ts$)',
+    '/engine/(?!(text/span|common/task|common/patterns|text/identifier-words|english/stop-words)\\.ts$)',
   ],
   'server/checker': [PACKAGES, folders('workspace', 'lsp', 'cli', 'client', 'dictionaries')],
   'server/workspace': [LSP, VSCODE, folders('lsp', 'cli', 'client', 'dictionaries')],

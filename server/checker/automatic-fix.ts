@@ -10,7 +10,7 @@ import { hasToolHeader, isKeptAsItIs } from './protected-files.ts';
 import type { Range } from './ranges.ts';
 
 /** The confidence that an automatic fix needs. docs/accuracy.md has what it measures. */
-const AUTOMATIC_CONFIDENCE = 0.995;
+const AUTOMATIC_CONFIDENCE = 0.98;
 
 export interface Candidate {
   readonly checked: CheckedSource;

@@ -1,5 +1,5 @@
 /** Tells a slip from a spelling that may be meant: a name, a term, a foreign word, or one that is talked about. */
-import { anyOf, anyWord, pattern } from '../formats/core/patterns.ts';
+import { anyOf, anyWord, pattern } from '../engine/common/patterns.ts';
 
 /** A word and the rest of its passage, as they read. */
 export interface Wording {

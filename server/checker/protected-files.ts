@@ -1,5 +1,5 @@
 /** Files whose text is not their owner's to respell: a tool wrote it, a test compares it, or it is a copy. */
-import { anyOf, anyWord, pattern } from '../formats/core/patterns.ts';
+import { anyOf, anyWord, pattern } from '../engine/common/patterns.ts';
 import type { Page } from '../formats/safety/place.ts';
 
 const KEPT_FOLDER = anyWord(`

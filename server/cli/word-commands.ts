@@ -2,7 +2,9 @@
 import { UserError } from '../checker/errors.ts';
 import {
   type Context,
+  type Explanation,
   type Ranking,
+  explainWord,
   suggest,
   wordsMatching,
   wordsSoundingLike,
@@ -29,7 +31,27 @@ function contextOf({ values: { context = '_' } }: Invocation): Context {
   return { before: parts[0], after: parts[1] };
 }
 
-function explain({ suggestions }: Ranking): string[] {
+/** The first `textColumns` are set to the left, and the others, which are numbers, to the right. */
+function table(rows: readonly (readonly string[])[], textColumns: number): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const pad = (cell: string, column: number): string =>
+    column < textColumns ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+  return rows.map((row) => row.map(pad).join('  '));
+}
+
+/** A weaker feature says nothing worth a line. */
+const LEAST_EFFECT_SHOWN = 0.15;
+
+function explainVerdict({ summary, reasons }: Explanation): string {
+  const rows = reasons
+    .filter(({ effect }) => Math.abs(effect) >= LEAST_EFFECT_SHOWN)
+    .map(({ name, value, effect }) =>
+      value === undefined ? [name, '', effect.toFixed(1)] : [`  ${name}`, value.toFixed(1), effect.toFixed(1)],
+    );
+  return [summary, ...(rows.length > 0 ? table([['reason', 'value', 'effect'], ...rows], 1) : [])].join('\n');
+}
+
+function explainRanking({ suggestions }: Ranking): string[] {
   const probability = (log: number): string => (log > -4 ? Math.exp(log).toFixed(4) : Math.exp(log).toExponential(1));
   const rows = [
     ['candidate', 'edits', 'P(x|w)', 'P(w|context)', 'score'],
@@ -41,10 +63,7 @@ function explain({ suggestions }: Ranking): string[] {
       score.toFixed(2),
     ]),
   ];
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  return rows.map((row) =>
-    row.map((cell, column) => (column < 2 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]))).join('  '),
-  );
+  return table(rows, 2);
 }
 
 function print(lines: readonly string[]): void {
@@ -55,10 +74,14 @@ export async function suggestCommand(invocation: Invocation): Promise<number> {
   const word = oneOperand(invocation, 'word');
   const workspace = await workspaceHere(invocation);
   const { speller } = await workspace.profileFor(NO_DOCUMENT);
-  const ranking = suggest(speller, word, contextOf(invocation), limitOf(invocation, 10));
+  const context = contextOf(invocation);
+  const ranking = suggest(speller, word, context, limitOf(invocation, 10));
   if (ranking.isKnown) tell(`“${word}” is a known word; these are its neighbours.`);
   else if (ranking.suggestions.length === 0) tell(`No word is near “${word}”.`);
-  print(invocation.switches.has('explain') ? explain(ranking) : ranking.suggestions.map(({ text }) => text));
+  const explains = invocation.switches.has('explain');
+  print(explains ? explainRanking(ranking) : ranking.suggestions.map(({ text }) => text));
+  // Beside the table and not in it, for the sake of programs that read the table.
+  if (explains) process.stderr.write(`\n${explainVerdict(explainWord(speller, word, context))}\n`);
   return 0;
 }
 

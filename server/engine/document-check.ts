@@ -1,6 +1,7 @@
 import type { Task } from './common/task.ts';
+import { type DocumentFacts, FactsTally } from './decide/document-facts.ts';
 import { type Entry, PassageStore } from './decide/passage-store.ts';
-import { type DocumentFacts, apostropheShift, slipShift, verdict } from './decide/verdicts.ts';
+import { verdictOn } from './decide/verdicts.ts';
 import { analyse } from './detect/analysis.ts';
 import { Finding } from './finding.ts';
 import type { Speller } from './speller.ts';
@@ -20,13 +21,14 @@ export interface CheckResult<Result> {
   readonly isCutShort: boolean;
 }
 
-interface Survey {
+/** A document's suspects, before any verdict. */
+export interface Survey {
+  /** One for each span. */
+  readonly entries: readonly Entry[];
   /** The positions of the spans that have suspects. */
-  readonly suspected: number[];
-  typoSigns: number;
-  lostApostrophes: number;
-  foreignWords: number;
-  isCutShort: boolean;
+  readonly suspected: readonly number[];
+  readonly facts: DocumentFacts;
+  readonly isCutShort: boolean;
 }
 
 /** Characters between pauses: about a millisecond. */
@@ -50,33 +52,18 @@ export class DocumentCheck {
   }
 
   /** May be dropped at any pause, and started again. */
-  *check<Span extends SpanText, Result>({
-    spans,
-    maxFindings,
-    usesInCode,
-    present,
-  }: CheckRequest<Span, Result>): Task<CheckResult<Result>> {
-    const { speller, store } = this;
-    const { counts } = store;
-    const entries = yield* store.update(spans);
+  *check<Span extends SpanText, Result>(request: CheckRequest<Span, Result>): Task<CheckResult<Result>> {
+    const { speller } = this;
+    const { spans, maxFindings, usesInCode, present } = request;
+    const { entries, suspected, facts, isCutShort } = yield* this.survey(spans, usesInCode, maxFindings);
     const results: Result[] = [];
-    const sought = Math.max(maxFindings, FEWEST_FINDINGS_SOUGHT);
-    const { suspected, typoSigns, lostApostrophes, foreignWords, isCutShort } = yield* this.survey(entries, sought);
-    const facts: DocumentFacts = {
-      counts,
-      foreignWords,
-      usesInCode,
-      slipShift: slipShift(typoSigns, counts.wordCount),
-      apostropheShift: apostropheShift(lostApostrophes, counts.apostropheCount),
-    };
     for (const at of suspected) {
       const { passage, analysis } = entries[at];
       if (!analysis) continue;
       for (const suspect of analysis.suspects) {
-        const odds = verdict(speller, passage, suspect, facts);
-        if (odds === undefined) continue;
-        const finding = new Finding(speller, facts, passage, analysis.ids, suspect, odds);
-        const result = present(spans[at], finding);
+        const { odds, needed } = verdictOn(speller, passage, suspect, facts);
+        if (odds <= needed) continue;
+        const result = present(spans[at], new Finding(speller, facts, passage, analysis.ids, suspect, odds));
         if (result === undefined) continue;
         if (results.length === maxFindings) return { results, isCutShort: true };
         results.push(result);
@@ -85,11 +72,14 @@ export class DocumentCheck {
     return { results, isCutShort };
   }
 
-  private *survey(entries: readonly Entry[], sought: number): Task<Survey> {
-    const survey: Survey = { suspected: [], typoSigns: 0, lostApostrophes: 0, foreignWords: 0, isCutShort: false };
-    const unknown = new Set<string | undefined>();
+  *survey(spans: readonly SpanText[], usesInCode: (key: string) => boolean, maxFindings = Infinity): Task<Survey> {
+    const entries = yield* this.store.update(spans);
+    const sought = Math.max(maxFindings, FEWEST_FINDINGS_SOUGHT);
+    const tally = new FactsTally();
+    const suspected: number[] = [];
     let suspects = 0;
     let work = 0;
+    let isCutShort = false;
     for (let at = 0; at < entries.length; at++) {
       const entry = entries[at];
       if (!entry.analysis) {
@@ -100,18 +90,15 @@ export class DocumentCheck {
           work = 0;
         }
       }
-      const { analysis } = entry;
-      survey.typoSigns += analysis.typoSigns;
-      survey.foreignWords += analysis.foreignWords;
-      if (analysis.suspects.length === 0) continue;
-      if (unknown.size > DISTINCT_UNKNOWNS_PER_FINDING * sought || suspects > SUSPECTS_PER_FINDING * sought)
-        return { ...survey, isCutShort: true };
-      survey.suspected.push(at);
-      survey.lostApostrophes += analysis.lostApostrophes;
-      suspects += analysis.suspects.length;
-      for (const { type, first } of analysis.suspects)
-        if (type === 'unknown') unknown.add(entry.passage.words[first]?.stem);
+      if (entry.analysis.suspects.length > 0) {
+        isCutShort =
+          tally.unknownWords > DISTINCT_UNKNOWNS_PER_FINDING * sought || suspects > SUSPECTS_PER_FINDING * sought;
+        if (isCutShort) break;
+        suspected.push(at);
+        suspects += entry.analysis.suspects.length;
+      }
+      tally.add(entry.passage, entry.analysis);
     }
-    return survey;
+    return { entries, suspected, facts: tally.facts(this.store.counts, usesInCode), isCutShort };
   }
 }

@@ -1,14 +1,14 @@
 import { logAdd, sigmoid } from './common/maths.ts';
-import { type DocumentFacts, candidatesInDocument } from './decide/verdicts.ts';
+import type { DocumentFacts } from './decide/document-facts.ts';
+import { weighCandidates } from './decide/weighing.ts';
 import type { ConfusedWord, FixedMistake, Suspect } from './detect/suspect.ts';
 import { withoutAnyPossessive } from './english/clitics.ts';
 import { USUAL_DIALECT } from './english/dialects.ts';
 import { type Passage, startsSentence } from './lookup/passage.ts';
 import { phraseAround } from './lookup/user-words.ts';
 import type { Word } from './lookup/words.ts';
-import { surroundingsOf } from './model/context-fit.ts';
 import type { Speller } from './speller.ts';
-import { DOUBT, confidenceIn } from './suggest/confidence.ts';
+import { CALIBRATION, DOUBT, confidenceIn } from './suggest/confidence.ts';
 import { rank, styled } from './suggest/ranking.ts';
 import type { Range } from './text/span.ts';
 
@@ -98,10 +98,11 @@ export class Finding implements Range {
   private searchedFixes(): Fix[] {
     const { speller, passage, ids, odds } = this;
     const { counts, foreignWords } = this.facts;
-    const { first, last } = this.suspect;
+    const { first } = this.suspect;
     const word = passage.words[first] as Word;
     const place = {
-      surroundings: surroundingsOf(ids, first, last),
+      ids,
+      at: first,
       startsSentence: passage.kind === 'identifier' || startsSentence(passage, first),
       counts,
     };
@@ -112,12 +113,13 @@ export class Finding implements Range {
   private confusionFixes(suspect: ConfusedWord): Fix[] {
     const { speller, passage, facts, text } = this;
     const { lexicon } = speller.model;
-    const candidates = candidatesInDocument(speller, passage, suspect, facts);
+    const candidates = weighCandidates(speller, passage, suspect, facts);
     const dialect = speller.dialectFor(facts.counts.dialect) ?? USUAL_DIALECT;
-    const total = candidates.reduce((sum, { odds }) => logAdd(sum, odds), 0);
-    return candidates.map(({ id, odds }) => ({
+    // The typed word is one of the readings.
+    const total = candidates.reduce((sum, { weighing }) => logAdd(sum, weighing.odds), -CALIBRATION.knownWord);
+    return candidates.map(({ id, weighing }) => ({
       text: styled(text, lexicon.spelling(lexicon.inDialect(id, dialect)), facts.counts),
-      confidence: Math.exp(odds - total),
+      confidence: Math.exp(weighing.odds - total),
     }));
   }
 

@@ -1,14 +1,17 @@
 /** Learns a project's vocabulary and word pairs from its documents. */
+import { type Candidate, isTwoWords } from './candidates/candidate.ts';
 import { analyse } from './detect/analysis.ts';
 import type { Detector } from './detect/detector.ts';
 import type { Suspect } from './detect/suspect.ts';
+import { FUNCTION_WORD } from './english/function-words.ts';
 import { pluralOf } from './english/inflections.ts';
 import type { Passage } from './lookup/passage.ts';
 import type { Word } from './lookup/words.ts';
+import type { Lexicon } from './model/lexicon.ts';
 import type { ProjectData } from './project-model.ts';
 import { casingOf } from './text/casing.ts';
 import type { SpanText } from './text/span.ts';
-import { FIRST_WORD_ID } from './text/tokenizer.ts';
+import { FIRST_WORD_ID, Mark } from './text/tokenizer.ts';
 
 /** What one writer typed once proves nothing. */
 const FEWEST_DOCUMENTS = 2;
@@ -33,6 +36,12 @@ interface UnknownWordUses {
 
 function spellingOfStem({ text, key, stem }: Word): string {
   return stem === key ? text : text.replace(/['’]\p{L}+$/u, '');
+}
+
+/** "webhook" is likelier a term than a lost space; "inthe" is not. */
+function isTwoContentWords(lexicon: Lexicon, candidate: Candidate | undefined): boolean {
+  if (!candidate || !isTwoWords(candidate)) return false;
+  return candidate.ids.every((id) => id === Mark.hyphen || lexicon.logFrequency(id) < FUNCTION_WORD);
 }
 
 function median(values: readonly number[]): number {
@@ -89,10 +98,10 @@ export class ProjectTrainer {
       isCompound: false,
     };
     if (word.casing === 'lower') uses.spelling = uses.spelling.toLowerCase();
-    uses.odds.push(suspect.odds);
+    uses.odds.push(suspect.type === 'unknown' ? suspect.slipOdds : suspect.odds);
     if (suspect.type === 'unknown') {
-      uses.nearest = suspect.nearest;
-      uses.isCompound = suspect.excuse === 'compound';
+      uses.nearest = suspect.nearest?.key;
+      uses.isCompound = isTwoContentWords(this.detector.model.lexicon, suspect.nearest);
     }
     this.unknown.set(word.stem, uses);
   }

@@ -2,7 +2,7 @@ import type { Candidate } from './candidates/candidate.ts';
 import { likeliestCandidates } from './candidates/quick-search.ts';
 import { BoundedCache } from './common/bounded-cache.ts';
 import type { VerdictSources } from './decide/verdicts.ts';
-import { ConfusionScorer } from './detect/confusion-scorer.ts';
+import { ConfusionScreen } from './detect/confusion-screen.ts';
 import type { Detector } from './detect/detector.ts';
 import { DIALECTS, type Dialect } from './english/dialects.ts';
 import type { SpellerOptions } from './lookup/options.ts';
@@ -24,7 +24,7 @@ const CACHED_UNKNOWN_WORDS = 8_000;
 /** The model under one set of options and word lists. It serves any number of documents. */
 export class Speller implements Detector, RankingSources, VerdictSources {
   readonly errorModel: ErrorModel;
-  readonly confusionScorer: ConfusionScorer;
+  readonly confusionScreen: ConfusionScreen;
   readonly userWords: UserWords;
   private readonly dialectFlags: number;
   private readonly words: BoundedCache<Word>;
@@ -38,7 +38,7 @@ export class Speller implements Detector, RankingSources, VerdictSources {
   ) {
     const typing = new TypingErrorModel(model.data.channel, options.keyboard);
     this.errorModel = options.channel === 'ocr' ? new OcrErrorModel(typing) : typing;
-    this.confusionScorer = new ConfusionScorer(model);
+    this.confusionScreen = new ConfusionScreen(model);
     this.userWords = new UserWords({ ...lists, accepted: [...(project?.words ?? []), ...lists.accepted] });
     this.dialectFlags = options.dialects.reduce((flags, dialect) => flags | Flag[dialect], 0);
     this.words = new BoundedCache(CACHED_WORDS, (text) => lookUp(model.lexicon, text));

@@ -5,7 +5,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { NO_WORD } from '../../server/engine/model/trie.ts';
-import { figuresOf, judge } from '../eval/scoring.ts';
+import { figuresOf, score } from '../eval/scoring.ts';
 import { defaults, model, unmarked } from '../support/marked.ts';
 
 const MARK = /«([^>»]*)>([^»]*)»/g;
@@ -24,7 +24,7 @@ function labelled(marked) {
 
 describe('Accuracy', () => {
   it('holds on text with errors', async () => {
-    const figures = figuresOf(await judge(paragraphs.map(labelled), defaults));
+    const figures = figuresOf(await score(paragraphs.map(labelled), defaults));
     assert.ok(
       figures.nonWordFound === 100 &&
         figures.nonWordFirst >= 92 &&
@@ -35,7 +35,7 @@ describe('Accuracy', () => {
   });
 
   it('raises no alarm on the same text put right', async () => {
-    const { alarms } = await judge(
+    const { alarms } = await score(
       paragraphs.map((marked) => ({ languageId: 'markdown', text: marked.replace(MARK, '$2'), errors: [] })),
       defaults,
     );

@@ -119,8 +119,7 @@ describe('An automatic fix', () => {
 });
 
 describe('A heading among text in another language', () => {
-  const french =
-    '## Environnement\n\nCe projet est un outil pour les utilisateurs qui veulent une solution simple.\n\n';
+  const french = '## Exemples\n\nCe projet est un outil pour les utilisateurs qui veulent une solution simple.\n\n';
 
   it('is left alone, while English is still checked', () =>
     check(`${french}Open the «wndow>window».`, { languageId: 'markdown' }));
@@ -131,7 +130,7 @@ describe('A heading among text in another language', () => {
     });
     assert.deepEqual(
       problems.map((problem) => [problem.word, problem.automaticEdit()]),
-      [['Environnement', undefined]],
+      [['Exemples', undefined]],
     );
   });
 });

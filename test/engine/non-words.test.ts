@@ -50,6 +50,23 @@ describe('Non-words', () => {
       'Adaeze Okwuosa met Tshabalala in «Febuary>February», in «Austrailia>Australia».',
     'still flags a typo that is made again and again':
       'I «recieve>receive» mail. You «recieve>receive» mail. They «recieve>receive» mail.',
+    'accepts the words of medicine, biology, chemistry and law': [
+      'The biopsy showed a granulomatous lesion with eosinophilic infiltrates, and the graft was anastomosed.',
+      'The kinase phosphorylates its substrate, and the acetylated histones were immunoprecipitated.',
+      'The tortfeasor and the bailee waive estoppel and subrogation.',
+    ],
+    'accepts Latin phrases, species and rhyming pairs': [
+      'The rule applies mutatis mutandis, and a fortiori to the heirs.',
+      'We fed Drosophila melanogaster and counted Passer domesticus in the yard.',
+      'The room was topsy-turvy, and the plan was all hocus-pocus.',
+    ],
+    'still flags a common typo among such words': 'The granulomatous lesion was «seperated>separated» from the graft.',
+    'does not let a set phrase hide a typo': 'We try to «accomodate>accommodate» the «intial>initial» request.',
+    'leaves a word that is marked as quoted': 'He wrote that it was “definately” [sic] over, and «seperate>separate».',
+    'finds a typo beside a lost space or a slash': [
+      'We read the «leter>letter».The answer was no.',
+      'Choose the built-in/«extrenal>external» speaker.',
+    ],
     'accepts a term that the document keeps using':
       'A glorvane is a tool. Each glorvane has a handle. Clean the glorvane after use.',
     'mends misplaced spaces': ['Open «th edoor>the door» for me.', 'It must be «somew here>somewhere» in the house.'],
@@ -59,6 +76,19 @@ describe('Non-words', () => {
         'That was the «requst>request».',
       'She said «somthing>something» like “no puedo creer que hayas llegado tan temprano” and left.',
     ],
+  });
+
+  it('flags a clear slip however often it is repeated', async () => {
+    const { problems } = await reportOn('We will definately come.\n\n'.repeat(600));
+    assert.equal(problems.filter(({ word }) => word === 'definately').length, 600);
+  });
+
+  it('flags a hand on the wrong keys', async () => {
+    const { problems } = await reportOn('We will sdfgkjh the rest later.');
+    assert.deepEqual(
+      problems.map(({ word }) => word),
+      ['sdfgkjh'],
+    );
   });
 
   it('flags every unknown name when names are strict', async () => {

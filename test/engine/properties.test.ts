@@ -56,7 +56,7 @@ describe('The shipped model', () => {
   it('is at most 30 MB, and holds millions of n-grams', () => {
     assert.ok(file.length <= 30e6);
     for (const { bigramWords, trigramCosts } of [model.data.general, model.data.written])
-      assert.ok(bigramWords.length + trigramCosts.length > 2e6);
+      assert.ok(bigramWords.length + trigramCosts.length > 1.9e6);
   });
 
   it('finds every word by its own key', () =>

@@ -21,6 +21,16 @@ describe('Real-word errors', () => {
       'She gave me «a>an» apple.',
       'It is «an>a» useful tool and an honest answer.',
     ],
+    'catches one small word for another': [
+      'The cache is cleared only «is>if» the file has changed.',
+      'It needs «the>to» be installed first.',
+      'They could «of>have» waited for us.',
+      'This does «no>not» work on older systems.',
+    ],
+    'catches a wrong ending': 'There is no «different>difference» between the two.',
+    'catches a frequent word two edits away': 'It works everywhere «expect>except» on the oldest systems.',
+    'reads the sound of a word that no list has': 'It has «an>a» precomputable stage.',
+    'does not take a rare word for a slip': 'The hens were brooding, and the smith quenched the blade.',
     'joins a word that was split': 'We left «with out>without» saying a word.',
     'leaves the same words alone where they fit': [
       'Fill in the form over there, then bring it here.',

@@ -23,7 +23,7 @@ function pointAt(results, confidence) {
   ];
 }
 
-export async function plotCurves(judgeAll) {
+export async function plotCurves(scoreAll) {
   const parts = [];
   for (let alarms = 0; alarms <= MOST_ALARMS + 1e-9; alarms += 0.1)
     parts.push(
@@ -36,7 +36,7 @@ export async function plotCurves(judgeAll) {
       label(LEFT - 8, +y(recall) + 4, recall, 'text-anchor="end"'),
     );
   for (const [row, [depth, colour]] of Object.entries(COLOURS).entries()) {
-    const results = await judgeAll(depth, { realWords: 'eager' });
+    const results = await scoreAll(depth, { realWords: 'eager' });
     const points = Array.from({ length: 50 }, (_, step) => pointAt(results, sigmoid(8 - step / 5))).filter(
       ([alarms]) => alarms <= MOST_ALARMS,
     );
@@ -45,7 +45,7 @@ export async function plotCurves(judgeAll) {
     parts.push(label(WIDTH - 110, BOTTOM - 60 + 20 * row, depth, `fill="${colour}" font-weight="bold"`));
   }
   for (const realWords of Object.keys(REAL_WORD_ODDS).filter((name) => name !== 'off')) {
-    const [alarms, recall] = pointAt(await judgeAll('full', { realWords }), 0);
+    const [alarms, recall] = pointAt(await scoreAll('full', { realWords }), 0);
     parts.push(
       `<circle cx="${x(alarms)}" cy="${y(recall)}" r="4" fill="${COLOURS.full}"/>`,
       label(x(alarms), y(recall) - 18, realWords, 'text-anchor="middle"'),

@@ -34,20 +34,20 @@ const overlap = (a, b) => a.start < b.end && b.start < a.end;
 const fold = (word) => word.toLowerCase().replaceAll('’', "'");
 
 /** Each labelled error with the problem that touches it, and each problem that touches none. */
-export async function judge(documents, profile) {
+export async function score(documents, profile) {
   const errors = [];
   const alarms = [];
   let words = 0;
   for (const { text, languageId, errors: labels } of documents) {
-    const { problems } = await checkOnce({ path: undefined, languageId }, text, profile);
+    const { problems, spans } = await checkOnce({ path: undefined, languageId }, text, profile);
     words += text.match(/[A-Za-z]+(?:'[A-Za-z]+)?/g)?.length ?? 0;
     for (const problem of problems)
-      if (!labels.some((label) => overlap(label, problem))) alarms.push({ text, problem });
+      if (!labels.some((label) => overlap(label, problem))) alarms.push({ text, spans, problem });
     for (const label of labels) {
       const problem = problems.find((other) => overlap(other, label));
       const fixes = problem?.fixes().map((fix) => fold(fix.text)) ?? [];
       const rank = problem ? fixes.indexOf(fold(label.fix)) : -1;
-      errors.push({ text, label, problem, rank });
+      errors.push({ text, spans, label, problem, rank });
     }
   }
   return { errors, alarms, words };

@@ -113,13 +113,13 @@ describe('A project model', () => {
   });
 
   it("lets the project's own phrase stand", async () => {
-    await check('The reply is sent «form>from» each worker.');
-    await check('The reply is sent form each worker.', withPhrases({ 'sent form': 5000, 'form each': 5000 }));
+    await check('The reply is fetched «form>from» each worker.');
+    await check('The reply is fetched form each worker.', withPhrases({ 'fetched form': 5000, 'form each': 5000 }));
   });
 
   it('does not excuse a word by a phrase whose rival is commoner still', () =>
     check(
-      'The reply is sent «form>from» each worker.',
-      withPhrases({ 'sent form': 5000, 'form each': 5000, 'sent from': 9000, 'from each': 9000 }),
+      'The reply is fetched «form>from» each worker.',
+      withPhrases({ 'fetched form': 5000, 'form each': 5000, 'fetched from': 9000, 'from each': 9000 }),
     ));
 });

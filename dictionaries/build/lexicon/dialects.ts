@@ -1,38 +1,39 @@
+/** The regular changes that make a spelling American, each with a word that it changes. */
 const AMERICAN_SPELLINGS: readonly (readonly [RegExp, string])[] = [
-  [/our/g, 'or'],
-  [/([iy])s(?=[aei])/g, '$1z'],
-  [/([tbhgc])re(?=s?$|[a-z]{3})/g, '$1er'],
-  [/([tb])r(?=ed$|ing$)/g, '$1er'],
-  [/ll/g, 'l'],
-  [/l(?=ful|ment|s?$)/g, 'll'],
-  [/ence/g, 'ense'],
-  [/[ao]e/g, 'e'],
-  [/ogue/g, 'og'],
-  [/mme/g, 'm'],
-  [/oul/g, 'ol'],
-  [/grey/g, 'gray'],
-  [/^sce/g, 'ske'],
-  [/ough/g, 'ow'],
-  [/que/g, 'ck'],
-  [/^tyr/g, 'tir'],
-  [/tis(?=[ei])/g, 'tic'],
-  [/ium$/g, 'um'],
-  [/^py/g, 'pa'],
-  [/e(?=ment|able|ing)/g, ''],
-  [/^enq/g, 'inq'],
-  [/^cos/g, 'coz'],
-  [/^arte/g, 'arti'],
+  [/our/g, 'or'], // colour
+  [/([iy])s(?=[aei])/g, '$1z'], // organise
+  [/([tbhgc])re(?=s?$|[a-z]{3})/g, '$1er'], // centre
+  [/([tb])r(?=ed$|ing$)/g, '$1er'], // centred
+  [/ll/g, 'l'], // travelled
+  [/l(?=ful|ment|s?$)/g, 'll'], // skilful
+  [/ence/g, 'ense'], // defence
+  [/[ao]e/g, 'e'], // anaemia
+  [/ogue/g, 'og'], // catalogue
+  [/mme/g, 'm'], // programme
+  [/oul/g, 'ol'], // mould
+  [/grey/g, 'gray'], // grey
+  [/^sce/g, 'ske'], // sceptic
+  [/ough/g, 'ow'], // plough
+  [/que/g, 'ck'], // cheque
+  [/^tyr/g, 'tir'], // tyre
+  [/tis(?=[ei])/g, 'tic'], // practise
+  [/ium$/g, 'um'], // aluminium
+  [/^py/g, 'pa'], // pyjamas
+  [/e(?=ment|able|ing)/g, ''], // ageing
+  [/^enq/g, 'inq'], // enquire
+  [/^cos/g, 'coz'], // cosy
+  [/^arte/g, 'arti'], // artefact
   [/ller/g, 'l'],
-  [/vr(?:e|(?=ed|ing|ab))/g, 'ver'],
-  [/^kerb/g, 'curb'],
-  [/^mou/g, 'mu'],
-  [/lph/g, 'lf'],
-  [/([ps])\1(?=e|i)/g, '$1'],
-  [/ality$/g, 'alty'],
-  [/ey$/g, 'y'],
-  [/llery$/g, 'lry'],
-  [/([mn])t$/g, '$1ed'],
-  [/lt$/g, 'lled'],
+  [/vr(?:e|(?=ed|ing|ab))/g, 'ver'], // manoeuvre
+  [/^kerb/g, 'curb'], // kerb
+  [/^mou/g, 'mu'], // moustache
+  [/lph/g, 'lf'], // sulphur
+  [/([ps])\1(?=e|i)/g, '$1'], // focussed
+  [/ality$/g, 'alty'], // speciality
+  [/ey$/g, 'y'], // storey
+  [/llery$/g, 'lry'], // jewellery
+  [/([mn])t$/g, '$1ed'], // learnt
+  [/lt$/g, 'lled'], // spelt
 ];
 
 function respellings(key: string): string[] {

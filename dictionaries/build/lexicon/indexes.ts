@@ -1,10 +1,14 @@
-/** The tables that find a word by its letters, its letter trigrams or its sound. Each takes keys in id order; a mark's key is empty. */
+/**
+ * The tables that find a word by its letters, its letter trigrams or its sound. The engine's classes give their forms.
+ * Each takes keys in id order; a mark's key is empty.
+ */
 import { type KgramData, kgramsOf } from '../../../server/engine/model/kgram-index.ts';
-import { LETTER_TRIGRAMS } from '../../../server/engine/model/letter-model.ts';
 import { SOUND_BUCKETS, type SoundData, soundBucket } from '../../../server/engine/model/sound-index.ts';
 import { metaphones, soundex } from '../../../server/engine/english/sounds.ts';
-import { edgedCodes, letterCode } from '../../../server/engine/text/keys.ts';
+import { CODE_BITS, edgedCodes, letterCode } from '../../../server/engine/text/keys.ts';
 import { append, startsOf } from '../tables.ts';
+
+const LETTER_TRIGRAMS = 1 << (3 * CODE_BITS);
 
 export function buildTrie(keys: readonly string[]): Uint32Array {
   const cells: number[] = [];
@@ -13,17 +17,15 @@ export function buildTrie(keys: readonly string[]): Uint32Array {
     for (const id of ids) append(groups, depth === keys[id].length ? 0 : letterCode(keys[id], depth), id);
     const sorted = [...groups].sort(([a], [b]) => a - b);
     const node = cells.length;
-    cells.push(
-      sorted.reduce((letters, [code]) => letters | (1 << code), 0),
-      ...sorted.map(() => 0),
-    );
-    sorted.forEach(([code, group], at) => (cells[node + 1 + at] = code === 0 ? group[0] : write(group, depth + 1)));
+    const letters = sorted.reduce((bits, [code]) => bits | (1 << code), 0);
+    cells.push(letters, ...sorted.map(() => 0));
+    sorted.forEach(([code, group], at) => {
+      cells[node + 1 + at] = code === 0 ? group[0] : write(group, depth + 1);
+    });
     return node;
   };
-  write(
-    [...keys.keys()].filter((id) => keys[id] !== ''),
-    0,
-  );
+  const wordIds = [...keys.keys()].filter((id) => keys[id] !== '');
+  write(wordIds, 0);
   return Uint32Array.from(cells);
 }
 
@@ -44,8 +46,9 @@ export function buildKgrams(keys: readonly string[]): KgramData {
 export function buildSounds(keys: readonly string[]): SoundData {
   const buckets = Array.from({ length: SOUND_BUCKETS }, (): number[] => []);
   keys.forEach((key, id) => {
-    if (key !== '')
-      for (const bucket of new Set([...metaphones(key), soundex(key)].map(soundBucket))) buckets[bucket].push(id);
+    if (key === '') return;
+    const sounds = [...metaphones(key), soundex(key)];
+    for (const bucket of new Set(sounds.map(soundBucket))) buckets[bucket].push(id);
   });
   return {
     starts: startsOf(buckets.map((ids) => ids.length)),

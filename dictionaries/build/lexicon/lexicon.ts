@@ -5,7 +5,7 @@ import { startsOf, toCost } from '../tables.ts';
 import { americanSpelling } from './dialects.ts';
 import { buildTrie } from './indexes.ts';
 import { type Pronunciations, firstSoundFlag } from './pronunciations.ts';
-import type { Entry } from './vocabulary.ts';
+import type { Entry } from './entries.ts';
 
 /** The share of tokens that each mark has in ordinary prose, for the model that has no marks. */
 const MARK_FREQUENCIES: Readonly<Record<number, number>> = {
@@ -14,19 +14,31 @@ const MARK_FREQUENCIES: Readonly<Record<number, number>> = {
   [Mark.possessive]: 0.0005,
 };
 
-export function buildLexicon(
-  vocabulary: readonly Entry[],
-  pronunciations: Pronunciations,
-): { data: LexiconData; keys: string[] } {
+/** For each spelling that America does not use, the entry that it does. That entry takes on the other's frequency. */
+function poolDialects(vocabulary: readonly Entry[]): Map<Entry, Entry> {
   const byKey = new Map(vocabulary.map((entry) => [entry.key, entry]));
   const isAmerican = (key: string): boolean => ((byKey.get(key)?.flags ?? 0) & Flag['en-US']) !== 0;
   const americanOf = new Map<Entry, Entry>();
-  for (const entry of vocabulary) {
-    const american = isAmerican(entry.key) ? undefined : byKey.get(americanSpelling(entry.key, isAmerican) ?? '');
+  for (const entry of vocabulary.filter(({ key }) => !isAmerican(key))) {
+    const american = byKey.get(americanSpelling(entry.key, isAmerican) ?? '');
     if (!american) continue;
     americanOf.set(entry, american);
     american.frequency += entry.frequency;
   }
+  return americanOf;
+}
+
+function soundFlag({ key, spelling, flags }: Entry, pronunciations: Pronunciations): number {
+  // An acronym is read as letters or as a word, and its spelling does not say which.
+  const mayBeAcronym = key.length < 2 || /^.[A-Z]/.test(spelling) || (flags & Flag.unsuggested) !== 0;
+  return mayBeAcronym ? 0 : firstSoundFlag(key, pronunciations);
+}
+
+export function buildLexicon(
+  vocabulary: readonly Entry[],
+  pronunciations: Pronunciations,
+): { data: LexiconData; keys: string[] } {
+  const americanOf = poolDialects(vocabulary);
   // Only the commonest words fit in the language model, and a dialect's spelling needs no place there.
   const rank = (entry: Entry): number => (americanOf.has(entry) ? 0 : entry.frequency);
   const marks = Array.from({ length: FIRST_WORD_ID }, (_, mark): Entry => ({
@@ -44,16 +56,13 @@ export function buildLexicon(
     if (entry.key.endsWith("'s")) return Mark.possessive;
     return entry.flags & Flag.lower ? Mark.unknown : Mark.name;
   };
-  // An acronym is read as letters or as a word, and its spelling does not say which.
-  const soundFlag = ({ key, spelling, flags }: Entry): number =>
-    key.length < 2 || /^.[A-Z]/.test(spelling) || flags & Flag.unsuggested ? 0 : firstSoundFlag(key, pronunciations);
   return {
     keys,
     data: {
       trie: buildTrie(keys),
       spellings: Uint8Array.from(Buffer.from(entries.map(({ spelling }) => spelling).join(''), 'latin1')),
       spellingStarts: startsOf(entries.map(({ spelling }) => spelling.length)),
-      flags: Uint16Array.from(entries, (entry) => entry.flags | soundFlag(entry)),
+      flags: Uint16Array.from(entries, (entry) => entry.flags | soundFlag(entry, pronunciations)),
       frequencyCosts: Uint8Array.from(entries, (entry) => toCost(Math.log((americanOf.get(entry) ?? entry).frequency))),
       contextIds: Uint16Array.from(entries, contextId),
       variants: Uint32Array.from([...americanOf.keys()].flatMap((entry) => [americanId(entry), ids.get(entry) ?? 0])),

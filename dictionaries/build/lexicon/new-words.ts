@@ -1,5 +1,7 @@
-import { type Attestation, AttestedWords, BITS_PER_ENTRY } from '../../../server/engine/model/attested.ts';
-import { LETTER_TRIGRAMS, letterTrigrams } from '../../../server/engine/model/letter-model.ts';
+/** What the model knows of words that the lexicon lacks. */
+import { ATTESTED_BITS, type Attestation, SCIENCE_BITS, attestedEntry } from '../../../server/engine/model/attested.ts';
+import { BloomFilter } from '../../../server/engine/model/bloom-filter.ts';
+import { LETTER_SYMBOLS, letterNgrams } from '../../../server/engine/model/letter-model.ts';
 import type { ModelData } from '../../../server/engine/model/model.ts';
 import { toCost } from '../tables.ts';
 import type { Vocabulary } from './vocabulary.ts';
@@ -7,27 +9,38 @@ import type { Vocabulary } from './vocabulary.ts';
 /** How many observations the shorter context is worth. */
 const SMOOTHING = 20;
 
-function learnLetters(keys: Iterable<string>): Uint8Array {
-  const trigrams = new Float64Array(LETTER_TRIGRAMS);
-  const bigrams = new Float64Array(1024).fill(0.5);
+/** Each letter's probability after the `order - 1` before it, smoothed with the order below. */
+function letterProbabilities(keys: readonly string[], order: number): Float64Array {
+  if (order === 0) return Float64Array.of(1 / LETTER_SYMBOLS);
+  const shorter = letterProbabilities(keys, order - 1);
+  const counts = new Float64Array(LETTER_SYMBOLS ** order);
+  const contextCounts = new Float64Array(shorter.length);
+  const contextOf = (cell: number): number => Math.floor(cell / LETTER_SYMBOLS);
   for (const key of keys) {
-    for (const trigram of letterTrigrams(key)) {
-      trigrams[trigram]++;
-      bigrams[trigram & 1023]++;
+    for (const cell of letterNgrams(key, counts.length)) {
+      counts[cell]++;
+      contextCounts[contextOf(cell)]++;
     }
   }
-  const contextCount = (counts: Float64Array, cell: number): number =>
-    counts.subarray(cell & ~31, (cell | 31) + 1).reduce((sum, count) => sum + count);
-  return Uint8Array.from(trigrams, (count, cell) => {
-    const shorter = bigrams[cell & 1023] / contextCount(bigrams, cell & 1023);
-    return toCost(Math.log((count + SMOOTHING * shorter) / (contextCount(trigrams, cell) + SMOOTHING)));
-  });
+  return counts.map(
+    (count, cell) =>
+      (count + SMOOTHING * shorter[cell % shorter.length]) / (contextCounts[contextOf(cell)] + SMOOTHING),
+  );
 }
 
-export function buildNewWords({ attested }: Vocabulary): ModelData['newWords'] {
-  const count = Object.values(attested).reduce((sum, keys) => sum + keys.size, 0);
-  const bits = new Uint8Array(Math.ceil((count * BITS_PER_ENTRY) / 8));
-  const filter = new AttestedWords(bits);
-  for (const [as, keys] of Object.entries(attested)) for (const key of keys) filter.add(key, as as Attestation);
-  return { attested: bits, nameLetters: learnLetters(attested.name), jargonLetters: learnLetters(attested.jargon) };
+function learnLetters(keys: readonly string[], order: number): Uint8Array {
+  return Uint8Array.from(letterProbabilities(keys, order), (probability) => toCost(Math.log(probability)));
+}
+
+export function buildNewWords({ attested, science }: Vocabulary): ModelData['newWords'] {
+  const entries = Object.entries(attested).flatMap(([as, keys]) =>
+    [...keys].map((key) => attestedEntry(key, as as Attestation)),
+  );
+  return {
+    attested: BloomFilter.of(entries, ATTESTED_BITS).bits,
+    science: BloomFilter.of(science, SCIENCE_BITS).bits,
+    nameLetters: learnLetters([...attested.name], 3),
+    jargonLetters: learnLetters([...attested.jargon], 3),
+    termLetters: learnLetters([...attested.rare, ...science], 4),
+  };
 }

@@ -28,14 +28,23 @@ const LARGEST_LEVEL = 80;
 /** Seldom-used variant spellings are treated as rare words, whatever their level. */
 const RARE_VARIANT_LEVEL = 70;
 
-/** SCOWL lets American English have "theatre" as a variant, and Australian "color". Whoever asks for one dialect wants those flagged. */
+/** SCOWL's size for a spell checker's usual list. */
+export const USUAL_LEVEL = 60;
+
+const DIALECT_NAME = /(?!variant)(?<dialect>[a-z]+(?:_z)?)_?/;
+const VARIANT = /variant_(?<variant>\d)/;
+const KIND_AND_SIZE = /-(?<kind>[a-z-]+)\.(?<size>\d+)/;
+/** "english-words.35", "british_variant_1-words.50", or for American English "variant_2-words.20". */
+const FILE_NAME = new RegExp(`^(?:${DIALECT_NAME.source})?(?:${VARIANT.source})?${KIND_AND_SIZE.source}$`);
+
+/**
+ * SCOWL lets American English have "theatre" as a variant, and Australian "color".
+ * Whoever asks for one dialect wants those flagged.
+ */
 function withoutForeignVariants(words: readonly ScowlWord[]): ScowlWord[] {
+  const preferred = words.filter(({ isVariant, level }) => !isVariant && level <= USUAL_LEVEL);
   const preferredIn = (dialect: Dialect): Set<string> =>
-    new Set(
-      words
-        .filter((word) => !word.isVariant && word.dialects & Flag[dialect] && word.level <= 60)
-        .map(({ spelling }) => spelling),
-    );
+    new Set(preferred.filter(({ dialects }) => dialects & Flag[dialect]).map(({ spelling }) => spelling));
   const [american, british] = [preferredIn('en-US'), preferredIn('en-GB')];
   const isBritish = (spelling: string): boolean =>
     british.has(spelling) &&
@@ -47,23 +56,21 @@ function withoutForeignVariants(words: readonly ScowlWord[]): ScowlWord[] {
   return words.filter((word) => !(word.isVariant && isForeign(word)));
 }
 
+function readList(path: string): ScowlWord[] {
+  const { dialect = 'american', variant, kind, size } = FILE_NAME.exec(basename(path))?.groups ?? {};
+  const isSeldomUsed = variant === '2' || kind === 'hacker';
+  const level = Math.max(Number(size), isSeldomUsed ? RARE_VARIANT_LEVEL : 0);
+  if (level > LARGEST_LEVEL) return [];
+  const traits = {
+    level,
+    dialects: DIALECTS[dialect],
+    isAbbreviation: kind === 'abbreviations',
+    isVariant: variant !== undefined,
+  };
+  const spellings = readText(path).split('\n').filter(Boolean);
+  return spellings.map((spelling) => ({ spelling, ...traits }));
+}
+
 export function readScowl(): ScowlWord[] {
-  return withoutForeignVariants(
-    filesOf(DATA.scowl, /\/dict\/scowl\/(?!variant_3|special-roman)/).flatMap((path) => {
-      const [, dialect = 'american', variant, kind, size] =
-        /^(?:(?!variant)([a-z]+(?:_z)?)_?)?(?:variant_(\d))?-([a-z-]+)\.(\d+)$/.exec(basename(path)) ?? [];
-      const level = Math.max(Number(size), variant === '2' || kind === 'hacker' ? RARE_VARIANT_LEVEL : 0);
-      if (level > LARGEST_LEVEL) return [];
-      return readText(path)
-        .split('\n')
-        .filter(Boolean)
-        .map((spelling) => ({
-          spelling,
-          level,
-          dialects: DIALECTS[dialect],
-          isAbbreviation: kind === 'abbreviations',
-          isVariant: variant !== undefined,
-        }));
-    }),
-  );
+  return withoutForeignVariants(filesOf(DATA.scowl, /\/dict\/scowl\/(?!variant_3|special-roman)/).flatMap(readList));
 }

@@ -1,32 +1,42 @@
-/** Decides what is a word. SCOWL's usual levels are taken whole; anything else must be more likely meant than mistyped. */
+/** Decides what is a word. SCOWL's usual levels are taken whole; anything else must be likelier meant than mistyped. */
+import { isPossessive } from '../../../server/engine/english/clitics.ts';
+import { metaphones } from '../../../server/engine/english/sounds.ts';
 import type { Attestation } from '../../../server/engine/model/attested.ts';
 import type { ErrorModel } from '../../../server/engine/model/error-model.ts';
 import { ALL_DIALECTS, Flag } from '../../../server/engine/model/lexicon.ts';
 import { Trie } from '../../../server/engine/model/trie.ts';
-import { casingOf } from '../../../server/engine/text/casing.ts';
 import { keyOf } from '../../../server/engine/text/keys.ts';
-import { JARGON, NAMES, TECHNICAL_TERMS } from '../sources/catalogue.ts';
-import { type Package, filesOf, readText } from '../sources/packages.ts';
+import { Entries, type Entry, isLowerCase } from './entries.ts';
 import { buildTrie } from './indexes.ts';
-import type { Misspelling } from './misspellings.ts';
-import { readScowl } from './scowl.ts';
+import { USUAL_LEVEL } from './scowl.ts';
 import type { Usage } from './usage.ts';
-
-export interface Entry {
-  readonly key: string;
-  spelling: string;
-  flags: number;
-  frequency: number;
-}
+import { type WordLists, isSpelling } from './word-lists.ts';
 
 export interface Vocabulary {
   readonly entries: Entry[];
   readonly attested: Record<Attestation, Set<string>>;
+  /** The keys of the scientific lists' words that nothing else vouches for. */
+  readonly science: string[];
 }
 
-const USUAL_LEVEL = 60;
-/** About one word in fifty is misspelled in unedited text. */
-const TYPO_RATE = 0.02;
+export interface VocabularySources {
+  readonly lists: WordLists;
+  readonly usage: Usage;
+  readonly errorModel: ErrorModel;
+  readonly misspelled: ReadonlySet<string>;
+  readonly listedPhrases: readonly string[];
+  readonly usedPhrases: readonly string[];
+}
+
+/** One word in fifty, as in the most careless text: a word that is let in must not hide typos even there. */
+const CARELESS_TYPO_RATE = 0.02;
+/**
+ * How many times commoner than its look-alike typos a word must be. Each was set by reading what it lets in.
+ * Text holds its own typos, so a word that is only used needs the widest.
+ */
+const MARGIN = { used: 30, listed: 10, listedTwice: 2, technical: 3, inGlove: 3, name: 1, jargon: 0.1 };
+
+const RARE_LEVEL = 70;
 /** What being listed at all is worth, as a frequency: by SCOWL level, and for the technical lists. */
 const listedFrequency = (level: number): number => 4e-7 * Math.exp(-level / 13);
 const TECHNICAL_FREQUENCY = 1e-7;
@@ -34,145 +44,215 @@ const TECHNICAL_FREQUENCY = 1e-7;
 const POSSESSIVE_FREQUENCY = 4e-8;
 /** More frequent than this, a form in "'s" is a contraction, or the possessive of a word whose plural is listed. */
 const CONTRACTION_FREQUENCY = 1e-6;
-const OFFENSIVE =
-  /^(?:(?:mother)?fuck|(?:bull|horse)?shit(?!a)|cunt|nigg(?:er|az?$|as$)|fag(?:got|s?$)|kikes?$|wank|twat|spics?$|asshole|arsehole|whores?$|slut|retards?$|bitch)/;
+const WELL_KNOWN_ABBREVIATION = 2e-6;
+/** A listed word with this much use joins the lexicon, and so gets offered. */
+const IN_USE = { sources: 3, count: 10, frequency: 2e-8 };
+/** A short word is offered only if it is used this often. */
+const SHORT_WORD = { letters: 4, count: 300 };
+/** How much use vouches for a word that no list has: as a word, and as jargon. */
+const VOUCHED = { word: { sources: 8, count: 30 }, jargon: { sources: 3, count: 6 } };
+/** Shorter words sound alike by chance. */
+const BY_EAR = { letters: 7, timesCommoner: 5, frequency: 2e-7 };
+const CAMEL_CASE = /[a-z]{2}[A-Z][a-z]/;
+/** GloVe's words up to this rank are seldom typos. */
+const WIDESPREAD_RANK = 130_000;
 
-const isSpelling = (text: string): boolean =>
-  /^[A-Za-zÀ-ÿ]+(?:'[A-Za-z]+)*$/.test(text) && /^[a-z']{1,40}$/.test(keyOf(text));
+class VocabularyChooser {
+  private readonly entries: Entries;
+  private readonly attested: Vocabulary['attested'];
+  /** SCOWL's usual words, before any other is added. */
+  private readonly usual: Entry[];
+  private readonly usualFlags: ReadonlyMap<string, number>;
+  private readonly usualTrie: Trie;
+  private readonly lostApostrophes: ReadonlySet<string>;
 
-function listedIn(packages: readonly Package[]): string[] {
-  return packages
-    .flatMap((source) => filesOf(source, /^(?!.*(?:compound|legacy|cpp\.txt)).*\.txt(?:\.gz)?$/))
-    .flatMap((path) =>
-      readText(path)
-        .replace(/#.*|^[!~].*/gm, '')
-        .split(/[^\p{L}'\d]+/u),
-    )
-    .filter(isSpelling);
-}
-
-class Entries {
-  readonly byKey = new Map<string, Entry>();
-
-  constructor(private readonly usage: Usage) {}
-
-  add(spelling: string, dialects: number, floor: number, isObscure = false): void {
-    const key = keyOf(spelling);
-    const isLower = casingOf(spelling) === 'lower';
-    const flags = isLower ? Flag.lower : 0;
-    const unsuggested = isObscure || OFFENSIVE.test(key) ? Flag.unsuggested : 0;
-    const entry = this.byKey.get(key);
-    if (!entry)
-      return void this.byKey.set(key, {
-        key,
-        spelling,
-        flags: flags | dialects | unsuggested,
-        frequency: this.usage.frequency(key) + floor,
-      });
-    const wasLower = (entry.flags & Flag.lower) !== 0;
-    const count = (text: string): number => this.usage.spellings.get(text)?.count ?? 0;
-    // The spelling that is offered: "bill" rather than "Bill", but "China" rather than "china".
-    const bias = (lower: boolean): number => (lower ? 25 : 1);
-    if (
-      (count(spelling) + 0.5) * bias(isLower) >
-      (count(entry.spelling) + 0.5) * bias(casingOf(entry.spelling) === 'lower')
-    )
-      entry.spelling = spelling;
-    // A name is spelled alike in all dialects, which says nothing about the common word: "Labour", "labour".
-    if (isLower && !wasLower) entry.flags &= ~ALL_DIALECTS;
-    entry.flags |= flags | (isLower || !wasLower ? dialects : 0);
-    if (!unsuggested) entry.flags &= ~Flag.unsuggested;
-    entry.frequency = Math.max(entry.frequency, this.usage.frequency(key) + floor);
+  constructor(private readonly sources: VocabularySources) {
+    this.entries = new Entries(sources.usage);
+    this.attested = {
+      rare: new Set(),
+      doubtful: new Set(),
+      name: new Set(),
+      widespread: new Set(),
+      jargon: new Set(),
+      phrase: new Set(sources.listedPhrases),
+    };
+    this.addUsualWords();
+    this.usual = [...this.entries.byKey.values()].map((entry) => ({ ...entry }));
+    this.usualFlags = new Map(this.usual.map(({ key, flags }) => [key, flags]));
+    this.usualTrie = new Trie(buildTrie(this.usual.map(({ key }) => key)));
+    const needingApostrophe = this.usual.filter((entry) => this.needsItsApostrophe(entry));
+    this.lostApostrophes = new Set(needingApostrophe.map(({ key }) => key.replaceAll("'", '')));
   }
-}
 
-/** How often a spelling would turn up as a typo of the entries. */
-function typoFrequencies(entries: readonly Entry[], channel: ErrorModel): (key: string) => number {
-  const trie = new Trie(buildTrie(entries.map(({ key }) => key)));
-  return (key) =>
-    [...trie.near(key, 1)]
-      .filter((id) => entries[id].key !== key)
-      .reduce((sum, id) => sum + TYPO_RATE * entries[id].frequency * Math.exp(-channel.cost(key, entries[id].key)), 0);
-}
+  choose(): Vocabulary {
+    this.addListedWords();
+    this.addUsedWords();
+    this.attestNamesAndJargon();
+    this.attestUsedPhrases();
+    const science = new Set(this.sources.lists.science.filter(isLowerCase).map(keyOf));
+    this.clearDoubts(science);
+    const entries = [...this.entries.byKey.values()];
+    for (const { key } of entries.filter(({ flags }) => flags & Flag.lower)) {
+      for (const keys of Object.values(this.attested)) keys.delete(key);
+    }
+    for (const key of this.attested.rare) this.attested.doubtful.delete(key);
+    const isUnvouched = (key: string): boolean => !this.entries.byKey.has(key) && !this.attested.rare.has(key);
+    return {
+      entries,
+      attested: this.attested,
+      science: [...science].filter((key) => isUnvouched(key) && !this.isPlainlyWrong(key)),
+    };
+  }
 
-export function chooseVocabulary(usage: Usage, channel: ErrorModel, misspellings: readonly Misspelling[]): Vocabulary {
-  const entries = new Entries(usage);
-  const scowl = readScowl().filter(({ spelling }) => isSpelling(spelling));
-  const attested: Vocabulary['attested'] = { rare: new Set(), name: new Set(), jargon: new Set() };
-  for (const { spelling, level, dialects, isAbbreviation } of scowl) {
+  private addUsualWords(): void {
+    for (const { spelling, level, dialects, isAbbreviation } of this.sources.lists.scowl) {
+      const key = keyOf(spelling);
+      const frequency = this.sources.usage.frequency(key);
+      if (level > USUAL_LEVEL || (isPossessive(key) && frequency < POSSESSIVE_FREQUENCY)) continue;
+      const isMereLetter = /^[^ai]$/.test(key);
+      const isObscure = isMereLetter || (isAbbreviation && frequency < WELL_KNOWN_ABBREVIATION);
+      this.entries.add(spelling, dialects, listedFrequency(level), isObscure);
+    }
+  }
+
+  /** Without its apostrophe, a contraction or a name's possessive is a slip. A noun's possessive may be its plural. */
+  private needsItsApostrophe({ key, flags }: Entry): boolean {
+    const isOfNoun = isPossessive(key) && (flags & Flag.lower) !== 0;
+    return key.includes("'") && !(isOfNoun && this.sources.usage.frequency(key) < CONTRACTION_FREQUENCY);
+  }
+
+  private addListedWords(): void {
+    const { lists, usage } = this.sources;
+    for (const { spelling, level, dialects, isVariant } of lists.scowl) {
+      const key = keyOf(spelling);
+      // That "manhattan" is a cocktail is no reason to accept the borough without its capital.
+      if (this.usualFlags.has(key)) {
+        if (isVariant && level === RARE_LEVEL && usage.isInGeneralModel(key)) this.entries.add(spelling, dialects, 0);
+      } else if (level > USUAL_LEVEL) {
+        const isWorthKnowing = level <= RARE_LEVEL || usage.frequency(key) > 0;
+        if (!isWorthKnowing) continue;
+        this.consider(spelling, dialects, listedFrequency(level), MARGIN.listed);
+        this.attestAsDoubtful(spelling);
+      }
+    }
+    for (const spelling of lists.specialist.filter((term) => !this.usualFlags.has(keyOf(term)))) {
+      this.consider(spelling, ALL_DIALECTS, listedFrequency(RARE_LEVEL), MARGIN.listed);
+      this.attestAsDoubtful(spelling);
+    }
+    for (const spelling of lists.technical) {
+      this.consider(spelling, ALL_DIALECTS, TECHNICAL_FREQUENCY, MARGIN.technical);
+      if (spelling.length > 2) this.attested.jargon.add(keyOf(spelling));
+    }
+  }
+
+  private addUsedWords(): void {
+    const { usage } = this.sources;
+    for (const [spelling, { count, sources }] of usage.inAnyText) {
+      if (sources < VOUCHED.jargon.sources || count < VOUCHED.jargon.count) continue;
+      if (!isSpelling(spelling) || spelling.length < 3 || CAMEL_CASE.test(spelling)) continue;
+      const key = keyOf(spelling);
+      const edited = usage.editedUses(spelling);
+      const isVouched = edited.sources >= VOUCHED.word.sources && edited.count >= VOUCHED.word.count;
+      if (isVouched && !this.isMiscased(spelling)) this.consider(spelling, ALL_DIALECTS, 0, MARGIN.used);
+      if (isLowerCase(spelling) && this.isMeant(key, 0, MARGIN.used)) this.attested.jargon.add(key);
+    }
+  }
+
+  /** Whether a spelling is only a sentence's first word, or a name that has lost its capital. */
+  private isMiscased(spelling: string): boolean {
+    const count = (text: string): number => this.sources.usage.editedUses(text).count;
     const key = keyOf(spelling);
-    const isPossessive = key.endsWith("'s");
-    if (level > USUAL_LEVEL || (isPossessive && usage.frequency(key) < POSSESSIVE_FREQUENCY)) continue;
-    entries.add(
-      spelling,
-      dialects,
-      listedFrequency(level),
-      (isAbbreviation && usage.frequency(key) < 2e-6) || (key.length === 1 && !/[ai]/.test(key)),
+    if (!isLowerCase(spelling)) return count(key) > count(spelling);
+    return this.usualFlags.has(key) && 5 * count(spelling) < count(this.entries.byKey.get(key)?.spelling ?? '');
+  }
+
+  private attestNamesAndJargon(): void {
+    const { lists, usage } = this.sources;
+    const { name, widespread, jargon } = this.attested;
+    for (const key of lists.names.map(keyOf)) {
+      if (this.isMeant(key, listedFrequency(RARE_LEVEL), MARGIN.name)) name.add(key);
+    }
+    for (const [key, rank] of usage.gloveRanks) {
+      if (!isSpelling(key) || this.usualFlags.has(key) || !this.isMeant(key, 0, MARGIN.inGlove)) continue;
+      name.add(key);
+      if (rank < WIDESPREAD_RANK) widespread.add(key);
+    }
+    for (const key of lists.jargon.map(keyOf)) {
+      if (this.isMeant(key, TECHNICAL_FREQUENCY, MARGIN.jargon)) jargon.add(key);
+    }
+  }
+
+  /** A rare word that the scientific lists have too is likely to be met in earnest. */
+  private clearDoubts(science: ReadonlySet<string>): void {
+    for (const key of [...this.attested.doubtful].filter((doubtful) => science.has(doubtful))) {
+      const isMeant = this.isMeant(key, listedFrequency(RARE_LEVEL), MARGIN.listedTwice);
+      if (isMeant && !this.isSpelledByEar(key)) this.attested.rare.add(key);
+    }
+  }
+
+  private attestUsedPhrases(): void {
+    const isWord = (key: string): boolean =>
+      this.usualFlags.has(key) || (this.isMeant(key, 0, MARGIN.used) && !this.isSpelledByEar(key));
+    for (const phrase of this.sources.usedPhrases) {
+      if (phrase.split(' ').every(isWord)) this.attested.phrase.add(phrase);
+    }
+  }
+
+  /** Words in use join the lexicon. The rest are only accepted. */
+  private consider(spelling: string, dialects: number, floor: number, margin: number): void {
+    const { usage } = this.sources;
+    const key = keyOf(spelling);
+    const isLower = isLowerCase(spelling);
+    const flags = this.usualFlags.get(key);
+    const isNew = flags === undefined;
+    const addsLowerCase = !isNew && isLower && !(flags & Flag.lower);
+    if (!(isNew || addsLowerCase) || !this.isMeant(key, floor, margin)) return;
+    const { count, sources } = usage.editedUses(spelling);
+    const isInCorpus = sources >= IN_USE.sources && count >= IN_USE.count;
+    const isEveryday = isNew && usage.frequency(key) > IN_USE.frequency && usage.isInGeneralModel(key);
+    const isObscure = key.length <= SHORT_WORD.letters && count < SHORT_WORD.count;
+    if (isInCorpus || isEveryday) this.entries.add(spelling, dialects, floor, isObscure);
+    else if (isNew && !this.isSpelledByEar(key)) this.attested[isLower ? 'rare' : 'name'].add(key);
+  }
+
+  private attestAsDoubtful(spelling: string): void {
+    const key = keyOf(spelling);
+    if (isLowerCase(spelling) && !this.isPlainlyWrong(key)) this.attested.doubtful.add(key);
+  }
+
+  private isPlainlyWrong(key: string): boolean {
+    return this.sources.misspelled.has(key) || key.includes("'") || this.lostApostrophes.has(key);
+  }
+
+  /** Lists take in common misspellings as variants. One sounds like a much commoner word, and is one letter from it. */
+  private isSpelledByEar(key: string): boolean {
+    if (key.length < BY_EAR.letters) return false;
+    const [sound] = metaphones(key);
+    const least = BY_EAR.timesCommoner * this.sources.usage.frequency(key);
+    const neighbours = [...this.usualTrie.near(key, 1)].map((id) => this.usual[id]);
+    return neighbours.some(
+      (word) =>
+        word.frequency > Math.max(least, BY_EAR.frequency) &&
+        word.key.slice(-2) === key.slice(-2) &&
+        metaphones(word.key)[0] === sound,
     );
   }
-  const typoFrequency = typoFrequencies([...entries.byKey.values()], channel);
-  const misspelled = new Set(misspellings.map(({ typed }) => typed));
-  const usual = new Map([...entries.byKey].map(([key, { flags }]) => [key, flags]));
-  // Without its apostrophe, a contraction or a name's possessive is a slip. A noun's possessive may be its plural.
-  const apostropheWords = new Set(
-    [...usual]
-      .filter(
-        ([key, flags]) =>
-          key.includes("'") &&
-          !(key.endsWith("'s") && flags & Flag.lower && usage.frequency(key) < CONTRACTION_FREQUENCY),
-      )
-      .map(([key]) => key.replaceAll("'", '')),
-  );
-  const isMeant = (key: string, floor: number, margin: number): boolean =>
-    !misspelled.has(key) &&
-    !key.includes("'") &&
-    !apostropheWords.has(key) &&
-    usage.frequency(key) + floor > margin * typoFrequency(key);
-  /** Words in use join the lexicon. The rest are only accepted. */
-  const consider = (spelling: string, dialects: number, floor: number, margin: number): void => {
-    const key = keyOf(spelling);
-    const isLower = casingOf(spelling) === 'lower';
-    const flags = usual.get(key);
-    if ((flags !== undefined && (!isLower || flags & Flag.lower)) || !isMeant(key, floor, margin)) return;
-    const { count, sources } = usage.spellings.get(spelling) ?? { count: 0, sources: 0 };
-    const isUsed =
-      (sources >= 2 && count >= 5) ||
-      (flags === undefined && usage.frequency(key) > 2e-8 && usage.isInGeneralModel(key));
-    if (isUsed) entries.add(spelling, dialects, floor, key.length < 5 && count < 100);
-    else if (flags === undefined) attested[isLower ? 'rare' : 'name'].add(key);
-  };
 
-  // The margins were set by reading what each lets in: text on the web holds its own typos, so a word that is only used needs the widest.
-  for (const { spelling, level, dialects, isVariant } of scowl) {
-    const key = keyOf(spelling);
-    // That "manhattan" is a cocktail is no reason to accept the borough without its capital.
-    if (level > USUAL_LEVEL && !usual.has(key) && (level <= 70 || usage.frequency(key) > 0))
-      consider(spelling, dialects, listedFrequency(level), 10);
-    else if (isVariant && level === 70 && usual.has(key) && usage.isInGeneralModel(key))
-      entries.add(spelling, dialects, 0);
+  private isMeant(key: string, floor: number, margin: number): boolean {
+    return !this.isPlainlyWrong(key) && this.sources.usage.frequency(key) + floor > margin * this.typoFrequency(key);
   }
-  for (const spelling of listedIn(TECHNICAL_TERMS)) {
-    consider(spelling, ALL_DIALECTS, TECHNICAL_FREQUENCY, 3);
-    if (spelling.length > 2) attested.jargon.add(keyOf(spelling));
+
+  /** How often a spelling would turn up as a typo of the usual words. */
+  private typoFrequency(key: string): number {
+    let sum = 0;
+    for (const id of this.usualTrie.near(key, 1)) {
+      const word = this.usual[id];
+      if (word.key !== key) sum += word.frequency * Math.exp(-this.sources.errorModel.cost(key, word.key));
+    }
+    return CARELESS_TYPO_RATE * sum;
   }
-  for (const [spelling, { count, sources }] of usage.spellings) {
-    if (!isSpelling(spelling) || spelling.length < 3 || /[a-z]{2}[A-Z][a-z]/.test(spelling)) continue;
-    const key = keyOf(spelling);
-    const isName = casingOf(spelling) !== 'lower';
-    const isCapitalisedWord = isName && (usage.spellings.get(key)?.count ?? 0) > count;
-    const isMiscased =
-      !isName &&
-      usual.has(key) &&
-      usage.frequency(key) > 0 &&
-      count * 5 < (usage.spellings.get(entries.byKey.get(key)?.spelling ?? '')?.count ?? 0);
-    if (sources >= 4 && count >= 12 && !isCapitalisedWord && !isMiscased) consider(spelling, ALL_DIALECTS, 0, 30);
-    else if (sources >= 2 && count >= 4 && !isName && isMeant(key, 0, 30)) attested.jargon.add(key);
-  }
-  for (const key of listedIn(NAMES).map(keyOf)) if (isMeant(key, listedFrequency(70), 1)) attested.name.add(key);
-  for (const key of usage.gloveRanks.keys())
-    if (isSpelling(key) && !usual.has(key) && isMeant(key, 0, 3)) attested.name.add(key);
-  for (const key of listedIn(JARGON).map(keyOf)) if (isMeant(key, TECHNICAL_FREQUENCY, 0.1)) attested.jargon.add(key);
-  for (const [key, { flags }] of entries.byKey)
-    if (flags & Flag.lower) for (const keys of Object.values(attested)) keys.delete(key);
-  return { entries: [...entries.byKey.values()], attested };
+}
+
+export function chooseVocabulary(sources: VocabularySources): Vocabulary {
+  return new VocabularyChooser(sources).choose();
 }

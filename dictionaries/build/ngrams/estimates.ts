@@ -36,7 +36,7 @@ export class Ngrams {
   }
 
   filter(keep: (at: number) => boolean): Ngrams {
-    const kept = Uint8Array.from(this.keys, (_, at) => +keep(at));
+    const kept = Uint8Array.from(this.keys, (_, at) => Number(keep(at)));
     return new Ngrams(
       this.keys.filter((_, at) => kept[at]),
       this.values.filter((_, at) => kept[at]),

@@ -3,7 +3,7 @@ import { CONTEXT_VOCABULARY } from '../../../server/engine/model/ngrams.ts';
 import { Mark } from '../../../server/engine/text/tokenizer.ts';
 import { type Estimates, Ngrams, lastTwoOf, ngramKey, wordOf } from './estimates.ts';
 
-/** The share of the unigram that comes from the lexicon's frequencies, so that everyday words are not lost among technical ones. */
+/** The lexicon's share in the unigram, so that everyday words are not lost among technical ones. */
 const LEXICON_SHARE = 0.1;
 
 /** Chen and Goodman's three discounts, for counts of one, two and more. */

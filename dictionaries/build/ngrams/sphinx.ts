@@ -17,43 +17,54 @@ export interface SphinxModel {
 
 const HEADER = 'Trie Language Model';
 const LOG_BASE = Math.log(1.0001);
-const TABLE_BYTES = 4 << 16;
-const BIGRAM_BITS = 70;
-const TRIGRAM_BITS = 33;
+/** Probabilities are indexes into tables of floats: the bigrams', their back-off weights', and the trigrams'. */
+const INDEX_BITS = 16;
+const TABLE_BYTES = 4 << INDEX_BITS;
+/** A probability, a back-off weight and the position of the word's first bigram. */
+const UNIGRAM_BYTES = 12;
 const WORD_BITS = 17;
+const POSITION_BITS = 21;
+/** A word, a back-off weight, a probability and the position of the first trigram. */
+const BIGRAM_BITS = WORD_BITS + 2 * INDEX_BITS + POSITION_BITS;
+const TRIGRAM_BITS = WORD_BITS + INDEX_BITS;
+
+/** Each list has one more entry to mark its end, and eight bytes of padding. */
+const listBytes = (count: number, bitsEach: number): number => Math.ceil(((count + 1) * bitsEach) / 8) + 8;
 
 export function readSphinx(): SphinxModel {
   const file = readFileSync(filesOf(DATA.sphinx, /en-us\.lm\.bin$/)[0]);
-  if (file.toString('latin1', 0, HEADER.length) !== HEADER)
+  if (file.toString('latin1', 0, HEADER.length) !== HEADER) {
     throw new Error('en-us.lm.bin is not a PocketSphinx trie model');
-  const [wordCount, bigramCount, trigramCount] = [0, 4, 8].map((offset) =>
-    file.readUInt32LE(HEADER.length + 1 + offset),
-  );
-  const tables = HEADER.length + 17;
+  }
+  // After the header come the order in a byte, the three counts, and four unused bytes.
+  const counts = HEADER.length + 1;
+  const [wordCount, bigramCount, trigramCount] = [0, 4, 8].map((offset) => file.readUInt32LE(counts + offset));
+  const tables = counts + 16;
   const unigrams = tables + 3 * TABLE_BYTES;
-  const bigrams = unigrams + 12 * (wordCount + 1);
-  const trigrams = bigrams + Math.ceil(((bigramCount + 1) * BIGRAM_BITS) / 8) + 8;
-  const vocabulary = trigrams + Math.ceil(((trigramCount + 1) * TRIGRAM_BITS) / 8) + 8 + 4;
+  const bigrams = unigrams + UNIGRAM_BYTES * (wordCount + 1);
+  const trigrams = bigrams + listBytes(bigramCount, BIGRAM_BITS);
+  const vocabulary = trigrams + listBytes(trigramCount, TRIGRAM_BITS) + 4;
+
   const bits = (block: number, bit: number, count: number): number =>
     (file.readUInt32LE(block + Math.floor(bit / 8)) >>> (bit % 8)) & ((1 << count) - 1);
   const logAt = (offset: number): number => file.readFloatLE(offset) * LOG_BASE;
-  const firstBigram = (word: number): number => file.readUInt32LE(unigrams + 12 * word + 8);
-  const firstTrigram = (bigram: number): number => bits(bigrams, bigram * BIGRAM_BITS + WORD_BITS + 32, 21);
+  const firstBigram = (word: number): number => file.readUInt32LE(unigrams + UNIGRAM_BYTES * word + 8);
+  const ofBigram = (bigram: number, bit: number, count: number): number =>
+    bits(bigrams, bigram * BIGRAM_BITS + bit, count);
+  const firstTrigram = (bigram: number): number => ofBigram(bigram, WORD_BITS + 2 * INDEX_BITS, POSITION_BITS);
   const words = file.toString('utf8', vocabulary).split('\0').slice(0, wordCount);
   return {
     words,
-    unigrams: words.map((_, word) => logAt(unigrams + 12 * word)),
+    unigrams: words.map((_, word) => logAt(unigrams + UNIGRAM_BYTES * word)),
     forEachNgram(visit) {
       for (let word = 0; word < wordCount; word++) {
         for (let bigram = firstBigram(word); bigram < firstBigram(word + 1); bigram++) {
-          const previous = bits(bigrams, bigram * BIGRAM_BITS, WORD_BITS);
-          visit([previous, word], logAt(tables + 4 * bits(bigrams, bigram * BIGRAM_BITS + WORD_BITS + 16, 16)));
+          const previous = ofBigram(bigram, 0, WORD_BITS);
+          visit([previous, word], logAt(tables + 4 * ofBigram(bigram, WORD_BITS + INDEX_BITS, INDEX_BITS)));
           for (let trigram = firstTrigram(bigram); trigram < firstTrigram(bigram + 1); trigram++) {
-            const probability = bits(trigrams, trigram * TRIGRAM_BITS + WORD_BITS, 16);
-            visit(
-              [bits(trigrams, trigram * TRIGRAM_BITS, WORD_BITS), previous, word],
-              logAt(tables + 2 * TABLE_BYTES + 4 * probability),
-            );
+            const before = bits(trigrams, trigram * TRIGRAM_BITS, WORD_BITS);
+            const index = bits(trigrams, trigram * TRIGRAM_BITS + WORD_BITS, INDEX_BITS);
+            visit([before, previous, word], logAt(tables + 2 * TABLE_BYTES + 4 * index));
           }
         }
       }
@@ -72,12 +83,9 @@ export function estimatesOf(sphinx: SphinxModel, lexicon: Lexicon): Estimates {
   const orders = [new Map<number, number>(), new Map<number, number>()];
   sphinx.forEachNgram((words, logProbability) => {
     const hasVariantInHistory = words.slice(0, -1).some((word) => ids[word] !== entries[word]);
-    if (
-      hasVariantInHistory ||
-      words.some((word) => ids[word] === Mark.none) ||
-      (words.length === 3 && ids[words[1]] === Mark.boundary)
-    )
-      return;
+    const hasDroppedWord = words.some((word) => ids[word] === Mark.none);
+    const spansSentences = words.length === 3 && ids[words[1]] === Mark.boundary;
+    if (hasVariantInHistory || hasDroppedWord || spansSentences) return;
     const key = words.reduce((history, word) => ngramKey(history, ids[word]), 0);
     const ngrams = orders[words.length - 2];
     ngrams.set(key, (ngrams.get(key) ?? 0) + Math.exp(logProbability));

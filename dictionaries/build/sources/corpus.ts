@@ -1,74 +1,54 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { hashText, scramble } from '../../../server/engine/common/maths.ts';
+import { scramble } from '../../../server/engine/common/maths.ts';
+import { cached, codeOf, isCached, keyOf, sourceKey } from './cache.ts';
 import { TEXTS, type TextSource } from './catalogue.ts';
-import { CACHE, filesOf } from './packages.ts';
+import { type Document, extract, keepSentences, wordsIn } from './extraction.ts';
+import { SeenSentences, sentencesOf } from './sentences.ts';
 
 export interface Text {
   readonly source: TextSource;
+  /** The paragraphs of each file. A long file is cut into several documents. */
+  readonly documents: readonly (readonly string[])[];
+  /** The paragraphs of all documents. */
   readonly paragraphs: readonly string[];
   readonly words: number;
 }
 
-const FUNCTION_WORD =
-  /\b(?:the|an?|of|to|and|is|in|for|that|it|you|be|with|this|are|was|not|or|by|on|he|she|we|they|I)\b/i;
-const countWords = (text: string): number => text.match(/[A-Za-z][A-Za-z'’]*/g)?.length ?? 0;
+type Prose = Pick<Text, 'documents' | 'words'>;
 
-function isProse(sentence: string): boolean {
-  const words = countWords(sentence);
-  const letters = sentence.replace(/[^a-z ]/g, '').length;
-  return words >= 3 && letters > 0.72 * sentence.length && (words < 8 || FUNCTION_WORD.test(sentence));
+const isWhollyHeldOut = (source: TextSource): boolean => source.heldOut === 1;
+
+export const documentsOf = (source: TextSource): Document[] => cached(sourceKey(source), () => extract(source));
+
+/** Training starts from these as already seen, so that it never meets a held-out sentence. */
+function heldOutSentences(): SeenSentences {
+  const seen = new SeenSentences();
+  for (const paragraph of TEXTS.filter(isWhollyHeldOut).flatMap(documentsOf).flat()) {
+    for (const sentence of sentencesOf(paragraph)) seen.add(sentence);
+  }
+  return seen;
 }
 
-/** A source's prose, each sentence once: manuals repeat themselves, and a repeat would count as evidence. */
-function extract(source: TextSource): string[] {
-  const seen = new Set<string>();
-  const isNew = (sentence: string): boolean => {
-    const gist = sentence
-      .toLowerCase()
-      .replace(/[^a-z]+/g, ' ')
-      .trim();
-    const ends = [gist.slice(0, 70), gist.slice(-70)].map((end) => `${hashText(end)} ${end.length}`);
-    if (ends.some((end) => seen.has(end))) return false;
-    ends.forEach((end) => seen.add(end));
-    return true;
-  };
-  const paragraphs = filesOf(source, source.files)
-    .flatMap(source.paragraphs)
-    .map((paragraph) =>
-      paragraph
-        .replace(/\s+/g, ' ')
-        .trim()
-        .split(/(?<=[.?!]) (?=[A-Z])/)
-        .filter((sentence) => isProse(sentence) && isNew(sentence))
-        .join(' '),
-    )
-    .filter(Boolean);
-  const share = (source.mostWords ?? Infinity) / paragraphs.reduce((sum, paragraph) => sum + countWords(paragraph), 0);
-  return paragraphs.filter((_, at) => scramble(at) / 2 ** 32 < share);
+function withoutRepeats(source: TextSource, seen: SeenSentences): Prose {
+  const all = documentsOf(source);
+  const documents = isWhollyHeldOut(source) ? all : keepSentences(all, (sentence) => seen.add(sentence));
+  return { documents, words: documents.reduce((sum, document) => sum + wordsIn(document), 0) };
 }
 
+/** Every source's prose. A sentence that several sources share stays in the first. */
 export function readCorpus(report: (message: string) => void): Text[] {
-  const readers = [import.meta.filename, join(import.meta.dirname, 'prose-readers.ts')]
-    .map((path) => readFileSync(path, 'utf8'))
-    .join('');
-  return TEXTS.map((source) => {
-    const cached = join(
-      CACHE,
-      `prose-${hashText([readers, source.name, source.version, source.files, source.mostWords].join())}.txt`,
-    );
-    if (!existsSync(cached)) {
-      const paragraphs = extract(source);
-      writeFileSync(cached, paragraphs.join('\n'));
-    }
-    const prose = readFileSync(cached, 'utf8');
-    const words = countWords(prose);
+  const corpusKey = keyOf([codeOf('corpus.ts'), ...TEXTS.map(sourceKey)]);
+  const keys = TEXTS.map((_, at) => keyOf([corpusKey, at]));
+  const seen = keys.every(isCached) ? undefined : heldOutSentences();
+  return TEXTS.map((source, at) => {
+    // Each source depends on all before it, so if one is missing, all are read again.
+    const fresh = seen && withoutRepeats(source, seen);
+    const { documents, words } = cached(keys[at], () => fresh as Prose);
     report(`${source.name}: ${words.toLocaleString('en')} words`);
-    return { source, paragraphs: prose.split('\n'), words };
+    return { source, documents, paragraphs: documents.flat(), words };
   });
 }
 
-/** Paragraphs are held out in blocks, so that a held-out sentence's neighbours were not trained on. */
-export function isHeldOut({ source }: Text, paragraph: number): boolean {
-  return scramble(Math.floor(paragraph / 50) + 1) / 2 ** 32 < (source.heldOut ?? 0);
+export function isHeldOut({ source }: Text, documentNumber: number): boolean {
+  // Offset, so that the choice does not follow the one that `mostWords` made.
+  return scramble(documentNumber + 1_000_003) / 2 ** 32 < (source.heldOut ?? 0);
 }

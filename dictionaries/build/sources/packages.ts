@@ -54,14 +54,19 @@ export function unpacked({ registry, name, version }: Package): string {
   return folder;
 }
 
+/** Links are left out: they repeat a file, or lead out of the package. */
+function filesBelow(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return filesBelow(path);
+    return entry.isFile() ? [path] : [];
+  });
+}
+
 /** A package's files whose paths match, in a fixed order. */
 export function filesOf(source: Package, pattern: RegExp): string[] {
-  const below = (folder: string): string[] =>
-    readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
-      entry.isDirectory() ? below(join(folder, entry.name)) : entry.isFile() ? [join(folder, entry.name)] : [],
-    );
   const root = unpacked(source);
-  const files = below(root)
+  const files = filesBelow(root)
     .filter((path) => pattern.test(path.slice(root.length)))
     .sort();
   if (files.length === 0) throw new Error(`${source.name} has no file that matches ${pattern}`);

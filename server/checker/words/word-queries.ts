@@ -1,4 +1,5 @@
 /** Questions about one word, as the hosts ask them. */
+import { Explainer, type Explanation } from '../../engine/explanation.ts';
 import { contextFit, surroundingsOf } from '../../engine/model/context-fit.ts';
 import { DocumentCounts } from '../../engine/lookup/document-counts.ts';
 import { type Passage, startsSentence } from '../../engine/lookup/passage.ts';
@@ -8,6 +9,8 @@ import { entriesSoundingLike, matchesPattern, matchingEntries } from '../../engi
 import { inCaseOf } from '../../engine/text/casing.ts';
 import { keyOf } from '../../engine/text/keys.ts';
 import { UserError } from '../errors.ts';
+
+export type { Explanation };
 
 /** The text on either side of a word. */
 export interface Context {
@@ -33,7 +36,8 @@ export function suggest(speller: Speller, text: string, context: Context, limit:
   const counts = new DocumentCounts();
   counts.add(passage);
   const ranked = rank(speller, word, {
-    surroundings: surroundingsOf(passage.ids, at, at),
+    ids: passage.ids,
+    at,
     startsSentence: startsSentence(passage, at),
     counts,
   });
@@ -43,6 +47,11 @@ export function suggest(speller: Speller, text: string, context: Context, limit:
       .slice(0, limit)
       .map((suggestion) => ({ ...suggestion, edits: () => speller.errorModel.edits(word.key, suggestion.key) })),
   };
+}
+
+/** Why the word would or would not be flagged in this context. */
+export function explainWord(speller: Speller, text: string, { before, after }: Context): Explanation {
+  return new Explainer(speller, [{ kind: 'prose', text: before + text + after }]).explain(0, before.length);
 }
 
 function ownMatches({ userWords }: Speller, pattern: string): string[] {

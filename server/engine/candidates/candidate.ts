@@ -33,6 +33,10 @@ export interface CandidateSearch {
 /** Leaving off a capital or an accent, or using another dialect's spelling, is cheaper than any slip. */
 const SAME_WORD_COST = 1.5;
 
+export function isTwoWords({ key }: Candidate): boolean {
+  return /[ -]/.test(key);
+}
+
 export function entryCandidate(lexicon: Lexicon, entry: number, cost: number): Candidate {
   const id = lexicon.contextId(entry);
   return {

@@ -34,15 +34,17 @@ const POSSESSIVE_SHARE = Math.log(0.02);
  * Spelling by ear makes several edits at once: a word that sounds right costs this much, plus this share of its edits.
  * A key of few sounds says less.
  */
-const BY_EAR = { cost: 3.5, share: 0.4, sounds: 4, forEachMissingSound: 1.2 };
+const BY_EAR = { cost: 3, share: 0.4, sounds: 4, forEachMissingSound: 1.2 };
 
 /**
  * Each edit after the first is likelier than the first, since whoever makes one does not know the word: costs past
  * `from` count at this share.
  */
-const FURTHER_EDITS = { from: 5, share: 0.7 };
+const FURTHER_EDITS = { from: 5, share: 0.8 };
 /** People seldom get the first letter wrong. */
-const OTHER_FIRST_LETTER = 1;
+const OTHER_FIRST_LETTER = 1.4;
+/** However it is explained, a word that is further off is less likely: this much for each edit past the first. */
+const FARTHER_OFF = 0.6;
 /** Nor do they often lose an ending on top of another slip: "recieve" is not "received". */
 const LOST_INFLECTION = 2;
 /**
@@ -94,7 +96,9 @@ function wordCandidates(sources: CandidateSources, key: string): Candidate[] {
   const words = shortlist.map(([entry, count]) => {
     const candidate = costed(sources, key, entry);
     const cost = wholeWordCost(key, candidate, count);
-    return { ...candidate, cost: soundAlikes.has(entry) ? -logAdd(-cost, -byEar - BY_EAR.share * cost) : cost };
+    const eitherWay = soundAlikes.has(entry) ? -logAdd(-cost, -byEar - BY_EAR.share * cost) : cost;
+    const furtherEdits = count === 0 ? 0 : editDistance(key, candidate.key) - 1;
+    return { ...candidate, cost: eitherWay + FARTHER_OFF * furtherEdits };
   });
   const irregular = irregularForms(key)
     .map((form) => lexicon.trie.find(form))

@@ -1,8 +1,8 @@
 /**
  * All that can be said of one passage without the rest of its document. It is kept until the passage's text changes.
  */
+import { reasonToAccept } from './accepted-words.ts';
 import type { Detector } from './detector.ts';
-import { isExempt } from './exemptions.ts';
 import { foreignTokens } from './foreign.ts';
 import { wrongForm } from './forms.ts';
 import { confusedWords } from './real-words.ts';
@@ -11,38 +11,40 @@ import { type Respacing, respace, splitWord } from './spacing.ts';
 import { CERTAIN, type FixedMistake, type Suspect, placeOf } from './suspect.ts';
 import { weighUnknownWord } from './unknown-words.ts';
 import { CAPITAL_PRONOUN } from '../english/capitals.ts';
+import { isMarkedAsQuoted } from '../english/sic.ts';
 import type { Passage } from '../lookup/passage.ts';
 import type { Word } from '../lookup/words.ts';
-import { Mark } from '../text/tokenizer.ts';
+import type { Model } from '../model/model.ts';
+import { FIRST_WORD_ID, Mark } from '../text/tokenizer.ts';
 
 export interface Analysis {
   /** In text order. */
   readonly suspects: readonly Suspect[];
   /** The passage's ids with the clear slips put right, as context for their neighbours. */
   readonly ids: readonly number[];
-  /** How many signs of hurried typing it has: clear slips, and capitals left off. */
-  readonly typoSigns: number;
-  /** How many of those slips are apostrophes left out. */
-  readonly lostApostrophes: number;
+  /** How many of its sentences, and of its uses of "I", lack their capital. */
+  readonly missingCapitals: number;
+  /** How many of its lower-case words the lexicon lacks, likely slips aside. */
+  readonly terms: number;
+  /** The sum over its words of how much commoner each is in the mostly technical corpus than in English, as a log. */
+  readonly technicality: number;
   /** How many of its words are in another language. */
   readonly foreignWords: number;
 }
 
 /** From these log odds, an unknown word is read as the word it is nearest to. */
-const CLEAR_SLIP = 3;
+const LIKELY_SLIP = 0;
 /** A string this long is a message to a person, not a key or a name. */
-const SENTENCE_TOKENS = 6;
+const SENTENCE_TOKENS = 4;
 
 /** A sentence's last word must be this long not to be taken for an abbreviation. */
 const SHORTEST_LAST_WORD = 4;
-/** As a sign of hurried typing, against a clear slip's 1. */
-const MISSING_CAPITAL = 0.5;
 
 const NAME_FROM_CODE = /^[A-Za-z](?:\w|::){5,60}$/;
 /**
  * A name in prose may be someone else's, and spelled as it must be, so only the clearest slip in a long word counts.
  */
-const SLIP_IN_NAME = { odds: 4, letters: 6 };
+const SLIP_IN_NAME = { odds: 0.5, letters: 6 };
 
 /** A misspelled word inside a name such as `max_lenght`, where prose gives one without marking it as code. */
 function slipInName(detector: Detector, { text, tokens }: Passage, at: number): FixedMistake | undefined {
@@ -61,11 +63,11 @@ function slipInName(detector: Detector, { text, tokens }: Passage, at: number): 
     start: tokens[at].start + slip.start,
     end: tokens[at].start + slip.end,
     odds: 1,
-    fixes: [slip.nearest],
+    fixes: [slip.nearest.key],
   };
 }
 
-function missingCapitals({ words, ids, tokens }: Passage): number {
+function countMissingCapitals({ words, ids, tokens }: Passage): number {
   let count = 0;
   for (let at = 1; at < words.length; at++) {
     const word = words[at];
@@ -80,6 +82,12 @@ function missingCapitals({ words, ids, tokens }: Passage): number {
   return count;
 }
 
+function technicalityOf({ lexicon, sentence }: Model, { ids }: Passage): number {
+  let sum = 0;
+  for (const id of ids) if (id >= FIRST_WORD_ID) sum += sentence.logFrequency(id) - lexicon.logFrequency(id);
+  return sum;
+}
+
 /** Goes over one passage in steps. A token that one step has taken is closed to those after it. */
 class Analyser {
   private readonly suspects: Suspect[] = [];
@@ -87,8 +95,7 @@ class Analyser {
   private readonly isSentence: boolean;
   private foreign: readonly boolean[] = [];
   private ids: readonly number[];
-  private typoSigns: number;
-  private lostApostrophes = 0;
+  private terms = 0;
 
   constructor(
     private readonly detector: Detector,
@@ -97,7 +104,6 @@ class Analyser {
     const { kind, tokens, ids } = passage;
     this.ids = ids;
     this.isSentence = kind === 'prose' || kind === 'comment' || (kind === 'string' && tokens.length > SENTENCE_TOKENS);
-    this.typoSigns = kind === 'prose' ? MISSING_CAPITAL * missingCapitals(passage) : 0;
   }
 
   run(): Analysis {
@@ -105,10 +111,13 @@ class Analyser {
     for (const [at, word] of this.scan()) if (this.isOpen(at)) this.explainUnknown(at, word);
     if (this.isSentence) this.checkKnownWords();
     const suspects = this.suspects
-      .filter(({ first, last }) => !detector.userWords.acceptsPhrase(passage, first, last))
+      .filter((suspect) => !detector.userWords.acceptsPhrase(passage, suspect.first, suspect.last))
+      .filter((suspect) => suspect.type === 'forbidden' || !isMarkedAsQuoted(passage.text, suspect.end))
       .sort((a, b) => a.start - b.start);
     const foreignWords = this.foreign.filter((isForeign, at) => isForeign && passage.words[at]).length;
-    return { suspects, ids: this.ids, typoSigns: this.typoSigns, lostApostrophes: this.lostApostrophes, foreignWords };
+    const missingCapitals = passage.kind === 'prose' ? countMissingCapitals(passage) : 0;
+    const technicality = technicalityOf(detector.model, passage);
+    return { suspects, ids: this.ids, missingCapitals, terms: this.terms, technicality, foreignWords };
   }
 
   /** Takes forbidden words and slips in names, marks other languages, and gives the unknown words. */
@@ -127,7 +136,8 @@ class Analyser {
       const word = words[at];
       if (!word || detector.knows(word)) continue;
       hasUnlisted = true;
-      if (!isExempt(detector, passage, at, word)) unknown.push([at, word]);
+      if (reasonToAccept(detector, passage, at, word) === undefined) unknown.push([at, word]);
+      else if (word.casing === 'lower') this.terms++;
     }
     if (hasUnlisted && kind !== 'identifier') this.foreign = foreignTokens(detector.model.lexicon, passage);
     return unknown;
@@ -148,11 +158,10 @@ class Analyser {
     const form = wrongForm(detector, passage, at, word);
     if (form === 'acceptable') return;
     if (form) return this.take(form);
-    const [suspect, nearest] = weighUnknownWord(detector, passage, this.ids, at, word);
-    const isClear = suspect.odds > CLEAR_SLIP;
-    this.take(suspect, isClear && nearest?.ids.length === 1 ? nearest.ids : []);
-    if (isClear && word.casing === 'lower') this.typoSigns++;
-    if (suspect.odds > 0 && nearest?.key.replace("'", '') === word.key) this.lostApostrophes++;
+    const suspect = weighUnknownWord(detector, passage, this.ids, at);
+    const { nearest, odds, slipOdds } = suspect;
+    this.take(suspect, odds > LIKELY_SLIP && nearest?.ids.length === 1 ? nearest.ids : []);
+    if (slipOdds < 0 && word.casing === 'lower') this.terms++;
   }
 
   private bestRespacing(at: number): Respacing | undefined {

@@ -1,96 +1,86 @@
-import type { ConfusionCandidate, ConfusionScorer } from './confusion-scorer.ts';
-import { type ConfusedWord, LOG_TYPO_RATE, placeOf } from './suspect.ts';
+/** Makes suspects of known words that may be slips for others. */
 import { type Passage, isOrdinaryWord } from '../lookup/passage.ts';
 import type { Word } from '../lookup/words.ts';
-import { contextFit, surroundingsOf } from '../model/context-fit.ts';
-import type { ErrorModel } from '../model/error-model.ts';
-import { Flag } from '../model/lexicon.ts';
+import { measurer } from '../model/classifier.ts';
 import type { Model } from '../model/model.ts';
+import type { Slot } from '../model/slot.ts';
 import { Mark } from '../text/tokenizer.ts';
-
-/** The document's counts hardly ever lift a candidate from below these log odds to a finding. */
-const LEAST_ODDS = -5;
-/**
- * From here a candidate may become a finding, so its neighbours are weighed with it in place
- * and are not blamed as well.
- */
-const SETTLED_ODDS = -3;
-
-/**
- * A word too rare for the language model has no candidates listed, and no classifier: it is
- * given this handicap instead.
- */
-const RARE_WORD_HANDICAP = 2;
-
-const LEAST_LOG_FREQUENCY = Math.log(2e-8);
-const COMMON_WORD = Math.log(3e-6);
+import { endsInApostrophe, isInSetPhrase } from './accepted-words.ts';
+import type { ConfusionScreen } from './confusion-screen.ts';
+import { type NgramFit, REAL_WORD_FEATURES, type Reading } from './real-word-features.ts';
+import { type ConfusedWord, type ConfusionCandidate, placeOf } from './suspect.ts';
 
 export interface RealWordModels {
   readonly model: Model;
-  readonly errorModel: ErrorModel;
-  readonly confusionScorer: ConfusionScorer;
+  readonly confusionScreen: ConfusionScreen;
 }
 
-function candidatesOfRareWord(
-  models: RealWordModels,
-  word: Word,
-  ids: readonly number[],
-  at: number,
-): ConfusedWord['candidates'] {
-  const { model } = models;
-  const { lexicon } = model;
-  const surroundings = surroundingsOf(ids, at, at);
-  const asTyped =
-    contextFit(model, surroundings, [Mark.unknown]) +
-    Math.max(lexicon.logFrequency(word.entry), LEAST_LOG_FREQUENCY) -
-    lexicon.logFrequency(Mark.unknown);
-  return [...lexicon.trie.near(word.key, 1)]
-    .filter(
-      (id) =>
-        lexicon.contextId(id) === id &&
-        lexicon.logFrequency(id) > COMMON_WORD &&
-        lexicon.has(id, Flag.lower) &&
-        !word.key.startsWith(lexicon.key(id)),
-    )
-    .map((id) => ({
-      id,
-      odds:
-        LOG_TYPO_RATE -
-        models.errorModel.cost(word.key, lexicon.key(id)) +
-        contextFit(model, surroundings, [id]) -
-        asTyped -
-        RARE_WORD_HANDICAP,
-    }));
+/** The sentence model's share against the n-grams'. It is a rough first answer, which the classifier corrects. */
+const SENTENCE_SHARE = 0.65;
+/** The classifier and the document hardly ever lift a candidate from below these log odds to a finding. */
+const LEAST_ODDS = -5.5;
+/** From here a candidate may become a finding, so its neighbours are weighed with it in place, and not blamed too. */
+const SETTLED_ODDS = -3;
+/** How far a fix changes the odds of other words, in tokens. */
+const NEIGHBOURHOOD = 2;
+
+const measure = measurer(REAL_WORD_FEATURES);
+
+function ngramFit({ lexicon }: Model, slot: Slot, id: number): NgramFit {
+  slot.fit(Mark.none);
+  const rightAlone = slot.right;
+  slot.fit(id);
+  const [into, outOf] = slot.matched;
+  return {
+    left: slot.left - lexicon.logFrequency(id),
+    right: slot.right - rightAlone,
+    bigrams: Number(into >= 2) + Number(outOf >= 2),
+    trigrams: slot.matched.filter((words) => words === 3).length,
+  };
 }
 
-function classifyCandidates(
-  models: RealWordModels,
-  passage: Passage,
-  ids: readonly number[],
-  at: number,
-  candidates: readonly ConfusionCandidate[],
-): ConfusedWord | undefined {
-  const scored = candidates.map((candidate) => ({
-    id: candidate.id,
-    odds: models.confusionScorer.logOdds(candidate),
-  }));
-  if (ids[at] === Mark.unknown) scored.push(...candidatesOfRareWord(models, passage.words[at] as Word, ids, at));
-  scored.sort((a, b) => b.odds - a.odds);
-  return scored.length > 0 && scored[0].odds > LEAST_ODDS
-    ? { ...placeOf(passage.tokens, at, at, scored[0].odds), type: 'confused', candidates: scored }
-    : undefined;
+/** All three language models must be at the gap. */
+function readingOf({ model, confusionScreen }: RealWordModels, entry: number, id: number, logShare: number): Reading {
+  return {
+    entry,
+    id,
+    general: ngramFit(model, confusionScreen.general, id),
+    written: ngramFit(model, confusionScreen.written, id),
+    logProbability: model.sentence.logProbability(id) + logShare,
+    lift: model.sentence.lift(id),
+  };
 }
 
 function weigh(models: RealWordModels, passage: Passage, ids: readonly number[], at: number): ConfusedWord | undefined {
-  const candidates = models.confusionScorer.candidatesAt(ids, at);
-  return candidates.length > 0 || ids[at] === Mark.unknown
-    ? classifyCandidates(models, passage, ids, at, candidates)
-    : undefined;
+  const { model, confusionScreen } = models;
+  const screened = confusionScreen.candidatesAt(passage, ids, at);
+  if (screened.length === 0) return undefined;
+  const word = passage.words[at] as Word;
+  const logShare = confusionScreen.logShare(word);
+  model.sentence.moveTo(ids, at);
+  const typedInSentence = model.sentence.logProbability(ids[at]) + logShare;
+  const sentenceShare = model.usesSentenceModel ? SENTENCE_SHARE : 0;
+  const candidates: ConfusionCandidate[] = [];
+  let typed: Reading | undefined;
+  for (const { id, logSlip, ngramRatio } of screened) {
+    const sentenceRatio = model.sentence.logProbability(id) - typedInSentence;
+    const ratio = sentenceShare * sentenceRatio + (1 - sentenceShare) * ngramRatio;
+    if (logSlip + ratio < LEAST_ODDS) continue;
+    typed ??= readingOf(models, word.entry, ids[at], logShare);
+    const candidate = readingOf(models, id, id, 0);
+    const features = measure({ model, passage, ids, at, typed, candidate, ratio, ngramRatio });
+    const odds = logSlip + model.realWordClassifier.logOdds(features);
+    if (odds > LEAST_ODDS) candidates.push({ id, logSlip, features, odds });
+  }
+  if (candidates.length === 0) return undefined;
+  // The language models misread both: a set phrase as its parts, and a dropped letter as the end of a quotation.
+  if (isInSetPhrase(model, passage, at) || endsInApostrophe(model.lexicon, passage, at - 2)) return undefined;
+  candidates.sort((a, b) => b.odds - a.odds);
+  return { ...placeOf(passage.tokens, at, at, candidates[0].odds), type: 'confused', candidates };
 }
 
 /**
- * The known words that may be slips for others.
- * One wrong word makes its neighbours look wrong too, so they are settled as a sequence:
+ * One wrong word makes its neighbours look wrong too, so the words are settled as a sequence:
  * the surest fix is made, and the words near it are weighed again.
  */
 export function confusedWords(
@@ -99,16 +89,16 @@ export function confusedWords(
   context: readonly number[],
   isOpen: (at: number) => boolean,
 ): ConfusedWord[] {
-  const isWeighed = (at: number): boolean => isOrdinaryWord(passage, at) && isOpen(at);
   const pending = new Map<number, ConfusedWord>();
-  const settled: ConfusedWord[] = [];
   const update = (ids: readonly number[], at: number): void => {
-    const suspect = isWeighed(at) ? weigh(models, passage, ids, at) : undefined;
+    const suspect = isOrdinaryWord(passage, at) && isOpen(at) ? weigh(models, passage, ids, at) : undefined;
     if (suspect) pending.set(at, suspect);
     else if (pending.size > 0) pending.delete(at);
   };
   for (let at = 1; at < context.length; at++) update(context, at);
-  if (pending.size === 0) return settled;
+  if (pending.size === 0) return [];
+
+  const settled: ConfusedWord[] = [];
   const ids = [...context];
   while (pending.size > 0) {
     const surest = [...pending.values()].reduce((best, suspect) => (suspect.odds > best.odds ? suspect : best));
@@ -116,8 +106,9 @@ export function confusedWords(
     settled.push(surest);
     pending.delete(surest.first);
     ids[surest.first] = surest.candidates[0].id;
-    for (let at = Math.max(1, surest.first - 2); at <= surest.first + 2; at++)
+    for (let at = Math.max(1, surest.first - NEIGHBOURHOOD); at <= surest.first + NEIGHBOURHOOD; at++) {
       if (ids[at] === context[at]) update(ids, at);
+    }
   }
   return [...settled, ...pending.values()];
 }

@@ -1,3 +1,4 @@
+import type { Candidate } from '../candidates/candidate.ts';
 import type { Range } from '../text/span.ts';
 
 /** A place in a passage that may be wrong, as far as the passage alone can tell. */
@@ -5,27 +6,35 @@ interface Place extends Range {
   /** Its first and last tokens. */
   readonly first: number;
   readonly last: number;
-  /** The log odds that it is a mistake. */
+  /** The log odds that it is a mistake, in a usual document. */
   readonly odds: number;
 }
 
 export interface UnknownWord extends Place {
   readonly type: 'unknown';
-  /** The key of the word it is most likely a slip for. */
-  readonly nearest: string | undefined;
-  /**
-   * Why it might be a word after all: known affixes on a known word, a programmers' list, or two
-   * full words run together.
-   */
-  readonly excuse: 'derivation' | 'jargon' | 'compound' | undefined;
-  /** Whether it is a misspelling of the kind that its writer would repeat. */
-  readonly isHabitual: boolean;
+  /** The word that it is most likely a slip for. */
+  readonly nearest: Candidate | undefined;
+  /** The log odds of that by the noisy channel alone, without the classifier. */
+  readonly slipOdds: number;
+  /** Whether no slip is in sight, and it is a likely name, a known word with affixes, or in a scientific list. */
+  readonly isPlausible: boolean;
+  /** The values of `UNKNOWN_WORD_FEATURES`. */
+  readonly features: readonly number[];
+}
+
+export interface ConfusionCandidate {
+  readonly id: number;
+  /** log P(typed | candidate). */
+  readonly logSlip: number;
+  /** The values of `REAL_WORD_FEATURES`. */
+  readonly features: readonly number[];
+  readonly odds: number;
 }
 
 export interface ConfusedWord extends Place {
   readonly type: 'confused';
   /** Likeliest first. */
-  readonly candidates: readonly { readonly id: number; readonly odds: number }[];
+  readonly candidates: readonly ConfusionCandidate[];
 }
 
 /** A mistake whose fixes need no search. */

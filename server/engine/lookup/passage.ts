@@ -1,7 +1,8 @@
 import { isOneLetterArticle } from '../english/articles.ts';
-import { NEVER_NAMES } from '../english/capitals.ts';
+import { NEVER_NAMES, startsWithCapitalPronoun } from '../english/capitals.ts';
 import type { Word } from './words.ts';
 import { identifierWords } from '../text/identifier-words.ts';
+import { hasAccent } from '../text/keys.ts';
 import type { SpanText } from '../text/span.ts';
 import { Mark, type Token, type TokenizerOptions, WORD, tokenize } from '../text/tokenizer.ts';
 
@@ -45,6 +46,22 @@ export function startsSentence({ ids }: Passage, at: number): boolean {
   return ids[before] === Mark.boundary || (ids[before] === Mark.colon && before < at - 1);
 }
 
+const LONGEST_TITLE = 14;
+/** Titles leave shorter words in lower case. */
+const SHORTEST_TITLE_WORD = 4;
+
+/** In a heading or a title every word has a capital, so one more says little. */
+export function isInTitle({ words }: Passage, at: number): boolean {
+  if (words.length > LONGEST_TITLE) return false;
+  const others = words.filter((word, position) => position !== at && (word?.key.length ?? 0) >= SHORTEST_TITLE_WORD);
+  return others.length > 0 && others.every((word) => word?.casing !== 'lower' && word?.isListed);
+}
+
+/** Whether any word might have a capital here. */
+export function isCapitalExpected(passage: Passage, at: number): boolean {
+  return passage.kind === 'identifier' || startsSentence(passage, at) || isInTitle(passage, at);
+}
+
 /** Whether only white space lies between this token and the next. */
 export function isSpacedFromNext({ text, tokens }: Passage, at: number): boolean {
   return at + 1 < tokens.length && /^\s+$/.test(text.slice(tokens[at].end, tokens[at + 1].start));
@@ -66,11 +83,14 @@ export function isJoined({ ids, tokens }: Passage, at: number): boolean {
 export function isOrdinaryWord(passage: Passage, at: number): boolean {
   const word = passage.words[at];
   if (!word?.isListed || (word.key.length < 2 && !isOneLetterArticle(word.key))) return false;
+  // An accent is typed on purpose.
+  if (hasAccent(word.text)) return false;
   if (word.casing === 'lower') return true;
   const previous = passage.words[at - 1];
   const next = passage.words[at + 1];
   if (word.casing === 'upper') return word.key.length > 2 && previous?.casing === 'upper' && next?.casing === 'upper';
   if (word.casing !== 'capitalised') return false;
   if (NEVER_NAMES.has(word.key)) return true;
-  return startsSentence(passage, at) && (next === undefined || next.casing === 'lower');
+  const startsName = next?.casing === 'capitalised' && !startsWithCapitalPronoun(next.text);
+  return startsSentence(passage, at) && !startsName;
 }

@@ -43,6 +43,11 @@ function markByCasing(text: string, casing: Casing): number {
   return isCamelCase ? Mark.code : Mark.name;
 }
 
+/** Whether a word is a key but for that key's apostrophe. */
+export function lacksApostrophe(word: Word, key: string | undefined): boolean {
+  return key?.length === word.key.length + 1 && key.replace("'", '') === word.key;
+}
+
 export function lookUp(lexicon: Lexicon, text: string): Word {
   const key = keyOf(text);
   const casing = casingOf(text);

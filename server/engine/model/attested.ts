@@ -1,34 +1,35 @@
-import { hashText, scramble } from '../common/maths.ts';
+import { BloomFilter } from './bloom-filter.ts';
 
-/** A rare word is right anywhere, a name when it has a capital, and jargon in source code. */
-export type Attestation = 'rare' | 'name' | 'jargon';
+export type Attestation =
+  /** Listed, and too far from any common word to hide its typos. */
+  | 'rare'
+  /** Listed, but also a likely typo of a common word. */
+  | 'doubtful'
+  /** Listed as a name, or used in news or an encyclopaedia in some case or other. */
+  | 'name'
+  /** Used there often. */
+  | 'widespread'
+  /** Listed or used by programmers. */
+  | 'jargon'
+  /** Two keys with a space between, of which one is no word alone: "ad hoc". */
+  | 'phrase';
 
-/** With 20 bits an entry, fourteen probes accept about one absent key in 15,000. */
-export const BITS_PER_ENTRY = 20;
-const PROBES = 14;
+/** An attested word may be accepted outright, so the filter must hardly ever err. */
+export const ATTESTED_BITS = 20;
+/** The scientific word lists are long and hold mistakes, so they are only evidence, and a rougher filter will do. */
+export const SCIENCE_BITS = 9;
 
-/** A Bloom filter of words that are accepted but never suggested. */
+export const attestedEntry = (key: string, as: Attestation): string => `${as} ${key}`;
+
+/** Words that the lexicon lacks, and that some list or text has. They are never suggested. */
 export class AttestedWords {
-  constructor(private readonly bits: Uint8Array) {}
+  private readonly filter: BloomFilter;
+
+  constructor(bits: Uint8Array) {
+    this.filter = new BloomFilter(bits, ATTESTED_BITS);
+  }
 
   has(key: string, as: Attestation): boolean {
-    return this.everyProbe(key, as, (bit) => (this.bits[bit >>> 3] & (1 << (bit & 7))) !== 0);
-  }
-
-  add(key: string, as: Attestation): void {
-    this.everyProbe(key, as, (bit) => {
-      this.bits[bit >>> 3] |= 1 << (bit & 7);
-      return true;
-    });
-  }
-
-  private everyProbe(key: string, as: Attestation, test: (bit: number) => boolean): boolean {
-    // Two hashes, since among so many entries one 32-bit hash would collide as often as the filter errs.
-    const hash = hashText(`${as} ${key}`);
-    const stride = scramble(hashText(`${key} ${as}`));
-    for (let probe = 0; probe < PROBES; probe++) {
-      if (!test(scramble(hash + Math.imul(probe, stride)) % (this.bits.length * 8))) return false;
-    }
-    return true;
+    return this.filter.has(attestedEntry(key, as));
   }
 }

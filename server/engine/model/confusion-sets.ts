@@ -7,8 +7,8 @@ export type ConfusionData = {
 };
 
 /**
- * For each word, the other words that a writer may have meant by it, likeliest first.
- * They lie from `start(id)` to `start(id + 1)`.
+ * For each entry of the lexicon, the other words that a writer may have meant by it, likeliest first.
+ * They lie from `start(entry)` to `start(entry + 1)`.
  */
 export class ConfusionSets {
   constructor(private readonly data: ConfusionData) {}

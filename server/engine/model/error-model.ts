@@ -42,14 +42,14 @@ export function packCodes(codes: readonly number[], end: number, length: number)
 export const ruleOf = (intended: number, typed: number): number => (intended << RULE_SIDE_BITS) | typed;
 export const ruleCell = (rule: number, cells: number): number => scramble(rule) & (cells - 1);
 
-// For single edits that the training pairs lack. Set just above the dearest learned edit of each kind.
-const UNSEEN_EDIT = 10.5;
+// The most that a single edit costs, since the training pairs lack many. Tuned for first-fix accuracy.
+const UNSEEN_EDIT = 8.5;
 const UNSEEN_TRANSPOSITION = 7.5;
 // The mean learned cost of hitting a neighbouring QWERTY key.
 const NEIGHBOURING_KEY = 7.5;
 // The pairs were typed on QWERTY, so on another layout a slip between QWERTY neighbours is worth about a tenth.
 const OTHER_LAYOUT = 2.3;
-const OWN_LAYOUT_KEY = 6;
+const OWN_LAYOUT_KEY = 4.5;
 // Spaces and hyphens are nearly absent from the pairs.
 const DROPPED_SEPARATOR = 5;
 // How far an alignment may stray beyond the difference in length. Real misspellings stay within it.

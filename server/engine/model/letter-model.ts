@@ -1,17 +1,20 @@
 import { COST_STEPS } from '../common/maths.ts';
-import { CODE_BITS, WORD_START, edgedCodes } from '../text/keys.ts';
+import { APOSTROPHE, letterCode } from '../text/keys.ts';
 
-export const LETTER_TRIGRAMS = 1 << (3 * CODE_BITS);
+/** The edge of a word, the letters, and one symbol for anything else. */
+export const LETTER_SYMBOLS = APOSTROPHE + 1;
+const EDGE = 0;
 
-/** The table positions of a key's letter trigrams, word edges included. */
-export function letterTrigrams(key: string): number[] {
-  let trigram = (WORD_START << CODE_BITS) | WORD_START;
-  return edgedCodes(key)
-    .slice(1)
-    .map((code) => {
-      trigram = ((trigram << CODE_BITS) | code) % LETTER_TRIGRAMS;
-      return trigram;
-    });
+/** Where a key's letter n-grams, the closing edge included, lie in a table with a cell for every n-gram. */
+export function letterNgrams(key: string, cells: number): number[] {
+  const ngrams: number[] = [];
+  let ngram = EDGE;
+  for (let at = 0; at <= key.length; at++) {
+    const symbol = at < key.length ? Math.min(letterCode(key, at), APOSTROPHE) : EDGE;
+    ngram = (ngram * LETTER_SYMBOLS + symbol) % cells;
+    ngrams.push(ngram);
+  }
+  return ngrams;
 }
 
 /** How likely a word that is new to the lexicon is to be spelled this way. */
@@ -19,6 +22,11 @@ export class LetterModel {
   constructor(private readonly costs: Uint8Array) {}
 
   logProbability(key: string): number {
-    return letterTrigrams(key).reduce((sum, trigram) => sum - this.costs[trigram] / COST_STEPS, 0);
+    return letterNgrams(key, this.costs.length).reduce((sum, ngram) => sum - this.costs[ngram] / COST_STEPS, 0);
+  }
+
+  /** The log probability of the key's least likely letter. A slip makes one such letter; a new word seldom does. */
+  oddestLetter(key: string): number {
+    return letterNgrams(key, this.costs.length).reduce((least, at) => Math.min(least, -this.costs[at] / COST_STEPS), 0);
   }
 }

@@ -28,8 +28,11 @@ export interface Slip {
 
 /** What is left of a confidence where the scores overlook a known risk. */
 export const DOUBT = 0.9;
-/** Most new words are in some list, so one that is in none is likelier to be a slip than its spelling alone says. */
-const UNLISTED_ODDS = 3;
+/**
+ * Added to the log odds so that confidences come true. The classifiers' own are too low, because the manuals that
+ * they learned from have more unmarked names than users' text.
+ */
+export const CALIBRATION = { prose: 3, code: 2, knownWord: 1 };
 /** The log channel probability at which the word that was meant is as likely not to be among the candidates at all. */
 const BEYOND_REACH = -14;
 
@@ -65,8 +68,7 @@ function isRisky(vocabulary: Vocabulary, slip: Slip, { key, entry }: Suggestion)
 }
 
 export function confidenceIn(vocabulary: Vocabulary, slip: Slip, fix: Suggestion): number {
-  const isPlainProse = slip.word.casing === 'lower' && slip.passage.kind === 'prose';
-  const chanceWrong = sigmoid(slip.odds + (isPlainProse ? UNLISTED_ODDS : 0));
+  const chanceWrong = sigmoid(slip.odds + (slip.passage.kind === 'prose' ? CALIBRATION.prose : CALIBRATION.code));
   const chanceInReach = sigmoid(fix.logChannel - BEYOND_REACH);
   return chanceWrong * fix.probability * chanceInReach * (isRisky(vocabulary, slip, fix) ? DOUBT : 1);
 }

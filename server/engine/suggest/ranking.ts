@@ -7,11 +7,11 @@ import { type Dialect, USUAL_DIALECT } from '../english/dialects.ts';
 import type { DocumentCounts } from '../lookup/document-counts.ts';
 import { type ProjectPhrases, isInAcceptedDialect } from '../lookup/vocabulary.ts';
 import type { Word } from '../lookup/words.ts';
-import { type Surroundings, contextFit } from '../model/context-fit.ts';
 import { Flag, type Lexicon } from '../model/lexicon.ts';
 import { NO_WORD } from '../model/trie.ts';
 import { inCaseOf } from '../text/casing.ts';
 import { FIRST_WORD_ID } from '../text/tokenizer.ts';
+import { type Gap, contextScores } from './context-scores.ts';
 
 export interface Suggestion {
   readonly text: string;
@@ -26,8 +26,7 @@ export interface Suggestion {
   readonly probability: number;
 }
 
-export interface Place {
-  readonly surroundings: Surroundings;
+export interface Place extends Gap {
   readonly startsSentence: boolean;
   readonly counts: DocumentCounts;
 }
@@ -55,8 +54,7 @@ function familiarity({ model, project }: RankingSources, { key, ids, logShare }:
   const cost = -model.lexicon.logFrequency(ids[0]) - logShare;
   const rarity = Math.min(RARITY.most, Math.max(0, cost - RARITY.from) / RARITY.step);
   const inDocument = place.counts.uses(key) > 0 ? USED_IN_DOCUMENT * rarity : 0;
-  const { before, after } = place.surroundings;
-  return inDocument + (project?.phraseSupport(before[1], ids[0], after[0]) ?? 0);
+  return inDocument + (project?.phraseSupport(place.ids[place.at - 1], ids[0], place.ids[place.at + 1]) ?? 0);
 }
 
 /** Writes a fix with the capitals and the apostrophes of what was typed, or else of the document. */
@@ -74,11 +72,12 @@ export function rank(
 ): Suggestion[] {
   const { model, userWords } = sources;
   const { lexicon } = model;
-  const { surroundings, counts } = place;
+  const { counts } = place;
+  const fits = contextScores(model, place, candidates);
   const dialect = sources.dialectFor(counts.dialect);
   const best = new Map<string | number, Omit<Suggestion, 'probability'>>();
   let logContexts = -Infinity;
-  for (const candidate of candidates) {
+  for (const [number, candidate] of candidates.entries()) {
     const { entry, key, ids } = candidate;
     const isEntry = entry !== NO_WORD;
     if (userWords.forbidden.includes(candidate.spelling)) continue;
@@ -87,8 +86,7 @@ export function rank(
     if (text === word.text) continue;
     const capitalsCost = caseCost(word, candidate, place.startsSentence, mayBeLowerCase(lexicon, candidate));
     const logChannel = -candidate.cost - capitalsCost - dialectCost(lexicon, entry, dialect);
-    const fit = contextFit(model, surroundings, ids) + candidate.logShare;
-    const logContext = fit + familiarity(sources, candidate, place);
+    const logContext = fits[number] + familiarity(sources, candidate, place);
     const score = logChannel + LAMBDA * logContext;
     // One word's spellings in two dialects would take two places among the few that are shown.
     const identity = isEntry && ids[0] >= FIRST_WORD_ID ? ids[0] : text;

@@ -6,7 +6,7 @@ const PLURAL_ACRONYM = /\p{Lu}{2,40}s(?!\p{Ll})/u;
 /** "XML" in "XMLHttp". */
 const ACRONYM = /\p{Lu}+(?!\p{Ll})/u;
 const ORDINARY_WORD = /\p{Lu}?[\p{Ll}\p{M}]+/u;
-const WORD = anyOf([PLURAL_ACRONYM, ACRONYM, ORDINARY_WORD], 'gu');
+const WORD = anyOf({ PLURAL_ACRONYM, ACRONYM, ORDINARY_WORD }, 'gu');
 /** The same, and several times as fast. */
 const ASCII_WORD = /[A-Z]{2,40}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 

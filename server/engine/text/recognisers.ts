@@ -1,5 +1,6 @@
 import { anyOf } from '../common/patterns.ts';
 import { NUMBER_ENDING, ORDINAL_OR_DECADE } from '../english/numbers.ts';
+import { SENTENCE_OPENERS } from '../english/sentence-openers.ts';
 
 /**
  * What is not a word. Each recogniser sees one run of characters, without its spaces and outer punctuation.
@@ -12,17 +13,14 @@ const DIGITS = /\d[\d.,:/]*/;
 /** "-3.5", "$20bn", "12:30", "50%". */
 const NUMBER = new RegExp(`^${SIGN_OR_CURRENCY.source}?${DIGITS.source}(?:%|${NUMBER_ENDING.source})?$`, 'i');
 
-const PATH = anyOf(
-  [
-    /^[.~]*\//, // ../lib
-    /\/$/, // lib/
-    /\\/, // lib\main
-    /\/[^/]*\//, // usr/lib/main
-    /\/.*[.\d_]/, // lib/main.c
-    /[.\d_-].*\//, // my-lib/main
-  ],
-  '',
-);
+const PATH = anyOf({
+  fromRoot: /^[.~]*\//, // ../lib
+  folder: /\/$/, // lib/
+  backslash: /\\/, // lib\main
+  twoSlashes: /\/[^/]*\//, // usr/lib/main
+  fileName: /\/.*[.\d_]/, // lib/main.c
+  folderName: /[.\d_].*\//, // lib2/main
+});
 
 const CODE = {
   address: /\S@\S/, // me@example.org
@@ -41,21 +39,23 @@ const CODE = {
 
 /** What no recogniser matches: letters, with a hyphen or an apostrophe at most, that cannot be hexadecimal. */
 const PLAIN_WORDS = /^(?=.*[g-z])[a-z]+(?:['’-][a-z]+)?$/i;
+/** Two sentences without the space between them: "done.Then". */
+const SENTENCES_RUN_TOGETHER = new RegExp(`^[A-Za-z][a-z]{2,}[.:](?:${SENTENCE_OPENERS.join('|')})(?:['’][a-z]+)?$`);
 const CODE_PATTERNS = Object.values(CODE);
 
 export function recognise(run: string): 'number' | 'code' | undefined {
   if (run.length > LONGEST_RUN) return 'code';
-  if (PLAIN_WORDS.test(run)) return undefined;
+  if (PLAIN_WORDS.test(run) || SENTENCES_RUN_TOGETHER.test(run)) return undefined;
   if (NUMBER.test(run)) return 'number';
   return CODE_PATTERNS.some((pattern) => pattern.test(run)) ? 'code' : undefined;
 }
 
 const LINK = anyOf(
-  [
-    /\b[a-z][a-z\d+]{0,15}:\/\//, // https://, git+ssh://
-    /\bwww\./,
-    /\b(?:mailto|data|urn|tel|doi):(?=\w)/,
-  ],
+  {
+    scheme: /\b[a-z][a-z\d+]{0,15}:\/\//, // https://, git+ssh://
+    www: /\bwww\./,
+    schemeWithoutSlashes: /\b(?:mailto|data|urn|tel|doi):(?=\w)/,
+  },
   'i',
 );
 

@@ -55,26 +55,26 @@ const PUNCTUATION = new Map<string, number>(
 
 /** What ends a name, path or number even without a space. */
 const SEPARATOR = anyOf(
-  [
-    /[()[\]{}<>|"“”„«»;–—…\uFFFC]/,
-    /,(?!\d)/, // but not in 1,000
-    /\.{2,}(?![/\\])/, // an ellipsis, but not ../lib
-    /(?<=[A-Za-zÀ-ɏ])-{2,}(?=[A-Za-zÀ-ɏ])/, // a dash--like this
-  ],
+  {
+    mark: /[()[\]{}<>|"“”„«»;–—…\uFFFC]/,
+    comma: /,(?!\d)/, // but not in 1,000
+    ellipsis: /\.{2,}(?![/\\])/, // an ellipsis, but not ../lib
+    dash: /(?<=[A-Za-zÀ-ɏ])-{2,}(?=[A-Za-zÀ-ɏ])/, // a dash--like this
+  },
   'g',
 );
 /** Other scripts do too, as Chinese has no spaces. Unicode classes are slow to compile, so plain text does without. */
 const OTHER_SCRIPT = /(?:(?!\p{Script=Latin}|ʼ)\p{L}\p{M}*)+/u;
-const ANY_SEPARATOR = anyOf([SEPARATOR, OTHER_SCRIPT], 'gu');
+const ANY_SEPARATOR = anyOf({ SEPARATOR, OTHER_SCRIPT }, 'gu');
 const BEYOND_PLAIN_TEXT = /[^\0-\x7F‘’“”\uFFFC]/;
 
 const WORD_CHARACTER = /[\p{Script=Latin}\d_]/u;
 const INSIDE_WORD = anyOf(
-  [
-    /[\p{Script=Latin}\d_\p{M}\u00AD\u2060]/u, // also accents, soft hyphens and word joiners
-    /\u200C|\u200D/u, // what makes or breaks a ligature
-    /['’ʼ](?=\p{Script=Latin})/u, // the apostrophe of "don't"
-  ],
+  {
+    letter: /[\p{Script=Latin}\d_\p{M}\u00AD\u2060]/u, // also accents, soft hyphens and word joiners
+    joiner: /\u200C|\u200D/u, // what makes or breaks a ligature
+    apostrophe: /['’ʼ](?=\p{Script=Latin})/u, // the apostrophe of "don't"
+  },
   'u',
 );
 /** A word, or any one other character. */

@@ -1,5 +1,5 @@
 // Tells the lines of a comment that people wrote as language from those meant for tools or copied from code.
-import { anyOf, anyWord, pattern } from '../core/patterns.ts';
+import { anyOf, anyWord, pattern } from '../../engine/common/patterns.ts';
 
 const LINTER = anyWord(`
   eslint tslint stylelint jshint jslint prettier biome deno dprint oxlint markdownlint clang-format ktlint

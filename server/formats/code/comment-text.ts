@@ -1,6 +1,6 @@
 import type { Range } from '../../engine/text/span.ts';
 import { wrapsBetween } from '../core/lines.ts';
-import { anyOf, anyWord, pattern } from '../core/patterns.ts';
+import { anyOf, anyWord, pattern } from '../../engine/common/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';

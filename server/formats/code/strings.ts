@@ -1,5 +1,5 @@
 import type { Range } from '../../engine/text/span.ts';
-import { anyOf, pattern, sequence } from '../core/patterns.ts';
+import { anyOf, pattern, sequence } from '../../engine/common/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';

@@ -2,7 +2,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/cpp';
 import { readString, type StringSyntax } from '../code/strings.ts';
 import { prefixLength } from '../core/lines.ts';
-import { anyOf } from '../core/patterns.ts';
+import { anyOf } from '../../engine/common/patterns.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';

@@ -1,6 +1,6 @@
 import { css as cssMode, less as lessMode, sCSS } from '@codemirror/legacy-modes/mode/css';
 import type { StreamParser } from '@codemirror/streamparser';
-import { sequence } from '../core/patterns.ts';
+import { sequence } from '../../engine/common/patterns.ts';
 import type { Format } from '../format.ts';
 import { correctedMode } from '../stream/corrected-mode.ts';
 import { streamFormat } from '../stream/stream-reader.ts';

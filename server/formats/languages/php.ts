@@ -2,7 +2,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/php';
 import { finish } from '../../engine/common/task.ts';
 import { prefixLength } from '../core/lines.ts';
-import { anyOf } from '../core/patterns.ts';
+import { anyOf } from '../../engine/common/patterns.ts';
 import { readEmbedded } from '../core/segments.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';

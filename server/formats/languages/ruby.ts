@@ -1,5 +1,5 @@
 import { ruby } from '@codemirror/legacy-modes/mode/ruby';
-import { anyOf } from '../core/patterns.ts';
+import { anyOf } from '../../engine/common/patterns.ts';
 import type { Format } from '../format.ts';
 import { correctedMode } from '../stream/corrected-mode.ts';
 import { streamFormat } from '../stream/stream-reader.ts';

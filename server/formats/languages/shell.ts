@@ -1,5 +1,5 @@
 import { shell } from '@codemirror/legacy-modes/mode/shell';
-import { anyOf, pattern } from '../core/patterns.ts';
+import { anyOf, pattern } from '../../engine/common/patterns.ts';
 import type { Format } from '../format.ts';
 import { correctedMode } from '../stream/corrected-mode.ts';
 import { streamFormat } from '../stream/stream-reader.ts';

@@ -3,7 +3,7 @@ import { parser } from '@lezer/yaml';
 import { CommentReader } from '../code/comments.ts';
 import { readsAsLanguage } from '../code/string-filter.ts';
 import { readString, type StringSyntax } from '../code/strings.ts';
-import { anyOf, anyWord, pattern } from '../core/patterns.ts';
+import { anyOf, anyWord, pattern } from '../../engine/common/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import { segmentedFormat } from '../core/segments.ts';

@@ -1,5 +1,5 @@
 import { afterLineBreak, lineEnd, linesOf, skipSpaces } from '../core/lines.ts';
-import { anyWord, pattern, sequence } from '../core/patterns.ts';
+import { anyWord, pattern, sequence } from '../../engine/common/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';

@@ -1,6 +1,6 @@
 // What HTML means for text, wherever it stands: in a page, in Markdown or in JSX.
 import { decodeHTMLStrict } from 'entities/decode';
-import { anyOf } from '../core/patterns.ts';
+import { anyOf } from '../../engine/common/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';

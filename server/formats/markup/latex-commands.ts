@@ -1,5 +1,5 @@
 // What LaTeX's commands and environments mean for the text around them.
-import { anyOf, anyWord, pattern } from '../core/patterns.ts';
+import { anyOf, anyWord, pattern } from '../../engine/common/patterns.ts';
 import { wordSet } from '../core/word-set.ts';
 
 /** The combining mark of each accent macro. */

@@ -1,6 +1,6 @@
 // Lezer's inline parser, taught the common extensions of Markdown that are not words.
 import { parser, Strikethrough, type Element, type InlineContext, type MarkdownParser } from '@lezer/markdown';
-import { anyOf, pattern } from '../core/patterns.ts';
+import { anyOf, pattern } from '../../engine/common/patterns.ts';
 
 /** The parser's elements have children, though its types do not say so. */
 export type InlineElement = Element & { readonly children: readonly InlineElement[] };

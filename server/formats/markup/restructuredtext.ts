@@ -1,7 +1,7 @@
 import type { Range } from '../../engine/text/span.ts';
 import { blockFormat, type Line } from '../core/blocks.ts';
 import { prefixLength } from '../core/lines.ts';
-import { anyOf, anyWord } from '../core/patterns.ts';
+import { anyOf, anyWord } from '../../engine/common/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';

@@ -1,5 +1,5 @@
 import { blockFormat } from '../core/blocks.ts';
-import { pattern, sequence } from '../core/patterns.ts';
+import { pattern, sequence } from '../../engine/common/patterns.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Format } from '../format.ts';
 

@@ -1,6 +1,6 @@
 // reStructuredText and plain text, in which indentation and ruled lines are the only structure.
 import { looksLikeCode } from '../code/comment-lines.ts';
-import { anyOf, anyWord, pattern } from '../core/patterns.ts';
+import { anyOf, anyWord, pattern } from '../../engine/common/patterns.ts';
 import { DIAGRAMS, enclosedAsProse, FENCES, TEMPLATE_TAGS } from './enclosures.ts';
 import type { Page, SafetyTest } from './place.ts';
 import { isRunningProse } from './running-text.ts';

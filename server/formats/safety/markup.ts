@@ -1,5 +1,5 @@
 // The places of each markup language that are running prose. Titles are not: a link from anywhere may name them.
-import { anyWord, pattern } from '../core/patterns.ts';
+import { anyWord, pattern } from '../../engine/common/patterns.ts';
 import {
   CONTAINERS,
   DIAGRAMS,

@@ -1,6 +1,6 @@
 // What running text looks like in every format, as against tables, drawings, titles, lists of names and code.
 import { MASK } from '../../engine/text/span.ts';
-import { anyOf, sequence } from '../core/patterns.ts';
+import { anyOf, sequence } from '../../engine/common/patterns.ts';
 import type { Place } from './place.ts';
 
 /** Further than this from a word, nothing bears on it. */

@@ -1,6 +1,6 @@
 // CodeMirror's modes only colour text, and some lose their place in a literal, after which code reads as a string.
 import type { StreamParser, StringStream } from '@codemirror/streamparser';
-import { anyOf, anyWord, sequence } from '../core/patterns.ts';
+import { anyOf, anyWord, sequence } from '../../engine/common/patterns.ts';
 import { detach } from '../core/span-content.ts';
 import { HERE_DOCUMENT_STYLE } from './token-collector.ts';
 

@@ -1,0 +1,70 @@
+/** Puts slips into a document, and finds what the engine makes of them. */
+import { finish } from '../../../server/engine/common/task.ts';
+import type { DocumentFacts } from '../../../server/engine/decide/document-facts.ts';
+import type { Suspect } from '../../../server/engine/detect/suspect.ts';
+import { DocumentCheck } from '../../../server/engine/document-check.ts';
+import type { Passage } from '../../../server/engine/lookup/passage.ts';
+import type { Speller } from '../../../server/engine/speller.ts';
+import { inCaseOf } from '../../../server/engine/text/casing.ts';
+import type { TrainingDocument } from './documents.ts';
+
+export interface Sighting {
+  readonly passage: Passage;
+  readonly suspect: Suspect;
+  readonly facts: DocumentFacts;
+}
+
+/** Slips are rare, so two never stand within this many tokens of each other. */
+const LEAST_GAP = 5;
+
+export class SlippedDocument {
+  private readonly check: DocumentCheck;
+  private readonly passages: readonly Passage[];
+  /** The suspects of the document as it was written. */
+  readonly asWritten: Sighting[];
+
+  constructor(
+    speller: Speller,
+    private readonly document: TrainingDocument,
+  ) {
+    this.check = new DocumentCheck(speller);
+    const { entries, facts } = finish(this.check.survey(document.spans, document.usesInCode));
+    this.passages = entries.map(({ passage }) => passage);
+    // A licence header or a name that stands many times teaches no more than once.
+    this.asWritten = [...new Set(entries)].flatMap(({ passage, analysis }) =>
+      (analysis?.suspects ?? []).map((suspect) => ({ passage, suspect, facts })),
+    );
+  }
+
+  /** Offers each word to `slipAt`, checks the document with those slips in it, and gives the suspects at them. */
+  withSlips<Slip extends { readonly typed: string }>(
+    slipAt: (passage: Passage, at: number) => Slip | undefined,
+  ): (Sighting & { slip: Slip })[] {
+    const seen = new Set<Passage>();
+    const changed = this.passages.map((passage) => {
+      const slips = new Map<number, Slip>();
+      const isRepeat = seen.has(passage);
+      seen.add(passage);
+      let text = '';
+      let copied = 0;
+      for (let at = 1; at < passage.words.length && !isRepeat; at++) {
+        const word = passage.words[at];
+        const slip = word && slipAt(passage, at);
+        if (!slip) continue;
+        text += passage.text.slice(copied, passage.tokens[at].start);
+        slips.set(text.length, slip);
+        text += inCaseOf(word.text, slip.typed);
+        copied = passage.tokens[at].end;
+        at += LEAST_GAP;
+      }
+      return { kind: passage.kind, text: text + passage.text.slice(copied), slips };
+    });
+    const { entries, facts } = finish(this.check.survey(changed, this.document.usesInCode));
+    return entries.flatMap(({ passage, analysis }, number) =>
+      (analysis?.suspects ?? []).flatMap((suspect) => {
+        const slip = changed[number].slips.get(suspect.start);
+        return slip ? [{ passage, suspect, facts, slip }] : [];
+      }),
+    );
+  }
+}

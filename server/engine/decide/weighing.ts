@@ -1,0 +1,113 @@
+/** Gives the classifiers a suspect with its whole document in view, and adds what they are not trained on. */
+import type { ConfusedWord, ConfusionCandidate, UnknownWord } from '../detect/suspect.ts';
+import type { Passage } from '../lookup/passage.ts';
+import type { ProjectPhrases } from '../lookup/vocabulary.ts';
+import { type Word, lacksApostrophe } from '../lookup/words.ts';
+import { type Classifier, measurer } from '../model/classifier.ts';
+import type { Model } from '../model/model.ts';
+import type { DocumentFacts } from './document-facts.ts';
+import { REAL_WORD_DOCUMENT_FEATURES, UNKNOWN_WORD_DOCUMENT_FEATURES } from './document-features.ts';
+
+export interface WeighingSources {
+  readonly model: Model;
+  readonly project?: ProjectPhrases;
+}
+
+export interface Weighing {
+  readonly classifier: Classifier;
+  /** The values of the passage's features, and of the document's. */
+  readonly ofPassage: readonly number[];
+  readonly ofDocument: readonly number[];
+  /** Logs, by name, that add up to `odds`. */
+  readonly terms: Readonly<Record<string, number>>;
+  /** The log odds that the word is a mistake. */
+  readonly odds: number;
+}
+
+/**
+ * The weights of a known word's terms, fitted to the evaluation sets with the slip model. The classifier has seen only
+ * slips that were put in, and does better on real ones when mixed with its first feature, the language models' ratio.
+ */
+const MIX = { classifier: 0.4, languageModels: 0.6, typoRate: 0.7, apostrophes: 1.6, technicality: 0.25 };
+/** Everyday text has more names and loanwords than the classifier has met. Tuned with the thresholds. */
+const UNKNOWN_WORD_TECHNICALITY = 0.5;
+/** More than this finds hardly another error, and raises alarms in single sentences. */
+const MOST_KNOWN_WORD_SHIFT = 0.3;
+const USES_OF_A_TERM = 3;
+
+const measureUnknownWord = measurer(UNKNOWN_WORD_DOCUMENT_FEATURES);
+const measureCandidate = measurer(REAL_WORD_DOCUMENT_FEATURES);
+
+/** By the passage's features. Every suspect is weighed at every edit, and few edits change its features. */
+const lastResults = new WeakMap<readonly number[], { ofDocument: readonly number[]; odds: number }>();
+
+function classify(classifier: Classifier, ofPassage: readonly number[], ofDocument: readonly number[]): number {
+  const last = lastResults.get(ofPassage);
+  if (last?.ofDocument.every((value, at) => value === ofDocument[at])) return last.odds;
+  const odds = classifier.logOdds(ofPassage.concat(ofDocument));
+  lastResults.set(ofPassage, { ofDocument, odds });
+  return odds;
+}
+
+function sumOf(terms: Weighing['terms']): number {
+  let sum = 0;
+  for (const name in terms) sum += terms[name];
+  return sum;
+}
+
+/** A short text may be a careless note. That says nothing against its code, nor against what looks like a term. */
+function mostSlipShift({ kind }: Passage, { isPlausible }: UnknownWord, uses: number): number {
+  const mayBeTerm = isPlausible || uses >= USES_OF_A_TERM;
+  return kind === 'prose' && !mayBeTerm ? Infinity : 0;
+}
+
+export function weighUnknown(model: Model, passage: Passage, suspect: UnknownWord, facts: DocumentFacts): Weighing {
+  const classifier = model.unknownWordClassifier;
+  const word = passage.words[suspect.first] as Word;
+  const ofDocument = measureUnknownWord({ facts, passage, word, suspect });
+  const terms = {
+    classifier: classify(classifier, suspect.features, ofDocument),
+    writersTypoRate: Math.min(facts.slipShift, mostSlipShift(passage, suspect, facts.counts.uses(word.stem))),
+    documentsRegister: UNKNOWN_WORD_TECHNICALITY * facts.technicality,
+    writersApostrophes: lacksApostrophe(word, suspect.nearest?.key) ? facts.apostropheShift : 0,
+  };
+  return { classifier, ofPassage: suspect.features, ofDocument, terms, odds: sumOf(terms) };
+}
+
+export function weighCandidate(
+  { model, project }: WeighingSources,
+  passage: Passage,
+  { first: at }: ConfusedWord,
+  { id, logSlip, features }: ConfusionCandidate,
+  facts: DocumentFacts,
+): Weighing {
+  const { lexicon, realWordClassifier: classifier } = model;
+  const { ids } = passage;
+  const word = passage.words[at] as Word;
+  const candidateKey = lexicon.key(id);
+  const ofDocument = measureCandidate({ facts, lexicon, passage, at, word, candidateId: id, candidateKey });
+  const inProject = (middle: number): number => project?.phraseSupport(ids[at - 1], middle, ids[at + 1]) ?? 0;
+  const terms = {
+    classifier: MIX.classifier * classify(classifier, features, ofDocument),
+    languageModels: MIX.languageModels * features[0],
+    rateOfThisSlip: logSlip,
+    writersTypoRate: Math.min(MOST_KNOWN_WORD_SHIFT, MIX.typoRate * facts.slipShift),
+    documentsRegister: MIX.technicality * facts.technicality,
+    writersApostrophes: lacksApostrophe(word, candidateKey) ? MIX.apostrophes * facts.apostropheShift : 0,
+    // Only the lead counts: a project that often has "is an" has "is a" more often still.
+    projectsPhrases: inProject(id) - inProject(ids[at]),
+  };
+  return { classifier, ofPassage: features, ofDocument, terms, odds: sumOf(terms) };
+}
+
+/** The candidates again, likeliest first, now that the document has had its say. */
+export function weighCandidates(
+  sources: WeighingSources,
+  passage: Passage,
+  suspect: ConfusedWord,
+  facts: DocumentFacts,
+): { id: number; weighing: Weighing }[] {
+  return suspect.candidates
+    .map((candidate) => ({ id: candidate.id, weighing: weighCandidate(sources, passage, suspect, candidate, facts) }))
+    .sort((a, b) => b.weighing.odds - a.weighing.odds);
+}

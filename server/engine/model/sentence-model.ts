@@ -1,0 +1,142 @@
+/**
+ * Fills a gap from the sentence around it. Unlike n-grams, it sees far, and carries over from a word to others like it.
+ * dictionaries/build/python/network.py is the same network, as it is trained.
+ */
+import { COST_STEPS } from '../common/maths.ts';
+import { Mark } from '../text/tokenizer.ts';
+import { type Kernels, loadKernels } from './kernels.ts';
+import { idAt } from './slot.ts';
+
+export type SentenceData = {
+  /** For each token, its row of `vectors`: its own if it is common, and else its class's. */
+  rows: Uint16Array;
+  vectors: Int8Array;
+  /** What one step of each row is worth. */
+  vectorScales: Float32Array;
+  /** Each token's frequency in the training text. */
+  frequencyCosts: Uint8Array;
+  /** The layers of `LAYERS`, in the form that the kernels read. */
+  layers: Uint8Array;
+  /** WebAssembly. */
+  kernels: Uint8Array;
+};
+
+export const VECTOR_WIDTH = 96;
+const STATE_WIDTH = 160;
+/** A reader's input: a token's vector, and the reader's state. */
+const READER_WIDTH = VECTOR_WIDTH + STATE_WIDTH;
+
+export const LAYERS = {
+  left: { inputs: READER_WIDTH, outputs: 2 * STATE_WIDTH },
+  right: { inputs: READER_WIDTH, outputs: 2 * STATE_WIDTH },
+  first: { inputs: 2 * READER_WIDTH, outputs: 448 },
+  second: { inputs: 448, outputs: 224 },
+  output: { inputs: 224, outputs: VECTOR_WIDTH },
+} as const;
+type LayerName = keyof typeof LAYERS;
+
+/** Activations are 16-bit integers, in these steps. */
+export const ACTIVATION_STEPS = 1024;
+/** A byte for each weight, and for each output a float scale and a float bias. */
+export const layerBytes = (name: LayerName): number => (LAYERS[name].inputs + 8) * LAYERS[name].outputs;
+
+/** How many tokens are read on either side, within the sentence. */
+const REACH = 12;
+
+export class SentenceModel {
+  private readonly kernels: Kernels;
+  private readonly layerAddresses = {} as Record<LayerName, number>;
+  /** The left reader's input and then the right's. Once both have read, it is the first layer's input. */
+  private readonly readers: Int16Array;
+  private readonly hidden: Int16Array;
+  /** The last layer's results, and so in the end the gap's vector. */
+  private readonly sums: Float32Array;
+
+  constructor(private readonly data: SentenceData) {
+    const { kernels, buffer } = loadKernels(data.kernels, data.layers.length);
+    this.kernels = kernels;
+    new Uint8Array(buffer).set(data.layers);
+    let address = 0;
+    for (const name of Object.keys(LAYERS) as LayerName[]) {
+      this.layerAddresses[name] = address;
+      address += layerBytes(name);
+    }
+    this.readers = new Int16Array(buffer, address, LAYERS.first.inputs);
+    address += this.readers.byteLength;
+    this.hidden = new Int16Array(buffer, address, LAYERS.second.inputs);
+    address += this.hidden.byteLength;
+    this.sums = new Float32Array(buffer, address, LAYERS.first.outputs);
+  }
+
+  /** Reads the sentence around the tokens from `first` to `last`, which are the gap. */
+  moveTo(ids: ArrayLike<number>, first: number, last = first): void {
+    const { kernels, readers, hidden, sums } = this;
+    readers.fill(0);
+    this.read('left', ids, first, -1);
+    this.read('right', ids, last, 1);
+    kernels.rectify(hidden.byteOffset, sums.byteOffset, this.apply('first', readers.byteOffset));
+    kernels.rectify(hidden.byteOffset, sums.byteOffset, this.apply('second', hidden.byteOffset));
+    this.apply('output', hidden.byteOffset);
+  }
+
+  /** How much likelier than its frequency the context makes a token, as a log. */
+  lift(id: number): number {
+    const { rows, vectors, vectorScales } = this.data;
+    const start = rows[id] * VECTOR_WIDTH;
+    let sum = 0;
+    for (let at = 0; at < VECTOR_WIDTH; at++) sum += this.sums[at] * vectors[start + at];
+    return sum * vectorScales[rows[id]];
+  }
+
+  logFrequency(id: number): number {
+    return -this.data.frequencyCosts[id] / COST_STEPS;
+  }
+
+  logProbability(id: number): number {
+    return this.logFrequency(id) + this.lift(id);
+  }
+
+  /** The cosine between two tokens' vectors: near 1 for words that stand in the same places. */
+  similarity(id: number, otherId: number): number {
+    const { rows, vectors } = this.data;
+    let product = 0;
+    let square = 0;
+    let otherSquare = 0;
+    for (let at = 0; at < VECTOR_WIDTH; at++) {
+      const value = vectors[rows[id] * VECTOR_WIDTH + at];
+      const otherValue = vectors[rows[otherId] * VECTOR_WIDTH + at];
+      product += value * otherValue;
+      square += value * value;
+      otherSquare += otherValue * otherValue;
+    }
+    return product / Math.sqrt(square * otherSquare);
+  }
+
+  /** Reads one side, from the sentence's edge inwards to the gap. */
+  private read(side: 'left' | 'right', ids: ArrayLike<number>, gap: number, outwards: 1 | -1): void {
+    const { kernels, readers, sums } = this;
+    const { rows, vectors, vectorScales } = this.data;
+    const input = side === 'left' ? 0 : READER_WIDTH;
+    const inputAddress = readers.byteOffset + input * readers.BYTES_PER_ELEMENT;
+    const stateAddress = inputAddress + VECTOR_WIDTH * readers.BYTES_PER_ELEMENT;
+    let distance = 1;
+    while (distance < REACH && idAt(ids, gap + outwards * distance) > Mark.boundary) distance++;
+    for (; distance > 0; distance--) {
+      const row = rows[idAt(ids, gap + outwards * distance)];
+      const scale = vectorScales[row] * ACTIVATION_STEPS;
+      for (let at = 0; at < VECTOR_WIDTH; at++) readers[input + at] = scale * vectors[row * VECTOR_WIDTH + at];
+      const bytes = this.apply(side, inputAddress);
+      kernels.tanh(sums.byteOffset, bytes);
+      kernels.advance(stateAddress, sums.byteOffset, bytes / 2);
+    }
+  }
+
+  /** Puts a layer's results in `sums`, and gives the bytes that they take. */
+  private apply(name: LayerName, inputAddress: number): number {
+    const { inputs, outputs } = LAYERS[name];
+    const outputBytes = outputs * Float32Array.BYTES_PER_ELEMENT;
+    const inputBytes = inputs * Int16Array.BYTES_PER_ELEMENT;
+    this.kernels.dense(this.sums.byteOffset, outputBytes, inputAddress, inputBytes, this.layerAddresses[name]);
+    return outputBytes;
+  }
+}
