@@ -2,7 +2,7 @@
 import { sigmoid } from '../../server/engine/common/maths.ts';
 import { REAL_WORD_ODDS } from '../../server/engine/decide/verdicts.ts';
 
-const COLOURS = { full: '#0b62c4', trigram: '#c4620b', bigram: '#777777' };
+const COLOURS = { full: '#0b62c4', sentence: '#1a8a4a', trigram: '#c4620b', bigram: '#777777' };
 const [WIDTH, HEIGHT, LEFT, BOTTOM, TOP] = [640, 400, 60, 345, 20];
 const [MOST_ALARMS, MOST_RECALL] = [0.5, 70];
 const x = (alarms) => (LEFT + ((WIDTH - LEFT - 20) * alarms) / MOST_ALARMS).toFixed(1);
@@ -42,7 +42,7 @@ export async function plotCurves(scoreAll) {
     );
     const line = points.map(([alarms, recall]) => `${x(alarms)},${y(recall)}`).join(' ');
     parts.push(`<polyline fill="none" stroke="${colour}" stroke-width="2" points="${line}"/>`);
-    parts.push(label(WIDTH - 110, BOTTOM - 60 + 20 * row, depth, `fill="${colour}" font-weight="bold"`));
+    parts.push(label(WIDTH - 110, BOTTOM - 80 + 20 * row, depth, `fill="${colour}" font-weight="bold"`));
   }
   for (const realWords of Object.keys(REAL_WORD_ODDS).filter((name) => name !== 'off')) {
     const [alarms, recall] = pointAt(await scoreAll('full', { realWords }), 0);
