@@ -45,7 +45,7 @@ export const COMMANDS = {
     help: 'Rank the fixes for a word.',
     flags: {
       context: { value: '"a _ free"', help: 'The sentence, with _ for the word.' },
-      explain: { help: "Show each candidate's edits, probabilities and score." },
+      explain: { help: "Show each candidate's edits and score, and why the word is or is not flagged." },
       limit,
       language,
       channel,

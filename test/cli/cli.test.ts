@@ -222,6 +222,12 @@ describe('spellsense suggest', () => {
     assert.equal(lines(['suggest', 'bal', '--context', 'that was a _ idea'])[0], 'bad');
   });
 
+  it('explains why a word is flagged, or is not', () => {
+    const why = (context) => run(['suggest', 'form', '--explain', '--context', context]).stderr;
+    assert.match(why('The letter came _ my bank.'), /^Flagged as a slip for “from”[^]*^rateOfThisSlip +-\d/m);
+    assert.match(why('Fill in the _ below.'), /^Not flagged/m);
+  });
+
   it('explains its ranking', () => {
     const [head, first, ...rest] = lines(['suggest', 'wndow', '--explain', '--limit', '2']);
     assert.deepEqual(

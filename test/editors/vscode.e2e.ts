@@ -83,13 +83,21 @@ describe('VS Code', () => {
         .waitFor();
     const squiggles = () => editor.page.locator('.monaco-editor .squiggly-info');
 
-    /** The light bulb shows that the actions have arrived. */
+    /**
+     * Soon after the cursor moves, VS Code asks for actions by itself, which cancels a slow request for the menu.
+     * The light bulb may be left from the last place, so it does not show that this is over. A user presses again.
+     */
     async function openQuickFixes() {
       const menu = editor.page.locator('.action-widget');
-      await editor.page.locator('.monaco-editor [class*=lightbulb]:visible').first().waitFor();
-      await editor.page.keyboard.press('Control+.');
-      await menu.waitFor();
-      return menu;
+      for (let presses = 1; ; presses++) {
+        await editor.page.keyboard.press('Control+.');
+        try {
+          await menu.waitFor({ timeout: 10_000 });
+          return menu;
+        } catch (error) {
+          if (presses === 3) throw error;
+        }
+      }
     }
 
     async function runCommand(title) {
