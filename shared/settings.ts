@@ -41,6 +41,7 @@ export interface Settings {
   readonly completion: boolean;
   readonly channel: (typeof CHANNELS)[number];
   readonly keyboard: (typeof KEYBOARDS)[number];
+  readonly projectTerms: boolean;
   readonly projectModel: string;
   readonly maxDocumentLength: number;
   readonly maxFindings: number;
@@ -158,6 +159,11 @@ export const SETTINGS: Definitions = {
     ...oneOf(KEYBOARDS),
     default: 'qwerty',
     description: 'The layout whose neighbouring keys count as likely slips.',
+  },
+  projectTerms: {
+    ...BOOLEAN,
+    default: true,
+    description: "Read the project's other files, and count its names, dependencies and jargon in a word's favour.",
   },
   projectModel: { ...STRING, default: '', description: 'A file made by `spellsense train`, to mix in.' },
   maxDocumentLength: { ...LIMIT, default: 5_000_000, description: 'A document with more characters is skipped.' },

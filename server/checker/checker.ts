@@ -16,6 +16,7 @@ import { markersAfter } from './directives/markers.ts';
 import { type Directives, readDirectives } from './directives/directives.ts';
 import { Problem } from './problem.ts';
 import { changeBetween } from './ranges.ts';
+import { DocumentTerms, type ProjectPlace } from './terms/document-terms.ts';
 
 export { type Task, finish };
 
@@ -90,6 +91,7 @@ export class Checker {
   /** The speller for a document whose directives change it. */
   private changed: { readonly profile: Profile; readonly changes: string; readonly speller: Speller } | undefined;
   private readonly patternRunner = new PatternRunner();
+  private readonly terms = new DocumentTerms();
 
   constructor(
     private readonly format: Format,
@@ -103,7 +105,7 @@ export class Checker {
   }
 
   /** May be dropped at any pause. */
-  *check(source: string, usualProfile: Profile): Task<Report> {
+  *check(source: string, usualProfile: Profile, project?: ProjectPlace): Task<Report> {
     const { settings, severities } = usualProfile;
     const { maxDocumentLength, maxFindings, maxWordLength, maxNesting } = settings;
     if (!usualProfile.covers(this.path)) return EMPTY_REPORT;
@@ -114,7 +116,8 @@ export class Checker {
     const directives = readDirectives(source, markers);
     const profile = usualProfile.under(directives.settings);
     if (!profile.settings.enabled) return EMPTY_REPORT;
-    const speller = this.spellerFor(profile, directives);
+    const plain = this.spellerFor(profile, directives);
+    const speller = settings.projectTerms ? yield* this.terms.spellerFor(plain, source, project) : plain;
     const { isSilenced, skipped } = exclusionsIn(source, directives, profile, this.patternRunner);
     const notices = [...reading.notices, ...unmetDirectives(directives, profile), ...skipped];
     const whyNotFixed = skipped.length > 0 ? UNREAD_EXCLUSIONS : profile.whyNotFixed(this.path);
@@ -167,7 +170,12 @@ export class Checker {
 }
 
 /** For a document that will not change. */
-export async function checkOnce(place: DocumentPlace, source: string, profile: Profile): Promise<Report> {
+export async function checkOnce(
+  place: DocumentPlace,
+  source: string,
+  profile: Profile,
+  project?: ProjectPlace,
+): Promise<Report> {
   const checker = await Checker.open(place, source);
-  return finish(checker.check(source, profile));
+  return finish(checker.check(source, profile, project));
 }

@@ -12,7 +12,7 @@ export interface ProjectData {
 }
 
 /** The weight of a project's phrase, a little below that of a phrase in the document itself. */
-const PHRASE_WEIGHT = 0.6;
+export const PHRASE_WEIGHT = 0.6;
 
 export class ProjectModel implements ProjectPhrases {
   readonly words: readonly string[];

@@ -8,12 +8,13 @@ import { DIALECTS, type Dialect } from './english/dialects.ts';
 import type { SpellerOptions } from './lookup/options.ts';
 import { type Passage, readPassage } from './lookup/passage.ts';
 import { NO_WORDS, UserWords, type WordLists } from './lookup/user-words.ts';
+import type { ProjectPhrases } from './lookup/vocabulary.ts';
 import { type Word, lookUp } from './lookup/words.ts';
 import { type ErrorModel, TypingErrorModel } from './model/error-model.ts';
 import { Flag } from './model/lexicon.ts';
 import type { Model } from './model/model.ts';
 import { OcrErrorModel } from './model/ocr-error-model.ts';
-import type { ProjectModel } from './project-model.ts';
+import type { ProjectTerms } from './project-terms.ts';
 import type { RankingSources } from './suggest/ranking.ts';
 import type { SpanText } from './text/span.ts';
 
@@ -26,6 +27,7 @@ export class Speller implements Detector, RankingSources, VerdictSources {
   readonly errorModel: ErrorModel;
   readonly confusionScreen: ConfusionScreen;
   readonly userWords: UserWords;
+  readonly terms: ProjectTerms | undefined;
   private readonly dialectFlags: number;
   private readonly words: BoundedCache<Word>;
   private readonly nearby = new BoundedCache(CACHED_UNKNOWN_WORDS, (key) => likeliestCandidates(this, key));
@@ -34,7 +36,7 @@ export class Speller implements Detector, RankingSources, VerdictSources {
     readonly model: Model,
     readonly options: SpellerOptions,
     lists: WordLists = NO_WORDS,
-    readonly project?: ProjectModel,
+    readonly project?: ProjectPhrases & { readonly words?: readonly string[] },
   ) {
     const typing = new TypingErrorModel(model.data.channel, options.keyboard);
     this.errorModel = options.channel === 'ocr' ? new OcrErrorModel(typing) : typing;
@@ -45,6 +47,11 @@ export class Speller implements Detector, RankingSources, VerdictSources {
   }
 
   readonly wordOf = (text: string): Word => this.words.get(text);
+
+  /** The same speller, sharing its caches, for a document in a project. A trained model's phrases come first. */
+  withTerms(terms: ProjectTerms): Speller {
+    return Object.assign(Object.create(Speller.prototype), this, { terms, project: this.project ?? terms.phrases });
+  }
 
   read(span: SpanText): Passage {
     return readPassage(span, this.wordOf, { digitsInWords: this.options.channel === 'ocr' });

@@ -16,18 +16,16 @@ function isClose(key: string, own: string): boolean {
   return editDistance(key, own) <= (key.length >= SHORTEST_FOR_MOST_EDITS ? MOST_EDITS : 1);
 }
 
-export function userCandidates({ userWords, errorModel, model }: CandidateSources, key: string): Candidate[] {
-  const candidates: Candidate[] = [];
-  for (const [own, spelling] of userWords.suggested) {
-    if (!isClose(key, own) || own === key) continue;
-    candidates.push({
-      spelling,
-      key: own,
-      entry: NO_WORD,
-      ids: [Mark.unknown],
-      cost: errorModel.cost(key, own),
-      logShare: USER_WORD_FREQUENCY - model.lexicon.logFrequency(Mark.unknown),
-    });
-  }
-  return candidates;
+/** The words of the user's lists, and the project's terms. */
+export function userCandidates({ userWords, terms, errorModel, model }: CandidateSources, key: string): Candidate[] {
+  const spellings = new Map(terms?.near(key).map((term) => [term, term]));
+  for (const [own, spelling] of userWords.suggested) if (isClose(key, own) && own !== key) spellings.set(own, spelling);
+  return [...spellings].map(([own, spelling]) => ({
+    spelling,
+    key: own,
+    entry: NO_WORD,
+    ids: [Mark.unknown],
+    cost: errorModel.cost(key, own),
+    logShare: USER_WORD_FREQUENCY - model.lexicon.logFrequency(Mark.unknown),
+  }));
 }

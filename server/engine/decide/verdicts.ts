@@ -1,13 +1,13 @@
 /** Decides which suspects are findings: each has its odds, and the odds that it needs. */
 import { showsEnglish } from '../detect/foreign.ts';
-import type { FixedMistake, Suspect, UnknownWord } from '../detect/suspect.ts';
+import { CERTAIN, type FixedMistake, type Suspect, type UnknownWord } from '../detect/suspect.ts';
 import { LONGEST_WORD } from '../english/letters.ts';
 import type { Eagerness, SpellerOptions } from '../lookup/options.ts';
 import { type Passage, isCapitalExpected } from '../lookup/passage.ts';
 import type { Word } from '../lookup/words.ts';
 import type { SpanKind } from '../text/span.ts';
 import type { DocumentFacts } from './document-facts.ts';
-import { type Weighing, type WeighingSources, weighCandidates, weighUnknown } from './weighing.ts';
+import { type Weighing, type WeighingSources, weighCandidates, weighUnknown, withProject } from './weighing.ts';
 
 export interface VerdictSources extends WeighingSources {
   readonly options: SpellerOptions;
@@ -102,12 +102,13 @@ export function verdictOn(sources: VerdictSources, passage: Passage, suspect: Su
     return { odds: suspect.odds, needed: Infinity };
   }
   if (suspect.type === 'unknown') {
-    const weighing = weighUnknown(model, passage, suspect, facts);
+    const weighing = withProject(sources, passage, suspect, weighUnknown(model, passage, suspect, facts));
     return { odds: weighing.odds, needed: neededByUnknownWord(options, passage, suspect), weighing };
   }
   if (suspect.type === 'confused') {
     const [{ weighing }] = weighCandidates(sources, passage, suspect, facts);
     return { odds: weighing.odds, needed: neededByKnownWord(options, passage), weighing };
   }
+  if (sources.terms?.excuses(passage, suspect)) return { odds: suspect.odds, needed: CERTAIN };
   return verdictByRule(options, passage, suspect, facts);
 }

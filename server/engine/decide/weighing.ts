@@ -5,12 +5,14 @@ import type { ProjectPhrases } from '../lookup/vocabulary.ts';
 import { type Word, lacksApostrophe } from '../lookup/words.ts';
 import { type Classifier, measurer } from '../model/classifier.ts';
 import type { Model } from '../model/model.ts';
+import type { ProjectTerms } from '../project-terms.ts';
 import type { DocumentFacts } from './document-facts.ts';
 import { REAL_WORD_DOCUMENT_FEATURES, UNKNOWN_WORD_DOCUMENT_FEATURES } from './document-features.ts';
 
 export interface WeighingSources {
   readonly model: Model;
   readonly project?: ProjectPhrases;
+  readonly terms?: ProjectTerms;
 }
 
 export interface Weighing {
@@ -72,6 +74,18 @@ export function weighUnknown(model: Model, passage: Passage, suspect: UnknownWor
     writersApostrophes: lacksApostrophe(word, suspect.nearest?.key) ? facts.apostropheShift : 0,
   };
   return { classifier, ofPassage: suspect.features, ofDocument, terms, odds: sumOf(terms) };
+}
+
+/** Adds what the document's project says of an unknown word. */
+export function withProject(
+  { terms }: WeighingSources,
+  passage: Passage,
+  suspect: UnknownWord,
+  own: Weighing,
+): Weighing {
+  if (!terms) return own;
+  const added = terms.weigh(passage, suspect, own.terms.classifier);
+  return { ...own, terms: { ...own.terms, ...added }, odds: own.odds + added.projectVouches + added.nearProjectsTerm };
 }
 
 export function weighCandidate(

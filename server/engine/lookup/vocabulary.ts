@@ -12,6 +12,8 @@ export interface Vocabulary {
   readonly model: Model;
   readonly userWords: UserWords;
   readonly options: SpellerOptions;
+  /** The project's terms that are one edit from a key. */
+  readonly terms?: { near(key: string): readonly string[] };
   /** Whether the lexicon has the word as it was typed, in a dialect that is accepted. */
   knows(word: Word): boolean;
   /** The dialect to suggest in, given the one that a document leans to. */

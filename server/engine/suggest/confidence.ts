@@ -3,6 +3,7 @@
  */
 import { sigmoid } from '../common/maths.ts';
 import { showsEnglish } from '../detect/foreign.ts';
+import { withoutClitic } from '../english/clitics.ts';
 import { mayBeFormOf } from '../english/inflections.ts';
 import type { DocumentCounts } from '../lookup/document-counts.ts';
 import { type Passage, isJoined, startsSentence } from '../lookup/passage.ts';
@@ -57,10 +58,12 @@ function isRisky(vocabulary: Vocabulary, slip: Slip, { key, entry }: Suggestion)
   const variesByDialect = entry !== NO_WORD && (lexicon.flags(entry) & ALL_DIALECTS) !== ALL_DIALECTS;
   const guessesDialect = variesByDialect && !vocabulary.dialectFor(counts.dialect);
   const isTwoWords = /[ -]/.test(key);
+  const isProjectsTerm = vocabulary.terms?.near(word.stem).includes(withoutClitic(key)) === true;
   return (
     mayBeName ||
     guessesDialect ||
     isTwoWords ||
+    isProjectsTerm ||
     mayBeFormOf(word.key, key) ||
     mayBeForeign(lexicon, slip) ||
     mayBeHalfAWord(lexicon, slip)

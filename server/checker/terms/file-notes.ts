@@ -1,0 +1,114 @@
+/** Turns the words and names of one file into facts. */
+import { BoundedCache } from '../../engine/common/bounded-cache.ts';
+import { scramble } from '../../engine/common/maths.ts';
+import { withoutClitic } from '../../engine/english/clitics.ts';
+import { Flag, type Lexicon } from '../../engine/model/lexicon.ts';
+import { NO_WORD } from '../../engine/model/trie.ts';
+import { CLASSES, Sign, factOf, phraseFact, wordHash } from '../../engine/project-facts.ts';
+import { identifierWords } from '../../engine/text/identifier-words.ts';
+import { keyOf } from '../../engine/text/keys.ts';
+
+/** A run of letters, digits and underscores. Its words are given by their hashes. */
+interface Name {
+  readonly hash: number;
+  /** Whether it has only letters, and so may be a word of a sentence. */
+  readonly isWord: boolean;
+  /** What it is as one word, if the lexicon lacks that. */
+  readonly whole: number | undefined;
+  /** Those of its several words that the lexicon lacks. */
+  readonly parts: readonly number[];
+}
+
+export type NameReader = BoundedCache<Name>;
+
+/** Takes in the spaces before a name, so that it touches the last match if nothing else parts them. */
+const NAME_IN_TEXT = /\s{0,40}([A-Za-z_\u00C0-\u024F][\w\u00C0-\u024F]*(?:['’][a-z]{1,2}\b)?)/g;
+const NAME_IN_CODE = /\b[A-Za-z_]\w{2,}/g;
+const CACHED_NAMES = 50_000;
+/** A longer one is a hash, or encoded data. */
+const LONGEST_NAME = 60;
+/** People write `ThreadPool` as "threadpool", but do not run longer names together. */
+const MOST_JOINED = 3;
+
+function readName(lexicon: Lexicon, text: string): Name {
+  const key = keyOf(text);
+  const unknownHashes = (word: string): number[] => {
+    const entry = lexicon.trie.find(word);
+    const isKnown = entry !== NO_WORD && lexicon.has(entry, Flag.lower);
+    return isKnown || word.length < 2 ? [] : [wordHash(word)];
+  };
+  const name = { hash: wordHash(key), isWord: !/[\d_]/.test(text), whole: undefined, parts: [] };
+  if (text.length > LONGEST_NAME) return name;
+  if (key.includes("'")) return { ...name, whole: unknownHashes(withoutClitic(key))[0] };
+  const words = identifierWords(text).map(({ start, end }) => keyOf(text.slice(start, end)));
+  const isOneWord = words.length === 1 || (name.isWord && words.length <= MOST_JOINED);
+  const [whole] = isOneWord ? unknownHashes(words.join('')) : [];
+  return { ...name, whole, parts: words.length > 1 ? words.flatMap(unknownHashes) : [] };
+}
+
+/** One serves all the files of a project, which mostly have the same names. */
+export function nameReader(lexicon: Lexicon): NameReader {
+  return new BoundedCache(CACHED_NAMES, (text) => readName(lexicon, text));
+}
+
+export class FileNotes {
+  private readonly facts: number[] = [];
+  private readonly usesInCode = new Map<string, number>();
+
+  constructor(private readonly names: NameReader) {}
+
+  /** Running text. */
+  addText(text: string): void {
+    let previous: Name | undefined;
+    let beforePrevious = 0;
+    let end = 0;
+    for (const match of text.matchAll(NAME_IN_TEXT)) {
+      const name = this.names.get(match[1]);
+      if (match.index === end && previous?.isWord && name.isWord) this.facts.push(phraseFact(previous.hash, name.hash));
+      if (previous) this.addWord(previous, beforePrevious, name.hash);
+      beforePrevious = previous?.hash ?? 0;
+      previous = name;
+      end = match.index + match[0].length;
+    }
+    if (previous) this.addWord(previous, beforePrevious, 0);
+  }
+
+  addCode(code: string): void {
+    for (const text of code.match(NAME_IN_CODE) ?? []) this.usesInCode.set(text, (this.usesInCode.get(text) ?? 0) + 1);
+  }
+
+  addNames(names: string, sign: number): void {
+    for (const text of names.match(NAME_IN_CODE) ?? []) this.addName(this.names.get(text), sign);
+  }
+
+  /** Each once, in ascending order. */
+  finish(): Int32Array {
+    const wholeNames = new Set<number | undefined>();
+    for (const [text, uses] of this.usesInCode) {
+      const name = this.names.get(text);
+      this.addName(name, uses > 1 || wholeNames.has(name.whole) ? Sign.repeatedName : Sign.name);
+      if (name.whole !== undefined) this.note(Sign.name, name.whole);
+      wholeNames.add(name.whole);
+    }
+    const facts = Int32Array.from(this.facts).sort();
+    let distinct = 0;
+    for (const fact of facts) if (distinct === 0 || fact !== facts[distinct - 1]) facts[distinct++] = fact;
+    return facts.slice(0, distinct);
+  }
+
+  private addWord(name: Name, before: number, after: number): void {
+    const { isWord, whole, hash } = name;
+    if (!isWord) return this.addName(name, Sign.codeSpan);
+    this.facts.push(factOf(Sign.inText, whole ?? hash));
+    if (whole !== undefined) this.note(Sign.firstSentenceClass + (scramble(before + scramble(after)) % CLASSES), whole);
+  }
+
+  private addName({ hash, whole, parts }: Name, sign: number): void {
+    if (whole !== undefined) this.note(sign, whole);
+    for (const part of parts) this.note(Sign.firstNameClass + (scramble(hash) % CLASSES), part);
+  }
+
+  private note(sign: number, word: number): void {
+    this.facts.push(factOf(sign, word), factOf(Sign.anywhere, word));
+  }
+}

@@ -1,0 +1,41 @@
+/** The pairs of words that a project's other files have far more often than English does. */
+import type { ProjectPhrases } from './lookup/vocabulary.ts';
+import { NO_SURROUNDINGS, contextFit } from './model/context-fit.ts';
+import type { Model } from './model/model.ts';
+import { phraseFact, wordHash } from './project-facts.ts';
+import { PHRASE_WEIGHT } from './project-model.ts';
+import type { ProjectPlace } from './project-signs.ts';
+import { FIRST_WORD_ID } from './text/tokenizer.ts';
+
+/** As in training: what one writer typed once proves nothing. */
+const FEWEST_FILES = 2;
+/** A pair may be this many times commoner than expected by chance. At 3, phrases added false alarms on four trees. */
+const USUAL_EXCESS = 10;
+
+export class IndexedPhrases implements ProjectPhrases {
+  place: ProjectPlace | undefined;
+  private readonly hashes = new Map<number, number>();
+
+  constructor(private readonly model: Model) {}
+
+  phraseSupport(previous: number, id: number, next = 0): number {
+    return PHRASE_WEIGHT * (this.excessOf(previous, id) + this.excessOf(id, next));
+  }
+
+  /** As a log. The language model has counted "if you" already, so only what it does not expect is news. */
+  private excessOf(first: number, second: number): number {
+    if (!this.place || !(first >= FIRST_WORD_ID && second >= FIRST_WORD_ID)) return 0;
+    const { index, file } = this.place;
+    const files = index.otherFilesWith(phraseFact(this.hashOf(first), this.hashOf(second)), file);
+    if (files < FEWEST_FILES) return 0;
+    // A file has about one fact for each word of its text.
+    const expected = index.data.factCount * Math.exp(contextFit(this.model, NO_SURROUNDINGS, [first, second]));
+    return Math.max(0, Math.log((files + 1) / (USUAL_EXCESS * expected + 1)));
+  }
+
+  private hashOf(id: number): number {
+    const hash = this.hashes.get(id) ?? wordHash(this.model.lexicon.key(id));
+    this.hashes.set(id, hash);
+    return hash;
+  }
+}

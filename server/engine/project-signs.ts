@@ -1,0 +1,74 @@
+/** What a project's index says of one word, as seen from one of its files. */
+import { pluralOf, withoutPluralEnding } from './english/inflections.ts';
+import { CLASSES, Sign, factOf, wordHash } from './project-facts.ts';
+import type { ProjectIndex } from './project-index.ts';
+
+/** A document's project, and its path within it. */
+export interface ProjectPlace {
+  readonly index: ProjectIndex;
+  readonly file: string;
+}
+
+/** Each is a number of files, but for the last two. */
+export interface Signs {
+  readonly dependency: number;
+  readonly path: number;
+  readonly name: number;
+  readonly repeatedName: number;
+  readonly codeSpan: number;
+  /** Other files that have it in running text. */
+  readonly inText: number;
+  /** In how many different sentences and longer names the other files have it, up to `CLASSES`. */
+  readonly sentences: number;
+  readonly longerNames: number;
+}
+
+export const NO_SIGNS: Signs = {
+  dependency: 0,
+  path: 0,
+  name: 0,
+  repeatedName: 0,
+  codeSpan: 0,
+  inText: 0,
+  sentences: 0,
+  longerNames: 0,
+};
+
+/** A shorter word is not the singular of the one with an "s" more. */
+const SHORTEST_SINGULAR = 3;
+
+/** The word, and its plural or its singular. */
+export function formsOf(key: string): string[] {
+  const singular = withoutPluralEnding(key);
+  if (singular === key) return [key, pluralOf(key)];
+  if (singular.length < SHORTEST_SINGULAR || singular.endsWith('s')) return [key];
+  // "mutexes", but not "mutexs".
+  if (/(?:[sxz]|[cs]h)es$/.test(key)) return [key, singular, key.slice(0, -2)];
+  return /(?:[xz]|[cs]h)$/.test(singular) ? [key] : [key, singular];
+}
+
+/** How many files have a word in running text. This is known also of the lexicon's words. */
+export function filesWithText(index: ProjectIndex, key: string): number {
+  return index.filesWith(factOf(Sign.inText, wordHash(key)));
+}
+
+/** A file's text never speaks for itself. Its code does only if `countsOwnCode`. */
+export function signsOf({ index, file }: ProjectPlace, key: string, countsOwnCode: boolean): Signs {
+  const words = formsOf(key).map(wordHash);
+  const inAny = (sign: number): number => Math.max(...words.map((word) => index.filesWith(factOf(sign, word))));
+  const inOthers = (sign: number): number =>
+    Math.max(...words.map((word) => index.otherFilesWith(factOf(sign, word), file)));
+  const inCode = countsOwnCode ? inAny : inOthers;
+  const classes = (first: number): number =>
+    Array.from({ length: CLASSES }, (_, at) => inOthers(first + at)).filter((files) => files > 0).length;
+  return {
+    dependency: inAny(Sign.dependency),
+    path: inAny(Sign.path),
+    name: inCode(Sign.name),
+    repeatedName: inCode(Sign.repeatedName),
+    codeSpan: inCode(Sign.codeSpan),
+    inText: inOthers(Sign.inText),
+    sentences: classes(Sign.firstSentenceClass),
+    longerNames: classes(Sign.firstNameClass),
+  };
+}
