@@ -22,7 +22,7 @@ export interface Stronger {
 
 const NOTHING_STRONGER: Stronger = { cspell: { parts: [], obeysFiles: true }, layers: [] };
 /** Lists of odd words, and the settings that hold them. */
-const SPELLING_FILES = /^(?:spellsense\.json|\.spellsense-|\.harper-dictionary|\.?cspell(?:\.config)?\.)/i;
+export const SPELLING_FILES = /^(?:spellsense\.json|\.spellsense-|\.harper-dictionary|\.?cspell(?:\.config)?\.)/i;
 const DEFAULT_SEVERITIES = Object.fromEntries(CODES.map((code) => [code, DEFAULTS.severity]));
 
 function readWordList(files: SettingsFiles, file: ListFile, lose: Warn): WordList | undefined {

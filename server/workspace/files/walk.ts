@@ -20,7 +20,7 @@ export interface WalkOptions {
   readonly isWanted?: (path: string) => boolean;
 }
 
-const SKIPPED_FOLDER = /(?:^|\/)(?:\.git|\.hg|\.svn|node_modules)(?:\/|$)/;
+export const SKIPPED_FOLDER = /(?:^|\/)(?:\.git|\.hg|\.svn|node_modules)(?:\/|$)/;
 const NAMES_SHOWN = 3;
 
 /** A folder's files stay together. */
