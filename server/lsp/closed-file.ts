@@ -25,7 +25,8 @@ export async function checkClosedFile(
   if (!file || file.skipped !== undefined) return undefined;
   const { text } = file.content;
   const checker = await Checker.open(place, text);
-  const report = await runInSlices(checker.check(text, profile), isWanted);
+  const terms = await project.termsOnceRead(place, profile);
+  const report = await runInSlices(checker.check(text, profile, terms), isWanted);
   if (!report) return undefined;
   for (const notice of report.notices) log(`${path}: ${notice}`);
   const sureFixes = await runInSlices(mapInSteps(report.problems.slice(0, MOST_RANKED), sureFixOf), isWanted);

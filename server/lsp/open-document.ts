@@ -5,6 +5,7 @@ import { Checker, EMPTY_REPORT, type Report } from '../checker/checker.ts';
 import { isData } from '../checker/document-kind.ts';
 import type { Problem } from '../checker/problem.ts';
 import type { Edit } from '../checker/ranges.ts';
+import type { ProjectPlace } from '../checker/terms/document-terms.ts';
 import { reasonOf } from '../workspace/errors.ts';
 import type { Profile } from '../checker/profile.ts';
 import type { DocumentPlace } from '../checker/checker.ts';
@@ -27,12 +28,15 @@ export interface Checked {
   readonly text: string;
   readonly report: Report;
   readonly profile: Profile | undefined;
+  readonly projectVersion: number | undefined;
 }
 
 /** What a document needs from the server around it. */
 export interface DocumentHost {
   readonly abilities: Abilities;
   profileFor(place: DocumentPlace): Promise<Profile>;
+  termsFor(place: DocumentPlace, profile: Profile): ProjectPlace | undefined;
+  readProject(place: DocumentPlace, profile: Profile): void;
   publish(document: OpenDocument, diagnostics: Diagnostic[]): void;
   showStatus(status: DocumentStatus): void;
   notify(document: OpenDocument, notice: string): void;
@@ -133,22 +137,26 @@ export class OpenDocument {
     const { text } = this.source;
     const isCurrent = (): boolean => generation === this.generation;
     let profile: Profile | undefined;
+    let project: ProjectPlace | undefined;
     let report: Report | undefined;
     try {
       this.checker ??= Checker.open(this.place, text, fileNameOf(this.uri, this.place));
       const [checker, found] = await Promise.all([this.checker, host.profileFor(this.place)]);
-      report = await runInSlices(checker.check(text, found), isCurrent);
+      project = host.termsFor(this.place, found);
+      report = await runInSlices(checker.check(text, found, project), isCurrent);
       profile = found;
     } catch (error) {
       this.checker = undefined;
       report = { ...EMPTY_REPORT, notices: [`Not checked: ${reasonOf(error)}.`] };
     }
     if (!report || !isCurrent()) return undefined;
-    const checked = { text, report, profile };
+    const checked = { text, report, profile, projectVersion: project?.index.version };
     this.autocorrects = profile?.settings.autocorrect === true;
     const corrections = this.typing.takeCorrections(this.autocorrects ? report.problems : [], text);
     if (corrections.length > 0) host.correct(this, corrections);
     await this.present(checked, isCurrent);
+    // Not before, so that the first diagnostics do not wait for it.
+    if (profile) host.readProject(this.place, profile);
     return isCurrent() ? checked : undefined;
   }
 
@@ -157,7 +165,7 @@ export class OpenDocument {
     const { text } = this.source;
     const { problems } = checked.report;
     const settled = typing.isInWord ? problems.filter((problem) => !typing.isUnfinished(problem, text)) : problems;
-    sureFixes.follow(problems, text, checked.profile);
+    sureFixes.follow(problems, text, checked);
     const unranked = settled.filter((problem) => !sureFixes.isRanked(problem));
     if (unranked.length <= MOST_RANKED_AT_ONCE) await runInSlices(sureFixes.rank(unranked), isCurrent);
     if (!isCurrent()) return;

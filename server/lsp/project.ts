@@ -11,8 +11,10 @@ import type { Model } from '../workspace/model-file.ts';
 import type { Profile } from '../checker/profile.ts';
 import type { DocumentPlace } from '../checker/checker.ts';
 import { languageOf } from '../checker/document-kind.ts';
+import type { ProjectPlace } from '../checker/terms/document-terms.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { EditorSettingsSource } from './editor-settings.ts';
+import { FollowedProjects } from './followed-projects.ts';
 import { pathOf } from './params.ts';
 
 /** Messages that are remembered, so that each is shown once. */
@@ -25,12 +27,17 @@ export function showMessage(connection: Connection, type: MessageType, message: 
 /** Each once, and spelled one way, so that a folder is known again when it is removed. */
 const distinctFolders = (paths: readonly string[]): string[] => [...new Set(paths.map((path) => resolve(path)))];
 
+const usesProject = (path: string | undefined, profile: Profile): path is string =>
+  path !== undefined && profile.settings.projectTerms && profile.covers(path);
+
 /** The editor's folders and settings, joined to the workspace's files. It calls `onChange` when any of them changes. */
 export class Project {
   roots: readonly string[];
   workspace: Workspace;
   /** Set while the findings of closed files are shown, which may depend on any settings file that was read. */
   needsEveryFile = false;
+  private followed: FollowedProjects;
+  private isStopped = false;
   private readonly editorSettings: EditorSettingsSource;
   private readonly isTrusted: boolean;
   private readonly shown = new Set<string>();
@@ -40,17 +47,37 @@ export class Project {
     private readonly model: Model,
     params: InitializeParams,
     private readonly onChange: () => void,
+    private readonly onTermsChange: () => void,
   ) {
     const uris = params.workspaceFolders?.length ? params.workspaceFolders.map(({ uri }) => uri) : [params.rootUri];
     this.roots = distinctFolders(uris.flatMap((uri) => pathOf(uri) ?? params.rootPath ?? []));
     this.isTrusted = (params.initializationOptions as InitializationOptions | null | undefined)?.isTrusted !== false;
     this.editorSettings = new EditorSettingsSource(connection, params, onChange);
     this.workspace = this.createWorkspace();
+    this.followed = this.followProjects();
   }
 
   async profileFor(place: DocumentPlace): Promise<Profile> {
     const settings = await this.editorSettings.for(this.workspace.rootOf(place.path), languageOf(place));
     return this.workspace.profileFor(place, settings);
+  }
+
+  /** A document's place among its project's files, if those have been read. */
+  termsFor({ path }: DocumentPlace, profile: Profile): ProjectPlace | undefined {
+    return usesProject(path, profile) ? this.followed.placeOf(path) : undefined;
+  }
+
+  async termsOnceRead({ path }: DocumentPlace, profile: Profile): Promise<ProjectPlace | undefined> {
+    return usesProject(path, profile) ? this.followed.placeOnceRead(path) : undefined;
+  }
+
+  /** Picks up changes to the files that terms come from. */
+  lookAtTerms(): Promise<void> {
+    return this.followed.look();
+  }
+
+  stop(): void {
+    this.isStopped = true;
   }
 
   changeSettings(settings: unknown): void {
@@ -67,6 +94,7 @@ export class Project {
     ]);
     this.editorSettings.forget();
     this.workspace = this.createWorkspace();
+    this.followed = this.followProjects();
     this.onChange();
   }
 
@@ -74,7 +102,9 @@ export class Project {
   lookAtFiles(): void {
     // A refresh also forgets files for their mere number.
     if (this.needsEveryFile && !this.workspace.hasChanged()) return;
-    if (this.workspace.refresh()) this.onChange();
+    if (!this.workspace.refresh()) return;
+    this.followed.forgetRoots();
+    this.onChange();
   }
 
   /** Shows each message once. */
@@ -83,6 +113,18 @@ export class Project {
     if (this.shown.size >= MOST_MESSAGES) this.shown.clear();
     this.shown.add(message);
     showMessage(this.connection, MessageType.Warning, message);
+  }
+
+  private followProjects(): FollowedProjects {
+    const { model, isTrusted } = this;
+    const followed: FollowedProjects = new FollowedProjects(this.roots, {
+      model,
+      isTrusted,
+      warn: (message) => this.warn(message),
+      isRunning: () => !this.isStopped && this.followed === followed,
+      onChange: this.onTermsChange,
+    });
+    return followed;
   }
 
   private createWorkspace(): Workspace {

@@ -25,6 +25,7 @@ import type { DocumentPlace } from '../checker/checker.ts';
 import { UserError } from '../checker/errors.ts';
 import type { Profile } from '../checker/profile.ts';
 import type { Edit } from '../checker/ranges.ts';
+import type { ProjectPlace } from '../checker/terms/document-terms.ts';
 import { wordsMatching, wordsSoundingLike } from '../checker/words/word-queries.ts';
 import { appendWord, createWordList } from '../workspace/files/add-word.ts';
 import type { Model } from '../workspace/model-file.ts';
@@ -58,13 +59,22 @@ export class Session implements DocumentHost, WorkspaceHost {
     params: InitializeParams,
   ) {
     this.abilities = abilitiesOf(params);
-    this.project = new Project(connection, model, params, () => {
-      for (const document of this.documents.values()) document.checkAfter(0);
+    const onChange = (): void => {
+      this.checkOpenDocuments();
       this.workspaceFindings?.checkAgain();
-    });
+    };
+    const onTermsChange = (): void => {
+      this.checkOpenDocuments();
+      this.workspaceFindings?.checkShownAgain();
+    };
+    this.project = new Project(connection, model, params, onChange, onTermsChange);
     const showsAnything = (): boolean => this.documents.size > 0 || this.workspaceFindings !== undefined;
     void poll(
       () => showsAnything() && this.project.lookAtFiles(),
+      () => this.isRunning(),
+    );
+    void poll(
+      () => showsAnything() && this.project.lookAtTerms(),
       () => this.isRunning(),
     );
   }
@@ -75,6 +85,7 @@ export class Session implements DocumentHost, WorkspaceHost {
 
   stop(): void {
     this.isStopped = true;
+    this.project.stop();
     for (const document of this.documents.values()) document.close();
     this.documents.clear();
   }
@@ -106,6 +117,14 @@ export class Session implements DocumentHost, WorkspaceHost {
 
   profileFor(place: DocumentPlace): Promise<Profile> {
     return this.project.profileFor(place);
+  }
+
+  termsFor(place: DocumentPlace, profile: Profile): ProjectPlace | undefined {
+    return this.project.termsFor(place, profile);
+  }
+
+  readProject(place: DocumentPlace, profile: Profile): void {
+    void this.project.termsOnceRead(place, profile);
   }
 
   publish({ uri, version }: OpenDocument, diagnostics: Diagnostic[]): void {
@@ -211,5 +230,9 @@ export class Session implements DocumentHost, WorkspaceHost {
       void this.connection.sendProgress(WorkDoneProgress.type, progressToken, { kind: 'report', percentage, message });
     };
     return this.workspaceFindings.checkAll(() => this.isRunning() && !token.isCancellationRequested, report);
+  }
+
+  private checkOpenDocuments(): void {
+    for (const document of this.documents.values()) document.checkAfter(0);
   }
 }

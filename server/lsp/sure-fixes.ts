@@ -23,9 +23,14 @@ export function fixesWorthOffering(problem: Problem): readonly SourceFix[] {
   return fixes.filter(({ confidence }) => confidence >= FAR_BEHIND * fixes[0].confidence);
 }
 
-interface Ranked {
+/** What a ranking rests on, beside the text. */
+interface Basis {
+  readonly profile?: Profile;
+  readonly projectVersion?: number;
+}
+
+interface Ranked extends Basis {
   readonly fix: string | undefined;
-  readonly profile: Profile | undefined;
 }
 
 /**
@@ -35,12 +40,12 @@ interface Ranked {
 export class SureFixes {
   private ranked = new Map<string, Ranked>();
   private keys = new Map<Problem, string>();
-  private profile: Profile | undefined;
+  private basis: Basis = {};
 
   /** Moves on to the problems of a new check. */
-  follow(problems: readonly Problem[], text: string, profile: Profile | undefined): void {
+  follow(problems: readonly Problem[], text: string, { profile, projectVersion }: Basis): void {
     const earlier = this.ranked;
-    this.profile = profile;
+    this.basis = { profile, projectVersion };
     this.keys = new Map();
     this.ranked = new Map();
     for (const problem of problems) {
@@ -59,7 +64,8 @@ export class SureFixes {
 
   isRanked(problem: Problem): boolean {
     const known = this.ranked.get(this.keys.get(problem) ?? '');
-    return known !== undefined && known.profile === this.profile;
+    const { profile, projectVersion } = this.basis;
+    return known !== undefined && known.profile === profile && known.projectVersion === projectVersion;
   }
 
   /** Says whether any fix is news. */
@@ -70,7 +76,7 @@ export class SureFixes {
       if (key === undefined || this.isRanked(problem)) continue;
       const fix = sureFixOf(problem);
       hasNews ||= fix !== this.of(problem);
-      this.ranked.set(key, { fix, profile: this.profile });
+      this.ranked.set(key, { fix, ...this.basis });
       yield;
     }
     return hasNews;

@@ -55,6 +55,7 @@ export class WorkspaceFindings {
     for (const [done, path] of paths.entries()) {
       if (!isWanted()) break;
       const document = host.documentAt(path);
+      if (document) await host.project.termsOnceRead(document.place, await host.project.profileFor(document.place));
       const count = document ? (await document.checked())?.report.problems.length : await this.check(path, isWanted);
       reached.add(path);
       if (count !== undefined) files++;
@@ -71,6 +72,11 @@ export class WorkspaceFindings {
     const earlier = [...this.shown.keys(), ...this.files.paths];
     this.stale = new Set();
     void this.lookAtFiles().then(() => this.enqueue(earlier));
+  }
+
+  /** The project's terms have changed, as they do at most saves: too often to check every file again. */
+  checkShownAgain(): void {
+    this.enqueue([...this.shown.keys()]);
   }
 
   /** From now on the document's own checks publish its findings. */
