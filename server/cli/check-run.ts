@@ -4,12 +4,14 @@ import { STDIN, comparisonOf, operandsOf } from './check-flags.ts';
 import { type Job, type Mode, type Setup, setupOf } from './file-check.ts';
 import { type Expansion, expandOperands, isExclusion } from './inputs.ts';
 import { type Invocation, settingsIn } from './options.ts';
+import { Projects } from './projects.ts';
 
 export interface CheckRun extends Expansion {
   readonly invocation: Invocation;
   readonly operands: readonly string[];
   readonly job: Job;
   readonly setup: Setup;
+  readonly projects: Projects;
   /** Whether the name of a file or a folder is among what the run is about. */
   readonly isNew: (path: string) => boolean;
 }
@@ -29,12 +31,17 @@ export async function prepareRun(invocation: Invocation, mode: Mode, settings = 
   const setup = setupOf(job);
   const fileOperands = operands.filter((operand) => operand !== STDIN);
   const expansion = await expandOperands(fileOperands, setup.workspace);
-  const run: CheckRun = { ...expansion, invocation, operands, job, setup, isNew: () => true };
+  // Text from a pipe is no reason to read a folder that is neither a repository nor a package.
+  const isUnnamed = fileOperands.length === 0 && invocation.values['stdin-name'] === undefined;
+  const folders = isUnnamed ? [] : ['.', ...fileOperands];
+  const projects = new Projects(setup.workspace, folders, (message) => setup.warnings.push(message));
+  const run: CheckRun = { ...expansion, invocation, operands, job, setup, projects, isNew: () => true };
   const comparison = comparisonOf(invocation);
-  if (!comparison) return run;
+  if (!comparison) return { ...run, inputs: await projects.join(run.inputs) };
 
   const { Changes } = await import('./changed-inputs.ts');
   const notices = [...run.notices];
   const changes = new Changes(comparison, (message) => notices.push(message));
-  return { ...run, inputs: changes.narrow(run.inputs, operands), notices, isNew: (path) => changes.isNew(path) };
+  const inputs = await projects.join(changes.narrow(run.inputs, operands));
+  return { ...run, inputs, notices, isNew: (path) => changes.isNew(path) };
 }

@@ -9,23 +9,24 @@ import { FileChecker, type FileResult, type Job, type Mode, UNNAMED_INPUT } from
 import type { Input } from './inputs.ts';
 import type { Invocation, OUTPUT_FORMATS } from './options.ts';
 import { checkAll } from './pool.ts';
+import { UNNAMED_FILE } from './projects.ts';
 import { PRINTERS, findingsIn, limitNotices, wordListOf } from './reports.ts';
 import { tuneForShortRun } from './short-run.ts';
 import { progressOver, tell } from './terminal.ts';
 
 type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
-async function checkStdin(checker: FileChecker, { operands, values }: Invocation): Promise<FileResult> {
+async function checkStdin(checker: FileChecker, { invocation, projects }: CheckRun): Promise<FileResult> {
+  const { operands, values } = invocation;
   const chunks: Buffer[] = [];
   const name = values['stdin-name'];
   for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
   // A script that lost its arguments must not pass as clean.
   if (chunks.length === 0 && operands.length === 0)
     throw new UserError('Nothing to check: name files or folders, or pipe in some text.');
-  return checker.check(
-    { path: resolve(name ?? 'stdin.txt'), name: name ?? UNNAMED_INPUT, isNamed: true },
-    Buffer.concat(chunks),
-  );
+  const path = resolve(name ?? UNNAMED_FILE);
+  const membership = await projects.membershipOf(path);
+  return checker.check({ path, name: name ?? UNNAMED_INPUT, isNamed: true, membership }, Buffer.concat(chunks));
 }
 
 /** Looks at the settings for every file before any is written. */
@@ -55,10 +56,11 @@ async function reportOf(format: OutputFormat, results: readonly FileResult[], fa
   return print(findingsIn(results));
 }
 
-async function resultsOf({ invocation, operands, inputs, setup, isNew }: CheckRun, job: Job): Promise<FileResult[]> {
+async function resultsOf(run: CheckRun, job: Job): Promise<FileResult[]> {
+  const { invocation, operands, inputs, setup, isNew } = run;
   const progress = progressOver(inputs.length);
   tuneForShortRun();
-  const piped = operands.includes(STDIN) ? [await checkStdin(new FileChecker(job, setup), invocation)] : [];
+  const piped = operands.includes(STDIN) ? [await checkStdin(new FileChecker(job, setup), run)] : [];
   const files = await checkAll(job, setup, inputs, progress.advance);
   const checksNames = invocation.switches.has('file-names');
   const names = checksNames ? await (await import('./names.ts')).checkNames(inputs, job, isNew) : [];

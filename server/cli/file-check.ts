@@ -89,9 +89,9 @@ export class FileChecker {
     const file = await openInput(input, this.setup.workspace, tell, piped);
     if (!file) return;
 
-    const { place, profile } = file;
+    const { place, profile, project } = file;
     const { text } = file.content;
-    const { problems: all, notices, whyNotFixed } = await checkOnce(place, text, profile);
+    const { problems: all, notices, whyNotFixed } = await checkOnce(place, text, profile, project);
     const problems = await inScope(input, all, text);
     const record = (found: readonly Problem[], source: string): void => {
       const lines = new SourceText(source);
@@ -118,7 +118,7 @@ export class FileChecker {
       const bytes = encode({ ...file.content, text: fixed });
       if (piped) result.output = bytes;
       else replaceFile(path, file.bytes, bytes);
-      const { problems: left } = await checkOnce(place, fixed, profile);
+      const { problems: left } = await checkOnce(place, fixed, profile, project);
       record(await inScope(input, left, fixed), fixed);
     }
     result.fixCount = edits.length;

@@ -5,6 +5,7 @@ import { reasonOf } from '../workspace/errors.ts';
 import { type PathTest, compileGlob, isGlob, pathMatcher, splitGlob, within } from '../workspace/files/globs.ts';
 import { filesBelow } from '../workspace/files/walk.ts';
 import type { FileChange } from '../workspace/git/changes.ts';
+import type { Membership } from '../workspace/terms/membership.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
 export interface Input {
@@ -17,6 +18,7 @@ export interface Input {
   readonly foundIn?: string;
   /** Set when only what has changed in it is to be reported. */
   readonly change?: FileChange;
+  readonly membership?: Membership;
 }
 
 export interface Expansion {

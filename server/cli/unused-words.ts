@@ -45,7 +45,7 @@ async function noteFile(input: Input, { setup }: CheckRun, use: WordUse, warn: W
   if (text.length > maxDocumentLength) return warn(`Not checked: ${tooLong(maxDocumentLength)}.`);
   const checker = await Checker.open(file.place, text);
   use.note(text, file.profile, (profile) => {
-    const { problems, notices } = finish(checker.check(text, profile));
+    const { problems, notices } = finish(checker.check(text, profile, file.project));
     notices.forEach(warn);
     return problems;
   });

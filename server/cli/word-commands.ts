@@ -11,6 +11,7 @@ import {
 } from '../checker/words/word-queries.ts';
 import { NO_DOCUMENT, workspaceHere } from './here.ts';
 import type { Invocation } from './options.ts';
+import { spellerHere } from './projects.ts';
 import { tell } from './terminal.ts';
 
 function oneOperand({ operands }: Invocation, what: string): string {
@@ -73,7 +74,7 @@ function print(lines: readonly string[]): void {
 export async function suggestCommand(invocation: Invocation): Promise<number> {
   const word = oneOperand(invocation, 'word');
   const workspace = await workspaceHere(invocation);
-  const { speller } = await workspace.profileFor(NO_DOCUMENT);
+  const speller = await spellerHere(workspace, tell);
   const context = contextOf(invocation);
   const ranking = suggest(speller, word, context, limitOf(invocation, 10));
   if (ranking.isKnown) tell(`“${word}” is a known word; these are its neighbours.`);

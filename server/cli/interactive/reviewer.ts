@@ -57,7 +57,7 @@ export class Reviewer {
     let cursor = 0;
     for (;;) {
       const { text } = file.content;
-      const report = finish(checker.check(text, file.profile));
+      const report = finish(checker.check(text, file.profile, file.project));
       const problems = await inScope(input, report.problems, text);
       report.notices.forEach(tell);
       const isClosed = input.change?.staged !== undefined && problems.length > 0;
