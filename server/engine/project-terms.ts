@@ -33,6 +33,8 @@ const NEAR_TERM = { odds: 4, credit: 4, cost: 8, files: 3, letters: 5 };
 const NAME_IS_COPIED = 2;
 /** A slip that costs less, such as "runing", is a habit. Writers repeat it, so its repeats say less. */
 const HABIT = { cost: 2.5, weight: 2 };
+/** From these log odds, most of the flagged words in those trees were typos. */
+const LIKELY_SLIP = 5;
 const CACHED_WORDS = 4000;
 
 function oddsOfSlip(odds: number, nearest: Candidate | undefined): number {
@@ -80,6 +82,13 @@ export class ProjectTerms {
     });
     const isTypo = typoOf !== undefined && credit < NEAR_TERM.credit;
     return { projectVouches: isTypo ? 0 : -credit, nearProjectsTerm: isTypo ? NEAR_TERM.odds : 0 };
+  }
+
+  /** Whether a word of some text is a likely slip that the code has as part of one name at most. */
+  isSlipInOneName({ kind, words }: Passage, { first, slipOdds, nearest }: UnknownWord): boolean {
+    if (!this.place || kind === 'identifier' || oddsOfSlip(slipOdds, nearest) < LIKELY_SLIP) return false;
+    const { name, codeSpan, longerNames } = this.signsInText.get((words[first] as Word).stem);
+    return name === 0 && codeSpan === 0 && longerNames <= 1;
   }
 
   /** Whether what a rule finds wrong is the project's own way: a package in lower case, or a term inside a name. */

@@ -85,6 +85,12 @@ describe('A project does not vouch for', () => {
     assert.deepEqual(await flagged('A key is neccessary here.', files), ['neccessary']);
   });
 
+  it('a slip in a comment that a name in the same file repeats', async () => {
+    const code =
+      'import { getWindowLenght } from "./a";\n// Look up the lenght before we draw it.\ngetWindowLenght();\n';
+    assert.deepEqual(await flagged(code, {}, defaults, 'b.ts'), ['lenght']);
+  });
+
   it("a file's own typo", async () => {
     const text = Object.values(sentencesWith('loadr')).join('\n\n');
     const alone = await flagged(text, {}, turnedOff);

@@ -7,7 +7,7 @@ import { type Passage, isCapitalExpected } from '../lookup/passage.ts';
 import type { Word } from '../lookup/words.ts';
 import type { SpanKind } from '../text/span.ts';
 import type { DocumentFacts } from './document-facts.ts';
-import { type Weighing, type WeighingSources, weighCandidates, weighUnknown, withProject } from './weighing.ts';
+import { type Weighing, type WeighingSources, weighCandidates, weighInProject } from './weighing.ts';
 
 export interface VerdictSources extends WeighingSources {
   readonly options: SpellerOptions;
@@ -97,12 +97,12 @@ function verdictByRule(
 }
 
 export function verdictOn(sources: VerdictSources, passage: Passage, suspect: Suspect, facts: DocumentFacts): Verdict {
-  const { model, options } = sources;
+  const { options } = sources;
   if (suspect.type !== 'forbidden' && isAmongForeignText(sources, passage, facts)) {
     return { odds: suspect.odds, needed: Infinity };
   }
   if (suspect.type === 'unknown') {
-    const weighing = withProject(sources, passage, suspect, weighUnknown(model, passage, suspect, facts));
+    const weighing = weighInProject(sources, passage, suspect, facts);
     return { odds: weighing.odds, needed: neededByUnknownWord(options, passage, suspect), weighing };
   }
   if (suspect.type === 'confused') {

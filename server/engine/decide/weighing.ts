@@ -76,16 +76,21 @@ export function weighUnknown(model: Model, passage: Passage, suspect: UnknownWor
   return { classifier, ofPassage: suspect.features, ofDocument, terms, odds: sumOf(terms) };
 }
 
-/** Adds what the document's project says of an unknown word. */
-export function withProject(
-  { terms }: WeighingSources,
+/** As `weighUnknown`, with what the document's project says of the word. */
+export function weighInProject(
+  { model, terms: projectTerms }: WeighingSources,
   passage: Passage,
   suspect: UnknownWord,
-  own: Weighing,
+  facts: DocumentFacts,
 ): Weighing {
-  if (!terms) return own;
-  const added = terms.weigh(passage, suspect, own.terms.classifier);
-  return { ...own, terms: { ...own.terms, ...added }, odds: own.odds + added.projectVouches + added.nearProjectsTerm };
+  if (!projectTerms) return weighUnknown(model, passage, suspect, facts);
+  const { stem } = passage.words[suspect.first] as Word;
+  // The classifier credits any use in the document's code, and a misspelled part of a name must not count.
+  const usesInCode = (key: string): boolean => key !== stem && facts.usesInCode(key);
+  const trusted = projectTerms.isSlipInOneName(passage, suspect) ? { ...facts, usesInCode } : facts;
+  const own = weighUnknown(model, passage, suspect, trusted);
+  const terms = { ...own.terms, ...projectTerms.weigh(passage, suspect, own.terms.classifier) };
+  return { ...own, terms, odds: sumOf(terms) };
 }
 
 export function weighCandidate(
