@@ -208,7 +208,11 @@ describe('spellsense check', () => {
 
   it('lists unknown words as a word list that then clears them', () => {
     const { stdout, cwd } = run(['check', '--words', '.'], {
-      files: { 'a.txt': "A blorvish snargle's tail.", 'b.txt': 'A snargle.' },
+      files: {
+        'a.txt': "A blorvish snargle's tail.",
+        'b.txt': 'A snargle.',
+        'spellsense.json': { projectTerms: false },
+      },
     });
     assert.equal(stdout, 'snargle # 2\nblorvish # 1\n');
     writeFileSync(join(cwd, '.spellsense-words.txt'), stdout);
