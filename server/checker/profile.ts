@@ -2,7 +2,7 @@ import { type Code, LANGUAGES, type Settings, type Severity } from '../../shared
 import { BoundedCache } from '../engine/common/bounded-cache.ts';
 import type { Dialect } from '../engine/english/dialects.ts';
 import type { Model } from '../engine/model/model.ts';
-import type { ProjectModel } from '../engine/project-model.ts';
+import type { ProjectModel } from '../engine/project/model.ts';
 import { Speller } from '../engine/speller.ts';
 import type { Format } from '../formats/format.ts';
 import type { RunWithTimeLimit } from './patterns.ts';

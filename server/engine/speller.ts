@@ -14,7 +14,7 @@ import { type ErrorModel, TypingErrorModel } from './model/error-model.ts';
 import { Flag } from './model/lexicon.ts';
 import type { Model } from './model/model.ts';
 import { OcrErrorModel } from './model/ocr-error-model.ts';
-import type { ProjectTerms } from './project-terms.ts';
+import type { ProjectTerms } from './project/terms.ts';
 import type { RankingSources } from './suggest/ranking.ts';
 import type { SpanText } from './text/span.ts';
 

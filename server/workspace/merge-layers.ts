@@ -5,7 +5,7 @@ import type { Warn } from '../checker/errors.ts';
 import { type InDocument, Profile } from '../checker/profile.ts';
 import { parseProjectModel } from '../checker/training/project-model-json.ts';
 import { type WordList, parseWordList, unsuggested } from '../checker/words/word-lists.ts';
-import { ProjectModel } from '../engine/project-model.ts';
+import { ProjectModel } from '../engine/project/model.ts';
 import { type CspellSettings, mergeCspell } from './cspell/cspell-layer.ts';
 import type { Model } from './model-file.ts';
 import type { Layer, ListFile } from './settings/layer.ts';

@@ -5,7 +5,7 @@ import { factsOf } from '../../server/checker/terms/file-facts.ts';
 import { nameReader } from '../../server/checker/terms/file-notes.ts';
 import { LinkedWords } from '../../server/checker/terms/links.ts';
 import { explainWord } from '../../server/checker/words/word-queries.ts';
-import { ProjectIndex } from '../../server/engine/project-index.ts';
+import { ProjectIndex } from '../../server/engine/project/word-index.ts';
 import { profileOf } from '../eval/scoring.ts';
 import { defaults, model } from '../support/marked.ts';
 

@@ -3,7 +3,7 @@ import { readFileSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'no
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { finish } from '../../server/checker/checker.ts';
-import { signsOf } from '../../server/engine/project-signs.ts';
+import { signsOf } from '../../server/engine/project/signs.ts';
 import { IndexFile } from '../../server/workspace/terms/index-file.ts';
 import { LIMITS, ProjectReader } from '../../server/workspace/terms/project-reader.ts';
 import { projectRootOf } from '../../server/workspace/terms/project-root.ts';

@@ -1,6 +1,6 @@
 import { type Task, finish } from '../../engine/common/task.ts';
-import type { ProjectPlace } from '../../engine/project-signs.ts';
-import { ProjectTerms } from '../../engine/project-terms.ts';
+import type { ProjectPlace } from '../../engine/project/signs.ts';
+import { ProjectTerms } from '../../engine/project/terms.ts';
 import type { Speller } from '../../engine/speller.ts';
 import { LinkedWords } from './links.ts';
 

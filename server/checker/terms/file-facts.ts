@@ -1,6 +1,6 @@
 /** Gathers one file's facts in a quick pass. They depend on its path and its text alone, and on no setting. */
 import type { Task } from '../../engine/common/task.ts';
-import { Sign } from '../../engine/project-facts.ts';
+import { Sign } from '../../engine/project/facts.ts';
 import { formatNameFor } from '../../formats/registry.ts';
 import { FileNotes, type NameReader } from './file-notes.ts';
 import { NAMED_PACKAGE, asidesOf, asidesOfManifest } from './rough-syntax.ts';

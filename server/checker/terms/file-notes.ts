@@ -4,7 +4,7 @@ import { scramble } from '../../engine/common/maths.ts';
 import { withoutClitic } from '../../engine/english/clitics.ts';
 import { Flag, type Lexicon } from '../../engine/model/lexicon.ts';
 import { NO_WORD } from '../../engine/model/trie.ts';
-import { CLASSES, Sign, factOf, phraseFact, wordHash } from '../../engine/project-facts.ts';
+import { CLASSES, Sign, factOf, phraseFact, wordHash } from '../../engine/project/facts.ts';
 import { identifierWords } from '../../engine/text/identifier-words.ts';
 import { keyOf } from '../../engine/text/keys.ts';
 

@@ -5,7 +5,7 @@ import type { ProjectPhrases } from '../lookup/vocabulary.ts';
 import { type Word, lacksApostrophe } from '../lookup/words.ts';
 import { type Classifier, measurer } from '../model/classifier.ts';
 import type { Model } from '../model/model.ts';
-import type { ProjectTerms } from '../project-terms.ts';
+import type { ProjectTerms } from '../project/terms.ts';
 import type { DocumentFacts } from './document-facts.ts';
 import { REAL_WORD_DOCUMENT_FEATURES, UNKNOWN_WORD_DOCUMENT_FEATURES } from './document-features.ts';
 

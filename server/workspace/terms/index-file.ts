@@ -7,7 +7,7 @@ import { mkdirSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { endianness, homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import { version } from '../../../package.json';
-import type { IndexData } from '../../engine/project-index.ts';
+import type { IndexData } from '../../engine/project/word-index.ts';
 import { writeAtomically } from '../files/atomic-write.ts';
 
 export interface StoredIndex {

@@ -1,5 +1,5 @@
-import { type IndexData, ProjectIndex } from '../../engine/project-index.ts';
-import type { ProjectPlace } from '../../engine/project-signs.ts';
+import { type IndexData, ProjectIndex } from '../../engine/project/word-index.ts';
+import type { ProjectPlace } from '../../engine/project/signs.ts';
 
 /** A file's place in its project, as plain data that can be sent to another thread. */
 export interface Membership {

@@ -5,7 +5,7 @@ import type { Warn } from '../../checker/errors.ts';
 import { factsOf } from '../../checker/terms/file-facts.ts';
 import { type NameReader, nameReader } from '../../checker/terms/file-notes.ts';
 import type { Task } from '../../engine/common/task.ts';
-import { ProjectIndex } from '../../engine/project-index.ts';
+import { ProjectIndex } from '../../engine/project/word-index.ts';
 import { reasonOf } from '../errors.ts';
 import { readDocument } from '../files/documents.ts';
 import { SPELLING_FILES } from '../merge-layers.ts';

@@ -15,7 +15,8 @@ export const SCIENCE_TEXTS: readonly TextSource[] = [
     debian(
       'emboss-data',
       '6.6.0+dfsg-12',
-      'only the Gene Ontology (GO Consortium), ChEBI (EMBL-EBI) and the Pathway Ontology (Victoria Petri), CC BY 3.0, and the Sequence Ontology, public domain',
+      'only the Gene Ontology (GO Consortium), ChEBI (EMBL-EBI) and the Pathway Ontology (Victoria Petri), ' +
+        'CC BY 3.0, and the Sequence Ontology, public domain',
     ),
     /\/OBO\/(?:go|chebi|pathway|so)\.obo$/,
     definitions,

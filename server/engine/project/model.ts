@@ -1,8 +1,8 @@
 /** What a project's own text adds to the model: its vocabulary, and its word pairs. */
-import type { ProjectPhrases } from './lookup/vocabulary.ts';
-import type { Lexicon } from './model/lexicon.ts';
-import { phraseKey } from './model/ngrams.ts';
-import { FIRST_WORD_ID } from './text/tokenizer.ts';
+import type { ProjectPhrases } from '../lookup/vocabulary.ts';
+import type { Lexicon } from '../model/lexicon.ts';
+import { phraseKey } from '../model/ngrams.ts';
+import { FIRST_WORD_ID } from '../text/tokenizer.ts';
 
 /** Words are spelled out, not numbered, so that the data outlives the built-in model it was made with. */
 export interface ProjectData {

@@ -2,7 +2,7 @@
  * What one file can show of a word or a pair of words. A fact is a hash, so an index of them holds none of the
  * project's text.
  */
-import { hashText, scramble } from './common/maths.ts';
+import { hashText, scramble } from '../common/maths.ts';
 
 /** A word's different neighbours are told apart by falling into one of this many classes. */
 export const CLASSES = 12;

@@ -1,7 +1,7 @@
 /** What a project's index says of one word, as seen from one of its files. */
-import { pluralOf, withoutPluralEnding } from './english/inflections.ts';
-import { CLASSES, Sign, factOf, wordHash } from './project-facts.ts';
-import type { ProjectIndex } from './project-index.ts';
+import { pluralOf, withoutPluralEnding } from '../english/inflections.ts';
+import { CLASSES, Sign, factOf, wordHash } from './facts.ts';
+import type { ProjectIndex } from './word-index.ts';
 
 /** A document's project, and its path within it. */
 export interface ProjectPlace {

@@ -1,7 +1,7 @@
 /** Finds a project's words near a typed one. The index holds no spellings, so every edit is tried. */
-import { withoutPluralEnding } from './english/inflections.ts';
-import { Sign, factOf, wordHash } from './project-facts.ts';
-import type { ProjectIndex } from './project-index.ts';
+import { withoutPluralEnding } from '../english/inflections.ts';
+import { Sign, factOf, wordHash } from './facts.ts';
+import type { ProjectIndex } from './word-index.ts';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 

@@ -1,6 +1,6 @@
 /** How much a project's signs of a word take off the log odds that it is a slip. */
-import { clamp } from './common/maths.ts';
-import type { Signs } from './project-signs.ts';
+import { clamp } from '../common/maths.ts';
+import type { Signs } from './signs.ts';
 
 export interface Claim {
   readonly signs: Signs;

@@ -1,19 +1,19 @@
 /** What a project says of one document's words: which are its terms, which are typos of them, and its phrases. */
-import { type Candidate, type CandidateSources, isTwoWords } from './candidates/candidate.ts';
-import { BoundedCache } from './common/bounded-cache.ts';
-import type { Detector } from './detect/detector.ts';
-import { slipOdds } from './detect/slip-odds.ts';
-import type { FixedMistake, UnknownWord } from './detect/suspect.ts';
-import { hasFunctionWord } from './english/function-words.ts';
-import { LONGEST_WORD } from './english/letters.ts';
-import type { Passage } from './lookup/passage.ts';
-import type { Word } from './lookup/words.ts';
-import { NO_WORD } from './model/trie.ts';
-import { creditFor } from './project-credit.ts';
-import { NO_SIGNS, type ProjectPlace, type Signs, filesWithText, formsOf, signsOf } from './project-signs.ts';
-import { wordsOneEditFrom } from './project-neighbours.ts';
-import { IndexedPhrases } from './project-phrases.ts';
-import { keyOf } from './text/keys.ts';
+import { type Candidate, type CandidateSources, isTwoWords } from '../candidates/candidate.ts';
+import { BoundedCache } from '../common/bounded-cache.ts';
+import type { Detector } from '../detect/detector.ts';
+import { slipOdds } from '../detect/slip-odds.ts';
+import type { FixedMistake, UnknownWord } from '../detect/suspect.ts';
+import { hasFunctionWord } from '../english/function-words.ts';
+import { LONGEST_WORD } from '../english/letters.ts';
+import type { Passage } from '../lookup/passage.ts';
+import type { Word } from '../lookup/words.ts';
+import { NO_WORD } from '../model/trie.ts';
+import { creditFor } from './credit.ts';
+import { NO_SIGNS, type ProjectPlace, type Signs, filesWithText, formsOf, signsOf } from './signs.ts';
+import { wordsOneEditFrom } from './neighbours.ts';
+import { IndexedPhrases } from './phrases.ts';
+import { keyOf } from '../text/keys.ts';
 
 /** Logs, by name, to add to the odds that a word is a slip. */
 export interface TermWeights {

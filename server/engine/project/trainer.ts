@@ -1,17 +1,17 @@
 /** Learns a project's vocabulary and word pairs from its documents. */
-import { type Candidate, isTwoWords } from './candidates/candidate.ts';
-import { analyse } from './detect/analysis.ts';
-import type { Detector } from './detect/detector.ts';
-import type { Suspect } from './detect/suspect.ts';
-import { FUNCTION_WORD } from './english/function-words.ts';
-import { pluralOf } from './english/inflections.ts';
-import type { Passage } from './lookup/passage.ts';
-import type { Word } from './lookup/words.ts';
-import type { Lexicon } from './model/lexicon.ts';
-import type { ProjectData } from './project-model.ts';
-import { casingOf } from './text/casing.ts';
-import type { SpanText } from './text/span.ts';
-import { FIRST_WORD_ID, Mark } from './text/tokenizer.ts';
+import { type Candidate, isTwoWords } from '../candidates/candidate.ts';
+import { analyse } from '../detect/analysis.ts';
+import type { Detector } from '../detect/detector.ts';
+import type { Suspect } from '../detect/suspect.ts';
+import { FUNCTION_WORD } from '../english/function-words.ts';
+import { pluralOf } from '../english/inflections.ts';
+import type { Passage } from '../lookup/passage.ts';
+import type { Word } from '../lookup/words.ts';
+import type { Lexicon } from '../model/lexicon.ts';
+import type { ProjectData } from './model.ts';
+import { casingOf } from '../text/casing.ts';
+import type { SpanText } from '../text/span.ts';
+import { FIRST_WORD_ID, Mark } from '../text/tokenizer.ts';
 
 /** What one writer typed once proves nothing. */
 const FEWEST_DOCUMENTS = 2;

@@ -1,11 +1,11 @@
 /** The pairs of words that a project's other files have far more often than English does. */
-import type { ProjectPhrases } from './lookup/vocabulary.ts';
-import { NO_SURROUNDINGS, contextFit } from './model/context-fit.ts';
-import type { Model } from './model/model.ts';
-import { phraseFact, wordHash } from './project-facts.ts';
-import { PHRASE_WEIGHT } from './project-model.ts';
-import type { ProjectPlace } from './project-signs.ts';
-import { FIRST_WORD_ID } from './text/tokenizer.ts';
+import type { ProjectPhrases } from '../lookup/vocabulary.ts';
+import { NO_SURROUNDINGS, contextFit } from '../model/context-fit.ts';
+import type { Model } from '../model/model.ts';
+import { phraseFact, wordHash } from './facts.ts';
+import { PHRASE_WEIGHT } from './model.ts';
+import type { ProjectPlace } from './signs.ts';
+import { FIRST_WORD_ID } from '../text/tokenizer.ts';
 
 /** As in training: what one writer typed once proves nothing. */
 const FEWEST_FILES = 2;
