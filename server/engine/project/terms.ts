@@ -21,7 +21,7 @@ export interface TermWeights {
   readonly nearProjectsTerm: number;
 }
 
-// These numbers were chosen with those in project-credit.ts.
+// These numbers were chosen with those in credit.ts.
 
 /** With this much credit, whatever its sentence, a word is a term. */
 const TERM_CREDIT = 8;
