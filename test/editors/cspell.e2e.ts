@@ -1,6 +1,7 @@
 /** Runs cspell and Spellsense on the same projects. */
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installPeers } from '../bench/peers.ts';
 import { folderWith } from '../support/folders.ts';
@@ -28,6 +29,8 @@ describe('cspell and Spellsense', () => {
       const theirs = [...output(cwd, [...peers.cspell('.').slice(0, -1), ...operands]).matchAll(CSPELL_FINDING)]
         .map(([, file, word]) => `${file} ${word}`)
         .filter((finding) => !SETTINGS.test(finding));
+      // cspell knows nothing of a project's own terms, which would excuse some of these made-up words.
+      writeFileSync(join(cwd, 'spellsense.json'), '{ "projectTerms": false }');
       const json = output(cwd, [process.execPath, BINARY, 'check', '--format', 'json', ...operands]);
       const ours = JSON.parse(json).map(({ file, word }) => `${file} ${word}`);
       assert.deepEqual({ theirs: theirs.sort(), ours: ours.sort() }, { theirs: expected, ours: expected });
