@@ -22,10 +22,17 @@ async function open(name, text) {
   return (await vscode.window.showTextDocument(vscode.Uri.file(join(root(), name)))).document;
 }
 
-/** VS Code drops a request if a provider is registered meanwhile, as happens while its own extensions start. */
+/**
+ * VS Code drops a request if a provider is registered meanwhile, as happens while its own extensions start.
+ * That shows as an empty list or, if the request had got further, as a cancellation.
+ */
 async function actionsAt(document, at) {
   const { range } = findings(document.uri)[at];
-  const ask = () => execute('vscode.executeCodeActionProvider', document.uri, range, 'quickfix');
+  const ask = () =>
+    execute('vscode.executeCodeActionProvider', document.uri, range, 'quickfix').then(undefined, (error) => {
+      if (error.name !== 'Canceled') throw error;
+      return [];
+    });
   let actions = await ask();
   for (let tries = 0; tries < 3 && actions.length === 0; tries++) actions = await ask();
   return actions;
