@@ -17,9 +17,9 @@ export interface ScreenedCandidate {
   readonly ngramRatio: number;
 }
 
-// These three pass about one word in twenty-five. Tighter ones cost three points of the wrong words fixed in pages.
+// These three pass about one word in forty. Looser ones find no more in pages, and tighter ones find less.
 /** The log odds that a candidate needs under the n-grams. */
-const LEAST_ODDS = -6.3;
+const LEAST_ODDS = -5.8;
 /** How much likelier than its frequency a context is taken to make a candidate that only just passes. */
 const MOST_LIFT = 4.2;
 /** How much the general model may raise the odds that the written one gives. It spares most of the former's work. */

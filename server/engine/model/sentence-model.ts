@@ -40,8 +40,8 @@ export const ACTIVATION_STEPS = 1024;
 /** A byte for each weight, and for each output a float scale and a float bias. */
 export const layerBytes = (name: LayerName): number => (LAYERS[name].inputs + 8) * LAYERS[name].outputs;
 
-/** How many tokens are read on either side, within the sentence. */
-const REACH = 12;
+/** How many tokens are read on either side, within the sentence. Twelve find no more. */
+const REACH = 9;
 
 export class SentenceModel {
   private readonly kernels: Kernels;
