@@ -57,7 +57,7 @@ function spansToCheck(spans: readonly Span[], settings: Scalars): readonly Span[
     string: settings.strings,
     identifier: settings.identifiers,
   };
-  return Object.values(isOn).every(Boolean) ? spans : spans.filter(({ kind }) => isOn[kind]);
+  return spans.filter(({ kind, language }) => isOn[kind] && /^en(?:[-_]|$)/i.test(language ?? 'en'));
 }
 
 /** A directive may name the word, the phrase that it is in, or the whole identifier. */

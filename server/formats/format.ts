@@ -5,6 +5,8 @@ import type { Page } from './safety/place.ts';
 export interface Span extends SpanText {
   /** Where the span starts in the source. */
   readonly start: number;
+  /** The language that the document declares for this text, such as `de-CH`. It is `und` if it is not known which. */
+  readonly language: string | undefined;
   /** The source that stands for a range of `text`, counted from the span's `start`. */
   sourceRange(range: Range): Range;
   /**

@@ -1,5 +1,10 @@
 import type { Format } from './format.ts';
-import { REGISTRATIONS, type Registration } from './registrations.ts';
+import { CODE } from './registrations/code.ts';
+import { ELEMENTS } from './registrations/elements.ts';
+import { MARKUP } from './registrations/markup.ts';
+import type { Registration, Registrations } from './registrations/registration.ts';
+
+export const REGISTRATIONS: Registrations = { ...MARKUP, ...ELEMENTS, ...CODE };
 
 /** Editors give these to any file they know nothing about, so the file's name counts for more. */
 const GENERIC_IDS = ['', 'plaintext', 'text', 'txt', 'plain', 'fundamental'];

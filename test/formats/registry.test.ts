@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
-import { REGISTRATIONS } from '../../server/formats/registrations.ts';
-import { formatNameFor } from '../../server/formats/registry.ts';
+import { REGISTRATIONS, formatNameFor } from '../../server/formats/registry.ts';
 import { SAMPLES } from './samples.ts';
 
 const CHOICES: [languageId: string | undefined, fileName: string | undefined, source: string, expected: string][] = [

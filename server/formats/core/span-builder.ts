@@ -18,6 +18,7 @@ export class SpanBuilder {
   readonly #wraps: readonly Range[];
   #nextWrap = 0;
   #safety: SafetyTest | undefined;
+  #language: string | undefined;
   #text = '';
   #pieces: Piece[] = [];
 
@@ -43,6 +44,12 @@ export class SpanBuilder {
   /** Says where in these spans a word may be fixed unasked. Without a test, that is nowhere. */
   safeWhere(test: SafetyTest | undefined): this {
     this.#safety = test;
+    return this;
+  }
+
+  /** Says which language the document declares for these spans. */
+  inLanguage(language: string | undefined): this {
+    this.#language = language;
     return this;
   }
 
@@ -119,6 +126,7 @@ export class SpanBuilder {
         pieces: partPieces,
         encode: this.#encode,
         safety: this.#safety,
+        language: this.#language,
       });
     }
   }

@@ -30,6 +30,7 @@ export interface SpanContent {
   readonly pieces: readonly Piece[] | undefined;
   readonly encode: Encoder;
   readonly safety: SafetyTest | undefined;
+  readonly language?: string;
 }
 
 /** A copy of `text`. V8 keeps a whole document alive for as long as one slice of it is. */
@@ -48,6 +49,10 @@ export class PlacedSpan implements Span {
     this.text = content.text;
     this.start = start;
     this.content = content;
+  }
+
+  get language(): string | undefined {
+    return this.content.language;
   }
 
   sourceRange(range: Range): Range {

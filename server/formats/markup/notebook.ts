@@ -107,6 +107,7 @@ function placeSpan(span: Span, cell: Cell): Span {
   };
   return {
     kind: span.kind,
+    language: span.language,
     text: span.text,
     start,
     sourceRange(range) {

@@ -1,19 +1,7 @@
-// Every format, and how it is recognised. Parsers are imported only inside `load`, so none costs anything until it is
-// used.
 import type { StreamParser } from '@codemirror/streamparser';
-import type { Format } from './format.ts';
-import type { StreamRules } from './stream/stream-reader.ts';
-
-/** The lists are space-separated and in lower case. A format's own name is also one of its `ids`. */
-export interface Registration {
-  /** Language identifiers, as the editors spell them. */
-  readonly ids?: string;
-  readonly extensions?: string;
-  readonly files?: string;
-  /** Programs named in a shebang. */
-  readonly interpreters?: string;
-  load(): Promise<Format>;
-}
+import type { Format } from '../format.ts';
+import type { StreamRules } from '../stream/stream-reader.ts';
+import type { Registrations } from './registration.ts';
 
 /** Single quotes hold characters or names. */
 const DOUBLE_QUOTED: StreamRules = { strings: { wordless: /['`]/ } };
@@ -21,121 +9,57 @@ const EITHER_QUOTE: StreamRules = { strings: { apostrophe: "\\'", wordless: /`/ 
 const CONFIGURATION: StreamRules = { strings: { phrasesOnly: true } };
 
 async function withMode(mode: StreamParser<unknown>, rules?: StreamRules): Promise<Format> {
-  return (await import('./stream/stream-reader.ts')).streamFormat(mode, rules);
+  return (await import('../stream/stream-reader.ts')).streamFormat(mode, rules);
 }
 
-async function loadNotebook(): Promise<Format> {
-  const { notebookFormat } = await import('./markup/notebook.ts');
-  const markdown = await REGISTRATIONS.markdown.load();
-  const python = await REGISTRATIONS.python.load();
-  return notebookFormat(markdown, python);
-}
-
-export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
-  plaintext: {
-    ids: 'mail message',
-    extensions: 'txt text',
-    files: 'readme license licence copying notice changelog changes news history todo contributing install faq',
-    load: async () => (await import('./markup/plaintext.ts')).format,
-  },
-  unknown: { load: async () => (await import('./markup/unknown.ts')).format },
-  data: {
-    ids: 'log csv tsv diff ignore gitignore gosum pip-requirements search-result git-rebase gitrebase',
-    extensions: 'lock log csv tsv sum map diff patch pem svg snap dic aff',
-    files: 'package-lock.json npm-shrinkwrap.json pnpm-lock.yaml packages.lock.json robots.txt cmakecache.txt',
-    load: async () => (await import('./markup/data.ts')).format,
-  },
-  markdown: {
-    ids: 'gfm pandoc rmd quarto rmarkdown vimwiki prompt instructions chatagent',
-    extensions: 'md markdown mdown mkd rmd qmd mdc',
-    load: async () => (await import('./markup/markdown.ts')).markdown,
-  },
-  mdx: { ids: 'markdown.mdx', extensions: 'mdx', load: async () => (await import('./markup/markdown.ts')).mdx },
-  html: {
-    ids: 'mhtml xhtml web htmldjango django-html handlebars jinja-html liquid',
-    extensions: 'html htm xhtml hbs njk liquid',
-    load: async () => (await import('./markup/html.ts')).format,
-  },
-  component: {
-    ids: 'vue svelte',
-    extensions: 'vue svelte',
-    load: async () => (await import('./markup/component.ts')).format,
-  },
-  xml: {
-    ids: 'nxml xsl xslt xsd docbk',
-    extensions: 'xml xsd xsl xslt xaml plist resx csproj props rss atom dita dbk',
-    load: async () => (await import('./markup/xml.ts')).format,
-  },
-  latex: {
-    ids: 'tex plaintex plain-tex context',
-    extensions: 'tex ltx latex',
-    load: async () => (await import('./markup/latex.ts')).format,
-  },
-  restructuredtext: {
-    ids: 'rst',
-    extensions: 'rst rest',
-    load: async () => (await import('./markup/restructuredtext.ts')).format,
-  },
-  asciidoc: {
-    ids: 'adoc asciidoctor',
-    extensions: 'adoc asciidoc',
-    load: async () => (await import('./markup/asciidoc.ts')).format,
-  },
-  'git-commit': {
-    ids: 'gitcommit scminput git-commit-elisp-text jjdescription',
-    extensions: 'jjdescription',
-    files: 'commit_editmsg merge_msg tag_editmsg squash_msg',
-    load: async () => (await import('./markup/git-commit.ts')).format,
-  },
-  notebook: { ids: 'ipynb jupyter', extensions: 'ipynb', load: loadNotebook },
-
+export const CODE: Registrations = {
   javascript: {
     ids: 'javascriptreact js js2 jsx rjsx js-jsx',
     extensions: 'js mjs cjs jsx',
     interpreters: 'node nodejs',
-    load: async () => (await import('./languages/javascript.ts')).javascript,
+    load: async () => (await import('../languages/javascript.ts')).javascript,
   },
   typescript: {
     ids: 'ts',
     extensions: 'ts mts cts',
     interpreters: 'deno bun tsx ts',
-    load: async () => (await import('./languages/javascript.ts')).typescript,
+    load: async () => (await import('../languages/javascript.ts')).typescript,
   },
   tsx: {
     ids: 'typescriptreact typescript.tsx',
     extensions: 'tsx',
-    load: async () => (await import('./languages/javascript.ts')).tsx,
+    load: async () => (await import('../languages/javascript.ts')).tsx,
   },
   python: {
     ids: 'starlark bzl',
     extensions: 'py pyi pyw bzl',
     files: 'sconstruct',
     interpreters: 'python pypy uv',
-    load: async () => (await import('./languages/python.ts')).format,
+    load: async () => (await import('../languages/python.ts')).format,
   },
-  rust: { ids: 'rustic', extensions: 'rs', load: async () => (await import('./languages/rust.ts')).format },
-  go: { ids: 'golang', extensions: 'go', load: async () => (await import('./languages/go.ts')).format },
-  java: { extensions: 'java', load: async () => (await import('./languages/java.ts')).format },
+  rust: { ids: 'rustic', extensions: 'rs', load: async () => (await import('../languages/rust.ts')).format },
+  go: { ids: 'golang', extensions: 'go', load: async () => (await import('../languages/go.ts')).format },
+  java: { extensions: 'java', load: async () => (await import('../languages/java.ts')).format },
   cpp: {
     ids: 'c c++ cuda cuda-cpp arduino',
     extensions: 'c h cc cpp cxx c++ hh hpp hxx ipp tcc cu cuh ino',
-    load: async () => (await import('./languages/cpp.ts')).format,
+    load: async () => (await import('../languages/cpp.ts')).format,
   },
-  php: { extensions: 'php phtml', interpreters: 'php', load: async () => (await import('./languages/php.ts')).format },
+  php: { extensions: 'php phtml', interpreters: 'php', load: async () => (await import('../languages/php.ts')).format },
   yaml: {
     ids: 'dockercompose docker-compose github-actions-workflow ansible',
     extensions: 'yaml yml',
-    load: async () => (await import('./languages/yaml.ts')).format,
+    load: async () => (await import('../languages/yaml.ts')).format,
   },
 
   csharp: {
     ids: 'cs c-sharp c_sharp',
     extensions: 'cs csx',
-    load: async () => (await import('./languages/csharp.ts')).format,
+    load: async () => (await import('../languages/csharp.ts')).format,
   },
   kotlin: {
     extensions: 'kt kts',
-    load: async () => (await import('./languages/kotlin.ts')).format,
+    load: async () => (await import('../languages/kotlin.ts')).format,
   },
   scala: {
     extensions: 'scala sc sbt',
@@ -171,14 +95,14 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
   swift: {
     extensions: 'swift',
     interpreters: 'swift',
-    load: async () => (await import('./languages/swift.ts')).format,
+    load: async () => (await import('../languages/swift.ts')).format,
   },
   ruby: {
     ids: 'enh-ruby',
     extensions: 'rb rake gemspec',
     files: 'gemfile rakefile vagrantfile podfile',
     interpreters: 'ruby',
-    load: async () => (await import('./languages/ruby.ts')).format,
+    load: async () => (await import('../languages/ruby.ts')).format,
   },
   crystal: {
     extensions: 'cr',
@@ -196,13 +120,13 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     extensions: 'sh bash zsh ksh fish bashrc zshrc profile bash_profile',
     files: 'pkgbuild',
     interpreters: 'sh bash zsh ksh dash ash fish',
-    load: async () => (await import('./languages/shell.ts')).format,
+    load: async () => (await import('../languages/shell.ts')).format,
   },
   makefile: {
     ids: 'make makefile-gmake makefile-bsdmake just',
     extensions: 'mk mak',
     files: 'makefile gnumakefile justfile',
-    load: async () => (await import('./languages/makefile.ts')).format,
+    load: async () => (await import('../languages/makefile.ts')).format,
   },
   powershell: {
     ids: 'ps1 pwsh',
@@ -228,9 +152,9 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
         strings: { apostrophe: "''", wordless: /`/, phrasesOnly: true },
       }),
   },
-  css: { ids: 'postcss', extensions: 'css pcss', load: async () => (await import('./languages/css.ts')).css },
-  scss: { ids: 'sass', extensions: 'scss sass', load: async () => (await import('./languages/css.ts')).scss },
-  less: { ids: 'less-css', extensions: 'less', load: async () => (await import('./languages/css.ts')).less },
+  css: { ids: 'postcss', extensions: 'css pcss', load: async () => (await import('../languages/css.ts')).css },
+  scss: { ids: 'sass', extensions: 'scss sass', load: async () => (await import('../languages/css.ts')).scss },
+  less: { ids: 'less-css', extensions: 'less', load: async () => (await import('../languages/css.ts')).less },
   toml: {
     ids: 'conf-toml',
     extensions: 'toml',
@@ -346,7 +270,7 @@ export const REGISTRATIONS: Readonly<Record<string, Registration>> = {
     extensions: 'scm ss rkt',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/scheme')).scheme, DOUBLE_QUOTED),
   },
-  tcl: { extensions: 'tcl', interpreters: 'tclsh', load: async () => (await import('./languages/tcl.ts')).format },
+  tcl: { extensions: 'tcl', interpreters: 'tclsh', load: async () => (await import('../languages/tcl.ts')).format },
   vb: {
     extensions: 'vb',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/vb')).vb, { strings: { raw: /"/ } }),

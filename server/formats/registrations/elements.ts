@@ -1,0 +1,20 @@
+import type { Registrations } from './registration.ts';
+
+/** The formats that are made of tags. */
+export const ELEMENTS: Registrations = {
+  html: {
+    ids: 'mhtml xhtml web htmldjango django-html handlebars jinja-html liquid',
+    extensions: 'html htm xhtml hbs njk liquid',
+    load: async () => (await import('../markup/html.ts')).format,
+  },
+  component: {
+    ids: 'vue svelte',
+    extensions: 'vue svelte',
+    load: async () => (await import('../markup/component.ts')).format,
+  },
+  xml: {
+    ids: 'nxml xsl xslt xsd docbk',
+    extensions: 'xml xsd xsl xslt xaml plist resx csproj props rss atom dita dbk',
+    load: async () => (await import('../markup/xml.ts')).format,
+  },
+};

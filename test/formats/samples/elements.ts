@@ -1,0 +1,40 @@
+import { lines } from './lines.ts';
+
+export const ELEMENTS = [
+  {
+    languageId: 'html',
+    source: lines(
+      '<!doctype html>',
+      '<html lang="en"><head><title>Opening hours</title><style>.btnx { color: red }</style></head>',
+      '<body>',
+      '<!-- Navigation belongs here -->',
+      '<p class="ldx">The restaurant is <em>usually</em> closed during&nbsp;January.</p>',
+      "<img src='frnt.png' alt='Photograph of the entrance'>",
+      '<pre>mkdr -p</pre>',
+      '</body></html>',
+    ),
+  },
+  {
+    languageId: 'vue',
+    source: lines(
+      '<template>',
+      '  <p>Welcome back, {{ usr.name }}, to your personal library.</p>',
+      '</template>',
+      '<script setup>',
+      '// Remember the selected category.',
+      'const category = ref(0);',
+      '</script>',
+    ),
+  },
+  {
+    languageId: 'xml',
+    source: lines(
+      '<?xml version="1.0"?>',
+      '<project>',
+      '  <!-- Describes the finished product -->',
+      '  <artifactId>grdn</artifactId>',
+      '  <description>Software for planning &amp; measuring gardens</description>',
+      '</project>',
+    ),
+  },
+];

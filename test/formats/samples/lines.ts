@@ -1,0 +1,1 @@
+export const lines = (...parts: string[]): string => parts.join('\n') + '\n';

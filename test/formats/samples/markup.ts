@@ -1,0 +1,131 @@
+import { lines } from './lines.ts';
+
+export const MARKUP = [
+  {
+    languageId: 'plaintext',
+    source: lines(
+      'The committee discussed several important questions',
+      'before the afternoon meeting.',
+      '',
+      'Everyone received a different answer.',
+    ),
+  },
+  {
+    languageId: 'markdown',
+    source: lines(
+      '---',
+      'title: Planning a vegetable garden',
+      'slug: veg-grdn',
+      '---',
+      '',
+      '# Choosing the position',
+      '',
+      'Most **vegetables** need sunlight, so read [the *complete* instructions](./instr.md "Further reading")',
+      'before running `grdn --init` in the caf&eacute;.',
+      '',
+      '> Remember that different plants',
+      '> prefer different conditions.',
+      '',
+      '- [x] Measure the available space',
+      '- Calculate $a_{ij}$ for every <b>separate</b> border',
+      '',
+      '| Season | Description |',
+      '|---|---|',
+      '| Summer | Frequent watering |',
+      '',
+      '```sh',
+      'grdn plnt --all',
+      '```',
+    ),
+  },
+  {
+    languageId: 'mdx',
+    source: lines(
+      "import { Tabs } from './tbs.js'",
+      '',
+      '# Installing the package',
+      '',
+      '<Tabs items={[1, 2]}>',
+      '    Choose between {opts.length} different versions.',
+      '</Tabs>',
+    ),
+  },
+  {
+    languageId: 'latex',
+    source: lines(
+      '\\documentclass{article}',
+      '\\usepackage{amsmath}',
+      '\\begin{document}',
+      '\\section{Introduction}\\label{sec:intr}',
+      '% Mention the earlier experiments',
+      'Previous \\emph{research}~\\cite{abc01} measured $x_{ij}$ under different conditions.\\footnote{Details ' +
+        'appear elsewhere.}',
+      '',
+      '\\begin{equation}',
+      'abc = def',
+      '\\end{equation}',
+      '\\end{document}',
+    ),
+  },
+  {
+    languageId: 'restructuredtext',
+    source: lines(
+      'Installation',
+      '============',
+      '',
+      'Download the **complete** package with :func:`pkg.ftch`, following `these instructions ' +
+        '<https://example.com>`_::',
+      '',
+      '    pkg ftch',
+      '',
+      '.. note:: Previous versions behave differently.',
+      '',
+      '.. code-block:: sh',
+      '',
+      '   pkg instl',
+    ),
+  },
+  {
+    languageId: 'asciidoc',
+    source: lines(
+      '= Getting started',
+      ':toc: left',
+      '',
+      'Download the *complete* package with `pkg ftch`, following <<instl,these instructions>>.',
+      '',
+      'NOTE: Previous versions behave differently.',
+      '',
+      '----',
+      'pkg instl',
+      '----',
+    ),
+  },
+  {
+    languageId: 'git-commit',
+    source: lines(
+      'fix(prsr): Remember the previous position',
+      '',
+      'Several customers reported that the window',
+      'returned to the beginning.',
+      '',
+      'Signed-off-by: A Person <a@example.com>',
+      '# Lines like this are ignored.',
+    ),
+  },
+  {
+    languageId: 'ipynb',
+    source: JSON.stringify(
+      {
+        cells: [
+          {
+            cell_type: 'markdown',
+            source: ['# Measuring rainfall\n', '\n', 'The "morning" readings are **usually** higher.'],
+          },
+          { cell_type: 'code', outputs: [], source: ['# Calculate the monthly average\n', 'np.mean(rdngs)'] },
+        ],
+      },
+      undefined,
+      1,
+    ),
+  },
+];
