@@ -1,8 +1,8 @@
 // Installs the dependencies if they are missing, and builds dist/. It needs only Node, so that a fresh clone can run
 // it.
 import { execSync } from 'node:child_process';
-import { existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(dirname(fileURLToPath(import.meta.url)));
@@ -34,6 +34,13 @@ function licencesOf(results) {
       return `${name}\n\n${text}\n`;
     })
     .join(`\n${'='.repeat(78)}\n`);
+}
+
+/** Hunspell's licence asks that it stay a file that users can replace, with its terms beside it. */
+function copyHunspell() {
+  const files = ['wasm/hunspell.js', 'wasm/hunspell.wasm', 'COPYING', 'COPYING.LESSER', 'COPYING.MPL'];
+  for (const file of files) cpSync(`node_modules/hunspell-wasm/${file}`, join('dist/hunspell', basename(file)));
+  cpSync('server/workspace/dictionaries/NOTICE', 'dist/hunspell/NOTICE');
 }
 
 const sources = ['client', 'server', 'shared'].flatMap((folder) =>
@@ -73,5 +80,6 @@ if (isStale) {
       external: ['vscode'],
     }),
   ]);
+  copyHunspell();
   writeFileSync('dist/LICENSES.txt', licencesOf(results));
 }

@@ -5,7 +5,7 @@
 
 export const CODES = ['non-word', 'real-word', 'repeated-word', 'forbidden-word'] as const;
 export const SEVERITIES = ['error', 'warning', 'information', 'hint', 'off'] as const;
-export const LANGUAGES = ['en', 'en-US', 'en-GB', 'en-CA', 'en-AU'] as const;
+export const ENGLISH_DIALECTS = ['en', 'en-US', 'en-GB', 'en-CA', 'en-AU'] as const;
 export const LIST_FORMATS = ['plain', 'vim', 'hunspell'] as const;
 const EAGERNESS = ['off', 'careful', 'balanced', 'eager'] as const;
 const NAMES = ['auto', 'strict'] as const;
@@ -23,7 +23,8 @@ export type Override = Partial<Omit<Settings, 'overrides'>> & {
 
 export interface Settings {
   readonly enabled: boolean;
-  readonly language: (typeof LANGUAGES)[number];
+  readonly language: string | readonly string[];
+  readonly dictionaryPaths: readonly string[];
   readonly realWords: (typeof EAGERNESS)[number];
   readonly names: (typeof NAMES)[number];
   readonly comments: boolean;
@@ -53,6 +54,10 @@ export interface Settings {
 export interface Schema {
   readonly type?: 'boolean' | 'string' | 'integer' | 'array' | 'object';
   readonly enum?: readonly string[];
+  readonly pattern?: string;
+  /** What is said of a value that lacks the pattern. */
+  readonly patternErrorMessage?: string;
+  readonly examples?: readonly string[];
   readonly minimum?: number;
   readonly items?: Schema;
   readonly properties?: Readonly<Record<string, Schema>>;
@@ -65,6 +70,12 @@ const BOOLEAN: Schema = { type: 'boolean' };
 const STRING: Schema = { type: 'string' };
 const STRINGS: Schema = { type: 'array', items: STRING };
 const LIMIT: Schema = { type: 'integer', minimum: 1 };
+export const LANGUAGE = {
+  type: 'string',
+  pattern: '^[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,10})*$',
+  patternErrorMessage: 'a language such as "en", "en-GB", "de" or "pt-BR"',
+  examples: [...ENGLISH_DIALECTS, 'de', 'es', 'fr', 'pt-BR', 'ru'],
+} as const satisfies Schema;
 const oneOf = (values: readonly string[]): Schema => ({ type: 'string', enum: values });
 
 type Definitions = {
@@ -74,10 +85,16 @@ type Definitions = {
 export const SETTINGS: Definitions = {
   enabled: { ...BOOLEAN, default: true, description: 'Check spelling.' },
   language: {
-    ...oneOf(LANGUAGES),
+    anyOf: [LANGUAGE, { type: 'array', items: LANGUAGE }],
     default: 'en',
     description:
-      "`en` accepts every English dialect and suggests in the document's own. The others accept only that dialect.",
+      'A language, or a list of them. `en` accepts every English dialect, and `en-US`, `en-GB`, `en-CA` and `en-AU` ' +
+      'only their own. Any other language needs a Hunspell dictionary.',
+  },
+  dictionaryPaths: {
+    ...STRINGS,
+    default: [],
+    description: 'Hunspell dictionaries, or folders of them, to try before those that are installed.',
   },
   realWords: {
     ...oneOf(EAGERNESS),
@@ -187,4 +204,4 @@ export const DEFAULTS = Object.fromEntries(
 ) as unknown as Settings;
 
 /** Settings that name files. An untrusted workspace may not point them outside itself. */
-export const PATH_SETTINGS = ['wordLists', 'projectModel', 'overrides'] as const;
+export const PATH_SETTINGS = ['wordLists', 'dictionaryPaths', 'projectModel', 'overrides'] as const;

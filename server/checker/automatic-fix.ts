@@ -2,7 +2,7 @@
  * Which fixes may be made without asking: by `--fix`, on save, and as one types. The file, the place and the word must
  * each be known to be safe.
  */
-import type { Finding } from '../engine/finding.ts';
+import type { Mistake } from '../engine/finding.ts';
 import type { Span } from '../formats/format.ts';
 import type { CheckedSource } from './checked-source.ts';
 import { isPlainMisspelling } from './plain-misspelling.ts';
@@ -15,7 +15,7 @@ const AUTOMATIC_CONFIDENCE = 0.98;
 export interface Candidate {
   readonly checked: CheckedSource;
   readonly span: Span;
-  readonly finding: Finding;
+  readonly finding: Mistake;
   /** Where the finding is in the source. */
   readonly range: Range;
   /** Those that the syntax allows, best first. Ranking them is slow, so they are asked for last. */

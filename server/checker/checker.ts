@@ -1,24 +1,26 @@
 import { DocumentCheck } from '../engine/document-check.ts';
-import type { Finding } from '../engine/finding.ts';
+import type { Mistake } from '../engine/finding.ts';
 import type { SpanKind } from '../engine/text/span.ts';
 import type { Speller } from '../engine/speller.ts';
-import { type Task, finish } from '../engine/common/task.ts';
+import { type Task, complete, finish } from '../engine/common/task.ts';
 import { keyOf } from '../engine/text/keys.ts';
 import type { Format, Reading, Span } from '../formats/format.ts';
 import { formatNameFor, loadFormat } from '../formats/registry.ts';
 import { type Profile, type Scalars, UNREAD_EXCLUSIONS } from './profile.ts';
 import { exclusionsIn, unmetDirectives } from './exclusions.ts';
-import { languageOfLocales } from './locales.ts';
+import type { DictionaryFault } from './languages/dictionaries.ts';
+import { DocumentLanguages } from './languages/document-languages.ts';
+import { type NamedLanguages, languagesNamed } from './languages/tags.ts';
 import { isRunTogether } from './words/compound-words.ts';
 import { PatternRunner } from './patterns.ts';
 import { CheckedSource } from './checked-source.ts';
 import { markersAfter } from './directives/markers.ts';
 import { type Directives, readDirectives } from './directives/directives.ts';
-import { Problem } from './problem.ts';
+import { HeldProblem, Problem } from './problem.ts';
 import { changeBetween } from './ranges.ts';
 import { DocumentTerms, type ProjectPlace } from './terms/document-terms.ts';
 
-export { type Task, finish };
+export { type Task, complete, finish };
 
 export interface DocumentPlace {
   readonly path: string | undefined;
@@ -30,13 +32,15 @@ export interface Report {
   readonly problems: readonly Problem[];
   /** What was skipped, and how to have it checked. */
   readonly notices: readonly string[];
-  /** The spans that were checked. */
+  /** The dictionaries that its text needs and lacks. A host tells of each once, for all documents. */
+  readonly dictionaryFaults: readonly DictionaryFault[];
+  /** The spans that were checked as English. */
   readonly spans: readonly Span[];
   /** Why none of the problems has an automatic fix, where the settings or the file's place rule that out. */
   readonly whyNotFixed?: string;
 }
 
-export const EMPTY_REPORT: Report = { problems: [], notices: [], spans: [] };
+export const EMPTY_REPORT: Report = { problems: [], notices: [], dictionaryFaults: [], spans: [] };
 
 interface Version {
   readonly source: string;
@@ -57,26 +61,19 @@ function spansToCheck(spans: readonly Span[], settings: Scalars): readonly Span[
     string: settings.strings,
     identifier: settings.identifiers,
   };
-  return spans.filter(({ kind, language }) => isOn[kind] && /^en(?:[-_]|$)/i.test(language ?? 'en'));
+  return Object.values(isOn).every(Boolean) ? spans : spans.filter(({ kind }) => isOn[kind]);
 }
 
 /** A directive may name the word, the phrase that it is in, or the whole identifier. */
-function isAcceptedBy({ words }: Directives, span: Span, finding: Finding): boolean {
+function isAcceptedBy({ words }: Directives, span: Span, finding: Mistake): boolean {
   if (words.size === 0) return false;
   const names = [finding.text, finding.acceptance ?? '', span.text.slice(0, 100)];
   return names.some((name) => words.has(keyOf(name)));
 }
 
-function isAcceptedByCspell({ cspell }: Profile, speller: Speller, { code, text }: Finding): boolean {
+function isAcceptedByCspell({ cspell }: Profile, speller: Speller, { code, text }: Mistake): boolean {
   if (code !== 'non-word') return false;
   return text.length < cspell.minWordLength || (cspell.allowsCompounds && isRunTogether(speller, text));
-}
-
-/** A problem that only a person may fix. */
-class HeldProblem extends Problem {
-  override automaticEdit(): undefined {
-    return undefined;
-  }
 }
 
 function cutShortNotice(found: number, maxFindings: number): string {
@@ -92,11 +89,14 @@ export class Checker {
   private changed: { readonly profile: Profile; readonly changes: string; readonly speller: Speller } | undefined;
   private readonly patternRunner = new PatternRunner();
   private readonly terms = new DocumentTerms();
+  private readonly languages: DocumentLanguages;
 
   constructor(
     private readonly format: Format,
     private readonly path: string | undefined,
-  ) {}
+  ) {
+    this.languages = new DocumentLanguages(path);
+  }
 
   /** `name` tells the format where there is no path, as for an editor's virtual documents. */
   static async open({ path, languageId }: DocumentPlace, source: string, name = path): Promise<Checker> {
@@ -116,18 +116,25 @@ export class Checker {
     const directives = readDirectives(source, markers);
     const profile = usualProfile.under(directives.settings);
     if (!profile.settings.enabled) return EMPTY_REPORT;
-    const plain = this.spellerFor(profile, directives);
+    const ownLanguages = languagesNamed(directives.settings.language ?? []);
+    const languages = ownLanguages.tags.length > 0 ? ownLanguages : profile.languages;
+    const plain = this.spellerFor(profile, ownLanguages, directives);
     const speller = settings.projectTerms ? yield* this.terms.spellerFor(plain, source, project) : plain;
     const { isSilenced, skipped } = exclusionsIn(source, directives, profile, this.patternRunner);
-    const notices = [...reading.notices, ...unmetDirectives(directives, profile), ...skipped];
-    const whyNotFixed = skipped.length > 0 ? UNREAD_EXCLUSIONS : profile.whyNotFixed(this.path);
-    const KindOfProblem = whyNotFixed === undefined ? Problem : HeldProblem;
-    if (whyNotFixed !== undefined && settings.autocorrect) notices.push(`Not corrected: ${whyNotFixed}.`);
+    const usesInCode = (key: string): boolean => reading.usesWord(key);
+    const surroundings = { usesInCode, project: settings.projectTerms ? project : undefined };
     const spans = spansToCheck(reading.spans, settings);
+    const division = yield* this.languages.divide(spans, profile, languages, surroundings);
+
+    const notices = [...reading.notices, ...unmetDirectives(directives, profile), ...skipped];
+    const whyNotFixed =
+      skipped.length > 0 ? UNREAD_EXCLUSIONS : (profile.whyNotFixed(this.path) ?? division.whyNotFixed);
+    if (whyNotFixed !== undefined && settings.autocorrect) notices.push(`Not corrected: ${whyNotFixed}.`);
 
     const checked = new CheckedSource(source, reading, this.path);
     let hasLongWord = false;
-    const present = (span: Span, finding: Finding): Problem | undefined => {
+    const present = (span: Span, finding: Mistake, mayBeFixed: boolean): Problem | undefined => {
+      const KindOfProblem = mayBeFixed && whyNotFixed === undefined ? Problem : HeldProblem;
       const problem = new KindOfProblem(checked, span, finding, severities[finding.code]);
       if (problem.severity === 'off' || isSilenced(problem)) return undefined;
       if (isAcceptedBy(directives, span, finding) || isAcceptedByCspell(profile, speller, finding)) return undefined;
@@ -136,17 +143,23 @@ export class Checker {
       return undefined;
     };
     if (this.engine?.speller !== speller) this.engine = new DocumentCheck(speller);
-    const { results: problems, isCutShort } = yield* this.engine.check({
-      spans,
+    const english = yield* this.engine.check({
+      spans: division.english,
       maxFindings,
-      present,
-      usesInCode: (key) => reading.usesWord(key),
+      present: (span, finding) => {
+        const ruling = division.rulingOn(span, finding);
+        return ruling === 'foreign' ? undefined : present(span, finding, ruling === 'fixable');
+      },
+      usesInCode,
     });
+    const others = division.mistakes.flatMap(({ span, mistake }) => present(span, mistake, false) ?? []);
+    const all = [...english.results, ...others].sort((a, b) => a.start - b.start);
+    const problems = all.slice(0, maxFindings);
     for (const problem of problems) checked.noteFlagged(problem);
     if (hasLongWord)
       notices.push(`Words of more than ${maxWordLength} letters were skipped; raise maxWordLength to check them.`);
-    if (isCutShort) notices.push(cutShortNotice(problems.length, maxFindings));
-    return { problems: problems.sort((a, b) => a.start - b.start), notices, spans, whyNotFixed };
+    if (english.isCutShort || all.length > maxFindings) notices.push(cutShortNotice(problems.length, maxFindings));
+    return { problems, notices, dictionaryFaults: division.faults, spans: division.english, whyNotFixed };
   }
 
   private *read(source: string, format: Format, maxNesting: number): Task<Version> {
@@ -159,8 +172,7 @@ export class Checker {
     return this.last;
   }
 
-  private spellerFor(profile: Profile, { settings, forbidden }: Directives): Speller {
-    const { language } = languageOfLocales(settings.language ?? '');
+  private spellerFor(profile: Profile, { english: language }: NamedLanguages, { forbidden }: Directives): Speller {
     if (language === undefined && forbidden.length === 0) return profile.speller;
     const changes = JSON.stringify([language, forbidden]);
     if (this.changed?.profile !== profile || this.changed.changes !== changes)
@@ -177,5 +189,5 @@ export async function checkOnce(
   project?: ProjectPlace,
 ): Promise<Report> {
   const checker = await Checker.open(place, source);
-  return finish(checker.check(source, profile, project));
+  return complete(checker.check(source, profile, project));
 }

@@ -1,6 +1,5 @@
 /** What the settings and a document's directives keep from being flagged. */
 import type { Directives } from './directives/directives.ts';
-import { languageOfLocales } from './locales.ts';
 import { type PatternRunner, parsePattern } from './patterns.ts';
 import type { Profile } from './profile.ts';
 import { type Range, overlapTest } from './ranges.ts';
@@ -37,12 +36,8 @@ export function exclusionsIn(
 
 /** What a document's directives ask for in vain. */
 export function unmetDirectives({ settings }: Directives, profile: Profile): string[] {
-  const { others } = languageOfLocales(settings.language ?? '');
   const missing = (settings.dictionaries ?? []).filter(
     (name) => !/^!/.test(name) && !profile.cspell.hasDictionary(name),
   );
-  return [
-    ...others.map((name) => `A directive: the language ${name} is skipped, because Spellsense checks only English.`),
-    ...missing.map((name) => `A directive: the dictionary "${name}" is skipped, because nothing defines it.`),
-  ];
+  return missing.map((name) => `A directive: the dictionary "${name}" is skipped, because nothing defines it.`);
 }

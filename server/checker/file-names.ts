@@ -1,4 +1,4 @@
-import { finish } from '../engine/common/task.ts';
+import { complete } from '../engine/common/task.ts';
 import { format } from '../formats/markup/file-name.ts';
 import { Checker } from './checker.ts';
 import type { Problem } from './problem.ts';
@@ -9,8 +9,10 @@ const EXTENSION = /\.[^.]*$/;
 const HIDDEN_NAME = /^\.[^.]*/;
 
 /** The problems' offsets are in the name. */
-export function checkName(name: string, isFolder: boolean, profile: Profile): readonly Problem[] {
+export async function checkName(name: string, isFolder: boolean, profile: Profile): Promise<readonly Problem[]> {
   const stem = isFolder ? name : name.replace(EXTENSION, '');
   const chosen = stem.replace(HIDDEN_NAME, (start) => ' '.repeat(start.length));
-  return finish(new Checker(format, undefined).check(chosen, profile)).problems;
+  const { problems } = await complete(new Checker(format, undefined).check(chosen, profile));
+  // Names are often written without their accents, so only English ones can be judged.
+  return problems.filter(({ isInEnglish }) => isInEnglish);
 }

@@ -1,5 +1,6 @@
 import type { Code, Severity } from '../../shared/settings.ts';
-import type { Finding } from '../engine/finding.ts';
+import type { Task } from '../engine/common/task.ts';
+import type { Mistake } from '../engine/finding.ts';
 import type { Span } from '../formats/format.ts';
 import { isAutomatic } from './automatic-fix.ts';
 import type { CheckedSource } from './checked-source.ts';
@@ -38,7 +39,7 @@ export class Problem implements Range {
   constructor(
     private readonly checked: CheckedSource,
     private readonly span: Span,
-    private readonly finding: Finding,
+    private readonly finding: Mistake,
     readonly severity: Severity,
   ) {
     const { start, end } = span.sourceRange(finding);
@@ -65,6 +66,17 @@ export class Problem implements Range {
 
   get isInIdentifier(): boolean {
     return this.span.kind === 'identifier';
+  }
+
+  /** In another language, fixes take long, and are sought only when the user asks for them. */
+  get isInEnglish(): boolean {
+    return this.finding.searchFixes === undefined;
+  }
+
+  /** As `fixes`, with pauses. */
+  *searchFixes(): Task<readonly SourceFix[]> {
+    if (this.finding.searchFixes) yield* this.finding.searchFixes();
+    return this.fixes();
   }
 
   /** Best first, and only those that the syntax allows. */
@@ -108,5 +120,12 @@ export class Problem implements Range {
     const isTaken = checked.reading.occurrences(to).length > 0;
     const leavesSome = checked.mentions(from) > edits.length;
     return { edits, renames: { from, to, isTaken, leavesSome } };
+  }
+}
+
+/** A problem that only a person may fix. */
+export class HeldProblem extends Problem {
+  override automaticEdit(): undefined {
+    return undefined;
   }
 }

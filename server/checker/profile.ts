@@ -1,10 +1,12 @@
-import { type Code, LANGUAGES, type Settings, type Severity } from '../../shared/settings.ts';
+import { type Code, type Settings, type Severity } from '../../shared/settings.ts';
 import { BoundedCache } from '../engine/common/bounded-cache.ts';
-import type { Dialect } from '../engine/english/dialects.ts';
+import { DIALECTS, type Dialect } from '../engine/english/dialects.ts';
 import type { Model } from '../engine/model/model.ts';
 import type { ProjectModel } from '../engine/project/model.ts';
 import { Speller } from '../engine/speller.ts';
 import type { Format } from '../formats/format.ts';
+import type { Dictionaries } from './languages/dictionaries.ts';
+import { ENGLISH, type NamedLanguages, languagesNamed } from './languages/tags.ts';
 import type { RunWithTimeLimit } from './patterns.ts';
 import type { WordList } from './words/word-lists.ts';
 
@@ -14,6 +16,7 @@ export type Scalars = Omit<
   | 'words'
   | 'ignoreWords'
   | 'wordLists'
+  | 'dictionaryPaths'
   | 'forbiddenWords'
   | 'ignorePaths'
   | 'ignorePatterns'
@@ -29,8 +32,6 @@ export interface CspellRules {
   readonly allowsCompounds: boolean;
   /** A shorter unknown word is not flagged. */
   readonly minWordLength: number;
-  /** The languages beside English that the text is said to be in. */
-  readonly otherLanguages: readonly string[];
   /** The patterns that a name stands for, or else the text itself. */
   expandPattern(text: string): string[];
   hasDictionary(name: string): boolean;
@@ -51,6 +52,7 @@ export interface ProfileParts {
   /** Text that is not to be checked. */
   readonly patterns: readonly RegExp[];
   readonly wordLists: readonly WordList[];
+  readonly dictionaries: Dictionaries;
   readonly projectModel: ProjectModel | undefined;
   /** Accepted beside the language's own. */
   readonly addedDialects: readonly Dialect[];
@@ -68,14 +70,13 @@ export interface ProfileParts {
 
 /** What a document's own directives may change about its speller. */
 export interface SpellerChanges {
-  readonly language: Settings['language'] | undefined;
+  readonly language: NamedLanguages['english'];
   readonly forbidden: WordList['forbidden'];
 }
 
 export const UNREAD_EXCLUSIONS = 'settings that may exclude files or words could not be read';
 
 const NO_CHANGES: SpellerChanges = { language: undefined, forbidden: [] };
-const DIALECTS = LANGUAGES.filter((language): language is Dialect => language !== 'en');
 /** A project's documents tend to have the same few directives. */
 const MOST_VARIANTS = 4;
 
@@ -87,6 +88,8 @@ export class Profile {
   readonly runWithTimeLimit: RunWithTimeLimit;
   readonly cspell: CspellRules;
   readonly unreadExclusions: readonly string[];
+  readonly languages: NamedLanguages;
+  readonly dictionaries: Dictionaries;
   private usual: Speller | undefined;
   private readonly variants = new BoundedCache(MOST_VARIANTS, (json) => this.parts.under(JSON.parse(json)));
 
@@ -100,6 +103,9 @@ export class Profile {
     this.runWithTimeLimit = parts.runWithTimeLimit;
     this.cspell = parts.cspell;
     this.unreadExclusions = parts.unreadExclusions;
+    const named = languagesNamed(parts.settings.language);
+    this.languages = named.tags.length > 0 ? named : languagesNamed(ENGLISH);
+    this.dictionaries = parts.dictionaries;
   }
 
   /** The profile for a document whose directives give settings. */
@@ -113,6 +119,18 @@ export class Profile {
 
   get wordLists(): readonly WordList[] {
     return this.parts.wordLists;
+  }
+
+  /** All the lists as one. */
+  get words(): WordList {
+    const { wordLists } = this.parts;
+    return {
+      accepted: wordLists.flatMap(({ accepted }) => accepted),
+      ignored: wordLists.flatMap(({ ignored }) => ignored),
+      forbidden: wordLists.flatMap(({ forbidden }) => forbidden),
+      parts: wordLists.flatMap(({ parts }) => parts),
+      cased: wordLists.flatMap(({ cased = [] }) => cased),
+    };
   }
 
   /** The same settings with other words. */
@@ -138,16 +156,10 @@ export class Profile {
 
   private createSpeller(changes: SpellerChanges, project: ProjectModel | undefined): Speller {
     const { names, realWords, channel, keyboard } = this.settings;
-    const language = changes.language ?? this.settings.language;
-    const { wordLists, addedDialects } = this.parts;
-    const dialects = language === 'en' ? DIALECTS : [...new Set([language, ...addedDialects])];
-    const words: WordList = {
-      accepted: wordLists.flatMap(({ accepted }) => accepted),
-      ignored: wordLists.flatMap(({ ignored }) => ignored),
-      forbidden: [...wordLists.flatMap(({ forbidden }) => forbidden), ...changes.forbidden],
-      parts: wordLists.flatMap(({ parts }) => parts),
-      cased: wordLists.flatMap(({ cased = [] }) => cased),
-    };
+    const language = changes.language ?? this.languages.english ?? ENGLISH;
+    const dialects = language === ENGLISH ? DIALECTS : [...new Set([language, ...this.parts.addedDialects])];
+    const listed = this.words;
+    const words = { ...listed, forbidden: [...listed.forbidden, ...changes.forbidden] };
     return new Speller(this.model, { dialects, names, realWords, channel, keyboard }, words, project);
   }
 
@@ -159,9 +171,7 @@ export class Profile {
 
   /** Why nothing in a document may be fixed without asking, if that is so. */
   whyNotFixed(path: string | undefined): string | undefined {
-    const { otherLanguages } = this.cspell;
     if (this.unreadExclusions.length > 0) return UNREAD_EXCLUSIONS;
-    if (otherLanguages.length > 0) return `its words may be in another language (${otherLanguages.join(', ')})`;
     return path !== undefined && this.parts.submoduleOf(path) !== undefined ? 'it is in a submodule' : undefined;
   }
 }

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { plural } from '../../shared/plural.ts';
 import { UserError } from '../checker/errors.ts';
+import { faultMessages } from '../checker/languages/dictionaries.ts';
 import { UNREAD_EXCLUSIONS } from '../checker/profile.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { STDIN, actionOf, fails } from './check-flags.ts';
@@ -92,6 +93,7 @@ async function checkAndReport(run: CheckRun): Promise<number> {
   const messages = [
     ...warnings,
     ...results.flatMap((result) => result.messages),
+    ...faultMessages(results.flatMap(({ dictionaryFaults = [] }) => dictionaryFaults)),
     ...run.notices,
     ...limitNotices(format, findings),
     ...(isHeld ? [`Nothing is fixed, because ${UNREAD_EXCLUSIONS}.`] : []),

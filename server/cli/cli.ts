@@ -8,6 +8,7 @@ const RUNNERS: Record<Exclude<CommandName, 'lsp'>, (invocation: Invocation) => P
   check: async (invocation) => (await import('./check.ts')).check(invocation),
   suggest: async (invocation) => (await import('./word-commands.ts')).suggestCommand(invocation),
   lookup: async (invocation) => (await import('./word-commands.ts')).lookupCommand(invocation),
+  languages: async (invocation) => (await import('./languages.ts')).listLanguages(invocation),
   train: async (invocation) => (await import('./train.ts')).train(invocation),
 };
 

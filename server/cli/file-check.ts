@@ -1,5 +1,6 @@
 /** Checks one input, on whichever thread. The result is plain data. */
 import { checkOnce } from '../checker/checker.ts';
+import type { DictionaryFault } from '../checker/languages/dictionaries.ts';
 import type { Problem } from '../checker/problem.ts';
 import { applyEdits } from '../checker/ranges.ts';
 import { reasonOf } from '../workspace/errors.ts';
@@ -33,6 +34,7 @@ export interface FileResult {
   findings: FileFinding[];
   /** Notices and warnings, ready to print. */
   readonly messages: string[];
+  dictionaryFaults?: readonly DictionaryFault[];
   failure?: string;
   fixCount: number;
   /** A patch, or the fixed text of standard input. */
@@ -91,7 +93,7 @@ export class FileChecker {
 
     const { place, profile, project } = file;
     const { text } = file.content;
-    const { problems: all, notices, whyNotFixed } = await checkOnce(place, text, profile, project);
+    const { problems: all, notices, dictionaryFaults, whyNotFixed } = await checkOnce(place, text, profile, project);
     const problems = await inScope(input, all, text);
     const record = (found: readonly Problem[], source: string): void => {
       const lines = new SourceText(source);
@@ -102,6 +104,7 @@ export class FileChecker {
     };
     notices.forEach(tell);
     record(problems, text);
+    result.dictionaryFaults = dictionaryFaults;
     result.isChecked = true;
     if ((mode !== 'fix' && mode !== 'diff') || this.job.isHeld) return;
     if (whyNotFixed !== undefined && problems.length > 0) tell(`Not fixed: ${whyNotFixed}.`);

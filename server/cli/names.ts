@@ -40,9 +40,9 @@ export async function* namesOf(inputs: readonly Input[], job: Job): AsyncGenerat
   }
 }
 
-function findingsInName({ path, isFolder, profile }: Name): FileFinding[] {
+async function findingsInName({ path, isFolder, profile }: Name): Promise<FileFinding[]> {
   const name = basename(path);
-  return checkName(name, isFolder, profile)
+  return (await checkName(name, isFolder, profile))
     .map((problem) => describe(problem, new SourceText(name), true))
     .map((finding) => ({
       ...finding,
@@ -63,7 +63,7 @@ export async function checkNames(
   const results: FileResult[] = [];
   for await (const named of namesOf(inputs, job)) {
     const { path } = named;
-    const findings = findingsInName(named);
+    const findings = await findingsInName(named);
     if (findings.length === 0 || !isWanted(path)) continue;
     const name = relative(process.cwd(), path).split(sep).join('/');
     results.push({ name, path, findings, isChecked: false, messages: [], fixCount: 0 });

@@ -1,6 +1,6 @@
 /** Every command and flag, stated once. The help text comes from here, and a test holds the docs to it. */
 import { parseArgs } from 'node:util';
-import { SETTINGS } from '../../shared/settings.ts';
+import { LANGUAGE, SETTINGS } from '../../shared/settings.ts';
 import { UserError } from '../checker/errors.ts';
 
 interface Flag {
@@ -13,7 +13,7 @@ export const OUTPUT_FORMATS = ['text', 'json', 'sarif', 'github', 'gitlab', 'jun
 /** From the most severe. */
 export const THRESHOLDS = ['error', 'warning', 'information', 'hint', 'never'] as const;
 
-const language: Flag = { value: SETTINGS.language.enum, help: 'The dialect to accept.' };
+const language: Flag = { value: 'LANGUAGE,...', help: 'The languages or the English dialect, such as en-GB,de.' };
 const channel: Flag = { value: SETTINGS.channel.enum, help: 'Rank for typing slips, or for scanned text.' };
 const keyboard: Flag = { value: SETTINGS.keyboard.enum, help: 'The layout that the text was typed on.' };
 const limit: Flag = { value: 'N', help: 'How many words to print.' };
@@ -56,6 +56,11 @@ export const COMMANDS = {
     usage: 'lookup PATTERN',
     help: 'Find words by a pattern in which * is any letters.',
     flags: { 'sounds-like': { help: 'Find words that sound like this one instead.' }, limit, language },
+  },
+  languages: {
+    usage: 'languages',
+    help: 'List the dictionaries that were found, and where.',
+    flags: {},
   },
   train: {
     usage: 'train FOLDER...',
@@ -118,10 +123,17 @@ export function parseInvocation(command: CommandName, args: readonly string[]): 
   return { operands: positionals, values, switches };
 }
 
+function languagesIn(list: string): string[] {
+  const names = list.split(',').map((name) => name.trim());
+  const wrong = names.find((name) => !new RegExp(LANGUAGE.pattern).test(name));
+  if (wrong !== undefined) throw new UserError(`--language needs ${LANGUAGE.patternErrorMessage}, not "${wrong}".`);
+  return names;
+}
+
 /** The settings that flags overrule. */
-export function settingsIn({ values }: Invocation): Record<string, string | undefined> {
+export function settingsIn({ values }: Invocation): Record<string, unknown> {
   return {
-    language: values.language,
+    language: values.language === undefined ? undefined : languagesIn(values.language),
     channel: values.channel,
     keyboard: values.keyboard,
     realWords: values['real-words'],

@@ -1,9 +1,10 @@
 /** `check --unused-words`. */
 import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { plural } from '../../shared/plural.ts';
-import { Checker, finish, tooLong } from '../checker/checker.ts';
+import { Checker, complete, tooLong } from '../checker/checker.ts';
 import type { Warn } from '../checker/errors.ts';
 import { checkName } from '../checker/file-names.ts';
+import { faultMessages } from '../checker/languages/dictionaries.ts';
 import type { Entry } from '../checker/words/list-entries.ts';
 import { type ListFiles, WordUse } from '../checker/words/word-use.ts';
 import { reasonOf } from '../workspace/errors.ts';
@@ -44,9 +45,9 @@ async function noteFile(input: Input, { setup }: CheckRun, use: WordUse, warn: W
   const { maxDocumentLength } = file.profile.settings;
   if (text.length > maxDocumentLength) return warn(`Not checked: ${tooLong(maxDocumentLength)}.`);
   const checker = await Checker.open(file.place, text);
-  use.note(text, file.profile, (profile) => {
-    const { problems, notices } = finish(checker.check(text, profile, file.project));
-    notices.forEach(warn);
+  await use.note(text, file.profile, async (profile) => {
+    const { problems, notices, dictionaryFaults } = await complete(checker.check(text, profile, file.project));
+    [...notices, ...faultMessages(dictionaryFaults)].forEach(warn);
     return problems;
   });
 }

@@ -1,4 +1,5 @@
 import { logAdd, sigmoid } from './common/maths.ts';
+import type { Task } from './common/task.ts';
 import type { DocumentFacts } from './decide/document-facts.ts';
 import { weighCandidates } from './decide/weighing.ts';
 import type { ConfusedWord, FixedMistake, Suspect } from './detect/suspect.ts';
@@ -32,8 +33,21 @@ export interface Fix {
   readonly confidence: number;
 }
 
-/** A mistake in a span. Its range is in the span's text, and its fixes are worked out when asked for. */
-export class Finding implements Range {
+/** Its range is in a span's text, and its fixes are worked out when asked for. */
+export interface Mistake extends Range {
+  readonly code: FindingCode;
+  readonly text: string;
+  readonly message: string;
+  /** What to add to a word list to be rid of it. */
+  readonly acceptance: string | undefined;
+  /** Best first. */
+  fixes(): Fix[];
+  /** The same with pauses, where that takes long. */
+  searchFixes?(): Task<Fix[]>;
+}
+
+/** A mistake in English. */
+export class Finding implements Mistake {
   readonly start: number;
   readonly end: number;
   readonly code: FindingCode;
@@ -55,7 +69,7 @@ export class Finding implements Range {
     return this.passage.text.slice(this.start, this.end).replace(/\s+/g, ' ');
   }
 
-  /** What to add to a word list to be rid of this finding: the word itself, or for a word that is known, its phrase. */
+  /** The word itself, or for a word that is known, its phrase. */
   get acceptance(): string | undefined {
     const { type, first, last } = this.suspect;
     if (type === 'forbidden') return undefined;
@@ -88,7 +102,6 @@ export class Finding implements Range {
     }
   }
 
-  /** Best first. */
   fixes(): Fix[] {
     const { suspect } = this;
     if (suspect.type === 'unknown') return this.searchedFixes();

@@ -1,6 +1,7 @@
 import type { Diagnostic } from 'vscode-languageserver/node';
 import { Checker } from '../checker/checker.ts';
 import type { Warn } from '../checker/errors.ts';
+import { faultMessages } from '../checker/languages/dictionaries.ts';
 import { readDocument } from '../workspace/files/documents.ts';
 import { SourceText } from '../workspace/source-text.ts';
 import { diagnosticOf } from './diagnostics.ts';
@@ -29,6 +30,7 @@ export async function checkClosedFile(
   const report = await runInSlices(checker.check(text, profile, terms), isWanted);
   if (!report) return undefined;
   for (const notice of report.notices) log(`${path}: ${notice}`);
+  for (const message of faultMessages(report.dictionaryFaults)) log(message);
   const sureFixes = await runInSlices(mapInSteps(report.problems.slice(0, MOST_RANKED), sureFixOf), isWanted);
   const source = new SourceText(text);
   return sureFixes && report.problems.map((problem, at) => diagnosticOf(problem, source, sureFixes[at]));

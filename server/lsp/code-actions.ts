@@ -115,6 +115,7 @@ function addWordActions({ document, hasWorkspace }: ActionRequest, { acceptance:
 }
 
 function* actionsFor(request: ActionRequest, problem: Problem): Task<Action[]> {
+  yield* problem.searchFixes();
   const diagnostics = [diagnosticOf(problem, request.document.source, sureFixOf(problem))];
   const actions = [
     ...fixesWorthOffering(problem).map((fix, rank) => ({

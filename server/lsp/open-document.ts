@@ -3,6 +3,7 @@ import type { Diagnostic, TextDocumentContentChangeEvent, TextDocumentItem } fro
 import type { DocumentStatus, SkipReason } from '../../shared/protocol.ts';
 import { Checker, EMPTY_REPORT, type Report } from '../checker/checker.ts';
 import { isData } from '../checker/document-kind.ts';
+import { faultMessages } from '../checker/languages/dictionaries.ts';
 import type { Problem } from '../checker/problem.ts';
 import type { Edit } from '../checker/ranges.ts';
 import type { ProjectPlace } from '../checker/terms/document-terms.ts';
@@ -39,6 +40,8 @@ export interface DocumentHost {
   readProject(place: DocumentPlace, profile: Profile): void;
   publish(document: OpenDocument, diagnostics: Diagnostic[]): void;
   showStatus(status: DocumentStatus): void;
+  /** Says a thing once, whichever document it comes from. */
+  warn(message: string): void;
   notify(document: OpenDocument, notice: string): void;
   correct(document: OpenDocument, edits: readonly Edit[]): void;
 }
@@ -196,9 +199,12 @@ export class OpenDocument {
     this.host.publish(this, diagnostics);
   }
 
-  private updateStatus({ report: { notices }, profile }: Checked): void {
+  private updateStatus({ report, profile }: Checked): void {
     const { host, status: earlier } = this;
-    for (const notice of notices) if (!earlier?.notices.includes(notice)) host.notify(this, notice);
+    for (const notice of report.notices) if (!earlier?.notices.includes(notice)) host.notify(this, notice);
+    const faults = faultMessages(report.dictionaryFaults);
+    for (const fault of faults) host.warn(fault);
+    const notices = [...report.notices, ...faults];
     this.status = { uri: this.uri, skipped: this.skipReason(profile), notices };
     if (!isDeepStrictEqual(this.status, earlier)) host.showStatus(this.status);
   }
@@ -209,6 +215,6 @@ export class OpenDocument {
     if (!profile.settings.enabled) return 'off';
     if (!profile.covers(place.path)) return 'ignored';
     if (this.source.text.length > profile.settings.maxDocumentLength) return 'too-long';
-    return isData(place, fileNameOf(uri, place)) ? 'data' : undefined;
+    return !profile.format && isData(place, fileNameOf(uri, place)) ? 'data' : undefined;
   }
 }

@@ -143,6 +143,10 @@ export class Session implements DocumentHost, WorkspaceHost {
     showMessage(this.connection, MessageType.Warning, `${basename(place.path ?? uri)}: ${notice}`);
   }
 
+  warn(message: string): void {
+    this.project.warn(message);
+  }
+
   log(message: string): void {
     this.connection.console.warn(message);
   }

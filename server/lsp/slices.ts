@@ -9,9 +9,9 @@ export async function runInSlices<Result>(task: Task<Result>, isWanted: () => bo
   while (isWanted()) {
     const until = performance.now() + SLICE_MS;
     let step = task.next();
-    while (!step.done && performance.now() < until) step = task.next();
+    while (!step.done && !step.value && performance.now() < until) step = task.next();
     if (step.done) return step.value;
-    await nextTurn();
+    await (step.value ?? nextTurn());
   }
   return undefined;
 }

@@ -12,6 +12,7 @@ const CONTEXT = 24;
 export function sureFixOf(problem: Problem): string | undefined {
   // The message already says all that there is to do.
   if (problem.code === 'repeated-word') return undefined;
+  if (!problem.isInEnglish) return undefined;
   const [best] = problem.fixes();
   return best && best.confidence >= SURE_CONFIDENCE ? best.text : undefined;
 }
@@ -19,7 +20,7 @@ export function sureFixOf(problem: Problem): string | undefined {
 /** Best first. */
 export function fixesWorthOffering(problem: Problem): readonly SourceFix[] {
   const fixes = problem.fixes();
-  if (sureFixOf(problem) === undefined) return fixes;
+  if (fixes.length === 0 || fixes[0].confidence < SURE_CONFIDENCE) return fixes;
   return fixes.filter(({ confidence }) => confidence >= FAR_BEHIND * fixes[0].confidence);
 }
 

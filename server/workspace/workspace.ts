@@ -171,7 +171,7 @@ export class Workspace {
     // own. That does not hold for cspell's.
     const origin = { source: 'Editor settings', base: root, isUsersOwn: true };
     const layers = layersOf(editor.spellsense, origin, new Losses(warn));
-    const config = configOfEditor(editor.cSpell, (layers[0].scalars.language ?? 'en') !== 'en');
+    const config = configOfEditor(editor.cSpell, String(layers[0].scalars.language ?? 'en') !== 'en');
     const cspell = await partsOf(config, { ...origin, isUsersOwn: false }, this.settingsFiles.readConfig, warn);
     return { layers, cspell };
   }

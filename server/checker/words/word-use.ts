@@ -19,7 +19,7 @@ export interface ListFiles {
 }
 
 /** Checks one document. */
-type Check = (profile: Profile) => readonly Problem[];
+type Check = (profile: Profile) => Promise<readonly Problem[]>;
 
 /** What a profile's entries give, worked out once. */
 interface Trial {
@@ -57,20 +57,21 @@ export class WordUse {
     return [...this.entriesById.values()].filter((entry) => !this.used.has(entry));
   }
 
-  note(source: string, profile: Profile, check: Check): void {
+  async note(source: string, profile: Profile, check: Check): Promise<void> {
     const { settings } = readDirectives(source, markersAfter([], source, changeBetween('', source)));
     const trial = this.trialOf(profile.under(settings));
     if (trial.entries.every((entry) => this.used.has(entry))) return;
-    const expected = check(trial.whole);
+    const expected = await check(trial.whole);
     // An entry also earns its place as the fix for a slip.
     const bestFixes = expected.flatMap((problem) => (problem.code === 'non-word' ? (problem.fixes()[0] ?? []) : []));
     for (const { text } of bestFixes) this.use(trial.byKey.get(keyOf(text)));
+    const missedWith: Check = async (other) => differences(expected, await check(other));
     for (;;) {
-      const missed = differences(expected, check(this.leanProfile(trial)));
+      const missed = await missedWith(this.leanProfile(trial));
       if (missed.length === 0) return;
       const before = this.used.size;
       for (const { word, acceptance = word } of missed) this.use(likelyEntry(trial, acceptance));
-      if (this.used.size === before) this.use(this.search(trial, (other) => differences(expected, check(other))));
+      if (this.used.size === before) this.use(await this.search(trial, missedWith));
       if (this.used.size === before) return;
     }
   }
@@ -80,13 +81,14 @@ export class WordUse {
   }
 
   /** Halves the other entries until one is left that is needed: a phrase, say, or a part of a compound. */
-  private search(trial: Trial, missedWith: (profile: Profile) => readonly Problem[]): Entry | undefined {
+  private async search(trial: Trial, missedWith: Check): Promise<Entry | undefined> {
     const others = trial.entries.filter((entry) => !this.used.has(entry));
     let tooFew = 0;
     let enough = others.length;
     while (enough - tooFew > 1) {
       const count = (tooFew + enough) >>> 1;
-      if (missedWith(this.profileWith(trial, others.slice(0, count))).length > 0) tooFew = count;
+      const missed = await missedWith(this.profileWith(trial, others.slice(0, count)));
+      if (missed.length > 0) tooFew = count;
       else enough = count;
     }
     return others.at(enough - 1);

@@ -1,8 +1,9 @@
 /** Goes through the findings of one file after another. Each answer is saved before the next question. */
 import { dirname, join } from 'node:path';
 import type { Severity } from '../../../shared/settings.ts';
-import { Checker, type Report, finish } from '../../checker/checker.ts';
+import { Checker, type Report, complete } from '../../checker/checker.ts';
 import type { Warn } from '../../checker/errors.ts';
+import { faultMessages } from '../../checker/languages/dictionaries.ts';
 import type { Problem, SourceFix } from '../../checker/problem.ts';
 import { isKeptAsItIs } from '../../checker/protected-files.ts';
 import { applyEdits } from '../../checker/ranges.ts';
@@ -57,9 +58,10 @@ export class Reviewer {
     let cursor = 0;
     for (;;) {
       const { text } = file.content;
-      const report = finish(checker.check(text, file.profile, file.project));
+      const report = await complete(checker.check(text, file.profile, file.project));
       const problems = await inScope(input, report.problems, text);
       report.notices.forEach(tell);
+      for (const message of faultMessages(report.dictionaryFaults)) this.tell(message);
       const isClosed = input.change?.staged !== undefined && problems.length > 0;
       if (isClosed) tell(`Passed over: ${PARTLY_STAGED}.`);
       const ahead = isClosed ? [] : problems.filter(({ start }) => start >= cursor);

@@ -1,7 +1,7 @@
 /** Merges the parts of cspell's configurations that are for a document, as cspell does, into one layer. */
 import { basename } from 'node:path';
 import type { Warn } from '../../checker/errors.ts';
-import { dialectOfDictionary, languageOfLocales } from '../../checker/locales.ts';
+import { dialectOfDictionary } from '../../checker/languages/tags.ts';
 import { parsePattern } from '../../checker/patterns.ts';
 import type { CspellRules, InDocument } from '../../checker/profile.ts';
 import type { PathTest } from '../files/globs.ts';
@@ -73,14 +73,13 @@ export function mergeCspell(
   const patterns = parts.flatMap((part) => patternsOf(part, 'ignoreRegExpList'));
   // This list alone replaces the earlier ones.
   const including = parts.findLast(({ config }) => strings(config.includeRegExpList).length > 0);
-  const { language, others } = languageOfLocales(strings(lastOf(parts, 'language')).join());
+  const language = strings(lastOf(parts, 'language')).join();
   const enabled = lastOf(parts, 'enabled');
   const minWordLength = lastOf(parts, 'minWordLength');
   const rules: CspellRules = {
     includePatterns: including ? patternsOf(including, 'includeRegExpList') : [],
     allowsCompounds: lastOf(parts, 'allowCompoundWords') === true,
     minWordLength: typeof minWordLength === 'number' ? minWordLength : 0,
-    otherLanguages: others,
     expandPattern,
     hasDictionary: (name) => dictionaries.has(name),
   };

@@ -1,6 +1,6 @@
 /** cspell's dictionaries: which are on, and what they hold. */
 import { join } from 'node:path';
-import { dialectOfDictionary } from '../../checker/locales.ts';
+import { dialectOfDictionary } from '../../checker/languages/tags.ts';
 import { type WordList, listOfEntries, unsuggested } from '../../checker/words/word-lists.ts';
 import { type ListFile, type Origin, formatOfList } from '../settings/layer.ts';
 import type { Losses } from '../settings/losses.ts';

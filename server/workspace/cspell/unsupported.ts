@@ -1,5 +1,4 @@
 /** Says what in a cspell configuration is not obeyed. */
-import { languageOfLocales } from '../../checker/locales.ts';
 import type { Losses } from '../settings/losses.ts';
 import { isRecord } from '../settings/validate.ts';
 import { type Config, strings } from './config.ts';
@@ -59,9 +58,6 @@ const MAY_EXCLUDE = /^(?:ignore(?!Random)|exclude|enable|maxFileSize|substitutio
 const isEmpty = (value: unknown): boolean => value === null || (Array.isArray(value) && value.length === 0);
 
 export function reportUnsupported(config: Config, source: string, { warn, lose }: Losses): void {
-  const { others } = languageOfLocales(strings(config.language).join());
-  if (others.length > 0)
-    warn(`${source}: the language ${others.join(', ')} is skipped, because Spellsense checks only English.`);
   const skipped: string[] = [];
   for (const [key, value] of Object.entries(config)) {
     if (value === undefined || isEmpty(value) || WITHOUT_EFFECT.has(key)) continue;

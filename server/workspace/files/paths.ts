@@ -14,6 +14,7 @@ function configFolder(): string {
 }
 
 export const userWordsPath = (): string => join(configFolder(), 'spellsense', 'words.txt');
+export const userDictionariesPath = (): string => join(configFolder(), 'spellsense', 'dictionaries');
 
 export function resolveSetting(path: string, base: string): string {
   return resolve(

@@ -4,6 +4,7 @@ import { UserError } from '../../checker/errors.ts';
 import { decode } from './encoding.ts';
 
 interface Tracked {
+  readonly path: string;
   stamp: string;
   readonly content: string | Error;
   readonly load: () => string;
@@ -53,14 +54,14 @@ export class TrackedFiles {
 
   /** Throws if the file cannot be read. */
   text(path: string): string {
-    const content = this.track(path, () => readText(path));
+    const content = this.track('text', path, () => readText(path));
     if (content instanceof Error) throw content;
     return content;
   }
 
-  /** The names in a folder that matter to the caller, who must always ask with the same pattern. */
+  /** The names in a folder that matter to the caller. */
   names(folder: string, pattern: RegExp): string[] {
-    const content = this.track(`${folder}/`, () =>
+    const content = this.track(pattern.source, folder, () =>
       readdirSync(folder)
         .filter((name) => pattern.test(name))
         .sort()
@@ -69,9 +70,14 @@ export class TrackedFiles {
     return content instanceof Error ? [] : content.split('/');
   }
 
+  /** For a file that is read elsewhere. */
+  watch(path: string): void {
+    this.track('stamp', path, () => stampOf(path));
+  }
+
   hasChanged(): boolean {
-    for (const [path, tracked] of this.tracked) {
-      const stamp = stampOf(path);
+    for (const tracked of this.tracked.values()) {
+      const stamp = stampOf(tracked.path);
       if (stamp === tracked.stamp) continue;
       if (String(attempt(tracked.load)) !== String(tracked.content)) return true;
       tracked.stamp = stamp;
@@ -79,11 +85,13 @@ export class TrackedFiles {
     return false;
   }
 
-  private track(path: string, load: () => string): string | Error {
-    let tracked = this.tracked.get(path);
+  /** `question` tells apart what is asked of one path. */
+  private track(question: string, path: string, load: () => string): string | Error {
+    const key = `${question}\0${path}`;
+    let tracked = this.tracked.get(key);
     if (!tracked) {
-      tracked = { stamp: stampOf(path), content: attempt(load), load };
-      this.tracked.set(path, tracked);
+      tracked = { path, stamp: stampOf(path), content: attempt(load), load };
+      this.tracked.set(key, tracked);
     }
     return tracked.content;
   }

@@ -12,7 +12,7 @@ import { pathMatcher } from '../files/globs.ts';
 import { resolveSetting } from '../files/paths.ts';
 import { type FileFormat, type WordList, listOfEntries, parseForbidden } from '../../checker/words/word-lists.ts';
 import { parsePattern } from '../../checker/patterns.ts';
-import type { Dialect } from '../../checker/locales.ts';
+import type { Dialect } from '../../checker/languages/tags.ts';
 import { Losses } from './losses.ts';
 import { validateSettings } from './validate.ts';
 
@@ -40,6 +40,8 @@ export interface Layer {
   readonly severities: Partial<Record<Code, Severity>>;
   readonly wordLists: readonly WordList[];
   readonly listFiles: readonly ListFile[];
+  /** Folders and files of Hunspell dictionaries. */
+  readonly dictionaryPaths: readonly NamedFile[];
   /** Whether its words are accepted only with their own capitals. */
   readonly isCaseSensitive: boolean;
   /** Accepted beside the language's own. */
@@ -85,6 +87,7 @@ export function layerOf(settings: Partial<Settings>, origin: Origin, warn: Warn,
     words = [],
     ignoreWords = [],
     wordLists = [],
+    dictionaryPaths = [],
     forbiddenWords = [],
     ignorePaths = [],
     ignorePatterns = [],
@@ -107,6 +110,7 @@ export function layerOf(settings: Partial<Settings>, origin: Origin, warn: Warn,
     scalars: Object.fromEntries(Object.entries(others).filter(([key]) => key !== 'overrides' && key !== 'files')),
     severities: typeof severity === 'string' ? Object.fromEntries(CODES.map((code) => [code, severity])) : severity,
     wordLists: [{ ...list, ignored: [...ignoreWords], forbidden, source: { path: source } }],
+    dictionaryPaths: dictionaryPaths.map(named),
     isCaseSensitive: false,
     addedDialects: [],
     listFiles: wordLists

@@ -77,6 +77,11 @@ export class SettingsFiles {
     private readonly homes: readonly string[] = [],
   ) {}
 
+  /** Where a document that has no path is taken to be. */
+  get home(): string {
+    return this.homes[0] ?? process.cwd();
+  }
+
   submoduleOf(path: string): string | undefined {
     return this.submodules.containing(path, this.homes);
   }

@@ -7,6 +7,7 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 function fits(value: unknown, schema: Schema): boolean {
   if (schema.anyOf) return schema.anyOf.some((choice) => fits(value, choice));
   if (schema.enum) return schema.enum.includes(value as string);
+  if (schema.pattern) return typeof value === 'string' && new RegExp(schema.pattern).test(value);
   if (schema.type === 'integer') return Number.isInteger(value) && (value as number) >= (schema.minimum ?? 0);
   if (schema.type === 'array') return Array.isArray(value) && value.every((item) => fits(item, schema.items ?? {}));
   if (schema.type !== 'object') return typeof value === schema.type;
@@ -21,6 +22,7 @@ function fits(value: unknown, schema: Schema): boolean {
 function describe(schema: Schema): string {
   if (schema.anyOf) return schema.anyOf.map(describe).join(', or ');
   if (schema.enum) return `one of ${schema.enum.map((value) => `"${value}"`).join(', ')}`;
+  if (schema.patternErrorMessage) return schema.patternErrorMessage;
   if (schema.type === 'array') return `a list in which each item is ${describe(schema.items ?? {})}`;
   if (schema.type === 'object')
     return schema.properties
@@ -30,10 +32,10 @@ function describe(schema: Schema): string {
   return schema.type === 'boolean' ? 'true or false' : 'a string';
 }
 
-/** "EN_us" is taken for "en-US". */
+/** "Eager" is taken for "eager". */
 function normalised(value: unknown, schema: Schema): unknown {
   if (typeof value !== 'string') return value;
-  const wanted = value.toLowerCase().replace('_', '-');
+  const wanted = value.toLowerCase();
   return schema.enum?.find((choice) => choice.toLowerCase() === wanted) ?? value;
 }
 

@@ -1,0 +1,21 @@
+import { ENGLISH_DIALECTS } from '../../../shared/settings.ts';
+import { languageName } from '../../engine/common/language-name.ts';
+import type { Profile } from '../profile.ts';
+import { isEnglish, isNeverChecked } from './tags.ts';
+
+export interface LanguageChoice {
+  readonly tag: string;
+  readonly name: string;
+  /** Of its dictionary. English needs none. */
+  readonly path?: string;
+}
+
+/** The languages that can be checked near a document. Of two dictionaries for one, the first is used. */
+export async function languagesOnOffer(profile: Profile, path: string | undefined): Promise<LanguageChoice[]> {
+  const found = await profile.dictionaries.list(path);
+  const usable = found.filter(({ tag }) => !isEnglish(tag) && !isNeverChecked(tag));
+  const distinct = usable.filter(({ tag }, at) => usable.findIndex((other) => other.tag === tag) === at);
+  distinct.sort((a, b) => a.tag.localeCompare(b.tag, 'en'));
+  const all = [...ENGLISH_DIALECTS.map((tag) => ({ tag })), ...distinct];
+  return all.map((choice) => ({ ...choice, name: languageName(choice.tag) }));
+}

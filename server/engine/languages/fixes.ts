@@ -1,0 +1,171 @@
+/** Finds and ranks the fixes for a word that its language lacks. Hunspell's own suggestions are slow, and not used. */
+import { logAdd } from '../common/maths.ts';
+import type { Task } from '../common/task.ts';
+import { FOREIGN_WORDS } from '../english/foreign-words.ts';
+import type { Fix } from '../finding.ts';
+import type { Keyboard } from '../model/keyboards.ts';
+import { casingOf } from '../text/casing.ts';
+import { keyOf } from '../text/keys.ts';
+import { afterCommonSlips, afterOneEdit, fromNearStems, inTwo, withOtherAccents } from './guesses.ts';
+import { neighbouringLetters } from './keyboards.ts';
+import type { Language } from './language.ts';
+import type { ListedWords } from './listed-words.ts';
+import { SlipModel } from './slips.ts';
+import type { Stock } from './stock.ts';
+
+/** How often the document has a word in lower case, and has it beside the words on either side of the mistake. */
+export interface Usage {
+  uses(word: string): number;
+  usesHere(word: string): number;
+}
+
+interface Candidate {
+  readonly text: string;
+  readonly cost: number;
+}
+
+// A dictionary has no frequencies, so these stand in for the log chance of a word.
+// They were chosen on typos put into a manual that the figures in docs/languages.md are not from.
+const PRIOR = { used: 2, perUse: 0.6, usedHere: 1.5, commonest: 2, stem: 0.5, familiar: 1, perLetter: -0.3 };
+const WRONG_CASE = 1.5;
+/** With no candidate this cheap, the search goes further. */
+const NEAR_ENOUGH = 4.5;
+/** Of the guesses with several edits, only the cheapest are looked up. */
+const MOST_FAR_GUESSES = 120;
+const MOST_COST = 13;
+/** The score of "none of these", so that a poor fix has little confidence. */
+const NO_FIX = -8;
+/** Lookups between pauses. */
+const SLICE = 8;
+const LONGEST_SEARCHED = 45;
+const ONE_LETTER_WORDS = 'aàeèéiouwyzавикосуя';
+const CACHED_SEARCHES = 2000;
+/** A shorter word has too many neighbours for one to prove anything. */
+const SHORTEST_PLAIN_SLIP = 5;
+
+export class FixFinder {
+  private readonly neighbours: ReadonlySet<string>;
+  private readonly searches = new Map<string, readonly Candidate[]>();
+  private readonly plainSlips = new Map<string, boolean>();
+
+  constructor(
+    private readonly language: Language,
+    private readonly listed: ListedWords,
+    keyboard: Keyboard,
+  ) {
+    this.neighbours = neighbouringLetters(language.code, keyboard);
+  }
+
+  /** Whether an accent or one of the commonest slips would make it a word. This takes only a few lookups. */
+  *isPlainSlip(typed: string): Task<boolean> {
+    let isSlip = this.plainSlips.get(typed);
+    if (isSlip !== undefined) return isSlip;
+    const stock = yield* this.language.readStock();
+    const word = this.language.lower(typed);
+    const accented = withOtherAccents(word, stock).slice(0, word.length);
+    const guesses = word.length < SHORTEST_PLAIN_SLIP ? accented : [...accented, ...afterCommonSlips(word, stock)];
+    isSlip =
+      word.length <= LONGEST_SEARCHED && guesses.some((guess) => this.language.spell(this.inCaseOf(typed, guess)));
+    remember(this.plainSlips, typed, isSlip);
+    yield;
+    return isSlip;
+  }
+
+  /** Best first. */
+  *fixesFor(typed: string, usage: Usage): Task<Fix[]> {
+    const stock = yield* this.language.readStock();
+    const candidates = this.searches.get(typed) ?? (yield* this.search(typed, stock));
+    remember(this.searches, typed, candidates);
+    const scored = candidates.map(({ text, cost }) => ({ text, score: this.prior(text, stock, usage) - cost }));
+    const least = NO_FIX + this.prior(typed, stock, { uses: () => 0, usesHere: () => 0 });
+    const total = scored.reduce((sum, { score }) => logAdd(sum, score), least);
+    scored.sort((a, b) => b.score - a.score);
+    return scored.map(({ text, score }) => ({ text, confidence: Math.exp(score - total) }));
+  }
+
+  private *search(typed: string, stock: Stock): Task<Candidate[]> {
+    const word = this.language.lower(typed);
+    if (word.length > LONGEST_SEARCHED) return [];
+    const slips = new SlipModel(this.neighbours, stock.replacements);
+    const tried = new Set(['']);
+    const found = new Map<string, Candidate>();
+    const add = (guess: string, text: string | undefined): void => {
+      if (text === undefined || text === typed || found.has(text) || this.listed.forbids(text)) return;
+      const cost = slips.cost(word, guess) + (casingOf(text) === casingOf(typed) ? 0 : WRONG_CASE);
+      if (cost <= MOST_COST) found.set(text, { text, cost });
+    };
+    const spell = (guess: string): string | undefined => this.spelling(typed, guess, stock);
+    function* lookUp(guesses: readonly string[]): Task<void> {
+      for (const guess of guesses) {
+        if (tried.has(guess)) continue;
+        tried.add(guess);
+        add(guess, spell(guess));
+        if (tried.size % SLICE === 0) yield;
+      }
+    }
+
+    for (const entry of this.listed.near(word)) add(this.language.lower(entry), this.inCaseOf(typed, entry));
+    const common = [...withOtherAccents(word, stock), ...afterCommonSlips(word, stock)];
+    yield* lookUp([word, ...common, ...afterOneEdit(word, stock), ...inTwo(word, "'")]);
+    if ([...found.values()].some(({ cost }) => cost <= NEAR_ENOUGH)) return [...found.values()];
+
+    yield* lookUp(inTwo(word, ' '));
+    const twice = common.slice(0, MOST_FAR_GUESSES).flatMap((guess) => afterCommonSlips(guess, stock));
+    const likely = twice.filter((guess) => stock.isLikely(guess));
+    const far: Candidate[] = [];
+    for (const text of new Set([...likely, ...fromNearStems(word, stock)])) {
+      if (!tried.has(text) && far.push({ text, cost: slips.cost(word, text) }) % MOST_FAR_GUESSES === 0) yield;
+    }
+    far.sort((a, b) => a.cost - b.cost);
+    yield* lookUp(far.slice(0, MOST_FAR_GUESSES).map(({ text }) => text));
+    return [...found.values()];
+  }
+
+  /** The guess with the capitals that make it a word, if any do. */
+  private spelling(typed: string, guess: string, stock: Stock): string | undefined {
+    const { language } = this;
+    const [first, second] = guess.split(' ');
+    if (stock.isUnsuggested(first)) return undefined;
+    if (second !== undefined) {
+      // Dictionaries take any one letter for a word.
+      const isWord = (part: string): boolean => part.length > 1 || ONE_LETTER_WORDS.includes(part);
+      const head = isWord(first) && isWord(second) ? this.spelling(typed, first, stock) : undefined;
+      const tail = head && this.spelling(casingOf(typed) === 'upper' ? typed : second, second, stock);
+      return tail && `${head} ${tail}`;
+    }
+    const asTyped = this.inCaseOf(typed, guess);
+    if (language.spell(asTyped)) return asTyped;
+    const mayLackCapital = asTyped === guess && (guess === typed || stock.hasStem(guess));
+    return mayLackCapital && language.spell(language.capitalised(guess)) ? language.capitalised(guess) : undefined;
+  }
+
+  inCaseOf(typed: string, word: string): string {
+    const casing = casingOf(typed);
+    if (casing === 'upper') return this.language.upper(word);
+    return typed[0] === this.language.lower(typed[0]) ? word : this.language.capitalised(word);
+  }
+
+  /** Of two words, the rarer counts. */
+  private prior(text: string, stock: Stock, usage: Usage): number {
+    const priors = this.language
+      .lower(text)
+      .split(' ')
+      .map((word) => {
+        const uses = usage.uses(word);
+        const isListed = stock.hasStem(word) || this.listed.accepts(word);
+        return (
+          (uses > 0 ? PRIOR.used + PRIOR.perUse * Math.log(uses) : 0) +
+          (usage.usesHere(word) > 0 ? PRIOR.usedHere : 0) +
+          (FOREIGN_WORDS.has(keyOf(word)) ? PRIOR.commonest : 0) +
+          (isListed ? PRIOR.stem : 0) +
+          PRIOR.familiar * stock.familiarity(word)
+        );
+      });
+    return Math.min(...priors) + PRIOR.perLetter * text.length;
+  }
+}
+
+function remember<Value>(cache: Map<string, Value>, key: string, value: Value): void {
+  if (cache.size >= CACHED_SEARCHES) cache.clear();
+  cache.set(key, value);
+}

@@ -1,0 +1,85 @@
+/** The noisy channel for any alphabet. The English one is learned from typos, and knows only a to z. */
+import type { Replacement } from './affix-file.ts';
+import { baseOf } from './scripts.ts';
+
+/** Negative log chances. They are set by hand, in the order of how common each kind of slip is. */
+const COST = {
+  missingAccent: 1,
+  wrongAccent: 2.5,
+  doubling: 3,
+  replacement: 3.5,
+  sound: 4,
+  swap: 4,
+  missingLetter: 4.5,
+  neighbouringKey: 5,
+  extraNeighbour: 5.5,
+  vowel: 6,
+  extraLetter: 6.5,
+  missingSpace: 7,
+  wrongLetter: 7.5,
+};
+
+/** Letters that sound or look alike. */
+const ALIKE = 'bp bv ck cq cs cz dt fv gj gk iy mn sz vw ао еи ея еэ иы бп вф гк дт жш зс сц шщ ьъ ηι ιυ ηυ οω';
+/** A Latin letter among Cyrillic ones, which looks the same. */
+const TWINS = 'aа cс eе oо pр xх yу';
+const pairsOf = (table: string): Set<string> => new Set(table.split(' ').flatMap(([a, b]) => [a + b, b + a]));
+const ALIKE_PAIRS = pairsOf(ALIKE);
+const TWIN_PAIRS = pairsOf(TWINS);
+const VOWELS = 'aeiouyаеиоуыэюяαεηιουω';
+
+export class SlipModel {
+  constructor(
+    private readonly neighbours: ReadonlySet<string>,
+    private readonly replacements: readonly Replacement[],
+  ) {}
+
+  /** The cheapest way to turn the intended word into the typed one. Both are in lower case. */
+  cost(typed: string, intended: string): number {
+    const width = typed.length + 1;
+    const table = new Float32Array((intended.length + 1) * width).fill(Infinity);
+    const rules = this.replacements.filter((rule) => typed.includes(rule.typed) && intended.includes(rule.intended));
+    table[0] = 0;
+    for (let i = 0; i <= intended.length; i++) {
+      for (let j = 0; j <= typed.length; j++) {
+        const reach = (intendedLetters: number, typedLetters: number, cost: number): void => {
+          const cell = (i + intendedLetters) * width + j + typedLetters;
+          table[cell] = Math.min(table[cell], table[i * width + j] + cost);
+        };
+        const hasIntended = i < intended.length;
+        const hasTyped = j < typed.length;
+        if (hasIntended) reach(1, 0, missingCost(intended, i));
+        if (hasTyped) reach(0, 1, this.extraCost(typed, j));
+        if (!hasIntended || !hasTyped) continue;
+        reach(1, 1, this.letterCost(typed[j], intended[i]));
+        if (typed[j] === intended[i + 1] && typed[j + 1] === intended[i]) reach(2, 2, COST.swap);
+        for (const rule of rules) {
+          if (typed.startsWith(rule.typed, j) && intended.startsWith(rule.intended, i))
+            reach(rule.intended.length, rule.typed.length, COST.replacement);
+        }
+      }
+    }
+    return table[table.length - 1];
+  }
+
+  private letterCost(typed: string, intended: string): number {
+    if (typed === intended) return 0;
+    if (typed === baseOf(intended) || TWIN_PAIRS.has(typed + intended)) return COST.missingAccent;
+    const bases = baseOf(typed) + baseOf(intended);
+    if (bases[0] === bases[1]) return COST.wrongAccent;
+    if (ALIKE_PAIRS.has(bases)) return COST.sound;
+    if (this.neighbours.has(typed + intended) || this.neighbours.has(bases)) return COST.neighbouringKey;
+    return VOWELS.includes(bases[0]) && VOWELS.includes(bases[1]) ? COST.vowel : COST.wrongLetter;
+  }
+
+  private extraCost(typed: string, at: number): number {
+    if (typed[at] === typed[at - 1]) return COST.doubling;
+    const touches = [typed[at - 1], typed[at + 1]].some((other) => this.neighbours.has(typed[at] + other));
+    return touches ? COST.extraNeighbour : COST.extraLetter;
+  }
+}
+
+function missingCost(intended: string, at: number): number {
+  if (intended[at] === ' ') return COST.missingSpace;
+  return intended[at] === intended[at - 1] ? COST.doubling : COST.missingLetter;
+}

@@ -1,0 +1,69 @@
+/** Which of a document's unknown words are mistakes. With no model of the language, the signs of a term must decide. */
+import type { Task } from '../common/task.ts';
+import { type ProjectPlace, signsOf } from '../project/signs.ts';
+import { casingOf } from '../text/casing.ts';
+import type { Sorted } from './document-sorter.ts';
+import type { English } from './english.ts';
+import type { Suspect } from './sorted-passage.ts';
+
+export interface Surroundings {
+  readonly english: English;
+  readonly flagsNames: boolean;
+  readonly project: ProjectPlace | undefined;
+  usesInCode(key: string): boolean;
+}
+
+/** Few typos are made this often in one document. */
+const USES_OF_A_TERM = 3;
+/** A shorter word in capitals is an abbreviation. */
+const SHORTEST_SHOUTED = 6;
+const ASCII_WORD = /^[a-z]+$/;
+
+export class Verdicts {
+  private readonly uses = new Map<string, number>();
+
+  constructor(
+    passages: readonly Sorted[],
+    private readonly around: Surroundings,
+  ) {
+    for (const { suspects } of passages) {
+      for (const { speller, text } of suspects) {
+        const key = speller.language.lower(text);
+        this.uses.set(key, (this.uses.get(key) ?? 0) + 1);
+      }
+    }
+  }
+
+  /** One sign of a term excuses a word unless it is a plain slip. Two excuse any. */
+  *isMistake(suspect: Suspect, passage: Sorted): Task<boolean> {
+    const { text, speller, forbidden } = suspect;
+    if (forbidden) return true;
+    const casing = casingOf(text);
+    if (casing === 'mixed' || (casing === 'upper' && text.length < SHORTEST_SHOUTED)) return false;
+    const key = speller.language.lower(text);
+    const { english, flagsNames } = this.around;
+    const signs = [
+      !flagsNames && hasCapitalOfName(suspect, passage),
+      !flagsNames && english.isName(text),
+      (this.uses.get(key) ?? 0) >= USES_OF_A_TERM,
+      this.isInCode(key),
+    ].filter(Boolean).length;
+    return signs === 0 || (signs === 1 && (yield* speller.finder.isPlainSlip(text)));
+  }
+
+  private isInCode(key: string): boolean {
+    const { project, usesInCode } = this.around;
+    if (!ASCII_WORD.test(key)) return false;
+    if (usesInCode(key)) return true;
+    if (!project) return false;
+    const { dependency, path, repeatedName, codeSpan } = signsOf(project, key, true);
+    return dependency + path + repeatedName + codeSpan > 0;
+  }
+}
+
+function hasCapitalOfName({ text, speller, at, start }: Suspect, { words }: Sorted): boolean {
+  const casing = casingOf(text);
+  if (casing !== 'capitalised') return casing === 'upper';
+  const mayOpenSentence = start === words[at].start && (words[at].gap === 'sentence' || words[at].gap === 'aside');
+  return !mayOpenSentence && !speller.language.capitalisesNouns;
+}
