@@ -22,6 +22,7 @@ import {
   type WorkspaceSummary,
 } from '../shared/protocol.ts';
 import { goToFinding } from './findings.ts';
+import { pickLanguages } from './languages.ts';
 import { showMenu } from './menu.ts';
 import type { Statuses } from './statuses.ts';
 import { toggle } from './switches.ts';
@@ -98,6 +99,7 @@ export function registerCommands(client: LanguageClient, statuses: Statuses): Di
   const handlers: Record<keyof typeof CLIENT_COMMANDS, () => unknown> = {
     'spellsense.toggle': toggle,
     'spellsense.showMenu': () => showMenu(statuses),
+    'spellsense.pickLanguages': () => pickLanguages(client),
     'spellsense.nextFinding': () => goToFinding('next'),
     'spellsense.previousFinding': () => goToFinding('previous'),
     'spellsense.fixAll': fixAll,

@@ -32,6 +32,7 @@ export async function showMenu(statuses: Statuses): Promise<void> {
   const items = [
     ...switches.map((offered) => offered && switchItem(offered)),
     SEPARATOR,
+    commandItem('globe', 'spellsense.pickLanguages'),
     hasWorkspace && commandItem('book', 'spellsense.openWorkspaceWords'),
     commandItem('account', 'spellsense.openUserWords'),
     SEPARATOR,

@@ -40,6 +40,7 @@ export interface RenameData {
 export const CLIENT_COMMANDS = {
   'spellsense.toggle': 'Turn Spell Checking On or Off',
   'spellsense.showMenu': 'Show the Menu',
+  'spellsense.pickLanguages': 'Choose the Languages',
   'spellsense.nextFinding': 'Go to Next Finding',
   'spellsense.previousFinding': 'Go to Previous Finding',
   'spellsense.fixAll': 'Fix All Certain Misspellings',
@@ -71,6 +72,14 @@ export interface DocumentStatus {
 
 /** `{ scope, uri? }` gives the path of that word list, which is made if it is missing. */
 export const WORD_LIST_REQUEST = 'spellsense/wordList';
+/** `{ uri? }` gives a `LanguageOffer`. */
+export const LANGUAGES_REQUEST = 'spellsense/languages';
+export interface LanguageOffer {
+  readonly choices: readonly { readonly tag: string; readonly name: string }[];
+  readonly chosen: readonly string[];
+  /** The settings that name the languages, if they outrank the editor's. */
+  readonly decidedBy?: string;
+}
 /** `{ query, uri? }` gives the words that match a pattern with `*`, or else that sound like the query. */
 export const LOOK_UP_REQUEST = 'spellsense/lookUp';
 /**

@@ -53,6 +53,8 @@ export interface ProfileParts {
   readonly patterns: readonly RegExp[];
   readonly wordLists: readonly WordList[];
   readonly dictionaries: Dictionaries;
+  /** The settings that name the languages, if they outrank an editor's. */
+  readonly languagesDecidedBy: string | undefined;
   readonly projectModel: ProjectModel | undefined;
   /** Accepted beside the language's own. */
   readonly addedDialects: readonly Dialect[];
@@ -115,6 +117,10 @@ export class Profile {
 
   get format(): Format | undefined {
     return this.parts.format;
+  }
+
+  get languagesDecidedBy(): string | undefined {
+    return this.parts.languagesDecidedBy;
   }
 
   get wordLists(): readonly WordList[] {

@@ -82,7 +82,7 @@ export async function listUnusedWords(invocation: Invocation): Promise<number> {
   }
   if (invocation.switches.has('file-names')) {
     for await (const { path, isFolder, profile } of namesOf(run.inputs, run.job))
-      use.note('', profile, (other) => checkName(basename(path), isFolder, other));
+      await use.note('', profile, (other) => checkName(basename(path), isFolder, other));
   }
   progress.clear();
 

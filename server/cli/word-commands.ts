@@ -1,5 +1,7 @@
 /** `suggest` and `lookup`. */
 import { UserError } from '../checker/errors.ts';
+import { fixesOutsideEnglish } from '../checker/languages/suggestions.ts';
+import { ENGLISH } from '../checker/languages/tags.ts';
 import {
   type Context,
   type Explanation,
@@ -74,8 +76,14 @@ function print(lines: readonly string[]): void {
 export async function suggestCommand(invocation: Invocation): Promise<number> {
   const word = oneOperand(invocation, 'word');
   const workspace = await workspaceHere(invocation);
-  const speller = await spellerHere(workspace, tell);
   const context = contextOf(invocation);
+  const foreignFixes = await fixesOutsideEnglish(await workspace.profileFor(NO_DOCUMENT), word, context, tell);
+  if (foreignFixes) {
+    if (invocation.switches.has('explain')) throw new UserError('--explain works only for English words.');
+    print(foreignFixes.slice(0, limitOf(invocation, 10)));
+    return 0;
+  }
+  const speller = await spellerHere(workspace, tell);
   const ranking = suggest(speller, word, context, limitOf(invocation, 10));
   if (ranking.isKnown) tell(`“${word}” is a known word; these are its neighbours.`);
   else if (ranking.suggestions.length === 0) tell(`No word is near “${word}”.`);
@@ -90,7 +98,8 @@ export async function lookupCommand(invocation: Invocation): Promise<number> {
   const isBySound = invocation.switches.has('sounds-like');
   const query = oneOperand(invocation, isBySound ? 'word' : 'pattern');
   const workspace = await workspaceHere(invocation);
-  const { speller } = await workspace.profileFor(NO_DOCUMENT);
+  const { speller, languages } = await workspace.profileFor(NO_DOCUMENT);
+  if (languages.tags.join() !== ENGLISH) tell('lookup finds only English words.');
   const limit = limitOf(invocation, isBySound ? 20 : Infinity);
   const words = isBySound ? wordsSoundingLike(speller, query) : wordsMatching(speller, query);
   if (words.length === 0) tell(`No word ${isBySound ? 'sounds like' : 'matches'} “${query}”.`);

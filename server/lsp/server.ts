@@ -17,6 +17,7 @@ import { version } from '../../package.json';
 import {
   CHECK_WORKSPACE_REQUEST,
   FIX_ALL_KIND,
+  LANGUAGES_REQUEST,
   LOOK_UP_REQUEST,
   SETTINGS_SECTIONS,
   WORD_LIST_REQUEST,
@@ -120,6 +121,7 @@ export function serve(args: readonly string[]): void {
     expect(isScope(scope), 'a scope, "workspace" or "user"');
     return tellingTheUser(() => session().wordList(scope, params?.uri));
   });
+  connection.onRequest(LANGUAGES_REQUEST, (params: { uri?: string } | undefined) => session().languages(params?.uri));
   connection.onRequest(LOOK_UP_REQUEST, (params: { query?: unknown; uri?: string } | undefined) => {
     expect(typeof params?.query === 'string', 'a query');
     return session().lookUp(params.query, params.uri);

@@ -17,12 +17,14 @@ import {
 import {
   type AddWordArgument,
   type DocumentStatus,
+  type LanguageOffer,
   STATUS_NOTIFICATION,
   type Scope,
   type WorkspaceSummary,
 } from '../../shared/protocol.ts';
 import type { DocumentPlace } from '../checker/checker.ts';
 import { UserError } from '../checker/errors.ts';
+import { offerOfLanguages } from '../checker/languages/choices.ts';
 import type { Profile } from '../checker/profile.ts';
 import type { Edit } from '../checker/ranges.ts';
 import type { ProjectPlace } from '../checker/terms/document-terms.ts';
@@ -212,9 +214,18 @@ export class Session implements DocumentHost, WorkspaceHost {
     return path;
   }
 
+  private placeOf(uri: string | undefined): DocumentPlace {
+    return this.documents.get(uri ?? '')?.place ?? { path: pathOf(uri), languageId: undefined };
+  }
+
+  async languages(uri: string | undefined): Promise<LanguageOffer> {
+    this.project.lookAtFiles();
+    const place = this.placeOf(uri);
+    return offerOfLanguages(await this.profileFor(place), place.path);
+  }
+
   async lookUp(query: string, uri: string | undefined): Promise<string[]> {
-    const place = this.documents.get(uri ?? '')?.place ?? { path: pathOf(uri), languageId: undefined };
-    const { speller } = await this.profileFor(place);
+    const { speller } = await this.profileFor(this.placeOf(uri));
     const find = query.includes('*') ? wordsMatching : wordsSoundingLike;
     return find(speller, query).slice(0, MOST_LOOKED_UP);
   }

@@ -65,6 +65,7 @@ export function mergeLayers(
   const wordLists = layers.flatMap((layer) => wordListsOf(layer, files, lose));
   const projectModel = readProjectModel(model, layers, files, lose);
   const isLanguageOverruled = stronger.layers.some(({ scalars }) => scalars.language !== undefined);
+  const inCspell = cspellLayer.scalars.language === undefined ? undefined : "cspell's settings";
   return new Profile(model, {
     settings: Object.assign({}, DEFAULTS, ...layers.map(({ scalars }) => scalars)),
     severities: Object.assign({}, DEFAULT_SEVERITIES, ...layers.map(({ severities }) => severities)),
@@ -74,6 +75,7 @@ export function mergeLayers(
       files,
       layers.flatMap(({ dictionaryPaths }) => dictionaryPaths),
     ),
+    languagesDecidedBy: isLanguageOverruled ? 'spellsense.json' : inCspell,
     projectModel,
     addedDialects: isLanguageOverruled && !inDocument.dictionaries ? [] : cspellLayer.addedDialects,
     cspell: rules,

@@ -1,4 +1,5 @@
 /** Does what `spellsense check` does, in this process, which is far quicker than starting one. */
+import { faultMessages } from '../../server/checker/languages/dictionaries.ts';
 import { FileChecker, setupOf } from '../../server/cli/file-check.ts';
 import { expandOperands } from '../../server/cli/inputs.ts';
 import { readModelFile } from '../../server/workspace/model-file.ts';
@@ -15,7 +16,8 @@ export async function checkIn(cwd, operands = ['.'], mode = 'report') {
     const { inputs, failures, notices } = await expandOperands(job.hasOperands ? operands : ['.'], setup.workspace);
     const results = [];
     for (const input of inputs) results.push(await new FileChecker(job, setup).check(input));
-    const messages = [...results.flatMap((result) => result.messages), ...notices, ...failures];
+    const faults = faultMessages(results.flatMap(({ dictionaryFaults = [] }) => dictionaryFaults));
+    const messages = [...results.flatMap((result) => result.messages), ...notices, ...failures, ...faults];
     return {
       found: results.flatMap(({ name, findings }) => findings.map(({ word }) => `${name} ${word}`)).sort(),
       messages: [...new Set(messages)].map((message) => message.replaceAll(`${cwd}/`, '')),

@@ -27,12 +27,11 @@ describe('A cspell project', () => {
   it('is told of whatever is not obeyed', async () => {
     const cwd = folderWith({
       'cspell.json': { version: '0.2', suggestWords: ['a->b'], failFast: true, dictionaries: ['node', 'medical'] },
-      'a.md': '<!-- cspell:dictionaries legal -->\n<!-- cspell:locale en,de -->\n',
+      'a.md': '<!-- cspell:dictionaries legal -->\n',
     });
     assert.deepEqual((await checkIn(cwd)).messages, [
       'cspell.json: "suggestWords", "failFast" are skipped, because Spellsense does not support them.',
       'cspell.json: the dictionary "medical" is skipped, because nothing defines it.',
-      'a.md: A directive: the language de is skipped, because Spellsense checks only English.',
       'a.md: A directive: the dictionary "legal" is skipped, because nothing defines it.',
     ]);
   });

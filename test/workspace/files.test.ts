@@ -107,7 +107,7 @@ describe('Nothing is fixed', () => {
     },
     'a broken pattern': { 'cspell.json': { ignoreRegExpList: ['/(/'] } },
     'an exclusion that is not supported': { 'cspell.json': { enabledFileTypes: { markdown: false } } },
-    'another language': { 'cspell.json': { language: 'en,fr' } },
+    'a language without a dictionary': { 'cspell.json': { language: 'en,tlh' } },
     'a value of the wrong kind': { 'spellsense.json': { ignorePaths: 'a.md' } },
     'a misspelled key': { 'spellsense.json': { ignorePath: ['a.md'] } },
     'a missing word list': { 'spellsense.json': { wordLists: ['gone.txt'] } },

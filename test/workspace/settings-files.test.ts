@@ -62,7 +62,7 @@ describe('spellsense.json', () => {
   it('names the file, the key and what is allowed, and applies the rest', async () => {
     const { flagged, warnings } = await inProject({
       'spellsense.json': {
-        language: 'fr',
+        language: 'French',
         words: ['blorvish', 7],
         wordLists: ['gone.txt'],
         ignorePatterns: ['('],
@@ -72,7 +72,7 @@ describe('spellsense.json', () => {
     assert.equal(flagged, 'frumious snargle');
     assert.equal(warnings.length, 5);
     for (const expected of [
-      /^spellsense\.json: "language" is "fr", but must be one of "en", "en-US"/,
+      /^spellsense\.json: "language" is "French", but must be a language such as "en"/,
       /"words\[1\]" is 7, but must be a string/,
       /"colour" is not a setting/,
       /gone\.txt is skipped: no such file/,

@@ -1,7 +1,8 @@
+import type { LanguageOffer } from '../../../shared/protocol.ts';
 import { ENGLISH_DIALECTS } from '../../../shared/settings.ts';
 import { languageName } from '../../engine/common/language-name.ts';
 import type { Profile } from '../profile.ts';
-import { isEnglish, isNeverChecked } from './tags.ts';
+import { isEnglish, isNeverChecked, parseTag, usualTag } from './tags.ts';
 
 export interface LanguageChoice {
   readonly tag: string;
@@ -18,4 +19,17 @@ export async function languagesOnOffer(profile: Profile, path: string | undefine
   distinct.sort((a, b) => a.tag.localeCompare(b.tag, 'en'));
   const all = [...ENGLISH_DIALECTS.map((tag) => ({ tag })), ...distinct];
   return all.map((choice) => ({ ...choice, name: languageName(choice.tag) }));
+}
+
+export async function offerOfLanguages(profile: Profile, path: string | undefined): Promise<LanguageOffer> {
+  const choices = await languagesOnOffer(profile, path);
+  const chosen = [profile.settings.language].flat().flatMap((name) => name.split(',').map(usualTag));
+  // "de" is served by a dictionary for "de-DE", and is offered as the user wrote it.
+  const isServed = (tag: string): boolean => choices.some((choice) => parseTag(choice.tag).code === tag);
+  const general = chosen.filter((tag) => isServed(tag) && !choices.some((choice) => choice.tag === tag));
+  return {
+    choices: [...choices, ...general.map((tag) => ({ tag, name: languageName(tag) }))],
+    chosen,
+    decidedBy: profile.languagesDecidedBy,
+  };
 }

@@ -46,10 +46,12 @@ export class English implements Contender {
   }
 }
 
-/** Less than a dictionary's claim, so that a language which has the word wins it. */
-const GUESSED_CLAIM = 0.75;
+/** Both are less than a dictionary's claim, so that a language which has the word wins it. */
+const GUESSED_CLAIM = { onEnglish: 0.2, onOthers: 0.75 };
 
-/** A language whose dictionary is missing. Any word that is not English may be its own. */
+/** A language whose dictionary is missing. Any word that is not common in English may well be its own. */
 export function languageWithoutDictionary(english: English): Contender {
-  return { script: undefined, entryCost: 0, claimOn: (word) => GUESSED_CLAIM * (1 - english.claimOn(word)) };
+  const claimOn = (word: Word): number =>
+    english.claimOn(word) === 1 ? GUESSED_CLAIM.onEnglish : GUESSED_CLAIM.onOthers;
+  return { script: undefined, entryCost: 0, claimOn };
 }

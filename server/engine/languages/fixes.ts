@@ -10,6 +10,7 @@ import { afterCommonSlips, afterOneEdit, fromNearStems, inTwo, withOtherAccents 
 import { neighbouringLetters } from './keyboards.ts';
 import type { Language } from './language.ts';
 import type { ListedWords } from './listed-words.ts';
+import { baseOf } from './scripts.ts';
 import { SlipModel } from './slips.ts';
 import type { Stock } from './stock.ts';
 
@@ -25,9 +26,11 @@ interface Candidate {
 }
 
 // A dictionary has no frequencies, so these stand in for the log chance of a word.
-// They were chosen on typos put into a manual that the figures in docs/languages.md are not from.
-const PRIOR = { used: 2, perUse: 0.6, usedHere: 1.5, commonest: 2, stem: 0.5, familiar: 1, perLetter: -0.3 };
-const WRONG_CASE = 1.5;
+// They are set by hand, and were adjusted on a manual that the figures in docs/languages.md are not from.
+const PRIOR = { used: 3, perUse: 0.6, usedHere: 1.5, commonest: 2, stem: 0.5, familiar: 1, perLetter: -0.3 };
+const WRONG_CASE = 2.5;
+/** Many people type no accents at all, so such a fix beats a word that the document uses one key away. */
+const ONLY_ACCENTS = -2.5;
 /** With no candidate this cheap, the search goes further. */
 const NEAR_ENOUGH = 4.5;
 /** Of the guesses with several edits, only the cheapest are looked up. */
@@ -91,7 +94,9 @@ export class FixFinder {
     const found = new Map<string, Candidate>();
     const add = (guess: string, text: string | undefined): void => {
       if (text === undefined || text === typed || found.has(text) || this.listed.forbids(text)) return;
-      const cost = slips.cost(word, guess) + (casingOf(text) === casingOf(typed) ? 0 : WRONG_CASE);
+      const lacksOnlyAccents = guess !== word && [...guess].map(baseOf).join('') === word;
+      const slipCost = lacksOnlyAccents ? ONLY_ACCENTS + slips.cost(word, guess) : slips.cost(word, guess);
+      const cost = slipCost + (casingOf(text) === casingOf(typed) ? 0 : WRONG_CASE);
       if (cost <= MOST_COST) found.set(text, { text, cost });
     };
     const spell = (guess: string): string | undefined => this.spelling(typed, guess, stock);

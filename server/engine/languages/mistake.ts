@@ -14,8 +14,10 @@ export class DocumentUsage {
   *around({ at, speller: { language } }: Suspect, { words }: Sorted): Task<Usage> {
     this.counts ??= yield* this.count(language);
     const { counts } = this;
-    const uses = (text: string): number => counts.get(text) ?? 0;
-    const [before, after] = [at - 1, at + 1].map((position) => language.lower(words[position]?.text ?? ''));
+    const [before, typed, after] = [at - 1, at, at + 1].map((position) => language.lower(words[position]?.text ?? ''));
+    // The mistake itself must not vouch for a fix that only adds a capital.
+    const own = [typed, `${before} ${typed}`, `${typed} ${after}`];
+    const uses = (text: string): number => Math.max(0, (counts.get(text) ?? 0) - Number(own.includes(text)));
     return { uses, usesHere: (word) => uses(`${before} ${word}`) + uses(`${word} ${after}`) };
   }
 

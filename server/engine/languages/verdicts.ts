@@ -5,6 +5,7 @@ import { casingOf } from '../text/casing.ts';
 import type { Sorted } from './document-sorter.ts';
 import type { English } from './english.ts';
 import type { Suspect } from './sorted-passage.ts';
+import type { Word } from './words.ts';
 
 export interface Surroundings {
   readonly english: English;
@@ -47,8 +48,21 @@ export class Verdicts {
       !flagsNames && english.isName(text),
       (this.uses.get(key) ?? 0) >= USES_OF_A_TERM,
       this.isInCode(key),
+      this.isInEnglishPhrase(suspect, passage),
     ].filter(Boolean).length;
-    return signs === 0 || (signs === 1 && (yield* speller.finder.isPlainSlip(text)));
+    if (signs !== 1) return signs === 0;
+    // Being English is no sign by itself, or "address" would pass for "adresse". It only backs another.
+    return english.claimOn(suspect) === 0 && (yield* speller.finder.isPlainSlip(text));
+  }
+
+  /** "shared libraries", in a sentence too short or too German for two words to change its language. */
+  private isInEnglishPhrase(suspect: Suspect, { words }: Sorted): boolean {
+    const { at, speller } = suspect;
+    const { english } = this.around;
+    const isOnlyEnglish = (word: Word): boolean => english.claimOn(word) === 1 && speller.claimOn(word) === 0;
+    const joinsLast = (position: number): boolean => ['space', 'line'].includes(words[position]?.gap);
+    const neighbours = [joinsLast(at) && words[at - 1], joinsLast(at + 1) && words[at + 1]];
+    return english.claimOn(suspect) > 0 && neighbours.some((word) => word && isOnlyEnglish(word));
   }
 
   private isInCode(key: string): boolean {
