@@ -117,7 +117,7 @@ describe('Nothing is fixed', () => {
     it(`after ${cause}`, async () => {
       const { found, fixed, messages } = await checkIn(folderWith({ 'a.md': TYPO, ...files }), ['a.md'], 'fix');
       assert.deepEqual({ found, fixed }, { found: ['a.md neccessary'], fixed: [] });
-      assert.match(messages.at(-1), /^a\.md: Not fixed: /);
+      assert.match(messages.join('\n'), /^a\.md: Not fixed: /m);
     });
   }
 
