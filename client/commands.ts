@@ -25,6 +25,7 @@ import { goToFinding } from './findings.ts';
 import { showMenu } from './menu.ts';
 import type { Statuses } from './statuses.ts';
 import { toggle } from './switches.ts';
+import { chooseSynonym } from './synonyms.ts';
 
 const activeUri = (): string | undefined => window.activeTextEditor?.document.uri.toString();
 
@@ -104,6 +105,7 @@ export function registerCommands(client: LanguageClient, statuses: Statuses): Di
     'spellsense.openWorkspaceWords': () => openWords(client, 'workspace'),
     'spellsense.openUserWords': () => openWords(client, 'user'),
     'spellsense.lookUp': () => lookUp(client),
+    'spellsense.synonyms': () => chooseSynonym(client),
     'spellsense.checkWorkspace': () => checkWorkspace(client),
   };
   return Object.entries(handlers).map(([name, handler]) => commands.registerCommand(name, handler));

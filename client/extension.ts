@@ -17,6 +17,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
       isTrusted: workspace.isTrusted,
       showsStatus: true,
       sendsEachKey: true,
+      listsSynonyms: true,
     }),
     middleware: { provideCodeActions: withProviderRenames, workspace: { configuration: withLanguageSettings } },
   });

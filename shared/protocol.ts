@@ -46,6 +46,7 @@ export const CLIENT_COMMANDS = {
   'spellsense.openWorkspaceWords': 'Open Workspace Words',
   'spellsense.openUserWords': 'Open My Words',
   'spellsense.lookUp': 'Look Up a Word',
+  'spellsense.synonyms': 'Synonyms',
   'spellsense.checkWorkspace': 'Check the Workspace',
 } as const;
 
@@ -56,6 +57,8 @@ export interface InitializationOptions {
   readonly showsStatus?: boolean;
   /** The client never joins keystrokes, so a whole word in one change was pasted, and is not autocorrected. */
   readonly sendsEachKey?: boolean;
+  /** The client asks by `SYNONYMS_REQUEST`, so synonyms are kept out of its code actions. */
+  readonly listsSynonyms?: boolean;
 }
 
 /** Sent with a `DocumentStatus` after an open document's first check, and whenever that status changes. */
@@ -73,6 +76,13 @@ export interface DocumentStatus {
 export const WORD_LIST_REQUEST = 'spellsense/wordList';
 /** `{ query, uri? }` gives the words that match a pattern with `*`, or else that sound like the query. */
 export const LOOK_UP_REQUEST = 'spellsense/lookUp';
+/** `{ textDocument, range }` gives the `SynonymList` of the word that holds the range, or null if none does. */
+export const SYNONYMS_REQUEST = 'spellsense/synonyms';
+export interface SynonymList<Edit> {
+  readonly word: string;
+  /** Best first, each with the `TextEdit`s that put it in the word's place. */
+  readonly synonyms: readonly { readonly text: string; readonly partOfSpeech: string; readonly edits: Edit[] }[];
+}
 /**
  * `{ workDoneToken? }` publishes diagnostics for every file in the workspace, and gives a `WorkspaceSummary`. They are
  * kept up to date from then on.

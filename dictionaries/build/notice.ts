@@ -1,5 +1,6 @@
 import { ALL_PACKAGES, DATA, TEXTS } from './sources/catalogue.ts';
 import { type Package, filesOf, readText } from './sources/packages.ts';
+import { WORDNET } from './thesaurus/source.ts';
 
 /** These are carried over in substance, so their notices are too. Of the others only counts and words remain. */
 const QUOTED: readonly (readonly [Package | undefined, RegExp])[] = [
@@ -14,6 +15,8 @@ const QUOTED: readonly (readonly [Package | undefined, RegExp])[] = [
 const INTRODUCTION = `Spellsense's model (english.model) is built from the packages below. It holds word lists,
 n-gram statistics and trained weights, and none of their running text. Each line gives the licence
 of the text or data that is read, which may differ from that of the rest of its package.`;
+const THESAURUS_INTRODUCTION = `Spellsense's thesaurus (english.thesaurus) is built from the package below. It holds WordNet's
+sets of synonyms and counts of senses, and none of its definitions.`;
 const RULE = '='.repeat(78);
 
 const creditOf = ({ registry, name, version, credit }: Package): string =>
@@ -25,9 +28,17 @@ function quote(source: Package, file: RegExp): string {
   return `${RULE}\n${source.name}\n\n${notice}`;
 }
 
+/** Debian's packaging has terms of its own, and none of it is used. */
+const PACKAGING_TERMS = /\n+Files: debian\/\*[^]*/;
+
+export function thesaurusNotice(): string {
+  const licence = quote(WORDNET, /\/copyright$/).replace(PACKAGING_TERMS, '');
+  return [`${RULE}\n${THESAURUS_INTRODUCTION}`, creditOf(WORDNET), licence].join('\n\n');
+}
+
 export function writeNotice(): string {
   // A package may serve several purposes.
   const credits = [...new Set(ALL_PACKAGES.map(creditOf))];
   const quoted = QUOTED.flatMap(([source, file]) => (source ? [quote(source, file)] : []));
-  return [INTRODUCTION, credits.join('\n'), ...quoted].join('\n\n') + '\n';
+  return [INTRODUCTION, credits.join('\n'), ...quoted, thesaurusNotice()].join('\n\n') + '\n';
 }

@@ -55,7 +55,13 @@ export const COMMANDS = {
   lookup: {
     usage: 'lookup PATTERN',
     help: 'Find words by a pattern in which * is any letters.',
-    flags: { 'sounds-like': { help: 'Find words that sound like this one instead.' }, limit, language },
+    flags: {
+      'sounds-like': { help: 'Find words that sound like this one instead.' },
+      synonyms: { help: 'Find words that mean the same as this one instead.' },
+      context: { value: '"a _ house"', help: 'With --synonyms: the sentence, with _ for the word.' },
+      limit,
+      language,
+    },
   },
   train: {
     usage: 'train FOLDER...',

@@ -86,7 +86,24 @@ export async function suggestCommand(invocation: Invocation): Promise<number> {
   return 0;
 }
 
+async function synonymsCommand(invocation: Invocation): Promise<number> {
+  if (invocation.switches.has('sounds-like')) throw new UserError('Choose one of --synonyms and --sounds-like.');
+  const word = oneOperand(invocation, 'word');
+  const context = contextOf(invocation);
+  const limit = limitOf(invocation, 20);
+  const { synonymsOf } = await import('../checker/synonyms.ts');
+  const { loadThesaurus } = await import('../workspace/thesaurus-file.ts');
+  const workspace = await workspaceHere(invocation);
+  const { speller } = await workspace.profileFor(NO_DOCUMENT);
+  const synonyms = synonymsOf(speller, loadThesaurus(), word, context);
+  if (synonyms.length === 0) tell(`No synonyms were found for “${word}”.`);
+  print(synonyms.slice(0, limit));
+  return synonyms.length === 0 ? 1 : 0;
+}
+
 export async function lookupCommand(invocation: Invocation): Promise<number> {
+  if (invocation.switches.has('synonyms')) return synonymsCommand(invocation);
+  if (invocation.values.context !== undefined) throw new UserError('lookup takes --context only with --synonyms.');
   const isBySound = invocation.switches.has('sounds-like');
   const query = oneOperand(invocation, isBySound ? 'word' : 'pattern');
   const workspace = await workspaceHere(invocation);

@@ -11,6 +11,7 @@ export interface Abilities {
   readonly keepsActionData: boolean;
   readonly showsStatus: boolean;
   readonly sendsEachKey: boolean;
+  readonly listsSynonyms: boolean;
 }
 
 export function abilitiesOf({ capabilities, clientInfo, initializationOptions }: InitializeParams): Abilities {
@@ -26,5 +27,6 @@ export function abilitiesOf({ capabilities, clientInfo, initializationOptions }:
     keepsActionData: textDocument?.codeAction?.dataSupport === true,
     showsStatus: options.showsStatus === true,
     sendsEachKey: options.sendsEachKey === true,
+    listsSynonyms: options.listsSynonyms === true,
   };
 }

@@ -8,6 +8,7 @@ import {
   ErrorCodes,
   LSPErrorCodes,
   MessageType,
+  type Range,
   ResponseError,
   type ServerCapabilities,
   TextDocumentSyncKind,
@@ -19,24 +20,29 @@ import {
   FIX_ALL_KIND,
   LOOK_UP_REQUEST,
   SETTINGS_SECTIONS,
+  SYNONYMS_REQUEST,
   WORD_LIST_REQUEST,
 } from '../../shared/protocol.ts';
 import { UserError } from '../checker/errors.ts';
 import { loadModel } from '../workspace/model-file.ts';
+import type { Abilities } from './abilities.ts';
 import { unlessCancelled } from './cancellation.ts';
 import { COMMANDS } from './commands.ts';
 import { type Stage, connect } from './connection.ts';
 import { expect, expectPosition, expectRange, isScope, uriIn } from './params.ts';
 import { showMessage } from './project.ts';
 import { Session } from './session.ts';
+import { SYNONYM_KIND } from './synonyms.ts';
 
-const CAPABILITIES: ServerCapabilities = {
+const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL_KIND];
+
+const capabilitiesFor = ({ listsSynonyms }: Abilities): ServerCapabilities => ({
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL_KIND] },
+  codeActionProvider: { codeActionKinds: listsSynonyms ? ACTION_KINDS : [...ACTION_KINDS, SYNONYM_KIND] },
   completionProvider: { triggerCharacters: ['*'] },
   executeCommandProvider: { commands: [...COMMANDS.keys()] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-};
+});
 
 export function serve(args: readonly string[]): void {
   let started: Session | undefined;
@@ -68,7 +74,7 @@ export function serve(args: readonly string[]): void {
       expect(Array.isArray(change?.event?.added) && Array.isArray(change.event.removed), 'added and removed folders');
       session().project.changeFolders(change.event);
     });
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'spellsense', version } };
+    return { capabilities: capabilitiesFor(started.abilities), serverInfo: { name: 'spellsense', version } };
   });
   connection.onInitialized(() => {
     if (!session().abilities.registersConfiguration) return;
@@ -101,7 +107,7 @@ export function serve(args: readonly string[]): void {
       [params.context?.only, params.context?.diagnostics].every((list) => Array.isArray(list ?? [])),
       'lists in the context',
     );
-    return unlessCancelled(token, () => session().codeActions(params, token));
+    return unlessCancelled(token, () => tellingTheUser(() => session().codeActions(params, token)));
   });
   connection.onRequest(CompletionRequest.type, (params, token) => {
     uriIn(params);
@@ -123,6 +129,11 @@ export function serve(args: readonly string[]): void {
   connection.onRequest(LOOK_UP_REQUEST, (params: { query?: unknown; uri?: string } | undefined) => {
     expect(typeof params?.query === 'string', 'a query');
     return session().lookUp(params.query, params.uri);
+  });
+  connection.onRequest(SYNONYMS_REQUEST, (params: { textDocument?: { uri?: unknown }; range: Range }) => {
+    const uri = uriIn(params);
+    expectRange(params.range);
+    return tellingTheUser(() => session().synonyms(uri, params.range));
   });
   connection.onRequest(CHECK_WORKSPACE_REQUEST, (...args: unknown[]) => {
     // The library passes no parameters if the client sent none, and the token last.

@@ -11,7 +11,9 @@ import {
   type DidChangeTextDocumentParams,
   type InitializeParams,
   MessageType,
+  type Range,
   type TextDocumentItem,
+  type TextEdit,
   WorkDoneProgress,
 } from 'vscode-languageserver/node';
 import {
@@ -19,6 +21,7 @@ import {
   type DocumentStatus,
   STATUS_NOTIFICATION,
   type Scope,
+  type SynonymList,
   type WorkspaceSummary,
 } from '../../shared/protocol.ts';
 import type { DocumentPlace } from '../checker/checker.ts';
@@ -38,6 +41,7 @@ import { pathOf } from './params.ts';
 import { poll } from './polling.ts';
 import { Project, showMessage } from './project.ts';
 import { runInSlices } from './slices.ts';
+import { asksForSynonyms, synonymActions, synonymList } from './synonyms.ts';
 import type { WorkspaceFindings, WorkspaceHost } from './workspace-findings.ts';
 
 const MOST_LOOKED_UP = 100;
@@ -166,7 +170,15 @@ export class Session implements DocumentHost, WorkspaceHost {
     };
     const isWanted = (): boolean => !token.isCancellationRequested && document.holds(checked.text);
     const actions = await runInSlices(actionsAt(request, params), isWanted);
+    if (actions?.length === 0 && !this.abilities.listsSynonyms && asksForSynonyms(params))
+      actions.push(...(await synonymActions(document, checked, params.range)));
     return actions && isWanted() ? offered(this.abilities, document, actions) : [];
+  }
+
+  async synonyms(uri: string, range: Range): Promise<SynonymList<TextEdit> | null> {
+    const document = this.documents.get(uri);
+    const checked = await document?.checked();
+    return document && checked ? synonymList(document, checked, range) : null;
   }
 
   async applyFix(documentEdits: DocumentEdits, label = 'Fix spelling'): Promise<void> {

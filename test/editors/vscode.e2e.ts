@@ -168,6 +168,21 @@ describe('VS Code', () => {
       await waitForLine(1, 'That is neccessary pneumonia');
     });
 
+    it('replaces a word with a synonym, and mends the article before it', async () => {
+      const { page } = editor;
+      await page.keyboard.type('\nIt was a huge task.', { delay: 30 });
+      for (let step = 0; step < 8; step++) await page.keyboard.press('ArrowLeft');
+      await runCommand('Spellsense: Synonyms');
+      await page.getByPlaceholder('Synonyms for “huge”').waitFor();
+      const choice = page.locator('.quick-input-list').getByText('immense', { exact: true });
+      await choice.waitFor();
+      await page.screenshot({ path: join(CACHE, 'synonyms.png') });
+      await choice.click();
+      await waitForLine(2, 'It was an immense task.');
+      await page.keyboard.press('Control+z');
+      await waitForLine(2, 'It was a huge task.');
+    });
+
     it('turns checking off and on from the status bar, for the file type or the workspace', async () => {
       const { page } = editor;
       await chooseInMenu(2, 'Turn off for plaintext files');

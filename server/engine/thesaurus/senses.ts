@@ -1,0 +1,37 @@
+/** How likely each synonym is to mean what a headword means, before the sentence has its say. */
+import type { Headword, Sense, Thesaurus } from './thesaurus.ts';
+
+export interface SharedMeaning {
+  readonly headword: Headword;
+  /** Over all senses: the chance that the writer means it, times the chance that a reader takes the synonym so. */
+  readonly share: number;
+}
+
+// Both were set by reading the lists for sample sentences.
+/** Added to every count: most senses are in no tagged text. */
+const UNSEEN_COUNT = 0.3;
+/** What a word of a similar sense is worth, beside one of the same sense. */
+const SIMILAR_SENSE = 0.15;
+
+export function totalUses({ count, senseCount }: Headword): number {
+  return count + UNSEEN_COUNT * senseCount;
+}
+
+export function sharedMeanings(thesaurus: Thesaurus, headword: Headword): SharedMeaning[] {
+  const { part } = headword;
+  const [plainForm] = headword.forms;
+  const uses = new Map<string, number>();
+  const add = ({ counts }: Sense, weight: number): void => {
+    for (const [word, count] of counts) uses.set(word, (uses.get(word) ?? 0) + weight * (count + UNSEEN_COUNT));
+  };
+  for (const sense of thesaurus.sensesOf(headword)) {
+    const chance = ((sense.counts.get(plainForm) ?? 0) + UNSEEN_COUNT) / totalUses(headword);
+    add(sense, chance);
+    for (const similar of thesaurus.similarTo(part, sense)) add(similar, chance * SIMILAR_SENSE);
+  }
+  uses.delete(plainForm);
+  return [...uses].flatMap(([word, weight]) => {
+    const other = thesaurus.headword(part, word);
+    return other ? [{ headword: other, share: weight / totalUses(other) }] : [];
+  });
+}
