@@ -36,6 +36,16 @@ describe('The thesaurus', () => {
     assert.equal(synonyms('The report has several «mistakes».')[0], 'errors');
   });
 
+  it('borrows from broader and narrower senses, but not from the kinds of a thing', () => {
+    offers('This «method» is slow.', ['technique']);
+    offers('The «house» was empty.', ['dwelling'], ['cabin']);
+  });
+
+  it('offers no phrase that holds the word, and no grammar word', () => {
+    offers('This «feature» is new.', ['characteristic'], ['feature film']);
+    offers('We «need» more time.', ['require'], ['be']);
+  });
+
   it('takes the part of speech from the sentence', () => {
     offers('The results «show» a clear trend.', ['demonstrate'], ['appearance']);
     offers('The «show» was cancelled.', ['appearance'], ['demonstrate']);

@@ -3,12 +3,13 @@ import { wordsIn } from '../../../server/engine/common/word-table.ts';
 import type { PartOfSpeech } from '../../../server/engine/thesaurus/forms.ts';
 import type { Headword, Tables } from '../../../server/engine/thesaurus/thesaurus.ts';
 import type { Inflector } from './inflector.ts';
-import { SEE_ALSO, SIMILAR, type Synset, USAGE, readSynsets } from './wordnet.ts';
+import { similarOffsets } from './similar-senses.ts';
+import { type Synset, USAGE, readSynsets } from './wordnet.ts';
 
 /** The senses that WordNet labels others with: disparagement, ethnic slur and obscenity. */
 const OFFENSIVE_USAGES = new Set(['06717170', '06718862', '07124340']);
 /** Offensive or archaic, with no label to say so; and what only stands for another word, as in "help oneself". */
-const LEFT_OUT = new Set(wordsIn('homo negro retard retarded shew oneself'));
+const LEFT_OUT = new Set(wordsIn('colored coloured homo negro retard retarded shew oneself'));
 /** In lower case, which leaves out names and acronyms, and of at most three words. */
 const PLAIN_PHRASE = /^(?=.{2})[a-z]+(?:[ -][a-z]+){0,2}$/;
 
@@ -41,12 +42,6 @@ function withUsableWords(part: PartOfSpeech, synsets: readonly Synset[], inflect
   });
 }
 
-/** Only adjectives have such links, and many have no other synonyms. */
-function similarOffsets(part: PartOfSpeech, { pointers }: Synset): string[] {
-  const links = pointers.filter(({ symbol }) => symbol === SIMILAR || symbol === SEE_ALSO);
-  return part === 'adjective' ? links.map(({ offset }) => offset) : [];
-}
-
 /** Over all senses: one without synonyms still shows that a word usually means something else. */
 function totalsOf(synsets: readonly Synset[]): Map<string, Pick<Headword, 'senseCount' | 'count'>> {
   const totals = new Map<string, Pick<Headword, 'senseCount' | 'count'>>();
@@ -59,7 +54,12 @@ function totalsOf(synsets: readonly Synset[]): Map<string, Pick<Headword, 'sense
 
 export function buildTables(part: PartOfSpeech, inflector: Inflector): Tables {
   const synsets = withUsableWords(part, readSynsets(part), inflector).filter(({ counts }) => counts.size > 0);
-  const shared = synsets.filter((synset) => synset.counts.size > 1 || similarOffsets(part, synset).length > 0);
+  const byOffset = new Map(synsets.map((synset) => [synset.offset, synset]));
+  const similar = (synset: Synset): string[] => similarOffsets(part, synset, byOffset);
+  const linked = new Set(synsets.flatMap(similar));
+  const shared = synsets.filter(
+    (synset) => synset.counts.size > 1 || similar(synset).length > 0 || linked.has(synset.offset),
+  );
   const rows = new Map(shared.map(({ offset }, row) => [offset, row]));
   const withSynonyms = new Set(shared.flatMap(({ counts }) => [...counts.keys()]));
   return {
@@ -69,7 +69,7 @@ export function buildTables(part: PartOfSpeech, inflector: Inflector): Tables {
       .map(([word, total]) => ({ part, forms: inflector.formsOf(part, word), ...total })),
     senses: shared.map((synset) => ({
       counts: synset.counts,
-      similar: similarOffsets(part, synset).flatMap((offset) => rows.get(offset) ?? []),
+      similar: similar(synset).flatMap((offset) => rows.get(offset) ?? []),
     })),
   };
 }

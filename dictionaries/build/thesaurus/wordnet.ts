@@ -12,19 +12,22 @@ export interface Pointer {
 
 export interface Synset {
   readonly offset: string;
+  /** The number of its topic, as lexnames(5) lists them. */
+  readonly file: string;
   /** Each word, and how often the tagged texts have it in this sense. */
   readonly counts: ReadonlyMap<string, number>;
   readonly pointers: readonly Pointer[];
 }
 
 interface Row extends Omit<Synset, 'counts'> {
-  readonly file: string;
   readonly type: string;
   readonly words: readonly { readonly word: string; readonly id: string }[];
 }
 
 export const SIMILAR = '&';
 export const SEE_ALSO = '^';
+export const BROADER = '@';
+export const NARROWER = '~';
 export const USAGE = ';u';
 const FILE_NAMES: Record<PartOfSpeech, string> = { noun: 'noun', verb: 'verb', adjective: 'adj', adverb: 'adv' };
 const TYPE_NUMBERS: Record<string, number> = { n: 1, v: 2, a: 3, r: 4, s: 5 };
@@ -66,7 +69,7 @@ export function readSynsets(part: PartOfSpeech): Synset[] {
       const key = `${word}%${TYPE_NUMBERS[type]}:${file}:${id}:${head?.word ?? ''}:${head?.id ?? ''}`;
       return [spaced(word), tagged.get(key.toLowerCase()) ?? 0];
     });
-    return { offset, counts: new Map(counts), pointers };
+    return { offset, file, counts: new Map(counts), pointers };
   });
 }
 

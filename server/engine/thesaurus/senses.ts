@@ -7,11 +7,13 @@ export interface SharedMeaning {
   readonly share: number;
 }
 
-// Both were set by reading the lists for sample sentences.
+// These were set by reading the lists for sample sentences.
 /** Added to every count: most senses are in no tagged text. */
 const UNSEEN_COUNT = 0.3;
 /** What a word of a similar sense is worth, beside one of the same sense. */
 const SIMILAR_SENSE = 0.15;
+/** The same for a noun or verb, whose similar senses are broader or narrower ones. */
+const BROADER_OR_NARROWER_SENSE = 0.05;
 
 export function totalUses({ count, senseCount }: Headword): number {
   return count + UNSEEN_COUNT * senseCount;
@@ -20,6 +22,7 @@ export function totalUses({ count, senseCount }: Headword): number {
 export function sharedMeanings(thesaurus: Thesaurus, headword: Headword): SharedMeaning[] {
   const { part } = headword;
   const [plainForm] = headword.forms;
+  const similarWeight = part === 'adjective' ? SIMILAR_SENSE : BROADER_OR_NARROWER_SENSE;
   const uses = new Map<string, number>();
   const add = ({ counts }: Sense, weight: number): void => {
     for (const [word, count] of counts) uses.set(word, (uses.get(word) ?? 0) + weight * (count + UNSEEN_COUNT));
@@ -27,10 +30,11 @@ export function sharedMeanings(thesaurus: Thesaurus, headword: Headword): Shared
   for (const sense of thesaurus.sensesOf(headword)) {
     const chance = ((sense.counts.get(plainForm) ?? 0) + UNSEEN_COUNT) / totalUses(headword);
     add(sense, chance);
-    for (const similar of thesaurus.similarTo(part, sense)) add(similar, chance * SIMILAR_SENSE);
+    for (const similar of thesaurus.similarTo(part, sense)) add(similar, chance * similarWeight);
   }
-  uses.delete(plainForm);
   return [...uses].flatMap(([word, weight]) => {
+    // A phrase that holds the word, as "method acting" does, is no other way to say it.
+    if (word === plainForm || word.split(' ').includes(plainForm)) return [];
     const other = thesaurus.headword(part, word);
     return other ? [{ headword: other, share: weight / totalUses(other) }] : [];
   });

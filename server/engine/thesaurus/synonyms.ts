@@ -112,7 +112,7 @@ function rankSynonyms(sources: Sources, thesaurus: Thesaurus, place: SynonymPlac
   const dialect = sources.dialectFor(place.leaning) ?? USUAL_DIALECT;
   const ownLetters = new Set([...ownSpellings].map(lettersOf));
   const options = [...optionsFor(sources, thesaurus, readings, dialect)]
-    .filter(([spelling]) => !ownLetters.has(lettersOf(spelling)))
+    .filter(([spelling]) => !ownLetters.has(lettersOf(spelling)) && !GRAMMAR_WORDS.has(spelling))
     .filter(([spelling]) => !userWords.forbidden.includes(inCaseOf(target.text, spelling)));
   const candidates = options.map(([spelling]) => candidateOf(sources, model.lexicon, spelling));
   const fits = contextScores(model, gap, candidates);
