@@ -41,6 +41,12 @@ describe('The thesaurus', () => {
     offers('The «house» was empty.', ['dwelling'], ['cabin']);
   });
 
+  it("borrows from an adjective's siblings, but not from other colours or numbers", () => {
+    offers('It was a «huge» task.', ['enormous', 'massive']);
+    offers('She wore a «red» coat.', ['crimson'], ['blue']);
+    offers('We saw «seven» cars.', [], ['eight']);
+  });
+
   it('offers no phrase that holds the word, and no grammar word', () => {
     offers('This «feature» is new.', ['characteristic'], ['feature film']);
     offers('We «need» more time.', ['require'], ['be']);

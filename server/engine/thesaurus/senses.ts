@@ -1,4 +1,5 @@
 /** How likely each synonym is to mean what a headword means, before the sentence has its say. */
+import type { PartOfSpeech } from './forms.ts';
 import type { Headword, Sense, Thesaurus } from './thesaurus.ts';
 
 export interface SharedMeaning {
@@ -14,6 +15,17 @@ const UNSEEN_COUNT = 0.3;
 const SIMILAR_SENSE = 0.15;
 /** The same for a noun or verb, whose similar senses are broader or narrower ones. */
 const BROADER_OR_NARROWER_SENSE = 0.05;
+/** The same for an adjective's sibling, which is similar to a similar sense. */
+const SIBLING_SENSE = 0.01;
+/** Larger clusters list things that exclude each other, such as colours and numbers. */
+const MOST_SIBLINGS = 60;
+
+/** WordNet clusters adjectives around a head: "huge" and "enormous" are linked only through "large". */
+function siblingsOf(thesaurus: Thesaurus, part: PartOfSpeech, sense: Sense): Sense[] {
+  if (part !== 'adjective' || sense.similar.length !== 1) return [];
+  const [head] = thesaurus.similarTo(part, sense);
+  return head.similar.length > MOST_SIBLINGS ? [] : thesaurus.similarTo(part, head);
+}
 
 export function totalUses({ count, senseCount }: Headword): number {
   return count + UNSEEN_COUNT * senseCount;
@@ -31,6 +43,7 @@ export function sharedMeanings(thesaurus: Thesaurus, headword: Headword): Shared
     const chance = ((sense.counts.get(plainForm) ?? 0) + UNSEEN_COUNT) / totalUses(headword);
     add(sense, chance);
     for (const similar of thesaurus.similarTo(part, sense)) add(similar, chance * similarWeight);
+    for (const sibling of siblingsOf(thesaurus, part, sense)) add(sibling, chance * SIBLING_SENSE);
   }
   return [...uses].flatMap(([word, weight]) => {
     // A phrase that holds the word, as "method acting" does, is no other way to say it.
