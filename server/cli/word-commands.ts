@@ -2,6 +2,7 @@
 import { UserError } from '../checker/errors.ts';
 import { fixesOutsideEnglish } from '../checker/languages/suggestions.ts';
 import { ENGLISH } from '../checker/languages/tags.ts';
+import type { Profile } from '../checker/profile.ts';
 import {
   type Context,
   type Explanation,
@@ -11,6 +12,7 @@ import {
   wordsMatching,
   wordsSoundingLike,
 } from '../checker/words/word-queries.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { NO_DOCUMENT, workspaceHere } from './here.ts';
 import type { Invocation } from './options.ts';
 import { spellerHere } from './projects.ts';
@@ -101,12 +103,17 @@ async function synonymsCommand(invocation: Invocation): Promise<number> {
   const limit = limitOf(invocation, 20);
   const { synonymsOf } = await import('../checker/synonyms.ts');
   const { loadThesaurus } = await import('../workspace/thesaurus-file.ts');
-  const workspace = await workspaceHere(invocation);
-  const { speller } = await workspace.profileFor(NO_DOCUMENT);
+  const speller = await englishSpeller(await workspaceHere(invocation));
   const synonyms = synonymsOf(speller, loadThesaurus(), word, context);
   if (synonyms.length === 0) tell(`No synonyms were found for “${word}”.`);
   print(synonyms.slice(0, limit));
   return synonyms.length === 0 ? 1 : 0;
+}
+
+async function englishSpeller(workspace: Workspace): Promise<Profile['speller']> {
+  const { speller, languages } = await workspace.profileFor(NO_DOCUMENT);
+  if (languages.tags.join() !== ENGLISH) tell('lookup finds only English words.');
+  return speller;
 }
 
 export async function lookupCommand(invocation: Invocation): Promise<number> {
@@ -115,8 +122,7 @@ export async function lookupCommand(invocation: Invocation): Promise<number> {
   const isBySound = invocation.switches.has('sounds-like');
   const query = oneOperand(invocation, isBySound ? 'word' : 'pattern');
   const workspace = await workspaceHere(invocation);
-  const { speller, languages } = await workspace.profileFor(NO_DOCUMENT);
-  if (languages.tags.join() !== ENGLISH) tell('lookup finds only English words.');
+  const speller = await englishSpeller(workspace);
   const limit = limitOf(invocation, isBySound ? 20 : Infinity);
   const words = isBySound ? wordsSoundingLike(speller, query) : wordsMatching(speller, query);
   if (words.length === 0) tell(`No word ${isBySound ? 'sounds like' : 'matches'} “${query}”.`);
