@@ -1,6 +1,7 @@
 // Installs the dependencies if they are missing, and builds dist/. It needs only Node, so that a fresh clone can run
 // it.
 import { execSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { cpSync, existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -43,11 +44,20 @@ function copyHunspell() {
   cpSync('server/workspace/dictionaries/NOTICE', 'dist/hunspell/NOTICE');
 }
 
-const sources = ['client', 'server', 'shared'].flatMap((folder) =>
+const code = ['client', 'server', 'shared'].flatMap((folder) =>
   readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
 );
+const sources = [...code, 'dictionaries/english.model', 'package-lock.json', 'package.json', 'esbuild.js'];
+
+function digestOfSources() {
+  const hash = createHash('sha1');
+  for (const path of sources.toSorted())
+    if (statSync(path, { throwIfNoEntry: false })?.isFile()) hash.update(readFileSync(path));
+  return hash.digest('hex');
+}
+
 const builtAt = modified('dist/LICENSES.txt');
-const isStale = [...sources, 'esbuild.js', 'package.json'].some((path) => modified(path) > builtAt);
+const isStale = sources.some((path) => modified(path) > builtAt);
 if (isStale) {
   const { build } = await import('esbuild');
   const common = {
@@ -56,6 +66,7 @@ if (isStale) {
     platform: 'node',
     target: 'node20',
     mainFields: ['module', 'main'],
+    define: { SOURCES_DIGEST: JSON.stringify(digestOfSources()) },
     metafile: true,
     logLevel: 'warning',
   };

@@ -15,6 +15,10 @@ const CLASHES = [
   ['unused-words', 'since'],
   ['unused-words', 'staged'],
   ['interactive', 'file-names'],
+  ...['cache', 'cache-location'].flatMap((flag) => [
+    ['interactive', flag],
+    ['unused-words', flag],
+  ]),
 ];
 const NEED_FILES = ['since', 'staged', 'interactive', 'unused-words', 'file-names'];
 /** For the actions that have their own output. */
@@ -27,12 +31,16 @@ const OTHER_FORMATS: Partial<Record<Action, readonly string[]>> = {
 
 const has = ({ switches, values }: Invocation, flag: string): boolean => switches.has(flag) || flag in values;
 
+export const usesCache = (invocation: Invocation): boolean =>
+  has(invocation, 'cache') || has(invocation, 'cache-location');
+
 /** Throws if the flags do not go together. */
 export function actionOf(invocation: Invocation): Action {
   const isGiven = (flag: string): boolean => has(invocation, flag);
   const actions = ACTIONS.filter(isGiven);
   const clash = actions.length > 1 ? actions : CLASHES.find((flags) => flags.every(isGiven));
   if (clash) throw new UserError(`--${clash[0]} and --${clash[1]} cannot be used together.`);
+  if (invocation.values['cache-location'] === '') throw new UserError('--cache-location needs a path.');
   const [action = 'report'] = actions;
   const { format = 'text' } = invocation.values;
   const allowed = OTHER_FORMATS[action];
@@ -49,7 +57,7 @@ export function operandsOf(invocation: Invocation): readonly string[] {
   const needsFiles = NEED_FILES.find((flag) => has(invocation, flag));
   if (needsFiles && operands.includes(STDIN)) throw new UserError(`--${needsFiles} is for files, not standard input.`);
   if (operands.length > 0) return withFolder(operands);
-  return needsFiles || fstatSync(0).isCharacterDevice() ? ['.'] : [STDIN];
+  return needsFiles || usesCache(invocation) || fstatSync(0).isCharacterDevice() ? ['.'] : [STDIN];
 }
 
 export function comparisonOf({ values: { since }, switches }: Invocation): Comparison | undefined {

@@ -4,7 +4,7 @@ import { UserError } from '../checker/errors.ts';
 import { faultMessages } from '../checker/languages/dictionaries.ts';
 import { UNREAD_EXCLUSIONS } from '../checker/profile.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { STDIN, actionOf, fails } from './check-flags.ts';
+import { STDIN, actionOf, fails, usesCache } from './check-flags.ts';
 import { type CheckRun, NOT_STAGED, prepareRun } from './check-run.ts';
 import { FileChecker, type FileResult, type Job, type Mode, UNNAMED_INPUT } from './file-check.ts';
 import type { Input } from './inputs.ts';
@@ -57,12 +57,20 @@ async function reportOf(format: OutputFormat, results: readonly FileResult[], fa
   return print(findingsIn(results));
 }
 
+async function checkFiles(run: CheckRun, job: Job, onEach: () => void): Promise<FileResult[]> {
+  const { invocation, inputs, setup } = run;
+  if (!usesCache(invocation) || inputs.length === 0) return checkAll(job, setup, inputs, onEach);
+  const { ResultCache } = await import('./cache/result-cache.ts');
+  const cache = new ResultCache(invocation.values['cache-location'], job, setup);
+  return cache.check(inputs, (others) => checkAll({ ...job, needsReceipts: true }, setup, others, onEach), tell);
+}
+
 async function resultsOf(run: CheckRun, job: Job): Promise<FileResult[]> {
   const { invocation, operands, inputs, setup, isNew } = run;
   const progress = progressOver(inputs.length);
   tuneForShortRun();
   const piped = operands.includes(STDIN) ? [await checkStdin(new FileChecker(job, setup), run)] : [];
-  const files = await checkAll(job, setup, inputs, progress.advance);
+  const files = await checkFiles(run, job, progress.advance);
   const checksNames = invocation.switches.has('file-names');
   const names = checksNames ? await (await import('./names.ts')).checkNames(inputs, job, isNew) : [];
   progress.clear();

@@ -3,12 +3,15 @@ import { checkOnce } from '../checker/checker.ts';
 import type { DictionaryFault } from '../checker/languages/dictionaries.ts';
 import type { Problem } from '../checker/problem.ts';
 import { applyEdits } from '../checker/ranges.ts';
+import { emptyLog, questionsIn } from '../checker/terms/document-terms.ts';
 import { reasonOf } from '../workspace/errors.ts';
 import { encode } from '../workspace/files/encoding.ts';
 import { pathWithin } from '../workspace/files/paths.ts';
+import type { Observation } from '../workspace/files/tracked-files.ts';
 import { modelOf } from '../workspace/model-file.ts';
 import { SourceText } from '../workspace/source-text.ts';
 import { Workspace } from '../workspace/workspace.ts';
+import { type Receipt, receiptFor } from './cache/receipt.ts';
 import { type FileFinding, describe } from './file-finding.ts';
 import { PARTLY_STAGED, inScope, openInput, replaceFile } from './input-file.ts';
 import type { Input } from './inputs.ts';
@@ -22,6 +25,7 @@ export interface Job {
   readonly overruling?: object;
   readonly hasOperands: boolean;
   readonly needsLineHashes: boolean;
+  readonly needsReceipts?: boolean;
   /** Set when nothing may be fixed, whatever the mode. */
   readonly isHeld?: boolean;
 }
@@ -39,6 +43,9 @@ export interface FileResult {
   fixCount: number;
   /** A patch, or the fixed text of standard input. */
   output?: string | Uint8Array;
+  /** For the cache. Only a result that may be kept has a receipt. */
+  receipt?: Receipt;
+  observations?: readonly Observation[];
 }
 
 export const UNNAMED_INPUT = '<stdin>';
@@ -57,6 +64,9 @@ export function setupOf({ model, overruling, hasOperands }: Job): Setup {
 }
 
 export class FileChecker {
+  /** A warning is given once, so after one that a document's own text brought up, later results may lack it. */
+  private hasWarnedInCheck = false;
+
   constructor(
     private readonly job: Job,
     private readonly setup = setupOf(job),
@@ -81,6 +91,7 @@ export class FileChecker {
       result.failure = `Cannot ${result.isChecked ? 'fix' : 'check'} ${input.name}: ${reason}.`;
     }
     result.messages.unshift(...this.setup.warnings.splice(0));
+    if (this.job.needsReceipts) result.observations = this.setup.workspace.newObservations();
     return result;
   }
 
@@ -91,7 +102,10 @@ export class FileChecker {
     const file = await openInput(input, this.setup.workspace, tell, piped);
     if (!file) return;
 
-    const { place, profile, project } = file;
+    const { place, profile } = file;
+    const questions = this.job.needsReceipts ? emptyLog() : undefined;
+    const project = file.project && { ...file.project, questions };
+    const earlierWarnings = this.setup.warnings.length;
     const { text } = file.content;
     const { problems: all, notices, dictionaryFaults, whyNotFixed } = await checkOnce(place, text, profile, project);
     const problems = await inScope(input, all, text);
@@ -106,6 +120,10 @@ export class FileChecker {
     record(problems, text);
     result.dictionaryFaults = dictionaryFaults;
     result.isChecked = true;
+    if (this.setup.warnings.length > earlierWarnings) this.hasWarnedInCheck = true;
+    const isWhole = problems.length === all.length && input.change?.staged === undefined && notices.length === 0;
+    if (questions && isWhole && !this.hasWarnedInCheck)
+      result.receipt = receiptFor(file.bytes, file.project, questionsIn(questions));
     if ((mode !== 'fix' && mode !== 'diff') || this.job.isHeld) return;
     if (whyNotFixed !== undefined && problems.length > 0) tell(`Not fixed: ${whyNotFixed}.`);
     const edits = problems.flatMap((problem) => problem.automaticEdit() ?? []);
@@ -118,6 +136,7 @@ export class FileChecker {
       if (reason !== undefined) return tell(`Left out of the patch: ${reason}.`);
       result.output = patchOf((result.path && pathWithin(process.cwd(), path)) ?? name, file.content, fixed);
     } else {
+      result.receipt = undefined;
       const bytes = encode({ ...file.content, text: fixed });
       if (piped) result.output = bytes;
       else replaceFile(path, file.bytes, bytes);

@@ -32,6 +32,8 @@ export const COMMANDS = {
       since: { value: 'REF', help: 'Only the lines changed since this git reference.' },
       staged: { help: 'Only the lines that are about to be committed.' },
       'file-names': { help: 'Also check the names of files and folders.' },
+      cache: { help: 'Keep the results, and check again only what may have changed.' },
+      'cache-location': { value: 'PATH', help: 'The same, with the cache in this file or folder.' },
       'fail-on': { value: THRESHOLDS, help: 'The least severity that makes the exit code 1.' },
       'stdin-name': { value: 'NAME', help: 'The file name that gives standard input its format and settings.' },
       'real-words': { value: SETTINGS.realWords.enum, help: 'How readily to flag a real word.' },

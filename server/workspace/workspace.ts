@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path';
 import type { Scope } from '../../shared/protocol.ts';
 import { UserError, type Warn } from '../checker/errors.ts';
 import { WORKSPACE_WORDS, pathWithin, userWordsPath } from './files/paths.ts';
+import type { Observation } from './files/tracked-files.ts';
 import type { Model } from './model-file.ts';
 import { mergeLayers } from './merge-layers.ts';
 import type { Profile } from '../checker/profile.ts';
@@ -109,6 +110,11 @@ export class Workspace {
   /** Whether a settings file or a word list has changed since it was read. */
   hasChanged(): boolean {
     return this.settingsFiles.files.hasChanged();
+  }
+
+  /** The settings files, word lists and dictionaries that have been read or sought since this was last called. */
+  newObservations(): Observation[] {
+    return this.settingsFiles.files.newObservations();
   }
 
   /** Whether a cspell configuration asks for the files that git ignores as well. */

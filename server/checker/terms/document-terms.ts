@@ -5,6 +5,7 @@ import type { Speller } from '../../engine/speller.ts';
 import { LinkedWords } from './links.ts';
 
 export type { ProjectPlace };
+export { type Questions, answersTo, emptyLog, questionsIn } from '../../engine/project/questions.ts';
 
 /** Joins a speller to one document's project. The result stays the same object, so no passage is analysed again. */
 export class DocumentTerms {

@@ -42,12 +42,16 @@ export function scramble(value: number): number {
   return (hash ^ (hash >>> 16)) >>> 0;
 }
 
-/** FNV-1a. */
-export function hashText(text: string): number {
-  let hash = 0x811c9dc5;
+export const EMPTY_HASH = 0x811c9dc5 | 0;
+
+/** FNV-1a, from the hash of what comes before the text. It is signed, which V8 keeps without allocating. */
+export function extendHash(before: number, text: string): number {
+  let hash = before;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return hash >>> 0;
+  return hash;
 }
+
+export const hashText = (text: string): number => extendHash(EMPTY_HASH, text) >>> 0;
 
 /** A cost is a negative natural logarithm. The model stores one in a byte, in steps of a twelfth. */
 export const COST_STEPS = 12;

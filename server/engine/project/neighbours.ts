@@ -1,29 +1,37 @@
 /** Finds a project's words near a typed one. The index holds no spellings, so every edit is tried. */
+import { EMPTY_HASH, extendHash } from '../common/maths.ts';
 import { withoutPluralEnding } from '../english/inflections.ts';
 import { Sign, factOf, wordHash } from './facts.ts';
-import type { ProjectIndex } from './word-index.ts';
+import type { ProjectPlace } from './signs.ts';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
-function* editsOf(key: string): Generator<string> {
-  for (let at = 0; at <= key.length; at++) {
-    const head = key.slice(0, at);
-    const tail = key.slice(at);
-    const rest = tail.slice(1);
-    for (const letter of LETTERS) yield head + letter + tail;
-    if (tail === '') return;
-    for (const letter of LETTERS) yield head + letter + rest;
-    yield head + rest;
-    if (rest !== '') yield head + rest[0] + tail[0] + rest.slice(1);
-  }
-}
-
 /** Words that the lexicon lacks and the project has, themselves or in the singular. */
-export function wordsOneEditFrom(index: ProjectIndex, key: string): string[] {
-  const has = (word: string): boolean => index.filesWith(factOf(Sign.anywhere, wordHash(word))) > 0;
+export function wordsOneEditFrom({ index, questions }: ProjectPlace, key: string): string[] {
+  questions?.neighbours.add(key);
+  const has = (hash: number): boolean => index.filesWith(factOf(Sign.anywhere, hash)) > 0;
   const mayBePlural = withoutPluralEnding(key) !== key;
   const found = new Set<string>();
-  for (const word of editsOf(key)) if (has(word) || (mayBePlural && has(withoutPluralEnding(word)))) found.add(word);
+  let headHash = EMPTY_HASH;
+  for (let at = 0; at <= key.length; at++) {
+    /** Few edits are words, so each is hashed from its pieces, and spelled out only if it is found. */
+    const tryEdits = (middles: readonly string[], tail: string): void => {
+      const singularTail = withoutPluralEnding(tail);
+      for (const middle of middles) {
+        const start = extendHash(headHash, middle);
+        const singular = (): number =>
+          tail === '' ? wordHash(withoutPluralEnding(key.slice(0, at) + middle)) : extendHash(start, singularTail);
+        if (has(extendHash(start, tail)) || (mayBePlural && has(singular())))
+          found.add(key.slice(0, at) + middle + tail);
+      }
+    };
+    tryEdits(LETTERS, key.slice(at));
+    if (at === key.length) break;
+    tryEdits(LETTERS, key.slice(at + 1));
+    tryEdits([''], key.slice(at + 1));
+    if (at + 1 < key.length) tryEdits([key[at + 1] + key[at]], key.slice(at + 2));
+    headHash = extendHash(headHash, key[at]);
+  }
   found.delete(key);
   return [...found];
 }

@@ -5,12 +5,24 @@ import type { Model } from '../model/model.ts';
 import { phraseFact, wordHash } from './facts.ts';
 import { PHRASE_WEIGHT } from './model.ts';
 import type { ProjectPlace } from './signs.ts';
+import type { ProjectIndex } from './word-index.ts';
 import { FIRST_WORD_ID } from '../text/tokenizer.ts';
 
 /** As in training: what one writer typed once proves nothing. */
 const FEWEST_FILES = 2;
 /** A pair may be this many times commoner than expected by chance. At 3, phrases added false alarms on four trees. */
 const USUAL_EXCESS = 10;
+/** A project's size counts in steps of about a fifth, so that most edits leave other files' results as they were. */
+const STEPS_PER_DOUBLING = 4;
+
+export function roughSizeOf({ data }: ProjectIndex): number {
+  return 2 ** (Math.round(STEPS_PER_DOUBLING * Math.log2(data.factCount)) / STEPS_PER_DOUBLING);
+}
+
+export function filesWithPhrase({ index, file, questions }: ProjectPlace, fact: number): number {
+  questions?.phrases.add(fact);
+  return index.otherFilesWith(fact, file);
+}
 
 export class IndexedPhrases implements ProjectPhrases {
   place: ProjectPlace | undefined;
@@ -25,11 +37,10 @@ export class IndexedPhrases implements ProjectPhrases {
   /** As a log. The language model has counted "if you" already, so only what it does not expect is news. */
   private excessOf(first: number, second: number): number {
     if (!this.place || !(first >= FIRST_WORD_ID && second >= FIRST_WORD_ID)) return 0;
-    const { index, file } = this.place;
-    const files = index.otherFilesWith(phraseFact(this.hashOf(first), this.hashOf(second)), file);
+    const files = filesWithPhrase(this.place, phraseFact(this.hashOf(first), this.hashOf(second)));
     if (files < FEWEST_FILES) return 0;
     // A file has about one fact for each word of its text.
-    const expected = index.data.factCount * Math.exp(contextFit(this.model, NO_SURROUNDINGS, [first, second]));
+    const expected = roughSizeOf(this.place.index) * Math.exp(contextFit(this.model, NO_SURROUNDINGS, [first, second]));
     return Math.max(0, Math.log((files + 1) / (USUAL_EXCESS * expected + 1)));
   }
 

@@ -3,10 +3,19 @@ import { pluralOf, withoutPluralEnding } from '../english/inflections.ts';
 import { CLASSES, Sign, factOf, wordHash } from './facts.ts';
 import type { ProjectIndex } from './word-index.ts';
 
+/** The words and phrases that the index has been asked about. Each way to ask it must be noted here. */
+export interface QuestionLog {
+  readonly signs: Set<string>;
+  readonly inText: Set<string>;
+  readonly neighbours: Set<string>;
+  readonly phrases: Set<number>;
+}
+
 /** A document's project, and its path within it. */
 export interface ProjectPlace {
   readonly index: ProjectIndex;
   readonly file: string;
+  readonly questions?: QuestionLog;
 }
 
 /** Each is a number of files, but for the last two. */
@@ -48,12 +57,14 @@ export function formsOf(key: string): string[] {
 }
 
 /** How many files have a word in running text. This is known also of the lexicon's words. */
-export function filesWithText(index: ProjectIndex, key: string): number {
+export function filesWithText({ index, questions }: ProjectPlace, key: string): number {
+  questions?.inText.add(key);
   return index.filesWith(factOf(Sign.inText, wordHash(key)));
 }
 
 /** A file's text never speaks for itself. Its code does only if `countsOwnCode`. */
-export function signsOf({ index, file }: ProjectPlace, key: string, countsOwnCode: boolean): Signs {
+export function signsOf({ index, file, questions }: ProjectPlace, key: string, countsOwnCode: boolean): Signs {
+  questions?.signs.add(key);
   const words = formsOf(key).map(wordHash);
   const inAny = (sign: number): number => Math.max(...words.map((word) => index.filesWith(factOf(sign, word))));
   const inOthers = (sign: number): number =>

@@ -117,7 +117,7 @@ export class ProjectTerms {
     const ownForms = formsOf(key);
     const isOther = (word: string): boolean =>
       word.length >= SHORTEST_TERM && !ownForms.includes(word) && trie.find(word) === NO_WORD;
-    return wordsOneEditFrom(this.place.index, key).filter((word) => isOther(word) && this.isTerm(word));
+    return wordsOneEditFrom(this.place, key).filter((word) => isOther(word) && this.isTerm(word));
   }
 
   private isTerm(key: string): boolean {
@@ -144,6 +144,6 @@ export class ProjectTerms {
   }
 
   private filesWithText(key: string | undefined): number {
-    return this.place && key !== undefined ? filesWithText(this.place.index, key) : 0;
+    return this.place && key !== undefined ? filesWithText(this.place, key) : 0;
   }
 }

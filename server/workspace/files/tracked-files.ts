@@ -1,9 +1,19 @@
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { UserError } from '../../checker/errors.ts';
+import { digestOf } from './digest.ts';
 import { decode } from './encoding.ts';
 
+/** What was asked of a path, and a digest of the answer. */
+export interface Observation {
+  /** `text`, `bytes`, or the pattern of the names in a folder. */
+  readonly question: string;
+  readonly path: string;
+  readonly digest: string;
+}
+
 interface Tracked {
+  readonly question: string;
   readonly path: string;
   stamp: string;
   readonly content: string | Error;
@@ -41,12 +51,34 @@ function readText(path: string): string {
   return decode(gunzipSync(bytes, { maxOutputLength: LARGEST_FILE })).text;
 }
 
+function namesIn(folder: string, pattern: RegExp): string {
+  try {
+    const names = readdirSync(folder).filter((name) => pattern.test(name));
+    return names.sort().join('/');
+  } catch {
+    return '';
+  }
+}
+
+function digestOfAnswer(question: string, path: string, answer: string | Error): string {
+  // A stamp would differ in every fresh clone.
+  return digestOf(question === 'bytes' ? String(attempt(() => digestOf(readFileSync(path)))) : String(answer));
+}
+
+/** Asks again what an earlier process asked. */
+export function stillHolds({ question, path, digest }: Observation): boolean {
+  const [, source, flags] = /^\/(.*)\/(\w*)$/.exec(question) ?? [];
+  const load = (): string => (source === undefined ? readText(path) : namesIn(path, new RegExp(source, flags)));
+  return digestOfAnswer(question, path, question === 'bytes' ? '' : attempt(load)) === digest;
+}
+
 /**
  * Reads settings files and word lists, and can tell later whether any has changed. Polling works in every editor and on
  * every file system.
  */
 export class TrackedFiles {
   private readonly tracked = new Map<string, Tracked>();
+  private readonly unreported: Tracked[] = [];
 
   get size(): number {
     return this.tracked.size;
@@ -61,18 +93,19 @@ export class TrackedFiles {
 
   /** The names in a folder that matter to the caller. */
   names(folder: string, pattern: RegExp): string[] {
-    const content = this.track(pattern.source, folder, () =>
-      readdirSync(folder)
-        .filter((name) => pattern.test(name))
-        .sort()
-        .join('/'),
-    );
-    return content instanceof Error ? [] : content.split('/');
+    return String(this.track(String(pattern), folder, () => namesIn(folder, pattern))).split('/');
   }
 
   /** For a file that is read elsewhere. */
   watch(path: string): void {
-    this.track('stamp', path, () => stampOf(path));
+    this.track('bytes', path, () => stampOf(path));
+  }
+
+  /** All that has been read since this was last called. */
+  newObservations(): Observation[] {
+    return this.unreported
+      .splice(0)
+      .map(({ question, path, content }) => ({ question, path, digest: digestOfAnswer(question, path, content) }));
   }
 
   hasChanged(): boolean {
@@ -90,8 +123,9 @@ export class TrackedFiles {
     const key = `${question}\0${path}`;
     let tracked = this.tracked.get(key);
     if (!tracked) {
-      tracked = { path, stamp: stampOf(path), content: attempt(load), load };
+      tracked = { question, path, stamp: stampOf(path), content: attempt(load), load };
       this.tracked.set(key, tracked);
+      this.unreported.push(tracked);
     }
     return tracked.content;
   }

@@ -3,12 +3,13 @@
  * table and each file's facts as they lie in memory.
  */
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { endianness, homedir } from 'node:os';
-import { dirname, isAbsolute, join } from 'node:path';
-import { version } from '../../../package.json';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { endianness } from 'node:os';
+import { dirname, join } from 'node:path';
 import type { IndexData } from '../../engine/project/word-index.ts';
+import { BUILD } from '../build.ts';
 import { writeAtomically } from '../files/atomic-write.ts';
+import { ownCacheFolder, removeOldest } from '../files/own-cache.ts';
 
 export interface StoredIndex {
   readonly data: IndexData;
@@ -22,31 +23,13 @@ interface Header {
   readonly files: readonly (readonly [name: string, stamp: string, facts: number])[];
 }
 
-/** Raise it with any change to this layout, or to the facts that a file gives. */
-const FORMAT = 1;
 const CHECKSUM_BYTES = 20;
 const HEADER_START = CHECKSUM_BYTES + 4;
 const FACT_BYTES = 4;
 const COUNT_BYTES = 2;
-/** Beyond this many projects, the indexes that were written longest ago are removed. */
-const MOST_INDEXES = 40;
-
-function cacheFolder(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
-  if (process.platform === 'win32') return LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local');
-  return process.platform === 'darwin' ? join(homedir(), 'Library', 'Caches') : join(homedir(), '.cache');
-}
 
 const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Buffer =>
   Buffer.from(buffer, byteOffset, byteLength);
-
-function removeOldest(folder: string): void {
-  const writtenAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const paths = readdirSync(folder).map((name) => join(folder, name));
-  paths.sort((a, b) => writtenAt(b) - writtenAt(a));
-  for (const path of paths.slice(MOST_INDEXES)) rmSync(path, { force: true });
-}
 
 export class IndexFile {
   readonly path: string;
@@ -54,8 +37,8 @@ export class IndexFile {
   private readonly maker: string;
 
   constructor(root: string, lexiconSize: number) {
-    this.path = join(cacheFolder(), 'spellsense', 'projects', `${createHash('sha1').update(root).digest('hex')}.index`);
-    this.maker = [FORMAT, version, lexiconSize, endianness(), root].join(' ');
+    this.path = join(ownCacheFolder('projects'), `${createHash('sha1').update(root).digest('hex')}.index`);
+    this.maker = [BUILD, lexiconSize, endianness(), root].join(' ');
   }
 
   /** Undefined if it is missing or damaged, and so must be made anew. */

@@ -1,0 +1,11 @@
+import { homedir } from 'node:os';
+import { BUILD } from '../../workspace/build.ts';
+
+/** They say where the user's words and dictionaries are. */
+const VARIABLES = /^(?:XDG_(?:CONFIG_HOME|DATA_HOME|DATA_DIRS)|DICPATH|(?:LOCAL)?APPDATA|Program(?:Data|Files))$/i;
+
+/** All that goes into every result of a run: the program, its model and its surroundings. */
+export function makerOf(model: Uint8Array): string {
+  const variables = Object.entries(process.env).filter(([name]) => VARIABLES.test(name));
+  return JSON.stringify([BUILD, model.length, process.version, process.cwd(), homedir(), variables.sort()]);
+}
