@@ -26,8 +26,9 @@ export function notebookFormat(markdown: Format, python: Format): Format {
     const kernel = member(source, metadata, 'kernelspec');
     const language = member(source, kernel, 'language');
     const isPython = !language || source.startsWith('"python', language.from);
-    const parts: { cell: Cell; reading: Reading }[] = [];
-    for (const node of member(source, root, 'cells')?.getChildren('Object') ?? []) {
+    const parts: { cell: Cell; number: number; reading: Reading }[] = [];
+    const nodes = member(source, root, 'cells')?.getChildren('Object') ?? [];
+    for (const [index, node] of nodes.entries()) {
       const type = member(source, node, 'cell_type');
       const is = (name: string): boolean => type !== undefined && source.startsWith(`"${name}"`, type.from);
       const isPythonCode = isPython && is('code');
@@ -36,12 +37,12 @@ export function notebookFormat(markdown: Format, python: Format): Format {
       const content = member(source, node, 'source');
       if (!content) continue;
       const cell = decode(source, content.name === 'String' ? [content] : content.getChildren('String'));
-      parts.push({ cell, reading: yield* format.read(cell.text, limits) });
+      parts.push({ cell, number: index + 1, reading: yield* format.read(cell.text, limits) });
     }
     return {
       spans: parts.flatMap(({ cell, reading }) => reading.spans.map((span) => placeSpan(span, cell))),
       notices: root
-        ? parts.flatMap(({ reading }, index) => reading.notices.map((notice) => `Cell ${index + 1}, ${notice}`))
+        ? parts.flatMap(({ number, reading }) => reading.notices.map((notice) => `Cell ${number}, ${notice}`))
         : ['The notebook is not valid JSON or is too large, so it was not checked.'],
       usesWord: (word) => parts.some(({ reading }) => reading.usesWord(word)),
       occurrences: (identifier) =>

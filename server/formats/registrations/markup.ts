@@ -24,8 +24,8 @@ export const MARKUP: Registrations = {
     load: async () => (await import('../markup/data.ts')).format,
   },
   markdown: {
-    ids: 'gfm pandoc rmd quarto rmarkdown vimwiki prompt instructions chatagent',
-    extensions: 'md markdown mdown mkd rmd qmd mdc',
+    ids: 'gfm pandoc rmd quarto rmarkdown myst vimwiki prompt instructions chatagent',
+    extensions: 'md markdown mdown mkd rmd qmd mdc myst',
     load: async () => (await import('../markup/markdown.ts')).markdown,
   },
   mdx: { ids: 'markdown.mdx', extensions: 'mdx', load: async () => (await import('../markup/markdown.ts')).mdx },
@@ -43,6 +43,22 @@ export const MARKUP: Registrations = {
     ids: 'adoc asciidoctor',
     extensions: 'adoc asciidoc',
     load: async () => (await import('../markup/asciidoc.ts')).format,
+  },
+  typst: { ids: 'typ', extensions: 'typ', load: async () => (await import('../markup/typst/format.ts')).format },
+  org: {
+    ids: 'orgmode org-journal',
+    extensions: 'org org_archive',
+    load: async () => (await import('../markup/org/format.ts')).format,
+  },
+  bibtex: {
+    ids: 'bib biblatex',
+    extensions: 'bib bibtex',
+    load: async () => (await import('../markup/bibtex/format.ts')).format,
+  },
+  subtitles: {
+    ids: 'srt subrip vtt webvtt subed-srt subed-vtt',
+    extensions: 'srt vtt',
+    load: async () => (await import('../markup/subtitles.ts')).format,
   },
   'git-commit': {
     ids: 'gitcommit scminput git-commit-elisp-text jjdescription',

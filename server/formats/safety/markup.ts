@@ -57,6 +57,14 @@ export const isSafeInLatex: SafetyTest = (place) => {
   return isRunningText(place, paragraph.start) && isInLatexProse(place);
 };
 
+/** Only for markup at the top level: a function may use what it is given as a key. */
+export const isSafeInTypst: SafetyTest = isRunningProse;
+
+const ORG_BLOCKS: Marks = /^[ \t]*#\+(?:begin_(?<open>\S+)|end_(?<close>\S+))/gim;
+const isInOrgProse = enclosedAsProse(ORG_BLOCKS);
+
+export const isSafeInOrg: SafetyTest = (place) => isRunningProse(place) && isInOrgProse(place);
+
 const TAG = /<(?<slash>\/?)(?<name>[A-Za-z][\w:-]*)[^<>]*>/g;
 /** Far enough back for the start of any paragraph. */
 const TAG_REACH = 5000;
