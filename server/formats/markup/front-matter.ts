@@ -1,8 +1,8 @@
 import { afterLineBreak, lineEnd, linesOf, skipSpaces } from '../core/lines.ts';
 import { anyWord, pattern, sequence } from '../../engine/common/patterns.ts';
-import type { Encoder } from '../core/span-content.ts';
-import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
+import { languageTag } from './declared-language.ts';
+import { readScalar } from './markdown-scalar.ts';
 
 /** Far above any real front matter; a rule on the first line must not make every edit reread the top of the file. */
 const MAX_LENGTH = 32_768;
@@ -26,14 +26,17 @@ const HUMAN_KEY = sequence(
 );
 /** `alt` as a word of its own: `thumbnailAlt`, but not `salt`. */
 const ALT = /(?<![A-Za-z])alt|Alt|(?<![A-Z])ALT|(?:image|img|cover|hero)alt/;
-const ESCAPE = /\\(?:u\w{4}|.)|''|`[^`]*`/g;
+/** Pandoc, Quarto and most site generators take `lang`. */
+const LANGUAGE = /^(?:lang|language|locale)[ \t]*[:=][ \t]*["']?(?<tag>[\w-]+)["']?[ \t]*(?:#.*)?$/m;
 
-const refuseSyntax: Encoder = (fix) => (/["\\#:]/.test(fix) ? undefined : fix);
-const doubleApostrophes: Encoder = (fix) => fix.replaceAll("'", "''");
-const refuseApostrophes: Encoder = (fix) => (fix.includes("'") ? undefined : fix);
+interface FrontMatter {
+  readonly end: number;
+  readonly reach: number;
+  readonly language?: string;
+}
 
 /** Reads the values meant for people in YAML or TOML front matter at `start`. `end` is `start` if there is none. */
-export function readFrontMatter(sink: Sink, source: string, start: number): { end: number; reach: number } {
+export function readFrontMatter(sink: Sink, source: string, start: number): FrontMatter {
   const head = source.slice(start, start + MAX_LENGTH);
   const opening = OPENING.exec(head);
   if (!opening) return { end: start, reach: lineEnd(source, afterLineBreak(source, lineEnd(source, start))) };
@@ -50,30 +53,8 @@ export function readFrontMatter(sink: Sink, source: string, start: number): { en
     if (valueStart === lines[index].end) continue;
     const keyIndent = key[0].search(/\w/);
     while (index + 1 < lines.length && indentOf(index + 1) > keyIndent) index++;
-    readValue(sink, source, valueStart, lines[index].end, isYaml);
+    readScalar(sink, source, { start: valueStart, end: lines[index].end }, isYaml ? 'yaml' : 'toml');
   }
   const end = start + closing.index + closing[0].length;
-  return { end, reach: end };
-}
-
-function encoderFor(opener: string, isYaml: boolean): Encoder {
-  if (opener !== "'") return refuseSyntax;
-  return isYaml ? doubleApostrophes : refuseApostrophes;
-}
-
-function readValue(sink: Sink, source: string, start: number, end: number, isYaml: boolean): void {
-  const opener = source[start];
-  if ('[{&*!'.includes(opener)) return;
-  const quoted = opener === '"' || opener === "'";
-  const closer = quoted ? source.lastIndexOf(opener, end - 1) : end;
-  const value = new SpanBuilder(sink, source, 'prose', encoderFor(opener, isYaml));
-  const afterQuote = quoted ? start + 1 : start;
-  const isBlockScalar = '|>'.includes(opener);
-  const first = isBlockScalar ? lineEnd(source, start) : afterQuote;
-  value.copyAround(first, closer > start ? closer : end, ESCAPE, (from, to, [found]) => {
-    if (found === "''" || found === '\\"') value.decode(from, to, found[1]);
-    else if (found[0] === '\\' && found.length === 2) value.space(from, to);
-    else value.mask(from, to);
-  });
-  value.flush();
+  return { end, reach: end, language: languageTag(LANGUAGE.exec(head.slice(0, closing.index))?.groups?.tag) };
 }

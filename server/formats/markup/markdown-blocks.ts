@@ -1,61 +1,19 @@
-import type { Input, Tree } from '@lezer/common';
+import type { Tree } from '@lezer/common';
 import { parser, Table, type BlockContext, type LeafBlock, type Line } from '@lezer/markdown';
 import type { Task } from '../../engine/common/task.ts';
 import { endsLongParagraph, endsSegment } from '../core/cuts.ts';
-import { lineEnd } from '../core/lines.ts';
+import { inputOf, SegmentInput } from './markdown-input.ts';
+import { SITE_BLOCKS } from './markdown-sites/blocks.ts';
 
 const DOLLAR = '$'.charCodeAt(0);
 const OPEN_BRACE = '{'.charCodeAt(0);
 const BAR = '|'.charCodeAt(0);
 
-const DELIMITER_ROW = /^[ \t>|:]*-[ \t|:-]*$/;
 /** The code blocks of Jekyll, Hexo and Hugo. */
 const HIGHLIGHT = {
   opener: /^\{(?:%-?|\{<) ?(?:highlight|codeblock)\b/,
   closer: /(?:\bend|< ?\/ ?)(?:highlight|codeblock)\b/,
 };
-
-/** The source from a segment's start, a line at a time, with the three kinds of line break made alike. */
-class SegmentInput implements Input {
-  readonly lineChunks = true;
-  readonly length: number;
-  readonly source: string;
-  readonly start: number;
-  readonly maxNesting: number;
-  readonly isMdx: boolean;
-  reach: number;
-  /** Where the next segment starts, once that is known. */
-  end: number | undefined;
-
-  constructor(source: string, start: number, maxNesting: number, isMdx: boolean) {
-    this.length = source.length - start;
-    this.source = source;
-    this.start = start;
-    this.reach = start;
-    this.maxNesting = maxNesting;
-    this.isMdx = isMdx;
-  }
-
-  chunk(from: number): string {
-    const end = lineEnd(this.source, this.start + from);
-    this.reach = Math.max(this.reach, end);
-    const line = this.source.slice(this.start + from, end);
-    // The parser steps over one character between lines, so the CR of a CRLF becomes a trailing space.
-    const padded = this.source.startsWith('\r\n', end) ? line + ' ' : line;
-    if (!padded.endsWith(' ') || !DELIMITER_ROW.test(padded) || !line.trimEnd().endsWith('|')) return padded;
-    // The parser rejects a table whose delimiter row has spaces after its last bar, so they move before it.
-    const withoutLastBar = line.trimEnd().slice(0, -1);
-    return withoutLastBar.padEnd(padded.length - 1) + '|';
-  }
-
-  read(from: number, to: number): string {
-    return this.source.slice(this.start + from, this.start + to);
-  }
-}
-
-function inputOf(context: BlockContext): SegmentInput {
-  return (context as unknown as { input: SegmentInput }).input;
-}
 
 /** Ends the segment before a top-level block or list item, where a fresh parser sees what this one would. */
 function endSegment(context: BlockContext): boolean {
@@ -133,6 +91,7 @@ const BLOCK_PARSER = parser.configure([
     // Inline content is parsed later, in parts of a bounded size.
     parseInline: [{ name: 'Deferred', parse: (context) => context.end, before: 'Escape' }],
   },
+  SITE_BLOCKS,
 ]);
 
 /** MDX has no indented code: its components are indented freely. */

@@ -1,7 +1,10 @@
+import { anyOf } from '../../engine/common/patterns.ts';
 import type { Range } from '../../engine/text/span.ts';
 import type { Task } from '../../engine/common/task.ts';
 import { CommentReader, readMarkupComment } from '../code/comments.ts';
+import { readCommentLines } from '../code/comment-paragraphs.ts';
 import { cutLongRange } from '../core/cuts.ts';
+import { linesOf } from '../core/lines.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
@@ -16,8 +19,17 @@ import {
   VERBATIM_ELEMENTS,
 } from './html-text.ts';
 import { COMMON_PARSER, MARKUP, MDX_PARSER, NODE_NAMES, type InlineElement } from './markdown-inline-parser.ts';
+import { readShownArguments } from './markdown-sites/arguments.ts';
+import { shownPartOf } from './markdown-sites/shown-text.ts';
 
-const DELIMITERS = /[[\]*_~<`$]/g;
+const DELIMITERS = /[[\]*_~<`$]|==/g;
+const BETWEEN_WORDS = anyOf({
+  component: /^<\/?[A-Z]/,
+  templateTag: /^\{%|^\{\{[<%]/,
+  attributes: /^\{ ?(?:[#.]|[\w-]+=)/,
+  footnote: /^\[?\^/,
+  comment: /^%%/,
+});
 
 /**
  * The parser is quadratic in the delimiters of a paragraph. With this many it needs under a millisecond; real ones have
@@ -126,11 +138,15 @@ class InlineReader {
 
   #readOpaque(from: number, to: number): void {
     const text = this.#source.slice(from, to);
-    if (text.startsWith('{/*') && text.endsWith('*/}'))
+    const shown = shownPartOf(text);
+    if (shown) return this.#builder.copy(from + shown.start, from + shown.end);
+    if (text.startsWith('%%'))
+      readCommentLines(this.#sink, this.#source, linesOf(this.#source, from + 2, to - 2), encode);
+    else if (text.startsWith('{/*') && text.endsWith('*/}'))
       new CommentReader(this.#sink, this.#source).add(from + 1, to - 1);
     else if (/^<[A-Z]/.test(text)) readTextAttributes(this.#sink, this.#source, from, to);
-    // A component, a template tag or a footnote mark stands between words.
-    if (/^(?:<\/?[A-Z]|\{%|\[\^)/.test(text)) this.#builder.maskApart(from, to);
+    else if (text[0] === '{') readShownArguments(this.#sink, this.#source, from, to);
+    if (BETWEEN_WORDS.test(text)) this.#builder.maskApart(from, to);
     else this.#builder.mask(from, to);
   }
 

@@ -35,6 +35,10 @@ const PROSE_BLOCKS = wordSet(`
 /** These hide the rest of the page while their end is still to be typed. Others may have no end at all. */
 const NEED_AN_END = wordSet('pre ``` ~~~');
 
+export function isProseBlock(name: string): boolean {
+  return PROSE_BLOCKS.has(name);
+}
+
 function foreignRanges(text: string, marks: Marks): Range[] {
   const ranges: Range[] = [];
   const opened: { name: string; start: number }[] = [];

@@ -40,6 +40,9 @@ export function entryLanguage(value: string): string | undefined {
   const written = value.trim();
   if (written === '') return undefined;
   // biblatex writes `langgerman`, and a list as `english and german`.
-  const [name] = written.toLowerCase().replace(/^lang/, '').split(/[\s,;.]/, 1);
+  const [name] = written
+    .toLowerCase()
+    .replace(/^lang/, '')
+    .split(/[\s,;.]/, 1);
   return TAGS.get(name) ?? languageTag(written) ?? 'und';
 }

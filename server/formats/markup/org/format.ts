@@ -101,7 +101,8 @@ class ElementReader {
       this.state.awaited = detach(blockName ? `#+end_${blockName}` : '#+end');
     else if (syntax.WORDLESS_DRAWERS.has(drawerName)) this.state.awaited = DRAWER_END;
     else if (!environment) return false;
-    else if (!text.includes(`\\end{${environment}}`)) this.state.awaited = detach(`\\end{${environment.toLowerCase()}}`);
+    else if (!text.includes(`\\end{${environment}}`))
+      this.state.awaited = detach(`\\end{${environment.toLowerCase()}}`);
     return true;
   }
 
