@@ -14,8 +14,11 @@ export interface Line extends Range {
 /** Reads a run of lines that are not blank, and returns the state for the next run. */
 export type BlockReader<State> = (sink: Sink, source: string, lines: readonly Line[], state: State) => State;
 
+/** Is told the state at the document's last character, so that it can report what is still open. */
+type Finisher<State> = (sink: Sink, position: number, state: State) => void;
+
 /** A format whose structure is made of lines, with blank lines between its blocks. */
-export function blockFormat<State>(initial: State, readBlock: BlockReader<State>): Format {
+export function blockFormat<State>(initial: State, readBlock: BlockReader<State>, finish?: Finisher<State>): Format {
   return segmentedFormat<State>({
     initial,
     *read(sink, source, start, state) {
@@ -31,6 +34,7 @@ export function blockFormat<State>(initial: State, readBlock: BlockReader<State>
           yield;
         }
         const isDone = position === source.length || (lines.length === 0 && endsSegment(source, start, position));
+        if (position === source.length) finish?.(sink, position - 1, state);
         if (isDone) return { end: position, reach: end, state };
         const last = skipSpacesBack(source, end, first);
         if (!isBlank)

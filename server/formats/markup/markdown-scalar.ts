@@ -16,8 +16,18 @@ export const NOT_WORDS = anyOf({
 });
 /** Where a backslash escapes nothing, it begins a command or a part of a path. */
 const BACKSLASHED = /(?<![^\s({])\\[A-Za-z]+(?:\{[^{}]{0,200}\})?/;
-const IN_DOUBLE_QUOTES = new RegExp(pattern`(?<escape>\\(?:u\w{4}|[^]))|${NOT_WORDS}`, 'g');
-const IN_SINGLE_QUOTES = new RegExp(pattern`(?<escape>'')|${BACKSLASHED}|${NOT_WORDS}`, 'g');
+const IN_DOUBLE_QUOTES = anyOf(
+  {
+    quote: /\\(?<quote>")/,
+    character: /\\(?<code>x[\da-fA-F]{2}|u[\da-fA-F]{4}|U000[\da-fA-F]{5})/, // \u00e9
+    space: /(?<space>\\[nrt \t])/,
+    joinedLine: /(?<joinedLine>\\[\r\n]\s*)/,
+    other: /\\(?:\\?[A-Za-z]+(?:\{[^{}]{0,200}\})?|[^])/, // \\emph{a}, C:\\Users
+    notWords: NOT_WORDS,
+  },
+  'g',
+);
+const IN_SINGLE_QUOTES = new RegExp(pattern`'(?<quote>')|${BACKSLASHED}|${NOT_WORDS}`, 'g');
 const UNQUOTED = new RegExp(pattern`${BACKSLASHED}|${NOT_WORDS}`, 'g');
 
 const refuseSyntax: Encoder = (fix) => (/["\\#:]/.test(fix) ? undefined : fix);
@@ -44,11 +54,12 @@ export function readScalar(sink: Sink, source: string, { start, end }: Range, sy
   const afterQuote = quoted ? start + 1 : start;
   const isBlockScalar = '|>'.includes(opener);
   const first = isBlockScalar ? lineEnd(source, start) : afterQuote;
-  value.copyAround(first, closer > start ? closer : end, special, (from, to, { groups }) => {
-    const escape = groups?.escape;
-    if (escape === "''" || escape === '\\"') value.decode(from, to, escape[1]);
-    else if (escape?.length === 2 && escape !== '\\\\') value.space(from, to);
-    else value.mask(from, to);
+  value.copyAround(first, closer > start ? closer : end, special, (from, to, { groups = {} }) => {
+    const { quote, code, space, joinedLine } = groups;
+    if (quote) value.decode(from, to, quote);
+    else if (code) value.decode(from, to, String.fromCodePoint(parseInt(code.slice(1), 16)));
+    else if (space) value.space(from, to);
+    else if (!joinedLine) value.mask(from, to);
   });
   value.flush();
 }

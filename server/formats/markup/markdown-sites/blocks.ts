@@ -5,6 +5,7 @@ import { anyOf } from '../../../engine/common/patterns.ts';
 import { ADMONITION, continuesIndented, parseAdmonition, parseDefinition } from './admonitions.ts';
 import { continuesDirective, parseFence } from './fences.ts';
 import { addPart, restOf } from './lines.ts';
+import { MATHS_ENVIRONMENT, skipMathsEnvironment } from './maths.ts';
 import { opensTag, parseTag } from './tags.ts';
 
 interface BlockRule {
@@ -44,6 +45,7 @@ const RULES: Readonly<Record<string, BlockRule>> = {
   },
   '[': { parse: parseDefinition },
   '(+/': { parse: parseMarkerLine, interrupts: opensWith(MARKER_LINE) },
+  '\\': { parse: skipMathsEnvironment, interrupts: opensWith(MATHS_ENVIRONMENT) },
   '{': { parse: parseTag, interrupts: opensTag },
 };
 const RULE_BY_CHARACTER: ReadonlyMap<number, BlockRule> = new Map(

@@ -21,6 +21,8 @@ const OPTION_MARKER = anyOf({
 const YAML_RULE = /^-{3,}$/;
 /** What mkdocstrings takes, indented under `::: module`. */
 const HANDLER_OPTIONS = /^(?:options|handler):/;
+/** `A title <page>`. */
+const ENTRY_TARGET = / <[^<>]+>$/;
 const CODE_INDENT = 4;
 
 /** Lezer keeps one number for an open block, so a fence's character and length are packed into it. */
@@ -64,16 +66,19 @@ function parseOptions(context: BlockContext, line: Line, fence: number): void {
     context.addElement(context.elt('Options', options[0].from, options[options.length - 1].to, options));
 }
 
-function skipContent(context: BlockContext, line: Line, fence: number): void {
+/** Of all such content, only the titles in a table of contents are shown. */
+function skipContent(context: BlockContext, line: Line, fence: number, name: string): void {
   while (isInside(context, line)) {
     const isLast = closes(line, fence);
+    if (name === 'toctree') addPart(context, line, 'Title', 0, restOf(line).search(ENTRY_TARGET));
     if (!context.nextLine() || isLast) return;
   }
 }
 
 function parseDirective(context: BlockContext, line: Line, fence: string, directive: RegExpExecArray): void {
   const text = restOf(line);
-  const { title, hasProse } = partsOfDirective(directive.groups?.name ?? '');
+  const name = directive.groups?.name ?? '';
+  const { title, hasProse } = partsOfDirective(name);
   // What is not known is code between backticks, and prose between colons, as it is to any other renderer.
   const isColons = fence[0] === ':';
   const isProse = hasProse ?? isColons;
@@ -84,7 +89,7 @@ function parseDirective(context: BlockContext, line: Line, fence: string, direct
   const version = title === 'afterVersion' ? prefixLength(VERSION, text.slice(argumentStart)) : 0;
   if (title !== 'none') addPart(context, line, 'Title', argumentStart + version, text.length);
   parseOptions(context, line, packed(fence));
-  if (!isProse) skipContent(context, line, packed(fence));
+  if (!isProse) skipContent(context, line, packed(fence), name);
 }
 
 /** `:::tip A title`, `::: {.callout-note title="A title"}`, or the colons that close either. */

@@ -10,6 +10,13 @@ const KEY = /^ ?(?<key>[\w.-]+):(?:[ \t]+|$)/;
 const ITEM = /^[ \t]*- +/;
 /** `fig.cap = "…"`, as knitr also takes it. */
 const ASSIGNMENT = /^\s*[\w.]+ ?=/;
+const QUOTED_ITEM = /"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'/g;
+
+/** `["One", "Two"]`. */
+function readList(sink: Sink, source: string, start: number, end: number): void {
+  for (const { 0: item, index } of source.slice(start, end).matchAll(QUOTED_ITEM))
+    readScalar(sink, source, { start: start + index, end: start + index + item.length }, 'yaml');
+}
 
 export function readOptions(sink: Sink, source: string, lines: readonly { from: number; to: number }[]): void {
   let isShown = false;
@@ -27,7 +34,8 @@ export function readOptions(sink: Sink, source: string, lines: readonly { from: 
     if (key) isShown = SHOWN_KEY.test(key.groups?.key ?? '');
     const end = from + text.length;
     const start = skipSpaces(source, from + (marker?.[0].length ?? 0), end);
-    if (isShown && start < end) value.push({ start, end });
+    if (isShown && key && source[start] === '[') readList(sink, source, start, end);
+    else if (isShown && start < end) value.push({ start, end });
     else if (ASSIGNMENT.test(text)) readShownArguments(sink, source, from, end);
   }
   flush();

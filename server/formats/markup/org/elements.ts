@@ -30,6 +30,8 @@ export const DRAWER = /^:(?<name>[\p{L}\p{N}_-]+):$/u;
 export const WORDLESS_DRAWERS = wordSet('properties results');
 export const SHOWN_PROPERTY = /^:(?:export_)?(?:title|subtitle|description|summary|alt_title):[ \t]+/i;
 
+/** Emacs's settings for the file. */
+export const FILE_VARIABLES = /^# Local Variables:$/i;
 export const COMMENT = /^\uFEFF?#(?:[ \t]|$)/;
 
 const LOG_ENTRY = anyWord(String.raw`State\s+" Note\staken\son Rescheduled\sfrom New\sdeadline\sfrom Refiled\son`);

@@ -21,8 +21,14 @@ interface State {
 
 const COMMENT_END = '#+end_comment';
 const DRAWER_END = ':end:';
+const VARIABLES_END = '# end:';
 /** Keeps the state small, however many keywords a document declares. */
 const MAX_STATES_LENGTH = 2000;
+
+function reportUnclosed(sink: Sink, position: number, { awaited }: State): void {
+  if (awaited && awaited !== COMMENT_END)
+    sink.skip(position, `A block above has no "${awaited}", so the rest of its section was not checked.`);
+}
 
 /** Reads a run of lines that are not blank. */
 class ElementReader {
@@ -80,6 +86,7 @@ class ElementReader {
 
   #readHeadline({ start, end, text }: Line, stars: number): void {
     this.flush();
+    reportUnclosed(this.#sink, start, this.state);
     this.state.awaited = '';
     this.#isResult = false;
     let title = text.slice(stars);
@@ -100,6 +107,7 @@ class ElementReader {
     if (block && (syntax.WORDLESS_BLOCKS.has(blockName) || blockName === 'comment'))
       this.state.awaited = detach(blockName ? `#+end_${blockName}` : '#+end');
     else if (syntax.WORDLESS_DRAWERS.has(drawerName)) this.state.awaited = DRAWER_END;
+    else if (syntax.FILE_VARIABLES.test(text)) this.state.awaited = VARIABLES_END;
     else if (!environment) return false;
     else if (!text.includes(`\\end{${environment}}`))
       this.state.awaited = detach(`\\end{${environment.toLowerCase()}}`);
@@ -166,7 +174,7 @@ class ElementReader {
 
 const INITIAL: State = { awaited: '', language: undefined, states: syntax.USUAL_STATES };
 
-export const format: Format = blockFormat(INITIAL, (sink, source, lines, state) => {
+function readBlock(sink: Sink, source: string, lines: readonly Line[], state: State): State {
   const first = sink.collected.spans.length;
   const reader = new ElementReader(sink, source, state);
   for (const line of lines) reader.read(line);
@@ -174,4 +182,6 @@ export const format: Format = blockFormat(INITIAL, (sink, source, lines, state) 
   // A title often stands above the keyword that gives its language.
   declareLanguage(sink, first, reader.state.language);
   return reader.state;
-});
+}
+
+export const format: Format = blockFormat(INITIAL, readBlock, reportUnclosed);
