@@ -8,6 +8,8 @@ const TOO_DEEP: Record<string, string> = {
   html: '<div>'.repeat(5000),
   latex: '\\cite' + '{'.repeat(5000),
   json: '['.repeat(5000),
+  typst: '#f['.repeat(5000),
+  bibtex: '@book{a, title = ' + '{'.repeat(5000),
 };
 
 describe('limits', () => {
@@ -22,6 +24,30 @@ describe('limits', () => {
     assert.deepEqual(textsOf(await read('javascript', source, 3)), ['near by']);
     assert.deepEqual(textsOf(await read('javascript', source, 4)), ['far down', 'near by']);
   });
+
+  for (const [languageId, source, texts] of [
+    ['typst', '#f[#g[#h[far down]]] near by', ['□ near by']],
+    ['markdown', '!!! note\n\n    !!! note\n\n        !!! note\n\n            far down\n\nnear by', ['near by']],
+  ] as const) {
+    it(`reads on after what is too deep in ${languageId}`, async () => {
+      const reading = await read(languageId, source, 2);
+      assert.match(reading.notices.join(), /maxNesting/);
+      assert.deepEqual(textsOf(reading), texts);
+    });
+  }
+
+  for (const [languageId, source, notice] of [
+    ['typst', 'One\n\n```\ntwo', /^Line 3: Raw text is never closed/],
+    ['typst', '#f("one)\n\ntwo', /^Line 1: A string is never closed/],
+    ['typst', '#f(1,\n\ntwo', /^Line 3: A bracket or a formula above is never closed/],
+    ['org', '#+begin_src sh\n\none\n', /^Line 3: .*"#\+end_src"/],
+    ['org', '#+begin_src sh\n* One\n#+begin_src sh\n#+end_src', /^Line 3: .*"#\+end_src"/],
+    ['org', ':PROPERTIES:\none\n* Two', /^Line 3: .*":end:"/],
+    ['bibtex', '@book{a, title = {One\n@book{b, title = {Two}}', /^Line 1: A value is never closed/],
+  ] as const) {
+    it(`says what is never closed in ${languageId}: ${JSON.stringify(source)}`, async () =>
+      assert.match((await read(languageId, source)).notices.join(), notice));
+  }
 
   it('still reads comments where the parser gives up', async () => {
     const reading = await read('typescript', ') ] : ) ] :\n'.repeat(1000) + '// still here\n');
@@ -48,7 +74,7 @@ describe('limits', () => {
     });
   }
 
-  for (const languageId of ['plaintext', 'markdown']) {
+  for (const languageId of ['plaintext', 'markdown', 'typst', 'org']) {
     it(`cuts a huge ${languageId} paragraph at sentences that an edit far away does not move`, async () => {
       const source = Array.from({ length: 2000 }, (_, index) => `Sentence ${index} ends here.`).join(' ');
       const reading = await read(languageId, source);

@@ -5,19 +5,20 @@ import { PlacedSpan } from '../core/span-content.ts';
 
 const TAG = /^(?<language>[a-z]{2,3})(?:[-_](?:[a-z]{2}|[a-z]{4}|\d{3})){0,2}$/i;
 /** Codes of languages, which under the key `lang` more often name a program's. */
-const PROGRAMMING_LANGUAGES = wordSet('ts sh asm bas');
+const PROGRAMMING_LANGUAGES = wordSet('ts sh ps asm bas lua ada bat sas');
 
 let languageNames: Intl.DisplayNames | undefined;
 
-/** `de-CH` for `de_CH`. Undefined for what names no human language, as `js` does not. */
+/** `de-CH` for `de_CH`, and `de` for `deu`. Undefined for what names no human language, as `js` does not. */
 export function languageTag(written: string | undefined = ''): string | undefined {
   const language = TAG.exec(written)?.groups?.language.toLowerCase();
   if (!language || PROGRAMMING_LANGUAGES.has(language)) return undefined;
-  const tag = [language, ...written.split(/[-_]/).slice(1)].join('-');
+  const rest = written.split(/[-_]/).slice(1);
   // The names take some milliseconds to load, which English need not pay.
-  if (language === 'en') return tag;
+  if (language === 'en') return [language, ...rest].join('-');
   languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-  return languageNames.of(language) ? tag : undefined;
+  if (!languageNames.of(language)) return undefined;
+  return [language.length === 3 ? new Intl.Locale(language).language : language, ...rest].join('-');
 }
 
 /**

@@ -26,8 +26,8 @@ const HUMAN_KEY = sequence(
 );
 /** `alt` as a word of its own: `thumbnailAlt`, but not `salt`. */
 const ALT = /(?<![A-Za-z])alt|Alt|(?<![A-Z])ALT|(?:image|img|cover|hero)alt/;
-/** Pandoc, Quarto and most site generators take `lang`. */
-const LANGUAGE = /^(?:lang|language|locale)[ \t]*[:=][ \t]*["']?(?<tag>[\w-]+)["']?[ \t]*(?:#.*)?$/m;
+/** Not `language`, which is as often that of the program or the model that a page describes. */
+const LANGUAGE = /^lang[ \t]*[:=][ \t]*["']?(?<tag>[\w-]+)["']?[ \t]*(?:#.*)?$/m;
 
 interface FrontMatter {
   readonly end: number;

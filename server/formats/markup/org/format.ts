@@ -1,4 +1,5 @@
-// Org's structure is made of lines. A headline ends whatever is open, so a block with no end hides one section at most.
+// Org's structure is made of lines. To Org a headline ends even a block, but people write examples of headlines in
+// blocks, so here it ends only drawers and formulas.
 import type { Range } from '../../../engine/text/span.ts';
 import { readCommentLines } from '../../code/comment-paragraphs.ts';
 import { blockFormat, type Line } from '../../core/blocks.ts';
@@ -19,6 +20,7 @@ interface State {
   states: string;
 }
 
+const BLOCK_END = '#+end';
 const COMMENT_END = '#+end_comment';
 const DRAWER_END = ':end:';
 const VARIABLES_END = '# end:';
@@ -27,7 +29,7 @@ const MAX_STATES_LENGTH = 2000;
 
 function reportUnclosed(sink: Sink, position: number, { awaited }: State): void {
   if (awaited && awaited !== COMMENT_END)
-    sink.skip(position, `A block above has no "${awaited}", so the rest of its section was not checked.`);
+    sink.skip(position, `A block above has no "${awaited}", so the text up to here was not checked.`);
 }
 
 /** Reads a run of lines that are not blank. */
@@ -51,7 +53,7 @@ class ElementReader {
   read(line: Line): void {
     const { start, end, indent, text } = line;
     const stars = indent === 0 ? prefixLength(syntax.STARS, text) : 0;
-    if (stars > 0) return this.#readHeadline(line, stars);
+    if (stars > 0 && !this.state.awaited.startsWith(BLOCK_END)) return this.#readHeadline(line, stars);
     if (this.state.awaited) return this.#readAwaiting(line);
     if (this.#openRegion(text) || this.#isResult) return this.flush();
     const commentMark = prefixLength(syntax.COMMENT, text);
@@ -105,7 +107,7 @@ class ElementReader {
     const drawerName = syntax.DRAWER.exec(text)?.groups?.name.toLowerCase() ?? '';
     const environment = syntax.ENVIRONMENT_START.exec(text)?.groups?.name;
     if (block && (syntax.WORDLESS_BLOCKS.has(blockName) || blockName === 'comment'))
-      this.state.awaited = detach(blockName ? `#+end_${blockName}` : '#+end');
+      this.state.awaited = detach(blockName ? `${BLOCK_END}_${blockName}` : BLOCK_END);
     else if (syntax.WORDLESS_DRAWERS.has(drawerName)) this.state.awaited = DRAWER_END;
     else if (syntax.FILE_VARIABLES.test(text)) this.state.awaited = VARIABLES_END;
     else if (!environment) return false;
@@ -118,12 +120,15 @@ class ElementReader {
     const { awaited } = this.state;
     const lowerCase = text.toLowerCase();
     const isEnd = awaited[0] === '\\' ? lowerCase.includes(awaited) : lowerCase.startsWith(awaited);
+    // Such blocks do not nest, so the end that comes next is this one's.
+    const opensAgain = awaited.startsWith(BLOCK_END) && lowerCase.startsWith(awaited.replace('end', 'begin'));
     const property = awaited === DRAWER_END ? prefixLength(syntax.SHOWN_PROPERTY, text) : 0;
     if (isEnd) {
       this.flush();
       this.state.awaited = '';
       this.#isResult = false;
     } else if (awaited === COMMENT_END) this.#comment.push({ start, end });
+    else if (opensAgain) reportUnclosed(this.#sink, start, this.state);
     else if (property > 0) this.#readLabel(start + property, end);
   }
 

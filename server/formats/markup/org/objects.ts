@@ -86,7 +86,7 @@ function addObjects(builder: SpanBuilder, { start, end }: Range): void {
   builder.copyAround(start, end, OBJECT, (from, to, match) => {
     const { target, label, url, apart, lineBreak, command, emphasis } = match.groups ?? {};
     // A label that repeats its target is a name, and one that holds a link is an image.
-    const isLabelText = label && label !== target && !label.includes('[[');
+    const isLabelText = label && label !== target && !target.endsWith(`:${label}`) && !label.includes('[[');
     if (isLabelText) addObjects(builder, { start: to - ']]'.length - label.length, end: to - ']]'.length });
     else if (emphasis) addEmphasisMark(from, match);
     else if (url) builder.copy(from, to);
