@@ -23,8 +23,8 @@ const CLOSE_BRACKET = ']'.charCodeAt(0);
 /** Balanced braces, five deep at most. */
 const BRACES = new RegExp('\\{(?:[^{}]|'.repeat(4) + '\\{[^{}]*\\}' + ')*\\}'.repeat(4));
 
-/** What stands in a shortcode or a template tag. Braces may be quoted. */
-const TAG_CONTENT = /(?:[^{}"]|"(?:[^"\\]|\\.){0,2000}"){0,2000}?/;
+/** What stands in a shortcode or a template tag. Braces may be quoted, or hold a variable. */
+const TAG_CONTENT = /(?:[^{}"]|\{\{[^{}<%]{0,200}\}\}|"(?:[^"\\]|\\.){0,2000}"){0,2000}?/;
 const ATTRIBUTE = /[#.][\w:.-]{1,80}|[\w:-]{1,40}=(?:"[^"]{0,1000}"|'[^']{0,1000}'|[^\s"'{}]{1,200})/;
 
 /** Syntax from common extensions that is not words, by its first character. */
