@@ -92,6 +92,7 @@ describe('Obsidian', () => {
   cases(
     {
       'shows the text of a link, and not its page': `See [[Recieve#Recieve|${WRONG}]] and [[Recieve]].`,
+      'has no words in code in such a text': 'See [[Page|the `recieve` call]].',
       'has no words in embeds and block identifiers': 'Look at ![[recieve.png|recieve]] now. ^recieve',
       'shows callouts and highlights': [`> [!faq]- ${WRONG}\n> ${WRONG}.`, `==${WRONG}==.`],
     },

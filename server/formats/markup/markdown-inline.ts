@@ -23,6 +23,7 @@ import { readShownArguments } from './markdown-sites/arguments.ts';
 import { shownPartOf } from './markdown-sites/shown-text.ts';
 
 const DELIMITERS = /[[\]*_~<`$]|==/g;
+const CODE_SPAN = /`[^`]*`/g;
 const BETWEEN_WORDS = anyOf({
   component: /^<\/?[A-Z]/,
   templateTag: /^\{%|^\{\{[<%]/,
@@ -139,7 +140,12 @@ class InlineReader {
   #readOpaque(from: number, to: number): void {
     const text = this.#source.slice(from, to);
     const shown = shownPartOf(text);
-    if (shown) return this.#builder.copy(from + shown.start, from + shown.end);
+    if (shown) {
+      const builder = this.#builder;
+      return builder.copyAround(from + shown.start, from + shown.end, CODE_SPAN, (start, end) =>
+        builder.mask(start, end),
+      );
+    }
     if (text.startsWith('%%'))
       readCommentLines(this.#sink, this.#source, linesOf(this.#source, from + 2, to - 2), encode);
     else if (text.startsWith('{/*') && text.endsWith('*/}'))
