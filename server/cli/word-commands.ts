@@ -1,5 +1,8 @@
 /** `suggest` and `lookup`. */
 import { UserError } from '../checker/errors.ts';
+import { fixesOutsideEnglish } from '../checker/languages/suggestions.ts';
+import { ENGLISH } from '../checker/languages/tags.ts';
+import type { Profile } from '../checker/profile.ts';
 import {
   type Context,
   type Explanation,
@@ -9,6 +12,7 @@ import {
   wordsMatching,
   wordsSoundingLike,
 } from '../checker/words/word-queries.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { NO_DOCUMENT, workspaceHere } from './here.ts';
 import type { Invocation } from './options.ts';
 import { spellerHere } from './projects.ts';
@@ -74,8 +78,14 @@ function print(lines: readonly string[]): void {
 export async function suggestCommand(invocation: Invocation): Promise<number> {
   const word = oneOperand(invocation, 'word');
   const workspace = await workspaceHere(invocation);
-  const speller = await spellerHere(workspace, tell);
   const context = contextOf(invocation);
+  const foreignFixes = await fixesOutsideEnglish(await workspace.profileFor(NO_DOCUMENT), word, context, tell);
+  if (foreignFixes) {
+    if (invocation.switches.has('explain')) throw new UserError('--explain works only for English words.');
+    print(foreignFixes.slice(0, limitOf(invocation, 10)));
+    return 0;
+  }
+  const speller = await spellerHere(workspace, tell);
   const ranking = suggest(speller, word, context, limitOf(invocation, 10));
   if (ranking.isKnown) tell(`“${word}” is a known word; these are its neighbours.`);
   else if (ranking.suggestions.length === 0) tell(`No word is near “${word}”.`);
@@ -86,11 +96,33 @@ export async function suggestCommand(invocation: Invocation): Promise<number> {
   return 0;
 }
 
+async function synonymsCommand(invocation: Invocation): Promise<number> {
+  if (invocation.switches.has('sounds-like')) throw new UserError('Choose one of --synonyms and --sounds-like.');
+  const word = oneOperand(invocation, 'word');
+  const context = contextOf(invocation);
+  const limit = limitOf(invocation, 20);
+  const { synonymsOf } = await import('../checker/synonyms.ts');
+  const { loadThesaurus } = await import('../workspace/thesaurus-file.ts');
+  const speller = await englishSpeller(await workspaceHere(invocation));
+  const synonyms = synonymsOf(speller, loadThesaurus(), word, context);
+  if (synonyms.length === 0) tell(`No synonyms were found for “${word}”.`);
+  print(synonyms.slice(0, limit));
+  return synonyms.length === 0 ? 1 : 0;
+}
+
+async function englishSpeller(workspace: Workspace): Promise<Profile['speller']> {
+  const { speller, languages } = await workspace.profileFor(NO_DOCUMENT);
+  if (languages.tags.join() !== ENGLISH) tell('lookup finds only English words.');
+  return speller;
+}
+
 export async function lookupCommand(invocation: Invocation): Promise<number> {
+  if (invocation.switches.has('synonyms')) return synonymsCommand(invocation);
+  if (invocation.values.context !== undefined) throw new UserError('lookup takes --context only with --synonyms.');
   const isBySound = invocation.switches.has('sounds-like');
   const query = oneOperand(invocation, isBySound ? 'word' : 'pattern');
   const workspace = await workspaceHere(invocation);
-  const { speller } = await workspace.profileFor(NO_DOCUMENT);
+  const speller = await englishSpeller(workspace);
   const limit = limitOf(invocation, isBySound ? 20 : Infinity);
   const words = isBySound ? wordsSoundingLike(speller, query) : wordsMatching(speller, query);
   if (words.length === 0) tell(`No word ${isBySound ? 'sounds like' : 'matches'} “${query}”.`);

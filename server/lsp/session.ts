@@ -11,18 +11,23 @@ import {
   type DidChangeTextDocumentParams,
   type InitializeParams,
   MessageType,
+  type Range,
   type TextDocumentItem,
+  type TextEdit,
   WorkDoneProgress,
 } from 'vscode-languageserver/node';
 import {
   type AddWordArgument,
   type DocumentStatus,
+  type LanguageOffer,
   STATUS_NOTIFICATION,
   type Scope,
+  type SynonymList,
   type WorkspaceSummary,
 } from '../../shared/protocol.ts';
 import type { DocumentPlace } from '../checker/checker.ts';
 import { UserError } from '../checker/errors.ts';
+import { offerOfLanguages } from '../checker/languages/choices.ts';
 import type { Profile } from '../checker/profile.ts';
 import type { Edit } from '../checker/ranges.ts';
 import type { ProjectPlace } from '../checker/terms/document-terms.ts';
@@ -38,6 +43,7 @@ import { pathOf } from './params.ts';
 import { poll } from './polling.ts';
 import { Project, showMessage } from './project.ts';
 import { runInSlices } from './slices.ts';
+import { asksForSynonyms, synonymActions, synonymList } from './synonyms.ts';
 import type { WorkspaceFindings, WorkspaceHost } from './workspace-findings.ts';
 
 const MOST_LOOKED_UP = 100;
@@ -170,7 +176,15 @@ export class Session implements DocumentHost, WorkspaceHost {
     };
     const isWanted = (): boolean => !token.isCancellationRequested && document.holds(checked.text);
     const actions = await runInSlices(actionsAt(request, params), isWanted);
+    if (actions?.length === 0 && !this.abilities.listsSynonyms && asksForSynonyms(params))
+      actions.push(...(await synonymActions(document, checked, params.range)));
     return actions && isWanted() ? offered(this.abilities, document, actions) : [];
+  }
+
+  async synonyms(uri: string, range: Range): Promise<SynonymList<TextEdit> | null> {
+    const document = this.documents.get(uri);
+    const checked = await document?.checked();
+    return document && checked ? synonymList(document, checked, range) : null;
   }
 
   async applyFix(documentEdits: DocumentEdits, label = 'Fix spelling'): Promise<void> {
@@ -212,9 +226,18 @@ export class Session implements DocumentHost, WorkspaceHost {
     return path;
   }
 
+  private placeOf(uri: string | undefined): DocumentPlace {
+    return this.documents.get(uri ?? '')?.place ?? { path: pathOf(uri), languageId: undefined };
+  }
+
+  async languages(uri: string | undefined): Promise<LanguageOffer> {
+    this.project.lookAtFiles();
+    const place = this.placeOf(uri);
+    return offerOfLanguages(await this.profileFor(place), place.path);
+  }
+
   async lookUp(query: string, uri: string | undefined): Promise<string[]> {
-    const place = this.documents.get(uri ?? '')?.place ?? { path: pathOf(uri), languageId: undefined };
-    const { speller } = await this.profileFor(place);
+    const { speller } = await this.profileFor(this.placeOf(uri));
     const find = query.includes('*') ? wordsMatching : wordsSoundingLike;
     return find(speller, query).slice(0, MOST_LOOKED_UP);
   }
