@@ -18,6 +18,7 @@ describe('Typst', () => {
         'See @recieve, #recieve.recieve(recieve: 1), `recieve` and $recieve_"recieve"$ here.',
         '```sh\nrecieve it\n\nrecieve it\n```\n\n$ recieve\n\nrecieve $',
       ],
+      'takes a command of LaTeX for no word': 'See \\recieve here.',
       'reads a sentence through its styles': 'This way is much *slower* #emph[«then>than»] the other one.',
       'loses one paragraph at most to a stray dollar': `It costs $5 now.\n\n${WRONG}.`,
     },

@@ -9,6 +9,7 @@ const LINE_MARKER = /[ \t]*(?:(?<heading>=+)|(?<term>\/)|[-+]|\d+\.)(?=\s|$)/y;
 const MARKUP = anyOf(
   {
     url: /https?:\/\/[^\s<>[\]"`]*/,
+    command: /(?<command>\\(?!u\{)[A-Za-z]+)/, // \emph, left over from LaTeX
     escape: /\\(?:u\{[\da-fA-F]{1,6}\}|\S)?/, // \#, \u{e9}, or a line break
     comment: /\/[/*]/,
     backticks: /`+/,
@@ -49,6 +50,7 @@ export function readMarkup(scanner: Scanner): void {
   if (!match) return;
   const { 0: token, index: start } = match;
   const end = scanner.position;
+  if (match.groups?.command) return sentence?.mask(start, end);
   switch (token[0]) {
     case '*':
     case '_':
