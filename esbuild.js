@@ -1,9 +1,10 @@
 // Installs the dependencies if they are missing, and builds dist/. It needs only Node, so that a fresh clone can run
 // it.
-import { execSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { cpSync, existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(dirname(fileURLToPath(import.meta.url)));
@@ -41,7 +42,25 @@ function licencesOf(results) {
 function copyHunspell() {
   const files = ['wasm/hunspell.js', 'wasm/hunspell.wasm', 'COPYING', 'COPYING.LESSER', 'COPYING.MPL'];
   for (const file of files) cpSync(`node_modules/hunspell-wasm/${file}`, join('dist/hunspell', basename(file)));
-  cpSync('server/workspace/dictionaries/NOTICE', 'dist/hunspell/NOTICE');
+  cpSync('server/workspace/hunspell/NOTICE', 'dist/hunspell/NOTICE');
+  writeFileSync('dist/hunspell/package.json', '{ "type": "module" }\n');
+}
+
+/** Runs the program once on a small project, and keeps the code that V8 compiled for it. */
+function compileAhead() {
+  const folder = mkdtempSync(join(tmpdir(), 'spellsense-'));
+  const samples = {
+    'a.md': '# A title\n\n- We came *form* the [statoin](https://example.org), with `code`.\n',
+    'a.ts': '/** Opens a wndow. */\nexport const title = open("The first one"); // Once.\n',
+    'package.json': '{}',
+  };
+  for (const [name, text] of Object.entries(samples)) writeFileSync(join(folder, name), text);
+  const options = { cwd: folder, env: { ...process.env, XDG_CACHE_HOME: folder, XDG_CONFIG_HOME: folder } };
+  spawnSync(process.execPath, [resolve('dist/spellsense.js'), 'check', '--cache', '.'], options);
+  // Without a model, which `npm run build:model` is then about to make, there may be none.
+  const kept = join(folder, 'spellsense/code');
+  if (existsSync(kept)) cpSync(kept, 'dist', { recursive: true });
+  rmSync(folder, { recursive: true });
 }
 
 const code = ['client', 'server', 'shared'].flatMap((folder) =>
@@ -72,16 +91,22 @@ if (isStale) {
   };
   rmSync('dist', { recursive: true, force: true });
   const results = await Promise.all([
-    // Split, so that a parser is loaded only when a document needs it.
+    // A module that is imported on demand is still run only then. server/launch calls the function around it all.
     build({
       ...common,
-      entryPoints: { spellsense: 'server/main.ts', worker: 'server/cli/worker.ts' },
+      entryPoints: ['server/program.ts'],
+      outfile: 'dist/program.js',
+      format: 'iife',
+      globalName: 'program',
+      define: { ...common.define, 'import.meta.url': 'PROGRAM_URL' },
+      banner: { js: '(function (require, PROGRAM_URL, IMPORT_FILE) { "use strict";' },
+      footer: { js: 'return program; })' },
+    }),
+    build({
+      ...common,
+      entryPoints: { spellsense: 'server/launch/main.ts', worker: 'server/launch/worker.ts' },
       outdir: 'dist',
-      format: 'esm',
-      splitting: true,
-      banner: {
-        js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-      },
+      format: 'cjs',
     }),
     build({
       ...common,
@@ -91,6 +116,9 @@ if (isStale) {
       external: ['vscode'],
     }),
   ]);
+  // Node starts CommonJS sooner.
+  writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
   copyHunspell();
+  compileAhead();
   writeFileSync('dist/LICENSES.txt', licencesOf(results));
 }

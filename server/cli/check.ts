@@ -12,7 +12,6 @@ import type { Invocation, OUTPUT_FORMATS } from './options.ts';
 import { checkAll } from './pool.ts';
 import { UNNAMED_FILE } from './projects.ts';
 import { PRINTERS, findingsIn, limitNotices, wordListOf } from './reports.ts';
-import { tuneForShortRun } from './short-run.ts';
 import { progressOver, tell } from './terminal.ts';
 
 type OutputFormat = (typeof OUTPUT_FORMATS)[number];
@@ -68,7 +67,6 @@ async function checkFiles(run: CheckRun, job: Job, onEach: () => void): Promise<
 async function resultsOf(run: CheckRun, job: Job): Promise<FileResult[]> {
   const { invocation, operands, inputs, setup, isNew } = run;
   const progress = progressOver(inputs.length);
-  tuneForShortRun();
   const piped = operands.includes(STDIN) ? [await checkStdin(new FileChecker(job, setup), run)] : [];
   const files = await checkFiles(run, job, progress.advance);
   const checksNames = invocation.switches.has('file-names');

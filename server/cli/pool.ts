@@ -1,6 +1,6 @@
 /** Shares files out among threads. Each takes the next file that is free, so none waits for another. */
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
+import { Worker, parentPort, workerData } from 'node:worker_threads';
 import { FileChecker, type FileResult, type Job, type Setup } from './file-check.ts';
 import type { Input } from './inputs.ts';
 
@@ -15,7 +15,7 @@ export interface WorkQueue {
 const FILES_PER_THREAD = 300;
 const MOST_THREADS = 8;
 
-export async function work(
+async function work(
   { job, inputs, next }: WorkQueue,
   deliver: (at: number, result: FileResult) => void,
   setup?: Setup,
@@ -23,6 +23,11 @@ export async function work(
   const checker = new FileChecker(job, setup);
   const takeNext = (): number => Atomics.add(next, 0, 1);
   for (let at = takeNext(); at < inputs.length; at = takeNext()) deliver(at, await checker.check(inputs[at]));
+}
+
+/** What every thread but the first does. */
+export function help(): Promise<void> {
+  return work(workerData as WorkQueue, (at, result) => parentPort?.postMessage([at, result]));
 }
 
 export async function checkAll(

@@ -7,7 +7,7 @@ import { parseProjectModel } from '../checker/training/project-model-json.ts';
 import { type WordList, parseWordList, unsuggested } from '../checker/words/word-lists.ts';
 import { ProjectModel } from '../engine/project/model.ts';
 import { type CspellSettings, mergeCspell } from './cspell/cspell-layer.ts';
-import { dictionariesOf } from './dictionaries/shelf.ts';
+import { dictionariesOf } from './hunspell/shelf.ts';
 import type { Model } from './model-file.ts';
 import type { Layer, ListFile } from './settings/layer.ts';
 import { Losses } from './settings/losses.ts';

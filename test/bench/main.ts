@@ -1,16 +1,17 @@
 /** `npm run bench -- [--text FILE] [--tree FOLDER] [--only NAME,...]`: see docs/performance.md. */
 import { cpSync, existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join, resolve } from 'node:path';
+import { extname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { suggest } from '../../server/checker/words/word-queries.ts';
 import { ROOT } from '../editors/tools.ts';
 import { folderWith } from '../support/folders.ts';
 import { BINARY } from '../support/lsp-client.ts';
 import { defaults } from '../support/marked.ts';
-import { mean, median, percentile, race, timed } from './measure.ts';
+import { mean, median, percentile, race, timed, warmed } from './measure.ts';
 import { installPeers } from './peers.ts';
 import { heapOverTime, hostileDocuments, keystrokes, startToDiagnostics } from './server.ts';
+import { filesOf, realTree } from './tree.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -42,61 +43,58 @@ function readProse(path) {
     : content;
 }
 
-/**
- * By default, 2,000 of the dependencies' source files, copied out of node_modules so that neither checker skips them.
- */
-function sourceTree(path) {
-  if (path) return resolve(path);
-  const folder = folderWith();
-  const files = installed(/(?<!\.min|\.d)\.[jt]s$/).filter(
-    (file) => statSync(file).isFile() && statSync(file).size < 100_000,
-  );
-  for (let at = 0; at < 2000; at++)
-    cpSync(files[Math.floor((at * files.length) / 2000)], join(folder, `${at % 40}`, `${at}.js`));
-  return folder;
-}
-
 const prose = readProse(values.text);
 const peers = installPeers();
 const LINE = 'I flew form Heathrow to see a graffe.\n';
-const texts = folderWith({ 'line.md': LINE, 'prose.md': prose });
-const ours = (target) => [process.execPath, BINARY, 'check', target];
+const texts = folderWith();
+const ours = (...args) => [process.execPath, BINARY, 'check', ...args];
 const ms = (value) => `${value.toFixed(value < 20 ? 1 : 0)} ms`;
 const row = (measure, result, bar = '') => console.log(`${measure.padEnd(42)} ${result}${bar && `  (bar: ${bar})`}`);
 
-function wholeProcess(title, file, rounds, speedBar, memoryBar) {
-  const { spellsense, cspell } = race({ spellsense: ours(file), cspell: peers.cspell(file) }, texts, rounds);
-  const others = Object.entries(race({ 'harper.js': peers.harper(file), Aspell: peers.aspell?.(file) }, texts, 1)).map(
-    ([name, result]) => `${name} ${ms(result.ms)}`,
-  );
-  row(
-    `check, ${title}`,
-    `${(cspell.ms / spellsense.ms).toFixed(1)}× cspell: ${ms(spellsense.ms)} to ${ms(cspell.ms)}; ` +
-      `${others.join(', ')}`,
-    speedBar,
-  );
-  row(
-    `peak memory, ${title}`,
-    `${(spellsense.mib / cspell.mib).toFixed(2)} of cspell's: ` +
-      `${spellsense.mib.toFixed(0)} to ${cspell.mib.toFixed(0)} MiB`,
-    memoryBar,
-  );
+function beside(title, own, cspell, speedBar) {
+  row(title, `${(cspell.ms / own.ms).toFixed(1)}× cspell: ${ms(own.ms)} to ${ms(cspell.ms)}`, speedBar);
+  const memory = `${own.mib.toFixed(0)} to ${cspell.mib.toFixed(0)} MiB`;
+  row('  peak memory', `${(own.mib / cspell.mib).toFixed(2)} of cspell's: ${memory}`, '0.75');
+}
+
+/** Alone in its folder, which is then all of its project. */
+function oneText(title, text, rounds, speedBar) {
+  const folder = folderWith({ 'a.md': text });
+  const { own, cspell } = race({ own: ours('a.md'), cspell: peers.cspell('a.md') }, folder, rounds);
+  beside(title, own, cspell, speedBar);
+  const others = race({ 'harper.js': peers.harper('a.md'), Aspell: peers.aspell?.('a.md') }, folder, 1);
+  for (const [name, result] of Object.entries(others)) row(`  ${name}`, ms(result.ms));
+}
+
+const tree = values.tree ? resolve(values.tree) : realTree();
+
+/** Of the files of one kind, the one of middling size. */
+function typicalFile(extension) {
+  const sizeOf = (name) => statSync(join(tree, name)).size;
+  const names = filesOf(tree).filter((name) => extension.test(name));
+  return names.sort((a, b) => sizeOf(a) - sizeOf(b))[names.length >> 1];
 }
 
 const BENCHMARKS = {
-  line: () => wholeProcess('one line', 'line.md', 9, '6×', '0.5'),
-  prose: () => wholeProcess(`${Math.round(Buffer.byteLength(prose) / 1000)} KB`, 'prose.md', 5, '3×', '0.75'),
+  line: () => oneText('one line', LINE, 9, '8×'),
+  prose: () => oneText(`${Math.round(Buffer.byteLength(prose) / 1000)} KB of Markdown`, prose, 5, '3×'),
   tree() {
-    const { spellsense, cspell } = race(
-      { spellsense: ours('.'), cspell: peers.cspell('**') },
-      sourceTree(values.tree),
-      1,
-    );
-    row(
-      'check, a source tree',
-      `${(cspell.ms / spellsense.ms).toFixed(1)}× cspell: ${ms(spellsense.ms)} to ${ms(cspell.ms)}`,
-      '3×',
-    );
+    const commands = { first: ours('.'), cached: warmed(ours('.', '--cache'), tree), cspell: peers.cspell('**') };
+    const { first, cached, cspell } = race(commands, tree, 3);
+    beside('a repository, never seen before', first, cspell, '3×');
+    beside('the same again with --cache', cached, cspell, '20×');
+  },
+  hook() {
+    for (const file of [typicalFile(/\.md$/), typicalFile(/\.(?:[jt]s|go|py|rs|c|java)$/)].filter(Boolean)) {
+      const { own, cspell } = race({ own: warmed(ours(file), tree), cspell: peers.cspell(file) }, tree, 7);
+      beside(`one ${extname(file)} file of it, from the second time`, own, cspell, '5×');
+    }
+  },
+  files() {
+    const tenth = folderWith();
+    for (const name of filesOf(tree).filter((_, at) => at % 10 === 0)) cpSync(join(tree, name), join(tenth, name));
+    const times = race({ tenth: ours(tenth), all: ours(tree) }, texts, 3);
+    row('ten times the files', `${(times.all.ms / times.tenth.ms).toFixed(1)}× the time`, '10×');
   },
   async start() {
     const server = [];
@@ -145,12 +143,8 @@ const BENCHMARKS = {
     }
   },
   scale() {
-    const folder = folderWith({ 'empty.md': '', 'tenth.md': prose.slice(0, prose.length / 10), 'all.md': prose });
-    const { empty, tenth, all } = race(
-      { empty: ours('empty.md'), tenth: ours('tenth.md'), all: ours('all.md') },
-      folder,
-      3,
-    );
+    const timeOf = (text) => race({ own: ours('a.md') }, folderWith({ 'a.md': text }), 3).own;
+    const [empty, tenth, all] = ['', prose.slice(0, prose.length / 10), prose].map(timeOf);
     row('ten times the text', `${((all.ms - empty.ms) / (tenth.ms - empty.ms)).toFixed(1)}× the time`, '10×');
   },
   async hostile() {
@@ -171,7 +165,7 @@ const BENCHMARKS = {
       existsSync(join(ROOT, 'spellsense.vsix'))
         ? `${(statSync(join(ROOT, 'spellsense.vsix')).size / 1e6).toFixed(1)} MB`
         : 'not built',
-      '25 MB',
+      '27 MB',
     ),
 };
 

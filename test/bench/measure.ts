@@ -20,8 +20,10 @@ const scratch = folderWith({
     "require('fs').writeFileSync(__dirname + '/peak', String(process.resourceUsage().maxRSS)));",
 });
 
-/** One run of a command: its wall time, and for Node its peak memory in MiB. */
-function runOnce([command, ...args], cwd) {
+/** One run of a command: its wall time, and for Node its peak memory in MiB. It starts with empty caches. */
+function runOnce(commandLine, cwd) {
+  const [command, ...args] = commandLine;
+  const { cacheFolder = folderWith() } = commandLine;
   const isNode = command === process.execPath;
   const started = performance.now();
   const { status, stderr } = spawnSync(command, isNode ? ['--require', join(scratch, 'peak.cjs'), ...args] : args, {
@@ -29,13 +31,20 @@ function runOnce([command, ...args], cwd) {
     stdio: ['ignore', 'ignore', 'pipe'],
     encoding: 'utf8',
     maxBuffer: Infinity,
-    env: { ...process.env, XDG_CONFIG_HOME: scratch },
+    env: { ...process.env, XDG_CONFIG_HOME: scratch, XDG_CACHE_HOME: cacheFolder },
   });
   if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} failed: ${stderr}`);
   return {
     ms: performance.now() - started,
     mib: isNode ? readFileSync(join(scratch, 'peak'), 'utf8') / 1024 : undefined,
   };
+}
+
+/** The same command, with the caches that one run has left. */
+export function warmed(commandLine, cwd) {
+  const withCaches = Object.assign([...commandLine], { cacheFolder: folderWith() });
+  runOnce(withCaches, cwd);
+  return withCaches;
 }
 
 /** Runs the commands in turn, so that a busy spell slows them alike, and gives the medians of each. */

@@ -7,7 +7,7 @@ import { Language } from '../../engine/languages/language.ts';
 import { reasonOf } from '../errors.ts';
 import type { NamedFile } from '../settings/layer.ts';
 import type { SettingsFiles } from '../settings/settings-files.ts';
-import { openHunspell } from './hunspell.ts';
+import { openHunspell } from './runtime.ts';
 import { DictionarySearch, bestFor } from './search.ts';
 
 /** Several times the largest that is known, Korean's and Turkish's. */

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { UserError } from '../../checker/errors.ts';
 import type { Dictionary } from '../../engine/languages/language.ts';
+import { importFile } from '../build.ts';
 import { codecFor } from './codecs.ts';
 
 interface Runtime {
@@ -10,6 +11,10 @@ interface Runtime {
   _malloc(bytes: number): number;
   _Hunspell_create(affixName: number, entryName: number): number;
   _Hunspell_spell(handle: number, word: number): number;
+}
+
+interface RuntimeModule {
+  default(options: { print(): void; printErr(): void }): Promise<Runtime>;
 }
 
 const BUILT = new URL('hunspell/hunspell.js', import.meta.url);
@@ -25,7 +30,7 @@ const COUNT_THEN_ENTRY = /^(?:\xEF\xBB\xBF)?[ \t]*0*[1-9]\d{0,7}(?!\d).*\r?\n\s*
 let starting: Promise<Runtime> | undefined;
 
 async function start(): Promise<Runtime> {
-  const { default: create } = await import((existsSync(BUILT) ? BUILT : UNBUILT).href);
+  const { default: create } = (await importFile(existsSync(BUILT) ? BUILT : UNBUILT)) as RuntimeModule;
   // It would print its remarks on a dictionary into the findings, or into the protocol.
   const unheard = (): void => undefined;
   return create({ print: unheard, printErr: unheard });
