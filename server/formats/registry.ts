@@ -2,9 +2,10 @@ import type { Format } from './format.ts';
 import { CODE } from './registrations/code.ts';
 import { ELEMENTS } from './registrations/elements.ts';
 import { MARKUP } from './registrations/markup.ts';
+import { MESSAGES, variantFor } from './registrations/messages.ts';
 import type { Registration, Registrations } from './registrations/registration.ts';
 
-export const REGISTRATIONS: Registrations = { ...MARKUP, ...ELEMENTS, ...CODE };
+export const REGISTRATIONS: Registrations = { ...MARKUP, ...ELEMENTS, ...CODE, ...MESSAGES };
 
 /** Editors give these to any file they know nothing about, so the file's name counts for more. */
 const GENERIC_IDS = ['', 'plaintext', 'text', 'txt', 'plain', 'fundamental'];
@@ -34,12 +35,23 @@ const EDITOR_IDS: ReadonlyMap<string, string> = new Map(
     vue: 'vue',
     svelte: 'svelte',
     sass: 'sass',
+    arb: 'json',
   }),
 );
 
 /** Formats that editors send under the name of the one that they build on. */
 const SENT_AS: ReadonlyMap<string | undefined, string> = new Map(
-  Object.entries({ mdx: 'markdown', tsx: 'typescript', component: 'html', notebook: 'json' }),
+  Object.entries({
+    mdx: 'markdown',
+    tsx: 'typescript',
+    component: 'html',
+    astro: 'html',
+    notebook: 'json',
+    'json-messages': 'json',
+    // VS Code calls many INI files properties, and other editors do the reverse.
+    ini: 'properties',
+    properties: 'ini',
+  }),
 );
 
 type Field = keyof Omit<Registration, 'load'>;
@@ -64,7 +76,7 @@ function find(field: Field, value: string | undefined): string | undefined {
 function nameForFile(baseName: string): string | undefined {
   const name = baseName.replace(WRAPPER_SUFFIX, '');
   const parts = name.split('.');
-  if (parts.at(-2) === 'min' || REQUIREMENTS.test(name)) return 'data';
+  if (parts.at(-2) === 'min' || name === '.terraform.lock.hcl' || REQUIREMENTS.test(name)) return 'data';
   return (
     find('files', name) ??
     find('extensions', parts.length > 1 ? parts.at(-1) : undefined) ??
@@ -72,8 +84,14 @@ function nameForFile(baseName: string): string | undefined {
   );
 }
 
+interface Document {
+  readonly languageId?: string;
+  readonly fileName?: string;
+  readonly source: string;
+}
+
 /** Chooses by the editor's language, else the file's name, else its shebang. */
-export function formatNameFor(document: { languageId?: string; fileName?: string; source: string }): string {
+function syntaxOf(document: Document): string {
   const id = (document.languageId ?? '').toLowerCase().replace(/(?:-ts)?(?:-mode)?$/, '');
   const baseName = (document.fileName ?? '').split(/[/\\]/).at(-1)?.toLowerCase() ?? '';
   if (REQUIREMENTS.test(baseName) && PROSE_LINE.test(document.source.slice(0, 4000))) return 'plaintext';
@@ -94,9 +112,13 @@ export function formatNameFor(document: { languageId?: string; fileName?: string
   return isProse ? 'plaintext' : 'unknown';
 }
 
+export function formatNameFor(document: Document): string {
+  return variantFor(syntaxOf(document), document.fileName ?? '');
+}
+
 /** What an editor would call a file's language. */
 export function languageIdOf(fileName: string | undefined): string {
-  return EDITOR_IDS.get(fileName?.split('.').at(-1) ?? '') ?? formatNameFor({ fileName, source: '' });
+  return EDITOR_IDS.get(fileName?.split('.').at(-1) ?? '') ?? syntaxOf({ fileName, source: '' });
 }
 
 /** Loads a format's parser on first use. A name that is not registered gets the cautious `unknown` format. */

@@ -1,6 +1,7 @@
-import { anyOf } from '../common/patterns.ts';
+import { anyOf, sequence } from '../common/patterns.ts';
 import { NUMBER_ENDING, ORDINAL_OR_DECADE } from '../english/numbers.ts';
 import { SENTENCE_OPENERS } from '../english/sentence-openers.ts';
+import type { Range } from './span.ts';
 
 /**
  * What is not a word. Each recogniser sees one run of characters, without its spaces and outer punctuation.
@@ -65,6 +66,22 @@ const LINK = anyOf(
  */
 export function linkStart(run: string): number {
   return run.search(LINK);
+}
+
+const KEYED_WORD = sequence(
+  {
+    head: /(?<![A-Za-zÀ-ɏ])[A-Za-zÀ-ɏ]{0,30}/,
+    key: /\[[A-Za-z]{1,2}\]|\([A-Za-z]{1,2}\)/,
+    tail: /[a-zß-ɏ]+/,
+  },
+  'g',
+);
+const LETTER_AFTER_BRACKET = /[)\]][a-zß-ɏ]/;
+
+/** The words in a run that have a key in brackets, as "[c]ontinue" and "e(x)it" do. Their parts are not words. */
+export function keyedWordsIn(run: string): Range[] {
+  if (!LETTER_AFTER_BRACKET.test(run)) return [];
+  return [...run.matchAll(KEYED_WORD)].map(({ 0: word, index }) => ({ start: index, end: index + word.length }));
 }
 
 /** Units ("10px"), colours ("ff00aa"), hashes and snake_case: letters joined to digits or underscores. */

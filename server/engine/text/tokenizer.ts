@@ -1,7 +1,7 @@
 import { anyOf } from '../common/patterns.ts';
 import { LONGEST_ABBREVIATION, isAbbreviation } from '../english/abbreviations.ts';
 import { OPTIONAL_PLURAL } from '../english/inflections.ts';
-import { isAlphanumeric, isMisreadWord, linkStart, recognise } from './recognisers.ts';
+import { isAlphanumeric, isMisreadWord, keyedWordsIn, linkStart, recognise } from './recognisers.ts';
 import { MASK, type Range } from './span.ts';
 
 /** Tokens that are not words. Their numbers are their ids in the language model, ahead of the first word's. */
@@ -153,20 +153,30 @@ class Tokenizer {
     const link = run.length >= SHORTEST_LINK ? linkStart(run) : -1;
     const stop = link < 0 ? end : start + link;
     let from = start;
-    const head = run.slice(0, stop - start);
-    const separator = BEYOND_PLAIN_TEXT.test(head) ? ANY_SEPARATOR : SEPARATOR;
-    for (let match = separator.exec(head); match; match = separator.exec(head)) {
-      const at = start + match.index;
-      this.part(from, at);
-      from = at + match[0].length;
-      this.add(at, from, markOfSeparator(match[0]));
+    for (const keyed of keyedWordsIn(run.slice(0, stop - start))) {
+      this.parts(from, start + keyed.start);
+      from = start + keyed.end;
+      this.add(start + keyed.start, from, Mark.code);
     }
-    this.part(from, stop);
+    this.parts(from, stop);
     if (link < 0) return;
     let linkEnd = end;
     while (AFTER_LINK.includes(this.text[linkEnd - 1])) linkEnd--;
     this.add(stop, linkEnd, Mark.code);
     this.punctuation(linkEnd, end);
+  }
+
+  private parts(start: number, end: number): void {
+    const run = this.text.slice(start, end);
+    const separator = BEYOND_PLAIN_TEXT.test(run) ? ANY_SEPARATOR : SEPARATOR;
+    let from = start;
+    for (let match = separator.exec(run); match; match = separator.exec(run)) {
+      const at = start + match.index;
+      this.part(from, at);
+      from = at + match[0].length;
+      this.add(at, from, markOfSeparator(match[0]));
+    }
+    this.part(from, end);
   }
 
   private part(start: number, end: number): void {

@@ -1,5 +1,6 @@
 // Tells the lines of a comment that people wrote as language from those meant for tools or copied from code.
 import { anyOf, anyWord, pattern } from '../../engine/common/patterns.ts';
+import { inPlainLetters } from './letters.ts';
 
 const LINTER = anyWord(`
   eslint tslint stylelint jshint jslint prettier biome deno dprint oxlint markdownlint clang-format ktlint
@@ -65,7 +66,7 @@ const FOUR_WORDS = /(?:^| )[A-Za-z][a-z']*,? [a-z']+,? [a-z']+,? [a-z']+\b(?![(_
 const CODE_SIGN = /[={}<>|\\$]|\w[([]|\s--?\w|\S {3}/;
 const TWO_WORDS = /(?:^|[ (])[A-Za-z][a-z]*,? [a-z]{2,}\b(?![(_.]\w)/;
 /** A comment in a line of code, up to its text. */
-const INNER_COMMENT = /(?:^|\s)(?:\/\/|#) +(?=[A-Za-z])/;
+const INNER_COMMENT = /(?:^|\s)(?:\/\/|#) +(?=[A-Za-zÀ-ԯ])/;
 
 /** Only this much of a line is tested, which bounds the patterns above. */
 export const TESTED_LENGTH = 200;
@@ -75,12 +76,13 @@ export function isPragma(line: string): boolean {
 }
 
 export function readsLikeSentence(line: string): boolean {
-  return FOUR_WORDS.test(line.slice(0, TESTED_LENGTH));
+  return FOUR_WORDS.test(inPlainLetters(line.slice(0, TESTED_LENGTH)));
 }
 
 /** Whether a line could be a part of a sentence, however short. */
 export function readsLikePhrase(line: string): boolean {
-  return TWO_WORDS.test(line) && !CODE_SIGN.test(line);
+  const plain = inPlainLetters(line);
+  return TWO_WORDS.test(plain) && !CODE_SIGN.test(plain);
 }
 
 /** The sentence that a line of code has as its own comment, or ''. */

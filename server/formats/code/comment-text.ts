@@ -10,7 +10,7 @@ import { TESTED_LENGTH } from './comment-lines.ts';
 /** `Shop#open(int, long)`, `https://example.org`. */
 const LINK_TARGET = /[^\s(){}|]{1,200}(?:\([^(){}]{0,200}\))?/;
 /** A label of one word mostly repeats the target's name. */
-const LINK_LABEL = /[A-Za-z']{1,40}\s[^{}]{1,200}\}/;
+const LINK_LABEL = /[A-Za-zÀ-ԯ']{1,40}\s[^{}]{1,200}\}/;
 
 /** Markup that a sentence runs through. */
 const DROPPED = anyOf({

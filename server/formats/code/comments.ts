@@ -58,7 +58,12 @@ export class CommentReader {
     if (opener > 0 || /[\n\r]/.test(head)) return this.#addBlock(start + opener, end);
 
     const marker = LINE_MARKER.exec(head)?.[0] ?? '';
-    const annotation = prefixLength(LUA_ANNOTATION, head);
+    this.addLine(start, end, marker, prefixLength(LUA_ANNOTATION, head));
+  }
+
+  /** A line comment whose marker is known. `annotation` is the length of a longer opening that has no words. */
+  addLine(start: number, end: number, marker: string, annotation: number = 0): void {
+    const source = this.#source;
     const continues =
       annotation === 0 && marker === this.#marker && ONE_LINE_BREAK.test(source.slice(this.#end, start));
     if (!continues) this.flush();

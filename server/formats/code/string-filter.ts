@@ -2,6 +2,7 @@
 import { MESSAGE_STOP_WORDS } from '../../engine/english/stop-words.ts';
 import { MASK, type Range } from '../../engine/text/span.ts';
 import { anyOf, anyWord, pattern, sequence } from '../../engine/common/patterns.ts';
+import { inPlainLetters } from './letters.ts';
 
 /** Enough to hold a call such as `regexp.MustCompile(`. */
 const CONTEXT = 32;
@@ -61,20 +62,20 @@ const LIST_BEFORE = /(?:[[{]|["'],)\s*$/;
 const LIST_AFTER = /^\s*(?:,\s*(?:["']|$)|,?\s*[\]}])/;
 
 /** `Loading…`, `don't`. */
-const ONE_WORD = /^\p{L}\p{Ll}+(?:['’]\p{Ll}+)?[.:!?…]*$/u;
+const ONE_WORD = /^[¿¡]?\p{L}[\p{Ll}\p{M}]+(?:['’]\p{Ll}+)?[.:!?…]*$/u;
 /** `("don't"),`. */
 const PLAIN_WORD = sequence(
   {
-    openers: /^[("'“‘[*_]{0,3}/u,
+    openers: /^[("'“‘„‚«»¿¡[*_]{0,3}/u,
     word: /[\p{L}\p{M}]+(?:['’]\p{L}+)?/u,
-    closers: /[)"'”’\],.:;!?…*_]{0,5}$/u,
+    closers: /[)"'”’“‘«»·\],.:;!?…*_]{0,5}$/u,
   },
   'u',
 );
 const PHRASE = /(?:^|\s)\p{L}\p{Ll}+[,:]? \p{Ll}{2,}(?![^\s,.:])/u;
 /** Says nothing about whether its string is language. */
 const NEUTRAL = anyOf({
-  punctuation: /^[-–—*=#>:.!?|/&+]+$/, // ->
+  punctuation: /^[-–—*=#>:.!?|/&+«»]+$/, // ->
   number: /^[("']?[\d.,%]+[)"':]*$/, // (50%)
   option: /^--?\w/, // --force
 });
@@ -126,7 +127,7 @@ export function isUsedAsName(source: string, literal: Range): boolean {
   // The colon after `done ? "yes"` is not a key's.
   if (KEY_AFTER.test(after) && !/\?\s*$/.test(before)) return true;
   const isInList = LIST_BEFORE.test(before) && LIST_AFTER.test(after);
-  return isInList && /^\W+[a-z]/.test(source.slice(literal.start, literal.end));
+  return isInList && /^\P{L}+\p{Ll}/u.test(source.slice(literal.start, literal.end));
 }
 
 /** Whether at least half of what stands between the spaces is plain words. */
@@ -143,7 +144,7 @@ export function readsAsLanguage(text: string): boolean {
 
 /** For a string that is known to be shown, two words in a row are enough. */
 export function hasPhrase(text: string): boolean {
-  return PHRASE.test(text);
+  return PHRASE.test(inPlainLetters(text));
 }
 
 function isQueryOrCode(text: string): boolean {

@@ -18,6 +18,8 @@ export interface StringSyntax {
   readonly phrasesOnly?: boolean;
   /** Whether this is the body of a here-document, where quotes mean nothing. */
   readonly unquoted?: boolean;
+  /** The language that the document declares for the string. */
+  readonly language?: string;
 }
 
 export interface Delimiters {
@@ -45,7 +47,7 @@ const ESCAPE_BODY = anyOf({
 const ESCAPE = pattern`\\${ESCAPE_BODY}`;
 
 /** `%s`, `%(name)-8.2lf`. */
-const PRINTF = sequence({
+export const PRINTF = sequence({
   percent: /%/,
   argument: /(?:\(\w{1,60}\)|<\w{1,60}>|\[\d\]|\d\$)?/,
   flags: /[-+#0']{0,4}/,
@@ -132,7 +134,7 @@ export function readString(
   if (syntax.wordless?.test(delimiters.opener)) return;
   if (isPattern(source, literal) && !isShown(source, literal)) return;
 
-  const builder = new SpanBuilder(sink, source, 'string', encoderFor(delimiters, syntax));
+  const builder = new SpanBuilder(sink, source, 'string', encoderFor(delimiters, syntax)).inLanguage(syntax.language);
   const special = escapesAndPlaceholders(delimiters, syntax);
   const onSpecial = (start: number, end: number, match: RegExpExecArray): void => {
     const [found] = match;

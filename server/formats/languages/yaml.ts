@@ -2,7 +2,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { parser } from '@lezer/yaml';
 import { CommentReader } from '../code/comments.ts';
 import { readsAsLanguage } from '../code/string-filter.ts';
-import { readString, type StringSyntax } from '../code/strings.ts';
+import { contentOf, encoderFor, readString, type StringSyntax } from '../code/strings.ts';
 import { anyOf, anyWord, pattern } from '../../engine/common/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
@@ -10,6 +10,11 @@ import { segmentedFormat } from '../core/segments.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
+import { isOneWordLabel } from '../messages/labels.ts';
+import { tagOfName } from '../messages/language-tags.ts';
+import { hasBranches } from '../messages/message-syntax.ts';
+import { readMessage } from '../messages/message.ts';
+import { Unescaped } from '../messages/unescaped.ts';
 import { textOf } from '../tree/code-format.ts';
 import { treeReader } from '../tree/tree-reader.ts';
 import { walk } from '../tree/walk.ts';
@@ -33,6 +38,9 @@ const NOT_WORDS = anyOf(
   'g',
 );
 
+/** YAML's own words, and Ruby's symbols. */
+const NOT_TEXT = /^(?:true|false|null|:\w+)$/;
+
 const encodeInPlain: Encoder = (fix, before) =>
   /[:#,[\]{}"]/.test(fix) || (before === '' && fix.startsWith("'")) ? undefined : fix;
 
@@ -48,28 +56,73 @@ function readPlain(sink: Sink, text: string, start: number, end: number): void {
   if (readsAsLanguage(builder.text.trim())) builder.flush();
 }
 
-export const format: Format = segmentedFormat(
-  treeReader({
-    parser,
-    containers: wordSet('Document BlockMapping BlockSequence'),
-    indented: true,
-    headerEnd: (container) => container.from,
-    canCutBefore: (item) => ['Pair', '-', 'Document', 'Comment'].includes(item.name),
-    *extract(sink, text, tree, range) {
-      const comments = new CommentReader(sink, text);
-      yield* walk(sink, tree, range, {
-        enter(cursor, parent) {
-          const { name, from, to } = cursor;
-          const isScalar = name === 'Literal' || name === 'QuotedLiteral' || name === 'BlockLiteralContent';
-          if (name === 'Comment') comments.add(from, to);
-          else if (!isScalar) return;
-          else if (parent === 'Key') sink.addName(from, to);
-          else if (!/\s/.test(text.slice(from, to)) || isUnderCodeKey(cursor.node, text)) return;
-          else if (name === 'QuotedLiteral') readString(sink, text, { start: from, end: to }, [], QUOTED);
-          else readPlain(sink, text, from, to);
-        },
-      });
-      comments.flush();
-    },
-  }),
-);
+function keyOf(pair: SyntaxNode | null, text: string): string {
+  return pair?.name === 'Pair' ? textOf(pair.firstChild, text).replace(/^["':]|["']$/g, '') : '';
+}
+
+/** The language of a top-level key such as Rails' `de:`, if the value is in a mapping under one. */
+function declaredLanguage(value: SyntaxNode, text: string): string | undefined {
+  let top: SyntaxNode | null = null;
+  for (let node = value.parent; node; node = node.parent) if (node.name === 'Pair') top = node;
+  if (top?.parent?.parent?.name !== 'Document' || !top.lastChild?.name.endsWith('Mapping')) return undefined;
+  return tagOfName(keyOf(top, text));
+}
+
+function readScalarAsMessage(sink: Sink, text: string, scalar: SyntaxNode, language: string | undefined): void {
+  const message = new Unescaped(text);
+  const literal = { start: scalar.from, end: scalar.to };
+  const quote = scalar.name === 'QuotedLiteral' ? text[scalar.from] : undefined;
+  const { start, end } = quote ? contentOf(text, literal, { opener: quote, closer: quote }) : literal;
+  if (quote === '"') message.copyEscaped(start, end);
+  else if (quote) message.copyDecoding(start, end, /''/g, () => "'");
+  else message.copy(start, end);
+  const encode = quote ? encoderFor({ opener: quote, closer: quote }, QUOTED) : encodeInPlain;
+  readMessage(sink, message, { encode, language });
+}
+
+function readScalar(sink: Sink, text: string, scalar: SyntaxNode, holdsMessages: boolean): void {
+  const { from, to } = scalar;
+  const written = text.slice(from, to);
+  const language = declaredLanguage(scalar, text);
+  if (holdsMessages || language !== undefined) {
+    if (!NOT_TEXT.test(written)) readScalarAsMessage(sink, text, scalar, language);
+    return;
+  }
+  const isPhrase = /\s/.test(written);
+  const isMessage = isPhrase
+    ? hasBranches(written)
+    : isOneWordLabel(keyOf(scalar.parent, text), written.replace(/^["']|["']$/g, ''));
+  if ((!isPhrase && !isMessage) || isUnderCodeKey(scalar, text)) return;
+  if (isMessage) readScalarAsMessage(sink, text, scalar, undefined);
+  else if (scalar.name === 'QuotedLiteral') readString(sink, text, { start: from, end: to }, [], QUOTED);
+  else readPlain(sink, text, from, to);
+}
+
+function yamlFormat(holdsMessages: boolean): Format {
+  return segmentedFormat(
+    treeReader({
+      parser,
+      containers: wordSet('Document BlockMapping BlockSequence'),
+      indented: true,
+      headerEnd: (container) => container.from,
+      canCutBefore: (item) => ['Pair', '-', 'Document', 'Comment'].includes(item.name),
+      *extract(sink, text, tree, range) {
+        const comments = new CommentReader(sink, text);
+        yield* walk(sink, tree, range, {
+          enter(cursor, parent) {
+            const { name, from, to } = cursor;
+            const isScalar = name === 'Literal' || name === 'QuotedLiteral' || name === 'BlockLiteralContent';
+            if (name === 'Comment') comments.add(from, to);
+            else if (!isScalar) return;
+            else if (parent === 'Key') sink.addName(from, to);
+            else readScalar(sink, text, cursor.node, holdsMessages);
+          },
+        });
+        comments.flush();
+      },
+    }),
+  );
+}
+
+export const format: Format = yamlFormat(false);
+export const messages: Format = yamlFormat(true);

@@ -5,6 +5,8 @@ import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
+import { readMessage } from '../messages/message.ts';
+import { Unescaped } from '../messages/unescaped.ts';
 
 /** Elements that a sentence runs through. */
 export const INLINE_ELEMENTS = wordSet(
@@ -19,14 +21,18 @@ export const CODE_ELEMENTS = wordSet(
 /** Blocks whose content is not words. */
 export const VERBATIM_ELEMENTS = wordSet('pre programlisting screen script style synopsis textarea xmp');
 
-/** Another language, or text marked as not to be checked. */
-export const OPTED_OUT = /\s(?:(?:xml:)?lang=["']?(?!en\b)[a-z]|spellcheck=["']?false|translate=["']?no)/;
+/** Text marked as not to be checked. */
+export const NOT_CHECKED = /\s(?:spellcheck=["']?false|translate=["']?no)/;
+/** The same or another language, for a format that does not follow `lang`. */
+export const OPTED_OUT = anyOf({ NOT_CHECKED, foreign: /\s(?:xml:)?lang=["']?(?!en\b)[a-z]/ });
 
 export const TEXT_ATTRIBUTES = wordSet(
   'alt title placeholder label summary aria-label aria-description aria-placeholder',
 );
 /** The same in XAML and Android layouts, where case tells them from HTML's. */
 const LAYOUT_ATTRIBUTES = wordSet('Content Text Header ToolTip android:text android:hint android:contentDescription');
+/** Where XAML marks an access key with an underscore. */
+const KEYED_ATTRIBUTES = wordSet('Content Header');
 
 /** An entity, or an expression in one of the common template languages. The parser takes the `<` off `<% %>`. */
 const NOT_TEXT = anyOf(
@@ -38,6 +44,7 @@ const NOT_TEXT = anyOf(
     templateComment: /\{#[^{}]{0,500}#\}/, // {# note #}
     braces: /[$#]?\{[^{}]{0,500}\}/, // ${name}
     printf: /%(?:\d\$)?[sd]\b/, // %1$s
+    masked: /\uFFFC+/, // an expression that was read before
     escape: /\\[nt']/, // \n
   },
   'g',
@@ -72,27 +79,40 @@ export function readAttributeValue(
   start: number,
   end: number,
   kind: 'prose' | 'string' = 'prose',
+  language?: string,
 ): void {
   const value = new SpanBuilder(
     sink,
     source,
     kind,
     source[start] === "'" ? encodeInSingleQuotes : encodeInDoubleQuotes,
-  );
+  ).inLanguage(language);
   addHtmlText(value, start + 1, source[end - 1] === source[start] ? end - 1 : end);
   value.flush();
 }
 
+/** The range includes the quotes. */
+function readKeyedLabel(sink: Sink, source: string, start: number, end: number, language: string | undefined): void {
+  const label = new Unescaped(source);
+  label.copy(start + 1, end - 1);
+  const encode = source[start] === "'" ? encodeInSingleQuotes : encodeInDoubleQuotes;
+  readMessage(sink, label, { encode, language, kind: 'prose' });
+}
+
 /** Reads the attributes of an opening tag that are shown to people. */
-export function readTextAttributes(sink: Sink, source: string, start: number, end: number): void {
+export function readTextAttributes(sink: Sink, source: string, start: number, end: number, language?: string): void {
   const tag = source.slice(start, end);
   if (!tag.includes('=')) return;
   const isDescription = /^<meta\s/i.test(tag) && /["':](?:description|title)["']/i.test(tag);
   for (const match of tag.matchAll(ATTRIBUTE)) {
     const name = match[1].toLowerCase();
     const valueEnd = start + match.index + match[0].length;
-    if (TEXT_ATTRIBUTES.has(name) || LAYOUT_ATTRIBUTES.has(match[1]) || (isDescription && name === 'content'))
-      readAttributeValue(sink, source, valueEnd - match[2].length, valueEnd);
+    const valueStart = valueEnd - match[2].length;
+    const isShown =
+      TEXT_ATTRIBUTES.has(name) || LAYOUT_ATTRIBUTES.has(match[1]) || (isDescription && name === 'content');
+    if (KEYED_ATTRIBUTES.has(match[1]) && match[2].includes('_'))
+      readKeyedLabel(sink, source, valueStart, valueEnd, language);
+    else if (isShown) readAttributeValue(sink, source, valueStart, valueEnd, 'prose', language);
   }
 }
 

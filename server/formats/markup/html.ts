@@ -6,6 +6,7 @@ import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
 import { isSafeInHtml } from '../safety/markup.ts';
 import { treeReader, type TreeState } from '../tree/tree-reader.ts';
+import { tagsForLanguage } from './element-language.ts';
 import { canCutBeforeElement, readElements } from './elements.ts';
 
 /** An expression in braces, or in one of Vue's directives. */
@@ -24,7 +25,7 @@ export function htmlReaderWith(scriptReader: SegmentReader<TreeState> | undefine
   return treeReader({
     parser: parser.configure({ dialect: 'selfClosing' }),
     containers: wordSet('Element'),
-    flat: true,
+    prefixFor: tagsForLanguage,
     canCutBefore: canCutBeforeElement,
     *extract(sink, text, tree, range) {
       const scripts: Range[] = [];

@@ -3,6 +3,7 @@ import { readsAsLanguage } from '../code/string-filter.ts';
 import { segmentedFormat } from '../core/segments.ts';
 import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
+import { isInResource, readResource, resourceOf } from '../messages/resources.ts';
 import { isSafeInXml } from '../safety/markup.ts';
 import { treeReader } from '../tree/tree-reader.ts';
 import { canCutBeforeElement, readElements } from './elements.ts';
@@ -17,7 +18,16 @@ export const format: Format = segmentedFormat(
   treeReader({
     parser,
     containers: wordSet('Element'),
-    canCutBefore: canCutBeforeElement,
-    extract: (sink, text, tree, range) => readElements(sink, text, tree, range, { accepts, safety: isSafeInXml }),
+    canCutBefore: (item, text) => canCutBeforeElement(item, text) && !isInResource(item, text),
+    extract: (sink, text, tree, range) =>
+      readElements(sink, text, tree, range, {
+        accepts,
+        safety: isSafeInXml,
+        readElement(element) {
+          const resource = resourceOf(element, text);
+          if (resource) readResource(sink, text, element, resource);
+          return resource !== undefined;
+        },
+      }),
   }),
 );

@@ -85,12 +85,17 @@ export const CODE: Registrations = {
   json: {
     ids: 'jsonc json5 js-json',
     extensions: 'json jsonc json5 webmanifest',
-    load: async () =>
-      withMode((await import('@codemirror/legacy-modes/mode/clike')).clike({ name: 'json' }), {
-        ...CONFIGURATION,
-        colonKeys: true,
-        anyLineLength: true,
-      }),
+    load: async () => (await import('../languages/json.ts')).format,
+  },
+  terraform: {
+    ids: 'tf hcl terraform-vars tfvars opentofu opentofu-vars terragrunt',
+    extensions: 'tf tfvars hcl tofu nomad',
+    load: async () => (await import('../languages/terraform.ts')).format,
+  },
+  elixir: {
+    extensions: 'ex exs',
+    interpreters: 'elixir',
+    load: async () => (await import('../languages/elixir.ts')).format,
   },
   swift: {
     extensions: 'swift',
@@ -169,8 +174,8 @@ export const CODE: Registrations = {
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/dockerfile')).dockerFile, CONFIGURATION),
   },
   ini: {
-    ids: 'properties dosini conf conf-unix dotenv editorconfig gitconfig',
-    extensions: 'ini cfg conf properties env editorconfig gitconfig',
+    ids: 'dosini conf conf-unix dotenv editorconfig gitconfig',
+    extensions: 'ini cfg conf env editorconfig gitconfig',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/properties')).properties),
   },
   // Clojure's own mode is quadratic in a run of digits, and Lisp's finds the same comments and strings.

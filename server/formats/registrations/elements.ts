@@ -12,9 +12,10 @@ export const ELEMENTS: Registrations = {
     extensions: 'vue svelte',
     load: async () => (await import('../markup/component.ts')).format,
   },
+  astro: { extensions: 'astro', load: async () => (await import('../markup/astro.ts')).format },
   xml: {
-    ids: 'nxml xsl xslt xsd docbk',
-    extensions: 'xml xsd xsl xslt xaml plist resx csproj props rss atom dita dbk',
+    ids: 'nxml xsl xslt xsd docbk xliff xaml',
+    extensions: 'xml xsd xsl xslt xaml axaml plist resx resw xlf xliff csproj props rss atom dita dbk',
     load: async () => (await import('../markup/xml.ts')).format,
   },
 };

@@ -7,10 +7,7 @@ import type { Sink } from '../core/sink.ts';
 import type { Format } from '../format.ts';
 import { TokenCollector, type TokenRules } from './token-collector.ts';
 
-export interface StreamRules extends TokenRules {
-  /** For a mode that is known to be linear in the length of a line. */
-  readonly anyLineLength?: boolean;
-}
+export type StreamRules = TokenRules;
 
 type Mode = StreamParser<unknown>;
 
@@ -49,7 +46,7 @@ export function streamReader(mode: Mode, rules: StreamRules): SegmentReader<unkn
       do {
         const end = lineEnd(text, position);
         const line = text.slice(position, end);
-        const isLong = line.length > MAX_LINE && !rules.anyLineLength;
+        const isLong = line.length > MAX_LINE;
         if (isLong && LONG_RUN.test(line)) sink.skip(position, DENSE_LINE);
         else yield* tokenizer.readLine(line, position, isLong ? MAX_LONG_LINE_TOKENS : Infinity);
         tokens.endLine(end, line.trim() === '');

@@ -15,8 +15,6 @@ interface OpenString {
 export interface TokenRules {
   /** Without this, strings are not read. */
   readonly strings?: StringSyntax;
-  /** Whether a string before a colon is a key. */
-  readonly colonKeys?: boolean;
 }
 
 /** The style of a whole line of a here-document. */
@@ -129,11 +127,9 @@ export class TokenCollector {
 
   #endString(): void {
     const open = this.#string;
-    const { strings, colonKeys } = this.#rules;
+    const { strings } = this.#rules;
     this.#string = undefined;
     if (!open || !strings) return;
-    const isKey = colonKeys && /^\s*:/.test(this.#text.slice(open.end, open.end + 8));
-    if (isKey) return;
     const syntax = open.delimiters ? strings : { ...strings, unquoted: true };
     readString(this.#sink, this.#text, open, open.interpolations, syntax);
   }

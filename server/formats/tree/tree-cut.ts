@@ -20,8 +20,8 @@ export interface CutRules {
   /** Where a container's header ends; by default, after its first child. */
   headerEnd?(container: SyntaxNode): number;
   canCutBefore?(item: SyntaxNode, text: string): boolean;
-  /** Whether the parser copes with closers that were never opened, and so needs no prefix. */
-  readonly flat?: boolean;
+  /** Makes the prefix for a parser that copes with closers that were never opened, and so needs few headers. */
+  prefixFor?(openContainers: readonly SyntaxNode[], text: string): string;
 }
 
 export interface Cut {
@@ -44,12 +44,14 @@ interface Header {
 export function findCut(rules: CutRules, tree: Tree, text: string, start: number, target: number): Cut | undefined {
   let best: { position: number; depth: number } | undefined;
   const headers: Header[] = [];
+  const containers: SyntaxNode[] = [];
   let prefixLength = 0;
   let owner: SyntaxNode | undefined;
   for (let node: SyntaxNode | null = tree.topNode; node; node = node.childBefore(target)) {
     if (owner && !rules.containers.has(node.name)) continue;
     const headerEnd = owner ? (rules.headerEnd?.(node) ?? node.firstChild?.to ?? node.to) : 0;
-    if (owner && !rules.flat) {
+    if (owner) containers.push(node);
+    if (owner && !rules.prefixFor) {
       prefixLength += headerEnd - owner.from;
       if (prefixLength > MAX_PREFIX) break;
       headers.push({
@@ -61,10 +63,12 @@ export function findCut(rules: CutRules, tree: Tree, text: string, start: number
     owner = node.childBefore(target) ?? undefined;
     if (!owner) break;
     const position = cutBefore(rules, text, owner, Math.max(start, headerEnd - 1));
-    if (position !== undefined) best = { position, depth: headers.length };
+    if (position !== undefined) best = { position, depth: containers.length };
   }
   if (!best) return undefined;
-  const openHeaders = joinHeaders(text, headers.slice(0, best.depth), best.position);
+  const openHeaders =
+    rules.prefixFor?.(containers.slice(0, best.depth), text) ??
+    joinHeaders(text, headers.slice(0, best.depth), best.position);
   return { position: best.position, prefix: detach((rules.preamble ?? '') + openHeaders) };
 }
 
