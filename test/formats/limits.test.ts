@@ -8,6 +8,9 @@ const TOO_DEEP: Record<string, string> = {
   html: '<div>'.repeat(5000),
   latex: '\\cite' + '{'.repeat(5000),
   json: '['.repeat(5000),
+  astro: '{'.repeat(5000),
+  elixir: 'x = ' + '['.repeat(5000),
+  po: `msgid "${'{n, plural, other {'.repeat(5000)}"`,
 };
 
 describe('limits', () => {
@@ -35,7 +38,20 @@ describe('limits', () => {
     assert.deepEqual(textsOf(reading), ['still here']);
   });
 
+  for (const [languageId, source, notice] of [
+    ['terraform', 'a = 1\nb = <<EOT\n# lost', /^Line 2: A here-document has no end/],
+    ['astro', '<p>One</p>\n<p>{a</p>\n<p>lost</p>', /^Line 2: An expression has no end/],
+  ] as const) {
+    it(`says where an unfinished part of ${languageId} hides the rest`, async () =>
+      assert.match((await read(languageId, source)).notices.join(), notice));
+  }
+
   for (const [languageId, before, after] of [
+    ['json', '{ "a": "', '" }'],
+    ['po', 'msgid "', '"'],
+    ['properties', 'a = ', ''],
+    ['strings', '"a" = "', '";'],
+    ['terraform', 'description = "', '"'],
     ['ruby', 'puts "', '"'],
     ['sh', '# ', ''],
     ['toml', 'a = "', '"'],

@@ -84,7 +84,7 @@ describe('HTML and XML', () => {
     '<meta name="description" content="Our shop"><input name="usr" placeholder=\'Your name\'>',
     ['Our shop', 'Your name'],
   );
-  reads('skips other languages and templates', 'html', '<p lang="fr">Bonjour</p><p>Hello {{ usr }}</p>', ['Hello □']);
+  reads('skips templates', 'html', '<p lang="pug">Bonjour</p><p>Hello {{ usr }}</p>', ['Hello □']);
   reads('reads the options of a menu', 'html', '<select><option>Large</option></select>', ['Large']);
   reads('skips names in XML data', 'xml', '<a><id>libfoo</id><name>Save</name><b>Two words</b></a>', [
     'Save',

@@ -45,6 +45,7 @@ function summary(reading: Reading): unknown {
   return {
     spans: reading.spans.map((span) => [
       span.kind,
+      span.language,
       span.start,
       span.text,
       span.sourceRange({ start: 0, end: span.text.length }),

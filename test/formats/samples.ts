@@ -1,6 +1,7 @@
 import { CODE } from './samples/code.ts';
 import { ELEMENTS } from './samples/elements.ts';
 import { MARKUP } from './samples/markup.ts';
+import { MESSAGES } from './samples/messages.ts';
 
 /** One realistic document for each format, spelled correctly. */
-export const SAMPLES = [...MARKUP, ...ELEMENTS, ...CODE];
+export const SAMPLES = [...MARKUP, ...ELEMENTS, ...CODE, ...MESSAGES];

@@ -3,6 +3,7 @@ import { anyOf, pattern, sequence } from '../../engine/common/patterns.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
+import { readKeyedLabel } from './keyed-label.ts';
 import { hasPhrase, isOneWord, isPattern, isShown, isUsedAsName, readsAsLanguage } from './string-filter.ts';
 
 export interface StringSyntax {
@@ -128,13 +129,16 @@ export function readString(
   const delimiters = delimitersIn(written, syntax);
   const content = contentOf(source, literal, delimiters);
   const inner = source.slice(content.start, content.end);
+  if (syntax.wordless?.test(delimiters.opener)) return;
+  const encode = encoderFor(delimiters, syntax);
+  const mayBeLabel = interpolations.length === 0 && !syntax.phrasesOnly;
+  if (mayBeLabel && readKeyedLabel(sink, source, literal, content, encode)) return;
   const isSingleWord = !/[\s\\`]/.test(inner);
   const isName = isSingleWord && (syntax.phrasesOnly || !isOneWord(inner) || isUsedAsName(source, literal));
   if (isName) return;
-  if (syntax.wordless?.test(delimiters.opener)) return;
   if (isPattern(source, literal) && !isShown(source, literal)) return;
 
-  const builder = new SpanBuilder(sink, source, 'string', encoderFor(delimiters, syntax)).inLanguage(syntax.language);
+  const builder = new SpanBuilder(sink, source, 'string', encode).inLanguage(syntax.language);
   const special = escapesAndPlaceholders(delimiters, syntax);
   const onSpecial = (start: number, end: number, match: RegExpExecArray): void => {
     const [found] = match;

@@ -4,7 +4,7 @@ import type { Sink } from '../core/sink.ts';
 import { detach, type Encoder } from '../core/span-content.ts';
 import type { Format } from '../format.ts';
 import { isOneWordLabel } from '../messages/labels.ts';
-import { tagOf, tagOfName, UNDETERMINED } from '../messages/language-tags.ts';
+import { tagOf, tagOfKey, tagOfName, UNDETERMINED } from '../messages/language-tags.ts';
 import { hasBranches } from '../messages/message-syntax.ts';
 import { encodeInMessage, readMessage } from '../messages/message.ts';
 import { Unescaped } from '../messages/unescaped.ts';
@@ -17,7 +17,7 @@ interface Position {
   /** The key before it in the same object. */
   previousKey: string;
   holdsMessages: boolean;
-  /** What ARB's `@@locale` or a top-level key declares, and the depth of the object that it holds for. */
+  /** What ARB's `@@locale` or a key such as `de` declares, and the depth of the object that it holds for. */
   language: string | undefined;
   languageDepth: number;
   /** The depth of the open object that tells translators about a message, or 0. */
@@ -36,24 +36,28 @@ const encodeInSingleQuotes: Encoder = (fix, before, after) =>
   encodeInMessage(fix, before, after)?.replaceAll("'", "\\'");
 
 function open({ sink, start, text }: ScannedToken, position: Position): void {
-  const { key, holdsMessages } = position;
+  const { key, previousKey, holdsMessages } = position;
   position.depth++;
   if (position.depth === sink.limits.maxNesting + 1) sink.skipTooDeep(start);
   if (holdsMessages && NOTES_KEY.test(key)) position.notesDepth ||= position.depth;
-  const language = position.depth === 2 && text === '{' ? tagOfName(key) : undefined;
+  const language = position.depth === 2 && text === '{' && !holdsMessages ? tagOfName(key) : tagOfKey(key, previousKey);
   if (language === undefined || position.language !== undefined) return;
   position.language = language;
   position.languageDepth = position.depth;
 }
 
 function close(position: Position): void {
+  // The next key may be a language too.
+  position.previousKey = position.depth === position.languageDepth ? (position.language ?? '') : '';
   if (position.depth === position.notesDepth) position.notesDepth = 0;
   if (position.depth === position.languageDepth) position.language = undefined;
   position.depth = Math.max(0, position.depth - 1);
 }
 
 function readValue(sink: Sink, source: string, literal: Range & { content: Range }, position: Position): void {
-  const { key, previousKey, holdsMessages, language, notesDepth } = position;
+  const { key, previousKey, holdsMessages, notesDepth } = position;
+  // In a file of messages, such a key holds the name of the language.
+  const language = position.language ?? (holdsMessages ? undefined : tagOfKey(key, previousKey));
   const { content } = literal;
   const written = source.slice(content.start, content.end);
   if (key === '@@locale') {
@@ -69,7 +73,6 @@ function readValue(sink: Sink, source: string, literal: Range & { content: Range
   const message = new Unescaped(source);
   message.copyEscaped(content.start, content.end);
   const encode = source[literal.start] === "'" ? encodeInSingleQuotes : encodeInMessage;
-  // A note is in the programmers' language, whatever the file's is.
   readMessage(sink, message, isNote ? { encode, kind: 'comment' } : { encode, language });
 }
 
@@ -87,7 +90,7 @@ function readToken(token: ScannedToken, position: Position): number {
   if (text === '{' || text === '[') open(token, position);
   else if (text === '}' || text === ']') close(position);
   else if (literal && position.depth <= sink.limits.maxNesting) readValue(sink, source, literal, position);
-  if (text !== ',') position.previousKey = isPunctuation ? '' : position.key;
+  if (!',}]'.includes(text)) position.previousKey = isPunctuation ? '' : position.key;
   position.key = '';
   return end;
 }

@@ -11,7 +11,7 @@ import type { Sink } from '../core/sink.ts';
 import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
 import { isOneWordLabel } from '../messages/labels.ts';
-import { tagOfName } from '../messages/language-tags.ts';
+import { tagOfKey, tagOfLoneName, tagOfName } from '../messages/language-tags.ts';
 import { hasBranches } from '../messages/message-syntax.ts';
 import { readMessage } from '../messages/message.ts';
 import { Unescaped } from '../messages/unescaped.ts';
@@ -50,8 +50,8 @@ function isUnderCodeKey(value: SyntaxNode, text: string): boolean {
   return pair?.name === 'Pair' && CODE_KEY.test(textOf(pair.firstChild, text));
 }
 
-function readPlain(sink: Sink, text: string, start: number, end: number): void {
-  const builder = new SpanBuilder(sink, text, 'string', encodeInPlain);
+function readPlain(sink: Sink, text: string, start: number, end: number, language: string | undefined): void {
+  const builder = new SpanBuilder(sink, text, 'string', encodeInPlain).inLanguage(language);
   builder.copyAround(start, end, NOT_WORDS, (from, to) => builder.mask(from, to));
   if (readsAsLanguage(builder.text.trim())) builder.flush();
 }
@@ -60,12 +60,11 @@ function keyOf(pair: SyntaxNode | null, text: string): string {
   return pair?.name === 'Pair' ? textOf(pair.firstChild, text).replace(/^["':]|["']$/g, '') : '';
 }
 
-/** The language of a top-level key such as Rails' `de:`, if the value is in a mapping under one. */
-function declaredLanguage(value: SyntaxNode, text: string): string | undefined {
+/** The top-level key, such as Rails' `de`, if the value is in a mapping under one. */
+function topKeyOf(value: SyntaxNode, text: string): string {
   let top: SyntaxNode | null = null;
   for (let node = value.parent; node; node = node.parent) if (node.name === 'Pair') top = node;
-  if (top?.parent?.parent?.name !== 'Document' || !top.lastChild?.name.endsWith('Mapping')) return undefined;
-  return tagOfName(keyOf(top, text));
+  return top?.parent?.parent?.name === 'Document' && top.lastChild?.name.endsWith('Mapping') ? keyOf(top, text) : '';
 }
 
 function readScalarAsMessage(sink: Sink, text: string, scalar: SyntaxNode, language: string | undefined): void {
@@ -83,19 +82,20 @@ function readScalarAsMessage(sink: Sink, text: string, scalar: SyntaxNode, langu
 function readScalar(sink: Sink, text: string, scalar: SyntaxNode, holdsMessages: boolean): void {
   const { from, to } = scalar;
   const written = text.slice(from, to);
-  const language = declaredLanguage(scalar, text);
-  if (holdsMessages || language !== undefined) {
-    if (!NOT_TEXT.test(written)) readScalarAsMessage(sink, text, scalar, language);
+  const topKey = topKeyOf(scalar, text);
+  if (holdsMessages || tagOfLoneName(topKey) !== undefined) {
+    if (!NOT_TEXT.test(written)) readScalarAsMessage(sink, text, scalar, tagOfName(topKey));
     return;
   }
+  const key = keyOf(scalar.parent, text);
   const isPhrase = /\s/.test(written);
-  const isMessage = isPhrase
-    ? hasBranches(written)
-    : isOneWordLabel(keyOf(scalar.parent, text), written.replace(/^["']|["']$/g, ''));
+  const isMessage = isPhrase ? hasBranches(written) : isOneWordLabel(key, written.replace(/^["']|["']$/g, ''));
   if ((!isPhrase && !isMessage) || isUnderCodeKey(scalar, text)) return;
-  if (isMessage) readScalarAsMessage(sink, text, scalar, undefined);
-  else if (scalar.name === 'QuotedLiteral') readString(sink, text, { start: from, end: to }, [], QUOTED);
-  else readPlain(sink, text, from, to);
+  const language = tagOfName(topKey) ?? tagOfKey(key, keyOf(scalar.parent?.prevSibling ?? null, text));
+  if (isMessage) readScalarAsMessage(sink, text, scalar, language);
+  else if (scalar.name === 'QuotedLiteral')
+    readString(sink, text, { start: from, end: to }, [], { ...QUOTED, language });
+  else readPlain(sink, text, from, to, language);
 }
 
 function yamlFormat(holdsMessages: boolean): Format {

@@ -2,12 +2,12 @@ import { CommentReader } from '../code/comments.ts';
 import { blockFormat, type Line } from '../core/blocks.ts';
 import type { Sink } from '../core/sink.ts';
 import type { Format } from '../format.ts';
-import { tagOf, UNDETERMINED } from './language-tags.ts';
+import { isEnglish, tagOf, UNDETERMINED } from './language-tags.ts';
 import { encodeInMessage, readMessage } from './message.ts';
 import { Unescaped } from './unescaped.ts';
 
 interface Catalogue {
-  readonly original: string;
+  readonly original: string | undefined;
   readonly translation: string | undefined;
   /** The last keyword, which a line that starts with a quote continues. */
   readonly keyword: string;
@@ -53,12 +53,24 @@ function readField(sink: Sink, message: Unescaped, catalogue: Catalogue): Catalo
   return catalogue;
 }
 
+function isHeader(lines: readonly Line[]): boolean {
+  return lines.some(({ text }, index) => text === 'msgid ""' && lines[index + 1]?.text.startsWith('msgstr'));
+}
+
+/** A translator may write in either language. */
+function isTranslated({ translation = UNDETERMINED }: Catalogue): boolean {
+  return translation !== UNDETERMINED && !isEnglish(translation);
+}
+
 function readEntries(sink: Sink, source: string, lines: readonly Line[], catalogue: Catalogue): Catalogue {
   const comments = new CommentReader(sink, source);
+  // The header's comments are a title and credits.
+  const hasComments = !isHeader(lines);
   for (let index = 0; index < lines.length;) {
     const line = lines[index++];
     const marker = COMMENT_MARKER.exec(line.text)?.[0];
-    if (marker && !CREDIT.test(line.text)) comments.addLine(line.start, line.end, marker);
+    const isRead = marker === '#.' || (marker === '#' && !isTranslated(catalogue));
+    if (marker && hasComments && isRead && !CREDIT.test(line.text)) comments.addLine(line.start, line.end, marker);
     // A file may begin with a byte order mark.
     const keyword = line.text[0] === '"' ? catalogue.keyword : KEYWORD.exec(line.text.trimStart())?.[0];
     if (!keyword) continue;
@@ -71,10 +83,10 @@ function readEntries(sink: Sink, source: string, lines: readonly Line[], catalog
   return catalogue;
 }
 
-function gettextFormat(translation: string | undefined): Format {
-  return blockFormat<Catalogue>({ original: 'en', translation, keyword: '', entry: 'message' }, readEntries);
+function gettextFormat(original: string | undefined, translation: string | undefined): Format {
+  return blockFormat<Catalogue>({ original, translation, keyword: '', entry: 'message' }, readEntries);
 }
 
-export const format: Format = gettextFormat(UNDETERMINED);
+export const format: Format = gettextFormat(undefined, UNDETERMINED);
 /** Without a header, its translations declare no language, so that of the path applies. */
-export const withLanguageInPath: Format = gettextFormat(undefined);
+export const withLanguageInPath: Format = gettextFormat('en', undefined);

@@ -18,11 +18,29 @@ const NAMING_WORD = anyWord(String.raw`
 const NAMING_KEY = new RegExp(pattern`^${NAMING_WORD}s?$`, 'i');
 const LONGEST_KEY = 200;
 
+/** `FRA`, `0x1f`, `u00e9`. */
+const CODE_AS_KEY = /^[A-Z]{3}$|^(?!OK)[A-Z]{2}$|^(?!.*[A-Za-z]{3}).*\d/;
+
+/** Whether two words differ in one letter, or in the order of two. */
+function isOneSlipApart(word: string, other: string): boolean {
+  let same = 0;
+  while (same < word.length && word[same] === other[same]) same++;
+  const [rest, otherRest] = [word.slice(same), other.slice(same)];
+  const isSwap = rest === otherRest.charAt(1) + otherRest.charAt(0) + otherRest.slice(2);
+  return isSwap || rest.slice(1) === otherRest || rest === otherRest.slice(1) || rest.slice(1) === otherRest.slice(1);
+}
+
 /** Whether a value of one word is shown to people, going by its shape and its key. */
 export function isOneWordLabel(key: string, value: string): boolean {
-  if (key === '' || !ONE_WORD_LABEL.test(value) || NAMING_KEY.test(lastWordOf(key))) return false;
+  if (key === '' || !ONE_WORD_LABEL.test(value)) return false;
+  const word = value.toLowerCase().replace(/\P{L}/gu, '');
+  const keyWords = wordsOf(key);
+  const lastWord = keyWords.at(-1) ?? '';
   // A table of names has them in its keys, or has codes for keys.
-  return !key.toLowerCase().includes(value.toLowerCase()) && !/^[A-Z]{2,3}$|\d/.test(key) && !tagOfName(key);
+  if (keyWords.includes(word) || keyWords.join('').endsWith(word)) return false;
+  if (CODE_AS_KEY.test(key.slice(-LONGEST_KEY)) || tagOfName(key)) return false;
+  // A form's label repeats its key: `"password": "Password"`.
+  return !NAMING_KEY.test(lastWord) || isOneSlipApart(word, lastWord);
 }
 
 const CODE_WORD = anyWord(String.raw`
@@ -33,11 +51,10 @@ const CODE_KEY = new RegExp(pattern`^${CODE_WORD}$`, 'i');
 
 /** Whether a setting's key says that its value is a command, a query or a list of names, although it has spaces. */
 export function holdsCode(key: string): boolean {
-  return CODE_KEY.test(lastWordOf(key));
+  return CODE_KEY.test(wordsOf(key).at(-1) ?? '');
 }
 
-function lastWordOf(key: string): string {
+function wordsOf(key: string): string[] {
   const tail = key.slice(-LONGEST_KEY);
-  const last = [...identifierWords(tail)].at(-1);
-  return last ? tail.slice(last.start, last.end) : '';
+  return [...identifierWords(tail)].map(({ start, end }) => tail.slice(start, end).toLowerCase());
 }

@@ -9,6 +9,8 @@ const DISTINCT_CODES = wordSet(`
   af ar bg bn ca cs cy da de el en eo es et eu fa fi fr gl gu he hi hr hu hy it iw ja ka kk km kn ko lt lv mk mn nb nl nn
   pl pt ro ru sk sl sq sr sv sw ta te th tr uk ur uz vi zh
 `);
+/** Those of them that are never anything else. `es` is also a kind of module, and `hr` a department. */
+const UNMISTAKABLE_CODES = wordSet('de en fr ja ko nl ru zh');
 /** The rest of ISO 639-1, and the longer codes that programs are often translated into. Many are words or extensions. */
 const OTHER_CODES = wordSet(`
   aa ab ae ak am an as av ay az ba be bi bm bo br bs ce ch co cr cu cv dv dz ee ff fj fo fy ga gd gn gv ha ho ht hz ia id
@@ -59,6 +61,16 @@ export function tagOf(locale: string): string | undefined {
 export function tagOfName(name: string): string | undefined {
   const isDistinct = DISTINCT_CODES.has(name) || QUALIFIED.test(name) || USUAL_IN_LOWER_CASE.test(name);
   return isDistinct ? tagOf(name) : undefined;
+}
+
+/** The same, where nothing else speaks for a language. */
+export function tagOfLoneName(name: string): string | undefined {
+  return DISTINCT_CODES.has(name) && !UNMISTAKABLE_CODES.has(name) ? undefined : tagOfName(name);
+}
+
+/** The language that a key names, as in `{ "en": "Yes", "it": "Sì" }`. */
+export function tagOfKey(key: string, previousKey: string): string | undefined {
+  return tagOfName(previousKey) === undefined ? tagOfLoneName(key) : tagOfName(key);
 }
 
 export function isEnglish(tag: string): boolean {

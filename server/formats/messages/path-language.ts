@@ -1,12 +1,20 @@
 // What a file's path says about its messages. A code such as `it` or `id` counts only beside another sign of translation.
 import { anyWord, pattern } from '../../engine/common/patterns.ts';
+import type { SpanKind } from '../../engine/text/span.ts';
 import { wordSet } from '../core/word-set.ts';
-import { tagOf, tagOfName } from './language-tags.ts';
+import { isEnglish, tagOf, tagOfLoneName, tagOfName, UNDETERMINED } from './language-tags.ts';
 
 /** Files that hold nothing but messages. */
 const MESSAGE_EXTENSIONS = wordSet('po arb resx resw strings stringsdict xlf xliff');
 /** Files that may hold anything. */
 const DATA_EXTENSIONS = wordSet('json jsonc json5 yaml yml properties xml toml');
+/** Code and pages, which are translations only in a folder that is plainly for them. */
+const OTHER_EXTENSIONS = wordSet('js mjs cjs ts php ftl ini md mdx html txt');
+
+/** Countries' codes, which are often written for their languages. */
+const COUNTRIES = wordSet('al by cn cz dk gr il ir jp mx ua vn');
+/** In a path these stand for TypeScript and for an example, far more often than for Tsonga and Bavarian. */
+const UNLIKELY_CODES = wordSet('ts bar');
 
 const TRANSLATIONS = anyWord('_?locales? i18n l10n intl nls translations? locali[sz]ations?');
 const MESSAGES = anyWord('messages? strings labels texts');
@@ -38,10 +46,23 @@ function parse(path: string): FilePath | undefined {
   const [name, ...folders] = path.split(/[/\\]/).reverse();
   const dot = name.lastIndexOf('.');
   const extension = name.slice(dot + 1).toLowerCase();
-  const mayHoldMessages = MESSAGE_EXTENSIONS.has(extension) || DATA_EXTENSIONS.has(extension);
+  const mayHoldMessages =
+    MESSAGE_EXTENSIONS.has(extension) || DATA_EXTENSIONS.has(extension) || OTHER_EXTENSIONS.has(extension);
   return dot > 0 && mayHoldMessages && !TOOL_FILE.test(name)
     ? { folders, stem: name.slice(0, dot), extension }
     : undefined;
+}
+
+/** The language of a name that stands where languages do. */
+function tagAmongLanguages(name: string): string | undefined {
+  if (UNLIKELY_CODES.has(name)) return undefined;
+  return COUNTRIES.has(name) ? UNDETERMINED : tagOf(name);
+}
+
+/** The language of the nearest name whose parent is a list of languages. */
+function listedLanguage(names: readonly string[], list: RegExp): string | undefined {
+  const listed = names.filter((_, index) => list.test(names[index + 1] ?? ''));
+  return listed.map(tagAmongLanguages).find((tag) => tag !== undefined);
 }
 
 function languageOfPlatformFolder(folder: string): string | undefined {
@@ -52,22 +73,20 @@ function languageOfPlatformFolder(folder: string): string | undefined {
 }
 
 /** `de/LC_MESSAGES/shop.po`, `locales/de/shop/cart.json`, `de/messages.json`. */
-function languageOfFolders({ folders, stem, extension }: FilePath): string | undefined {
+function languageOfFolders({ folders, extension }: FilePath): string | undefined {
   const [parent = ''] = folders;
   if (parent === 'LC_MESSAGES') return tagOf(folders[1] ?? '');
-  const isLanguage = (folder: string, index: number): boolean =>
-    LANGUAGES_FOLDER.test(folders[index + 1] ?? '') && tagOf(folder) !== undefined;
-  const listed = folders.find(isLanguage);
-  if (listed !== undefined) return tagOf(listed);
-  const holdsMessages = MESSAGE_EXTENSIONS.has(extension) || MESSAGE_STEM.test(stem);
-  // `src/it` holds integration tests.
-  return holdsMessages && parent !== 'it' ? tagOfName(parent) : undefined;
+  const listed = listedLanguage(folders, LANGUAGES_FOLDER);
+  if (listed !== undefined) return listed;
+  // Java's and .NET's folders are packages, such as `de` or `el`.
+  if (extension === 'properties' || extension === 'resx') return undefined;
+  return extension === 'po' ? tagOfName(parent) : tagOfLoneName(parent);
 }
 
 /** `de.yml`, `messages_fr.properties`, `Resources.ru.resx`. */
 function languageOfName({ folders, stem, extension }: FilePath): string | undefined {
   const isAmongLanguages = MESSAGE_EXTENSIONS.has(extension) || LANGUAGES_FOLDER.test(folders[0] ?? '');
-  const whole = isAmongLanguages ? tagOf(stem) : tagOfName(stem);
+  const whole = isAmongLanguages ? tagAmongLanguages(stem) : tagOfName(stem);
   if (whole !== undefined) return whole;
   for (const { 0: separator, index } of stem.matchAll(SEPARATOR)) {
     const base = stem.slice(0, index);
@@ -77,17 +96,37 @@ function languageOfName({ folders, stem, extension }: FilePath): string | undefi
     // Even a message file may be called `sign-in` or `how_to`.
     const isSure = namesMessages || (isAmongLanguages && (separator === '.' || isJavaSuffix || extension === 'arb'));
     const isLikely = isAmongLanguages || isJavaSuffix;
-    const tag = isSure ? tagOf(suffix) : tagOfName(suffix);
+    const tag = isSure ? tagAmongLanguages(suffix) : tagOfName(suffix);
     if (tag !== undefined && (isSure || isLikely)) return tag;
   }
   return undefined;
 }
 
-/** The BCP 47 tag that a message file's path gives it. Undefined for any other file. */
+/** `locales/de.js`, `i18n/fr/guide.md`, and Laravel's `lang/de/auth.php`. */
+function languageOfOtherFile({ folders, stem, extension }: FilePath): string | undefined {
+  const names = [stem, ...folders];
+  return listedLanguage(names, MESSAGE_FOLDER) ?? (extension === 'php' ? listedLanguage(names, /^lang$/) : undefined);
+}
+
+/** The BCP 47 tag that a translation's path gives it. Undefined for any other file. */
 export function languageOfPath(path: string): string | undefined {
   const file = parse(path);
   if (!file) return undefined;
+  if (OTHER_EXTENSIONS.has(file.extension)) return languageOfOtherFile(file);
   return languageOfPlatformFolder(file.folders[0] ?? '') ?? languageOfFolders(file) ?? languageOfName(file);
+}
+
+/**
+ * The language of a span, in a file whose path gives `ofPath`. The comments of a translation are left alone: some are the
+ * translator's, and some are copied from the original.
+ */
+export function languageOfSpan(
+  span: { readonly kind: SpanKind; readonly language?: string },
+  ofPath: string | undefined,
+): string | undefined {
+  if (span.language !== undefined || ofPath === undefined || span.kind === 'identifier') return span.language;
+  if (span.kind !== 'comment') return ofPath;
+  return isEnglish(ofPath) ? undefined : UNDETERMINED;
 }
 
 /** Whether a file's path shows that its values are messages, and not settings. */
@@ -97,5 +136,6 @@ export function isMessagePath(path: string): boolean {
   const { folders, stem, extension } = file;
   const isBundle = extension === 'properties' && (MESSAGE_STEM.test(stem) || BUNDLE_STEM.test(stem));
   const isNamedSo = isBundle || stem.endsWith('.nls') || MESSAGE_FOLDER.test(folders[0] ?? '');
-  return isNamedSo || MESSAGE_EXTENSIONS.has(extension) || languageOfPath(path) !== undefined;
+  const isTranslation = (listedLanguage(folders, LANGUAGES_FOLDER) ?? languageOfName(file)) !== undefined;
+  return isNamedSo || isTranslation || MESSAGE_EXTENSIONS.has(extension);
 }

@@ -1,4 +1,5 @@
-// The messages of Android's and .NET's resource files and of XLIFF, which are told from other XML by their elements.
+// The messages of Android's and .NET's resource files, of XLIFF, and of GTK's and Qt's forms. They are told from other
+// XML by their elements.
 import type { SyntaxNode } from '@lezer/common';
 import { decodeHTMLStrict } from 'entities/decode';
 import { MASK } from '../../engine/text/span.ts';
@@ -11,9 +12,12 @@ import { encodeInMessage, readMessage, type MessageStyle } from './message.ts';
 import { Unescaped } from './unescaped.ts';
 
 /** `data` is a resource that is not language. */
-export type Resource = 'android' | 'dotnet' | 'source' | 'target' | 'data';
+export type Resource = 'android' | 'plain' | 'source' | 'target' | 'data';
 
 const ANDROID_LISTS = wordSet('string-array plurals');
+const GTK_ELEMENTS = wordSet('property attribute item col');
+const QT_OWNERS = wordSet('widget action item column');
+const QT_TEXT_PROPERTY = /(?:[Tt]ext|[Tt]itle|Tip|whatsThis|accessible\w+)$/;
 const XLIFF_UNITS = wordSet('trans-unit segment');
 /** Elements in a message that stand for a value or for markup. */
 const PLACEHOLDERS = wordSet('xliff:g x ph bx ex bpt ept it sc ec code tt');
@@ -42,8 +46,13 @@ export function resourceOf(element: SyntaxNode, text: string): Resource | undefi
   if (isDotNet) {
     const tag = openTagOf(parent, text);
     const isTyped = (attributeOf(tag, 'type') ?? attributeOf(tag, 'mimetype')) !== undefined;
-    return isTyped || CONTROL_PROPERTY.test(attributeOf(tag, 'name') ?? '') ? 'data' : 'dotnet';
+    return isTyped || CONTROL_PROPERTY.test(attributeOf(tag, 'name') ?? '') ? 'data' : 'plain';
   }
+  if (name === 'string' && parentName === 'property' && QT_OWNERS.has(nameOf(parent.parent ?? parent, text))) {
+    const isShown = QT_TEXT_PROPERTY.test(attributeOf(openTagOf(parent, text), 'name') ?? '');
+    return isShown && attributeOf(openTagOf(element, text), 'notr') !== 'true' ? 'plain' : 'data';
+  }
+  if (GTK_ELEMENTS.has(name) && attributeOf(openTagOf(element, text), 'translatable') === 'yes') return 'plain';
   if (parentName === 'resheader') return 'data';
   return (name === 'source' || name === 'target') && XLIFF_UNITS.has(parentName) ? name : undefined;
 }

@@ -15,7 +15,7 @@ export const ELEMENTS: Registrations = {
   astro: { extensions: 'astro', load: async () => (await import('../markup/astro.ts')).format },
   xml: {
     ids: 'nxml xsl xslt xsd docbk xliff xaml',
-    extensions: 'xml xsd xsl xslt xaml axaml plist resx resw xlf xliff csproj props rss atom dita dbk',
+    extensions: 'xml xsd xsl xslt xaml axaml plist resx resw xlf xliff ui glade csproj props rss atom dita dbk',
     load: async () => (await import('../markup/xml.ts')).format,
   },
 };

@@ -10,6 +10,7 @@ export const ELEMENTS = [
       '<!-- Navigation belongs here -->',
       '<p class="ldx">The restaurant is <em>usually</em> closed during&nbsp;January.</p>',
       "<img src='frnt.png' alt='Photograph of the entrance'>",
+      '<div lang="ja"><p>Irasshaimase</p><p lang="en">Everybody is welcome.</p></div>',
       '<pre>mkdr -p</pre>',
       '</body></html>',
     ),
@@ -24,6 +25,17 @@ export const ELEMENTS = [
       '// Remember the selected category.',
       'const category = ref(0);',
       '</script>',
+    ),
+  },
+  {
+    languageId: 'astro',
+    source: lines(
+      '---',
+      '// Remember the selected category.',
+      'const { bks } = Astro.props;',
+      '---',
+      '<h1 title={`Shelf ${bks.id}`}>Welcome back to your personal library</h1>',
+      '<ul>{bks.map((bk) => <li class="bkx">Borrowed yesterday by {bk.usr}</li>)}</ul>',
     ),
   },
   {
