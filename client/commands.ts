@@ -22,9 +22,11 @@ import {
   type WorkspaceSummary,
 } from '../shared/protocol.ts';
 import { goToFinding } from './findings.ts';
+import { pickLanguages } from './languages.ts';
 import { showMenu } from './menu.ts';
 import type { Statuses } from './statuses.ts';
 import { toggle } from './switches.ts';
+import { chooseSynonym } from './synonyms.ts';
 
 const activeUri = (): string | undefined => window.activeTextEditor?.document.uri.toString();
 
@@ -98,12 +100,14 @@ export function registerCommands(client: LanguageClient, statuses: Statuses): Di
   const handlers: Record<keyof typeof CLIENT_COMMANDS, () => unknown> = {
     'spellsense.toggle': toggle,
     'spellsense.showMenu': () => showMenu(statuses),
+    'spellsense.pickLanguages': () => pickLanguages(client),
     'spellsense.nextFinding': () => goToFinding('next'),
     'spellsense.previousFinding': () => goToFinding('previous'),
     'spellsense.fixAll': fixAll,
     'spellsense.openWorkspaceWords': () => openWords(client, 'workspace'),
     'spellsense.openUserWords': () => openWords(client, 'user'),
     'spellsense.lookUp': () => lookUp(client),
+    'spellsense.synonyms': () => chooseSynonym(client),
     'spellsense.checkWorkspace': () => checkWorkspace(client),
   };
   return Object.entries(handlers).map(([name, handler]) => commands.registerCommand(name, handler));

@@ -107,7 +107,7 @@ describe('Nothing is fixed', () => {
     },
     'a broken pattern': { 'cspell.json': { ignoreRegExpList: ['/(/'] } },
     'an exclusion that is not supported': { 'cspell.json': { enabledFileTypes: { markdown: false } } },
-    'another language': { 'cspell.json': { language: 'en,fr' } },
+    'a language without a dictionary': { 'cspell.json': { language: 'en,tlh' } },
     'a value of the wrong kind': { 'spellsense.json': { ignorePaths: 'a.md' } },
     'a misspelled key': { 'spellsense.json': { ignorePath: ['a.md'] } },
     'a missing word list': { 'spellsense.json': { wordLists: ['gone.txt'] } },
@@ -117,7 +117,7 @@ describe('Nothing is fixed', () => {
     it(`after ${cause}`, async () => {
       const { found, fixed, messages } = await checkIn(folderWith({ 'a.md': TYPO, ...files }), ['a.md'], 'fix');
       assert.deepEqual({ found, fixed }, { found: ['a.md neccessary'], fixed: [] });
-      assert.match(messages.at(-1), /^a\.md: Not fixed: /);
+      assert.match(messages.join('\n'), /^a\.md: Not fixed: /m);
     });
   }
 
