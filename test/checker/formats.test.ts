@@ -1,7 +1,7 @@
 /** Formats and engine together. */
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { finish } from '../../server/engine/common/task.ts';
+import { complete } from '../../server/engine/common/task.ts';
 import { Checker } from '../../server/checker/checker.ts';
 import { applyEdits } from '../../server/checker/ranges.ts';
 import { SAMPLES } from '../formats/samples.ts';
@@ -115,7 +115,7 @@ describe('In every format', () => {
         fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 6 }), async (edits) => {
           const checker = await Checker.open({ path: undefined, languageId }, source);
           let text = source;
-          finish(checker.check(text, defaults));
+          await complete(checker.check(text, defaults));
           for (const { at, removed, text: inserted, steps } of edits) {
             text = text.slice(0, at % text.length) + inserted + text.slice((at % text.length) + removed);
             // The next edit may overtake a check at any of its pauses.
@@ -123,7 +123,7 @@ describe('In every format', () => {
             for (let step = 0; step < steps; step++) task.next();
           }
           assert.deepEqual(
-            summary(finish(checker.check(text, defaults))),
+            summary(await complete(checker.check(text, defaults))),
             summary(await reportOn(text, { languageId })),
           );
         }),

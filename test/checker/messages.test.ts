@@ -107,7 +107,14 @@ describe("Apple's strings", () => {
 });
 
 describe('marks inside a word', () => {
-  cases({ 'do not split a word of prose': 'You may [s]ave, e(x)it or [d]iscard the changes. [T]hese are lost.' });
+  cases({
+    'do not split a word of prose': [
+      'You may [s]ave, e(x)it or [d]iscard the changes. [T]hese are lost.',
+      'You may [con]tinue or <d>iscard the changes.',
+      'Open the Pre_ferences or the Pre&&ferences window.',
+    ],
+    'are not a prefix in brackets': 'You may (un)«instal>install» the program.',
+  });
   cases(
     {
       'are kept by a fix': [

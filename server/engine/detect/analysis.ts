@@ -51,6 +51,8 @@ function slipInName(detector: Detector, { text, tokens }: Passage, at: number): 
   if (tokens[at].end - tokens[at].start < SLIP_IN_NAME.letters) return undefined;
   const name = text.slice(tokens[at].start, tokens[at].end);
   if (!NAME_FROM_CODE.test(name) || detector.userWords.accepts(detector.wordOf(name))) return undefined;
+  // In `Pre_ferences` the underscore marks an access key.
+  if (detector.knows(detector.wordOf(name.replace('_', '')))) return undefined;
   const parts = detector.read({ kind: 'identifier', text: name });
   const slip = analyse(detector, parts).suspects.find(
     ({ start, end, odds }) => odds > SLIP_IN_NAME.odds && end - start >= SLIP_IN_NAME.letters,

@@ -71,16 +71,17 @@ export function linkStart(run: string): number {
 const KEYED_WORD = sequence(
   {
     head: /(?<![A-Za-zÀ-ɏ])[A-Za-zÀ-ɏ]{0,30}/,
-    key: /\[[A-Za-z]{1,2}\]|\([A-Za-z]{1,2}\)/,
+    // Round brackets with more letters hold a prefix, as in "(un)install".
+    key: /\[[A-Za-z]{1,3}\]|\([A-Za-z]\)|<[A-Za-z]>|\{[A-Za-z]\}|&&/,
     tail: /[a-zß-ɏ]+/,
   },
   'g',
 );
-const LETTER_AFTER_BRACKET = /[)\]][a-zß-ɏ]/;
+const LETTER_AFTER_KEY = /[)\]>}&][a-zß-ɏ]/;
 
-/** The words in a run that have a key in brackets, as "[c]ontinue" and "e(x)it" do. Their parts are not words. */
+/** The words in a run that mark a key, as "[c]ontinue", "e(x)it" and "E&&xit" do. Their parts are not words. */
 export function keyedWordsIn(run: string): Range[] {
-  if (!LETTER_AFTER_BRACKET.test(run)) return [];
+  if (!LETTER_AFTER_KEY.test(run)) return [];
   return [...run.matchAll(KEYED_WORD)].map(({ 0: word, index }) => ({ start: index, end: index + word.length }));
 }
 
