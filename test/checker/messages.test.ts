@@ -113,7 +113,7 @@ describe('marks inside a word', () => {
       'You may [con]tinue or <d>iscard the changes.',
       'Open the Pre_ferences or the Pre&&ferences window.',
     ],
-    'are not a prefix in brackets': 'You may (un)«instal>install» the program.',
+    'are not a prefix in brackets': 'It can (de)«serialze>serialize» the data.',
   });
   cases(
     {

@@ -68,12 +68,15 @@ export function linkStart(run: string): number {
   return run.search(LINK);
 }
 
-const KEYED_WORD = sequence(
+const KEYED_WORD = anyOf(
   {
-    head: /(?<![A-Za-zÀ-ɏ])[A-Za-zÀ-ɏ]{0,30}/,
-    // Round brackets with more letters hold a prefix, as in "(un)install".
-    key: /\[[A-Za-z]{1,3}\]|\([A-Za-z]\)|<[A-Za-z]>|\{[A-Za-z]\}|&&/,
-    tail: /[a-zß-ɏ]+/,
+    // Only the "(un)" of "(un)install", since the rest is a word.
+    prefix: /(?<![A-Za-zÀ-ɏ])\([A-Za-z]{2}\)(?=[a-z]{3})/,
+    whole: sequence({
+      head: /(?<![A-Za-zÀ-ɏ])[A-Za-zÀ-ɏ]{0,30}/,
+      key: /\[[A-Za-z]{1,3}\]|\([A-Za-z]{1,2}\)|<[A-Za-z]>|\{[A-Za-z]\}|&&/,
+      tail: /[a-zß-ɏ]+/,
+    }),
   },
   'g',
 );
