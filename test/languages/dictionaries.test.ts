@@ -37,6 +37,20 @@ describe('A Hunspell dictionary', () => {
       assert.deepEqual((await outcome({ ...files, ...installed })).found, BOTH);
   });
 
+  it('serves text that declares its language, by its path, its header or its markup', async () => {
+    const text = 'La hundo kuras tra la gardeno.';
+    const files = {
+      'locales/eo/main.json': { story: text },
+      'story.po': `msgid ""\nmsgstr "Language: eo\\n"\n\nmsgid "Close the wndow"\nmsgstr "${text}"\n`,
+      'story.html': `<p>Close the wndow.</p><p lang="eo">${text}</p>`,
+    };
+    const installed = dictionary('node_modules/dictionary-eo/index', ESPERANTO);
+    const english = ['story.html wndow', 'story.po wndow'];
+    const esperanto = Object.keys(files).map((name) => `${name} gardeno`);
+    assert.deepEqual((await checkIn(folderWith({ ...files, ...installed }))).found, [...english, ...esperanto].sort());
+    assert.deepEqual((await checkIn(folderWith(files))).found, english);
+  });
+
   it('is found in DICPATH, listed, and used to suggest', () => {
     const cwd = folderWith({ ...PAGE, ...dictionary('dicts/eo', ESPERANTO) });
     const options = { cwd, env: { ...COMMAND_ENV, DICPATH: join(cwd, 'dicts') }, encoding: 'utf8' };

@@ -7,6 +7,7 @@ describeWith(['de_DE'], 'German', () => {
     {
       'has compounds':
         'Die Donaudampfschifffahrt und der Ein- und Ausgang der E-Mail-Adresse sind hier «beschriben>beschrieben».',
+      'joins any two nouns': 'Der Primärschlüssel und alle Attributnamen stehen in der «Datenbnak>Datenbank».',
       'needs its umlauts and ß': 'Wir «mussen>müssen» die «Strasse>Straße» «fur>für» heute sperren.',
       'needs the capital of a noun': 'Das ist ein großes «fenster>Fenster» in der Wand.',
       'leaves English terms that come together': 'Wir bauen dafür zwei shared libraries mit dem neuen Werkzeug.',

@@ -1,5 +1,6 @@
 import { type Task, waitFor } from '../../engine/common/task.ts';
 import type { Span } from '../../formats/format.ts';
+import { languageOfPath, languageOfSpan } from '../../formats/messages/path-language.ts';
 import type { Profile } from '../profile.ts';
 import type { Division, DocumentSurroundings } from './division.ts';
 import type { MixedDocument } from './mixed-document.ts';
@@ -15,8 +16,11 @@ const allEnglish = (spans: readonly Span[]): Division => ({
 /** The languages of one document's versions. For a document in English alone, nothing more is loaded. */
 export class DocumentLanguages {
   private mixed: MixedDocument | undefined;
+  private readonly ofPath: string | undefined;
 
-  constructor(private readonly path: string | undefined) {}
+  constructor(private readonly path: string | undefined) {
+    this.ofPath = path === undefined ? undefined : languageOfPath(path);
+  }
 
   *divide(
     spans: readonly Span[],
@@ -24,7 +28,7 @@ export class DocumentLanguages {
     named: NamedLanguages,
     around: DocumentSurroundings,
   ): Task<Division> {
-    const languageOf = (span: Span): string | undefined => span.language;
+    const languageOf = (span: Span): string | undefined => languageOfSpan(span, this.ofPath);
     const isInEnglish = (span: Span): boolean => {
       const declared = languageOf(span);
       return declared === undefined || isEnglish(declared);

@@ -19,6 +19,10 @@ const LONGEST_WORD = 99;
 const SAMPLED_LINES = 40;
 /** The languages in which a capital does not make a noun a name. */
 const CAPITALISES_NOUNS = new Set(['de', 'gsw', 'lb', 'nds']);
+/** The languages that join any two nouns, of which dictionaries list only some. */
+const JOINS_NOUNS = new Set([...CAPITALISES_NOUNS, 'af', 'da', 'et', 'fi', 'hu', 'is', 'nb', 'nl', 'nn', 'sv']);
+/** Shorter words would make a compound of many a typo. */
+const SHORTEST_PART = 4;
 
 /** Lines from all through the file, without their flags. */
 function sampleOf(entries: string): string {
@@ -60,6 +64,17 @@ export class Language {
     if (word.length > LONGEST_WORD) return false;
     // Dictionaries differ in which apostrophe they have.
     return this.dictionary.spell(word) || (word.includes("'") && this.dictionary.spell(word.replaceAll("'", '’')));
+  }
+
+  /** "Attributnamen", "Paketierungsfragen": two words in one, in a language that makes them freely. */
+  isCompound(word: string): boolean {
+    if (!JOINS_NOUNS.has(this.code)) return false;
+    const isWord = (part: string): boolean => this.knows(this.capitalised(part));
+    for (let cut = SHORTEST_PART; cut <= word.length - SHORTEST_PART; cut++) {
+      const head = word.slice(0, cut);
+      if (isWord(word.slice(cut)) && (isWord(head) || (head.endsWith('s') && isWord(head.slice(0, -1))))) return true;
+    }
+    return false;
   }
 
   lower(word: string): string {

@@ -49,6 +49,7 @@ export class Verdicts {
       (this.uses.get(key) ?? 0) >= USES_OF_A_TERM,
       this.isInCode(key),
       this.isInEnglishPhrase(suspect, passage),
+      speller.language.isCompound(text),
     ].filter(Boolean).length;
     if (signs !== 1) return signs === 0;
     // Being English is no sign by itself, or "address" would pass for "adresse". It only backs another.
