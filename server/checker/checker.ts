@@ -2,6 +2,7 @@ import { DocumentCheck } from '../engine/document-check.ts';
 import type { Mistake } from '../engine/finding.ts';
 import type { SpanKind } from '../engine/text/span.ts';
 import type { Speller } from '../engine/speller.ts';
+import { once } from '../engine/common/once.ts';
 import { type Task, complete, finish } from '../engine/common/task.ts';
 import { keyOf } from '../engine/text/keys.ts';
 import type { Format, Reading, Span } from '../formats/format.ts';
@@ -127,14 +128,16 @@ export class Checker {
     const division = yield* this.languages.divide(spans, profile, languages, surroundings);
 
     const notices = [...reading.notices, ...unmetDirectives(directives, profile), ...skipped];
-    const whyNotFixed =
-      skipped.length > 0 ? UNREAD_EXCLUSIONS : (profile.whyNotFixed(this.path) ?? division.whyNotFixed);
-    if (whyNotFixed !== undefined && settings.autocorrect) notices.push(`Not corrected: ${whyNotFixed}.`);
+    // This looks at the disk, and most files have nothing to fix.
+    const whyNotFixed = once(() =>
+      skipped.length > 0 ? UNREAD_EXCLUSIONS : (profile.whyNotFixed(this.path) ?? division.whyNotFixed),
+    );
+    if (settings.autocorrect && whyNotFixed() !== undefined) notices.push(`Not corrected: ${whyNotFixed()}.`);
 
     const checked = new CheckedSource(source, reading, this.path);
     let hasLongWord = false;
     const present = (span: Span, finding: Mistake, mayBeFixed: boolean): Problem | undefined => {
-      const KindOfProblem = mayBeFixed && whyNotFixed === undefined ? Problem : HeldProblem;
+      const KindOfProblem = mayBeFixed && whyNotFixed() === undefined ? Problem : HeldProblem;
       const problem = new KindOfProblem(checked, span, finding, severities[finding.code]);
       if (problem.severity === 'off' || isSilenced(problem)) return undefined;
       if (isAcceptedBy(directives, span, finding) || isAcceptedByCspell(profile, speller, finding)) return undefined;
@@ -159,7 +162,13 @@ export class Checker {
     if (hasLongWord)
       notices.push(`Words of more than ${maxWordLength} letters were skipped; raise maxWordLength to check them.`);
     if (english.isCutShort || all.length > maxFindings) notices.push(cutShortNotice(problems.length, maxFindings));
-    return { problems, notices, dictionaryFaults: division.faults, spans: division.english, whyNotFixed };
+    return {
+      problems,
+      notices,
+      dictionaryFaults: division.faults,
+      spans: division.english,
+      whyNotFixed: problems.length > 0 ? whyNotFixed() : undefined,
+    };
   }
 
   private *read(source: string, format: Format, maxNesting: number): Task<Version> {

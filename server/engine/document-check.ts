@@ -1,6 +1,7 @@
 import type { Task } from './common/task.ts';
 import { type DocumentFacts, FactsTally } from './decide/document-facts.ts';
-import { type Entry, PassageStore } from './decide/passage-store.ts';
+import type { KnownPassage } from './decide/passage-cache.ts';
+import { PassageStore } from './decide/passage-store.ts';
 import { verdictOn } from './decide/verdicts.ts';
 import { analyse } from './detect/analysis.ts';
 import { Finding } from './finding.ts';
@@ -24,7 +25,7 @@ export interface CheckResult<Result> {
 /** A document's suspects, before any verdict. */
 export interface Survey {
   /** One for each span. */
-  readonly entries: readonly Entry[];
+  readonly entries: readonly KnownPassage[];
   /** The positions of the spans that have suspects. */
   readonly suspected: readonly number[];
   readonly facts: DocumentFacts;
@@ -48,7 +49,7 @@ export class DocumentCheck {
   private readonly store: PassageStore;
 
   constructor(readonly speller: Speller) {
-    this.store = new PassageStore(speller);
+    this.store = new PassageStore(speller.passages);
   }
 
   /** May be dropped at any pause, and started again. */
@@ -61,7 +62,7 @@ export class DocumentCheck {
       const { passage, analysis } = entries[at];
       if (!analysis) continue;
       for (const suspect of analysis.suspects) {
-        const { odds, needed } = verdictOn(speller, passage, suspect, facts);
+        const { odds, needed } = verdictOn(speller, passage, suspect, facts, 'until settled');
         if (odds <= needed) continue;
         const result = present(spans[at], new Finding(speller, facts, passage, analysis.ids, suspect, odds));
         if (result === undefined) continue;
@@ -84,7 +85,7 @@ export class DocumentCheck {
       const entry = entries[at];
       if (!entry.analysis) {
         entry.analysis = analyse(this.speller, entry.passage);
-        work += entry.text.length + CHARACTERS_PER_SUSPECT * entry.analysis.suspects.length;
+        work += entry.passage.text.length + CHARACTERS_PER_SUSPECT * entry.analysis.suspects.length;
         if (work > SLICE) {
           yield;
           work = 0;

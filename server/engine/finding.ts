@@ -120,7 +120,8 @@ export class Finding implements Mistake {
       counts,
     };
     const slip = { passage, ids, at: first, word, odds, counts, foreignWords };
-    return rank(speller, word, place).map((fix) => ({ text: fix.text, confidence: confidenceIn(speller, slip, fix) }));
+    const ranked = rank(speller, word, place, speller.candidatesFor(word));
+    return ranked.map((fix) => ({ text: fix.text, confidence: confidenceIn(speller, slip, fix) }));
   }
 
   private confusionFixes(suspect: ConfusedWord): Fix[] {

@@ -1,6 +1,8 @@
 import type { Candidate } from './candidates/candidate.ts';
+import { allCandidates } from './candidates/full-search.ts';
 import { likeliestCandidates } from './candidates/quick-search.ts';
 import { BoundedCache } from './common/bounded-cache.ts';
+import { PassageCache } from './decide/passage-cache.ts';
 import type { VerdictSources } from './decide/verdicts.ts';
 import { ConfusionScreen } from './detect/confusion-screen.ts';
 import type { Detector } from './detect/detector.ts';
@@ -21,15 +23,18 @@ import type { SpanText } from './text/span.ts';
 /** Enough for the distinct words of a long book, and for its unknown ones. */
 const CACHED_WORDS = 30_000;
 const CACHED_UNKNOWN_WORDS = 8_000;
+const CACHED_SEARCHES = 300;
 
 /** The model under one set of options and word lists. It serves any number of documents. */
 export class Speller implements Detector, RankingSources, VerdictSources {
   readonly errorModel: ErrorModel;
   readonly confusionScreen: ConfusionScreen;
   readonly userWords: UserWords;
+  readonly passages = new PassageCache(this);
   readonly terms: ProjectTerms | undefined;
   private readonly dialectFlags: number;
   private readonly words: BoundedCache<Word>;
+  private readonly searched = new BoundedCache(CACHED_SEARCHES, (text) => allCandidates(this, this.wordOf(text)));
   private readonly nearby = new BoundedCache(CACHED_UNKNOWN_WORDS, (key) => likeliestCandidates(this, key));
 
   constructor(
@@ -65,6 +70,12 @@ export class Speller implements Detector, RankingSources, VerdictSources {
     const { dialects } = this.options;
     if (leaning && dialects.includes(leaning)) return leaning;
     return dialects.length === DIALECTS.length ? undefined : dialects[0];
+  }
+
+  /** All that a word may stand for. Unless the project has a term near it, they are the same in every document. */
+  candidatesFor(word: Word): readonly Candidate[] {
+    const isNearTerm = [word.key, word.stem].some((key) => this.terms?.near(key).length);
+    return isNearTerm ? allCandidates(this, word) : this.searched.get(word.text);
   }
 
   nearestTo(key: string): readonly Candidate[] {

@@ -4,6 +4,7 @@ import { scramble } from '../../engine/common/maths.ts';
 import { withoutClitic } from '../../engine/english/clitics.ts';
 import { Flag, type Lexicon } from '../../engine/model/lexicon.ts';
 import { NO_WORD } from '../../engine/model/trie.ts';
+import { FactSet } from '../../engine/project/fact-set.ts';
 import { CLASSES, Sign, factOf, phraseFact, wordHash } from '../../engine/project/facts.ts';
 import { identifierWords } from '../../engine/text/identifier-words.ts';
 import { keyOf } from '../../engine/text/keys.ts';
@@ -52,7 +53,7 @@ export function nameReader(lexicon: Lexicon): NameReader {
 }
 
 export class FileNotes {
-  private readonly facts: number[] = [];
+  private readonly facts = new FactSet();
   private readonly usesInCode = new Map<string, number>();
 
   constructor(private readonly names: NameReader) {}
@@ -62,9 +63,9 @@ export class FileNotes {
     let previous: Name | undefined;
     let beforePrevious = 0;
     let end = 0;
-    for (const match of text.matchAll(NAME_IN_TEXT)) {
+    for (let match = NAME_IN_TEXT.exec(text); match; match = NAME_IN_TEXT.exec(text)) {
       const name = this.names.get(match[1]);
-      if (match.index === end && previous?.isWord && name.isWord) this.facts.push(phraseFact(previous.hash, name.hash));
+      if (match.index === end && previous?.isWord && name.isWord) this.facts.add(phraseFact(previous.hash, name.hash));
       if (previous) this.addWord(previous, beforePrevious, name.hash);
       beforePrevious = previous?.hash ?? 0;
       previous = name;
@@ -90,16 +91,13 @@ export class FileNotes {
       if (name.whole !== undefined) this.note(Sign.name, name.whole);
       wholeNames.add(name.whole);
     }
-    const facts = Int32Array.from(this.facts).sort();
-    let distinct = 0;
-    for (const fact of facts) if (distinct === 0 || fact !== facts[distinct - 1]) facts[distinct++] = fact;
-    return facts.slice(0, distinct);
+    return this.facts.sorted();
   }
 
   private addWord(name: Name, before: number, after: number): void {
     const { isWord, whole, hash } = name;
     if (!isWord) return this.addName(name, Sign.codeSpan);
-    this.facts.push(factOf(Sign.inText, whole ?? hash));
+    this.facts.add(factOf(Sign.inText, whole ?? hash));
     if (whole !== undefined) this.note(Sign.firstSentenceClass + (scramble(before + scramble(after)) % CLASSES), whole);
   }
 
@@ -109,6 +107,7 @@ export class FileNotes {
   }
 
   private note(sign: number, word: number): void {
-    this.facts.push(factOf(sign, word), factOf(Sign.anywhere, word));
+    this.facts.add(factOf(sign, word));
+    this.facts.add(factOf(Sign.anywhere, word));
   }
 }

@@ -21,17 +21,20 @@ const ANCHOR = /#\S*/;
 const MOST_SHARED_WORDS = 3;
 /** No pattern above matches more characters. */
 const LONGEST_LINK = 700;
+/** Links between pauses: about a millisecond. */
+const SLICE = 200;
 
 const wordsIn = (text: string): string[] => keyOf(text.replace(ANCHOR, '')).match(/\p{L}+/gu) ?? [];
 
 function* linkedWords(source: string): Task<Set<string>> {
   const linked = new Set<string>();
+  let count = 0;
   for (const link of LINKS) {
     for (const [, one, other] of source.matchAll(link)) {
       const inOther = wordsIn(other);
       const shared = wordsIn(one).filter((word) => inOther.includes(word));
       if (shared.length <= MOST_SHARED_WORDS) for (const word of shared) linked.add(word);
-      yield;
+      if (++count % SLICE === 0) yield;
     }
   }
   return linked;

@@ -96,14 +96,22 @@ function verdictByRule(
   return { odds, needed: -Infinity };
 }
 
-export function verdictOn(sources: VerdictSources, passage: Passage, suspect: Suspect, facts: DocumentFacts): Verdict {
+/** `until settled` leaves out whatever cannot make a suspect a finding any more. */
+export function verdictOn(
+  sources: VerdictSources,
+  passage: Passage,
+  suspect: Suspect,
+  facts: DocumentFacts,
+  extent: 'in full' | 'until settled' = 'in full',
+): Verdict {
   const { options } = sources;
   if (suspect.type !== 'forbidden' && isAmongForeignText(sources, passage, facts)) {
     return { odds: suspect.odds, needed: Infinity };
   }
   if (suspect.type === 'unknown') {
-    const weighing = weighInProject(sources, passage, suspect, facts);
-    return { odds: weighing.odds, needed: neededByUnknownWord(options, passage, suspect), weighing };
+    const needed = neededByUnknownWord(options, passage, suspect);
+    const weighing = weighInProject(sources, passage, suspect, facts, extent === 'in full' ? -Infinity : needed);
+    return { odds: weighing.odds, needed, weighing };
   }
   if (suspect.type === 'confused') {
     const [{ weighing }] = weighCandidates(sources, passage, suspect, facts);

@@ -5,7 +5,7 @@ import type { ProjectPhrases } from '../lookup/vocabulary.ts';
 import { type Word, lacksApostrophe } from '../lookup/words.ts';
 import { type Classifier, measurer } from '../model/classifier.ts';
 import type { Model } from '../model/model.ts';
-import type { ProjectTerms } from '../project/terms.ts';
+import { MOST_ADDED_ODDS, type ProjectTerms } from '../project/terms.ts';
 import type { DocumentFacts } from './document-facts.ts';
 import { REAL_WORD_DOCUMENT_FEATURES, UNKNOWN_WORD_DOCUMENT_FEATURES } from './document-features.ts';
 
@@ -76,12 +76,13 @@ export function weighUnknown(model: Model, passage: Passage, suspect: UnknownWor
   return { classifier, ofPassage: suspect.features, ofDocument, terms, odds: sumOf(terms) };
 }
 
-/** As `weighUnknown`, with what the document's project says of the word. */
+/** As `weighUnknown`, with what the document's project says of the word, if that could bring it past `needed`. */
 export function weighInProject(
   { model, terms: projectTerms }: WeighingSources,
   passage: Passage,
   suspect: UnknownWord,
   facts: DocumentFacts,
+  needed: number,
 ): Weighing {
   if (!projectTerms) return weighUnknown(model, passage, suspect, facts);
   const { stem } = passage.words[suspect.first] as Word;
@@ -89,6 +90,7 @@ export function weighInProject(
   const usesInCode = (key: string): boolean => key !== stem && facts.usesInCode(key);
   const trusted = projectTerms.isSlipInOneName(passage, suspect) ? { ...facts, usesInCode } : facts;
   const own = weighUnknown(model, passage, suspect, trusted);
+  if (own.odds + MOST_ADDED_ODDS <= needed) return own;
   const terms = { ...own.terms, ...projectTerms.weigh(passage, suspect, own.terms.classifier) };
   return { ...own, terms, odds: sumOf(terms) };
 }

@@ -1,14 +1,32 @@
 /** Finds a project's words near a typed one. The index holds no spellings, so every edit is tried. */
+import { BoundedCache } from '../common/bounded-cache.ts';
 import { EMPTY_HASH, extendHash } from '../common/maths.ts';
 import { withoutPluralEnding } from '../english/inflections.ts';
 import { Sign, factOf, wordHash } from './facts.ts';
 import type { ProjectPlace } from './signs.ts';
+import type { ProjectIndex } from './word-index.ts';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
+const CACHED_WORDS = 10_000;
+
+/** A project's files have many words in common. */
+const SEARCHES = new WeakMap<
+  ProjectIndex,
+  { readonly version: number; readonly results: BoundedCache<readonly string[]> }
+>();
 
 /** Words that the lexicon lacks and the project has, themselves or in the singular. */
-export function wordsOneEditFrom({ index, questions }: ProjectPlace, key: string): string[] {
+export function wordsOneEditFrom({ index, questions }: ProjectPlace, key: string): readonly string[] {
   questions?.neighbours.add(key);
+  let searches = SEARCHES.get(index);
+  if (searches?.version !== index.version) {
+    searches = { version: index.version, results: new BoundedCache(CACHED_WORDS, (other) => search(index, other)) };
+    SEARCHES.set(index, searches);
+  }
+  return searches.results.get(key);
+}
+
+function search(index: ProjectIndex, key: string): string[] {
   const has = (hash: number): boolean => index.filesWith(factOf(Sign.anywhere, hash)) > 0;
   const mayBePlural = withoutPluralEnding(key) !== key;
   const found = new Set<string>();

@@ -37,6 +37,9 @@ const HABIT = { cost: 2.5, weight: 2 };
 const LIKELY_SLIP = 5;
 const CACHED_WORDS = 4000;
 
+/** The most that a project can add to a word's log odds. */
+export const MOST_ADDED_ODDS = NEAR_TERM.odds;
+
 function oddsOfSlip(odds: number, nearest: Candidate | undefined): number {
   if (!nearest) return odds;
   // "threadpool" is likelier a term than a lost space; "inthe" is not.
@@ -52,6 +55,7 @@ export class ProjectTerms {
   private linked: ReadonlySet<string> = new Set();
   private signsInText!: BoundedCache<Signs>;
   private signsInName!: BoundedCache<Signs>;
+  private neighbours!: BoundedCache<string[]>;
   private nearby!: BoundedCache<string[]>;
 
   constructor(private readonly detector: Detector & CandidateSources) {
@@ -73,7 +77,7 @@ export class ProjectTerms {
   weigh({ kind, words }: Passage, suspect: UnknownWord, odds: number): TermWeights {
     const { stem } = words[suspect.first] as Word;
     const isName = kind === 'identifier';
-    const typoOf = this.near(stem).find((term) => this.isLikelyTypoOf(stem, term));
+    const typoOf = this.neighbours.get(stem).find((word) => this.isLikelyTypoOf(stem, word) && this.isTerm(word));
     const credit = creditFor({
       signs: (isName ? this.signsInName : this.signsInText).get(stem),
       isLinked: this.isLinked(stem),
@@ -108,16 +112,18 @@ export class ProjectTerms {
       new BoundedCache(CACHED_WORDS, (key) => (this.place ? signsOf(this.place, key, countsOwnCode) : NO_SIGNS));
     this.signsInText = signs(true);
     this.signsInName = signs(false);
-    this.nearby = new BoundedCache(CACHED_WORDS, (key) => this.findNear(key));
+    this.neighbours = new BoundedCache(CACHED_WORDS, (key) => this.findNeighbours(key));
+    this.nearby = new BoundedCache(CACHED_WORDS, (key) => this.neighbours.get(key).filter((word) => this.isTerm(word)));
   }
 
-  private findNear(key: string): string[] {
+  /** The project's words that are one edit from a key, whether they are terms or not. */
+  private findNeighbours(key: string): string[] {
     if (!this.place || key.length > LONGEST_WORD) return [];
     const { trie } = this.detector.model.lexicon;
     const ownForms = formsOf(key);
     const isOther = (word: string): boolean =>
       word.length >= SHORTEST_TERM && !ownForms.includes(word) && trie.find(word) === NO_WORD;
-    return wordsOneEditFrom(this.place, key).filter((word) => isOther(word) && this.isTerm(word));
+    return wordsOneEditFrom(this.place, key).filter(isOther);
   }
 
   private isTerm(key: string): boolean {

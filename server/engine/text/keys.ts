@@ -1,6 +1,7 @@
 /** The spelling that the lexicon is searched by, and the letter codes that its tables use. */
 
 const PLAIN = /^[A-Za-z']*$/;
+const BEYOND_ASCII = /[^\0-\x7F]/;
 const INVISIBLE = /[\u00AD\u200C\u2060]|\u200D/g;
 const APOSTROPHES = /[’ʼ]/g;
 const MARKS = /\p{M}/gu;
@@ -23,7 +24,7 @@ export function untypeset(word: string): string {
 
 /** Lower case, with no accents and no typesetting. */
 export function keyOf(word: string): string {
-  if (PLAIN.test(word)) return word.toLowerCase();
+  if (!BEYOND_ASCII.test(word)) return word.toLowerCase();
   return untypeset(word)
     .toLowerCase()
     .normalize('NFD')

@@ -68,6 +68,8 @@ export interface FoundSettings {
 export class SettingsFiles {
   readonly files = new TrackedFiles();
   private readonly byFolder = new Map<string, Promise<FolderSettings>>();
+  private readonly foundFor = new Map<string, Promise<FoundSettings>>();
+  private readonly roots = new Map<string, string | undefined>();
   private readonly submodules = new Submodules();
 
   /** `confinement` is the folders that an untrusted workspace must keep within, and `homes` those being worked in. */
@@ -130,7 +132,13 @@ export class SettingsFiles {
    * The nearest spellsense.json, and all on the way up of the workspace word lists and of the repository's cspell
    * configurations.
    */
-  async settingsFor(folder: string): Promise<FoundSettings> {
+  settingsFor(folder: string): Promise<FoundSettings> {
+    const settings = this.foundFor.get(folder) ?? this.findSettings(folder);
+    this.foundFor.set(folder, settings);
+    return settings;
+  }
+
+  private async findSettings(folder: string): Promise<FoundSettings> {
     const found: FolderSettings[] = [];
     for (const parent of this.searched(folder)) {
       const settings = this.byFolder.get(parent) ?? this.readFolder(parent);
@@ -149,9 +157,10 @@ export class SettingsFiles {
 
   /** For a file in no workspace folder: the nearest folder that looks like the top of a project. */
   projectRootOf(folder: string): string | undefined {
-    return this.searched(folder).find((parent) =>
-      this.names(parent).some((name) => [SETTINGS_FILE, WORKSPACE_WORDS, '.git'].includes(name)),
-    );
+    const isTop = (parent: string): boolean =>
+      this.names(parent).some((name) => [SETTINGS_FILE, WORKSPACE_WORDS, '.git'].includes(name));
+    if (!this.roots.has(folder)) this.roots.set(folder, this.searched(folder).find(isTop));
+    return this.roots.get(folder);
   }
 
   private searched(folder: string): string[] {

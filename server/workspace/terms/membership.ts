@@ -7,6 +7,13 @@ export interface Membership {
   readonly file: string;
 }
 
+/** One for each project, so that its files share what is cached for it. */
+const INDEXES = new WeakMap<IndexData, ProjectIndex>();
+
 export function placeOf(membership: Membership | undefined): ProjectPlace | undefined {
-  return membership && { index: new ProjectIndex(membership.data), file: membership.file };
+  if (!membership) return undefined;
+  const { data, file } = membership;
+  const index = INDEXES.get(data) ?? new ProjectIndex(data);
+  INDEXES.set(data, index);
+  return { index, file };
 }
