@@ -18,6 +18,13 @@ export interface CheckRun extends Expansion {
 
 export const NOT_STAGED = 'The fixes are in the working copies. Stage them with git add.';
 
+/** So that what is wrong in them is told in the files' order, whichever thread or cache then gives the results. */
+export async function readSettings({ inputs, setup }: CheckRun): Promise<void> {
+  // The check of a file will report a failure.
+  for (const { path } of inputs)
+    await setup.workspace.profileFor({ path, languageId: undefined }).catch(() => undefined);
+}
+
 /** `settings` overrule the project's, as flags do. */
 export async function prepareRun(invocation: Invocation, mode: Mode, settings = {}): Promise<CheckRun> {
   const operands = operandsOf(invocation);

@@ -5,7 +5,7 @@ import { faultMessages } from '../checker/languages/dictionaries.ts';
 import { UNREAD_EXCLUSIONS } from '../checker/profile.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { STDIN, actionOf, fails, usesCache } from './check-flags.ts';
-import { type CheckRun, NOT_STAGED, prepareRun } from './check-run.ts';
+import { type CheckRun, NOT_STAGED, prepareRun, readSettings } from './check-run.ts';
 import { FileChecker, type FileResult, type Job, type Mode, UNNAMED_INPUT } from './file-check.ts';
 import type { Input } from './inputs.ts';
 import type { Invocation, OUTPUT_FORMATS } from './options.ts';
@@ -81,6 +81,7 @@ async function checkAndReport(run: CheckRun): Promise<number> {
   const format = (invocation.values.format ?? 'text') as OutputFormat;
   const isFixing = mode === 'fix' || mode === 'diff';
   const isHeld = isFixing && (run.lacksExclusions || (await hasUnreadExclusions(inputs, setup.workspace)));
+  await readSettings(run);
   const warnings = setup.warnings.splice(0);
   const results = await resultsOf(run, { ...run.job, isHeld });
 

@@ -1,33 +1,54 @@
 /** Shares files out among threads. Each takes the next file that is free, so none waits for another. */
 import { availableParallelism } from 'node:os';
+import { extname } from 'node:path';
 import { Worker, parentPort, workerData } from 'node:worker_threads';
 import { FileChecker, type FileResult, type Job, type Setup } from './file-check.ts';
 import type { Input } from './inputs.ts';
+import { tuneOptimiser } from './optimiser.ts';
 
-export interface WorkQueue {
+/** One thread's view of the work. */
+interface WorkQueue {
   readonly job: Job;
   readonly inputs: readonly Input[];
-  /** The position of the next free input, in shared memory. */
-  readonly next: Int32Array;
+  /** The inputs' positions, in the order that this thread tries them. */
+  readonly order: readonly number[];
+  /** A flag for each input, in shared memory. */
+  readonly taken: Int32Array;
 }
+
+type Deliver = (at: number, result: FileResult) => void;
 
 /** A thread must compile the parsers and the engine for itself, which pays only over about this many files. */
 const FILES_PER_THREAD = 300;
 const MOST_THREADS = 8;
 
-async function work(
-  { job, inputs, next }: WorkQueue,
-  deliver: (at: number, result: FileResult) => void,
-  setup?: Setup,
-): Promise<void> {
+async function work({ job, inputs, order, taken }: WorkQueue, deliver: Deliver, setup?: Setup): Promise<void> {
   const checker = new FileChecker(job, setup);
-  const takeNext = (): number => Atomics.add(next, 0, 1);
-  for (let at = takeNext(); at < inputs.length; at = takeNext()) deliver(at, await checker.check(inputs[at]));
+  for (const at of order) if (Atomics.exchange(taken, at, 1) === 0) deliver(at, await checker.check(inputs[at]));
 }
 
 /** What every thread but the first does. */
 export function help(): Promise<void> {
   return work(workerData as WorkQueue, (at, result) => parentPort?.postMessage([at, result]));
+}
+
+function inThread(queue: WorkQueue, deliver: Deliver): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    new Worker(new URL('worker.js', import.meta.url), { workerData: queue })
+      .on('message', ([at, result]) => deliver(at, result))
+      .on('error', reject)
+      .on('exit', resolve);
+  });
+}
+
+/** Each thread starts among files of its own kinds, and so has fewer parsers to compile and more passages in common. */
+function ordersFor(inputs: readonly Input[], threads: number): number[][] {
+  const positions = [...inputs.keys()];
+  if (threads <= 1) return [positions];
+  const kinds = inputs.map(({ path }) => extname(path));
+  positions.sort((a, b) => Number(kinds[a] > kinds[b]) - Number(kinds[a] < kinds[b]));
+  const starts = Array.from({ length: threads }, (_, thread) => Math.floor((thread * inputs.length) / threads));
+  return starts.map((start) => [...positions.slice(start), ...positions.slice(0, start)]);
 }
 
 export async function checkAll(
@@ -36,23 +57,15 @@ export async function checkAll(
   inputs: readonly Input[],
   onEach: () => void,
 ): Promise<FileResult[]> {
-  const queue: WorkQueue = { job, inputs, next: new Int32Array(new SharedArrayBuffer(4)) };
   const results: FileResult[] = [];
-  const deliver = (at: number, result: FileResult): void => {
+  const deliver: Deliver = (at, result) => {
     results[at] = result;
     onEach();
   };
   const threads = Math.min(MOST_THREADS, availableParallelism(), Math.floor(inputs.length / FILES_PER_THREAD));
-  const workers = Array.from(
-    { length: Math.max(0, threads - 1) },
-    () =>
-      new Promise((resolve, reject) => {
-        new Worker(new URL('worker.js', import.meta.url), { workerData: queue })
-          .on('message', ([at, result]) => deliver(at, result))
-          .on('error', reject)
-          .on('exit', resolve);
-      }),
-  );
-  await Promise.all([...workers, work(queue, deliver, setup)]);
+  const taken = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT * inputs.length));
+  const [own, ...others] = ordersFor(inputs, threads).map((order) => ({ job, inputs, order, taken }));
+  tuneOptimiser(inputs, threads > 1 && threads === availableParallelism());
+  await Promise.all([...others.map((queue) => inThread(queue, deliver)), work(own, deliver, setup)]);
   return results;
 }

@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'nod
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { ResultCache } from '../../server/cli/cache/result-cache.ts';
-import { prepareRun } from '../../server/cli/check-run.ts';
+import { prepareRun, readSettings } from '../../server/cli/check-run.ts';
 import { parseInvocation } from '../../server/cli/options.ts';
 import { checkAll } from '../../server/cli/pool.ts';
 import { COMMAND_ENV, check } from '../support/command.ts';
@@ -31,7 +31,9 @@ async function run(cwd, location, args = ['.']) {
   const before = process.cwd();
   process.chdir(cwd);
   try {
-    const { job, setup, inputs } = await prepareRun(parseInvocation('check', args), 'report');
+    const prepared = await prepareRun(parseInvocation('check', args), 'report');
+    const { job, setup, inputs } = prepared;
+    await readSettings(prepared);
     const warnings = setup.warnings.splice(0);
     const checked = [];
     const checkThese = (some) => {

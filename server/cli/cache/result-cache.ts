@@ -45,10 +45,9 @@ export class ResultCache {
     this.flags = JSON.stringify([job.overruling, job.hasOperands, job.needsLineHashes, job.mode === 'words']);
   }
 
-  /** As `checkAll`, which is given only the files whose results are not known. */
+  /** As `checkAll`, which is given only the files whose results are not known. Their settings must have been read. */
   async check(all: readonly Input[], checkAll: CheckAll, warn: Warn): Promise<FileResult[]> {
     const inputs = all.filter(({ path }) => !this.file.isAt(path));
-    const warnings = await this.readSettings(inputs);
     this.load();
     const known = inputs.map((input) => this.resultFor(input));
     const others = inputs.filter((_, at) => !known[at]);
@@ -56,20 +55,7 @@ export class ResultCache {
     fresh.forEach((result, at) => this.keep(others[at], result));
     this.store(warn);
     let next = 0;
-    const results = known.map((result) => result ?? fresh[next++]);
-    results.forEach((result, at) => result.messages.unshift(...warnings[at]));
-    return results;
-  }
-
-  /** What is wrong in the settings is told in every run. Gives the warnings that each file brings up. */
-  private async readSettings(inputs: readonly Input[]): Promise<string[][]> {
-    const warnings: string[][] = [];
-    for (const { path } of inputs) {
-      // The check of this file will report a failure.
-      await this.setup.workspace.profileFor({ path, languageId: undefined }).catch(() => undefined);
-      warnings.push(this.setup.warnings.splice(0));
-    }
-    return warnings;
+    return known.map((result) => result ?? fresh[next++]);
   }
 
   private load(): void {
