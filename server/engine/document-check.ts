@@ -1,10 +1,13 @@
 import type { Task } from './common/task.ts';
+import { Acquittals } from './decide/acquittals.ts';
 import { type DocumentFacts, FactsTally } from './decide/document-facts.ts';
 import type { KnownPassage } from './decide/passage-cache.ts';
 import { PassageStore } from './decide/passage-store.ts';
-import { verdictOn } from './decide/verdicts.ts';
+import { type Verdict, verdictOn } from './decide/verdicts.ts';
 import { analyse } from './detect/analysis.ts';
+import type { Suspect } from './detect/suspect.ts';
 import { Finding } from './finding.ts';
+import type { Passage } from './lookup/passage.ts';
 import type { Speller } from './speller.ts';
 import type { SpanText } from './text/span.ts';
 
@@ -47,6 +50,8 @@ const FEWEST_FINDINGS_SOUGHT = 1000;
 /** Checks the versions of one document. */
 export class DocumentCheck {
   private readonly store: PassageStore;
+  /** From the second check on. Most documents have only one, which this would slow. */
+  private acquittals: Acquittals | undefined;
 
   constructor(readonly speller: Speller) {
     this.store = new PassageStore(speller.passages);
@@ -57,13 +62,16 @@ export class DocumentCheck {
     const { speller } = this;
     const { spans, maxFindings, usesInCode, present } = request;
     const { entries, suspected, facts, isCutShort } = yield* this.survey(spans, usesInCode, maxFindings);
+    const { acquittals } = this;
+    acquittals?.follow(facts, speller.terms?.era);
+    this.acquittals ??= new Acquittals();
     const results: Result[] = [];
     for (const at of suspected) {
       const { passage, analysis } = entries[at];
       if (!analysis) continue;
       for (const suspect of analysis.suspects) {
-        const { odds, needed } = verdictOn(speller, passage, suspect, facts, 'until settled');
-        if (odds <= needed) continue;
+        const odds = this.oddsAsFinding(passage, suspect, facts, acquittals);
+        if (odds === undefined) continue;
         const result = present(spans[at], new Finding(speller, facts, passage, analysis.ids, suspect, odds));
         if (result === undefined) continue;
         if (results.length === maxFindings) return { results, isCutShort: true };
@@ -71,6 +79,21 @@ export class DocumentCheck {
       }
     }
     return { results, isCutShort };
+  }
+
+  /** Undefined if the suspect is no finding. */
+  private oddsAsFinding(
+    passage: Passage,
+    suspect: Suspect,
+    facts: DocumentFacts,
+    acquittals?: Acquittals,
+  ): number | undefined {
+    const isRemembered = acquittals !== undefined && suspect.type === 'confused';
+    if (isRemembered && acquittals.holdsFor(suspect, facts)) return undefined;
+    const verdictUnder = (given: DocumentFacts): Verdict =>
+      verdictOn(this.speller, passage, suspect, given, 'until settled');
+    const { odds, needed } = isRemembered ? acquittals.judge(suspect, facts, verdictUnder) : verdictUnder(facts);
+    return odds <= needed ? undefined : odds;
   }
 
   *survey(spans: readonly SpanText[], usesInCode: (key: string) => boolean, maxFindings = Infinity): Task<Survey> {

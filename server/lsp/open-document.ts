@@ -17,9 +17,12 @@ import { pathOf } from './params.ts';
 import { runInSlices } from './slices.ts';
 import { SureFixes } from './sure-fixes.ts';
 import { Typing } from './typing.ts';
+import { Wait } from './wait.ts';
 
-/** Edits this close together are checked as one. */
+/** Edits this close together get one set of diagnostics. */
 export const DEBOUNCE_MS = 40;
+/** The check goes on during that wait. It holds back only for the rest of a burst, as from a macro. */
+const BURST_MS = 5;
 /** After this long without a key, the word being typed counts as finished. */
 const PAUSE_MS = 1000;
 /** Diagnostics wait for the fixes of this many new findings at most. More are ranked in the next pause. */
@@ -68,6 +71,7 @@ export class OpenDocument {
   /** The check of the text and settings as they are now, once it has begun. */
   private current: Promise<Checked | undefined> | undefined;
   private generation = 0;
+  private readonly debounce = new Wait();
   private timer: NodeJS.Timeout | undefined;
   private autocorrects = false;
   private isClosed = false;
@@ -86,7 +90,8 @@ export class OpenDocument {
 
   change(changes: readonly TextDocumentContentChangeEvent[], version: number): void {
     // The wait begins before the edit is applied, since copying a megabyte of text takes milliseconds.
-    this.checkAfter(DEBOUNCE_MS);
+    this.checkAfter(BURST_MS);
+    this.debounce.start(DEBOUNCE_MS);
     for (const change of changes) {
       const before = this.source.text;
       const { start, end } = this.source.apply(change);
@@ -115,6 +120,7 @@ export class OpenDocument {
   /** The result for the text as it is now, however long it takes; undefined if the text changes or closes first. */
   async checked(): Promise<Checked | undefined> {
     const { text } = this.source;
+    this.debounce.end();
     // A change of settings starts the check again.
     while (this.holds(text)) {
       const checked = await this.latestCheck();
@@ -125,6 +131,7 @@ export class OpenDocument {
 
   private dropCheck(): void {
     clearTimeout(this.timer);
+    this.debounce.end();
     this.generation++;
     this.current = undefined;
   }
@@ -152,6 +159,7 @@ export class OpenDocument {
       this.checker = undefined;
       report = { ...EMPTY_REPORT, notices: [`Not checked: ${reasonOf(error)}.`] };
     }
+    await this.debounce.over;
     if (!report || !isCurrent()) return undefined;
     const checked = { text, report, profile, projectVersion: project?.index.version };
     this.autocorrects = profile?.settings.autocorrect === true;

@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { extname, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { suggest } from '../../server/checker/words/word-queries.ts';
+import { DEBOUNCE_MS } from '../../server/lsp/open-document.ts';
 import { ROOT } from '../editors/tools.ts';
 import { folderWith } from '../support/folders.ts';
 import { BINARY } from '../support/lsp-client.ts';
@@ -134,12 +135,11 @@ const BENCHMARKS = {
       ['TypeScript', code.slice(code.indexOf('\nfunction ')).slice(0, 1e6), /\n *(?:\/\/ |return )/g],
     ];
     for (const [language, text, anchor] of documents) {
-      const times = await keystrokes(text, language.toLowerCase(), anchor);
-      row(
-        `keystroke in 1 MB of ${language}`,
-        `p95 ${ms(percentile(times, 0.95))}, median ${ms(median(times))}`,
-        '16 ms',
-      );
+      const spread = (times) => `p95 ${ms(percentile(times, 0.95))}, median ${ms(median(times))}`;
+      const times = await keystrokes(text, language.toLowerCase(), anchor, false);
+      row(`keystroke in 1 MB of ${language}`, spread(times));
+      row('  less the debounce', spread(times.map((time) => time - DEBOUNCE_MS)), '16 ms');
+      row('  the work alone', spread(await keystrokes(text, language.toLowerCase(), anchor, true)));
     }
   },
   scale() {

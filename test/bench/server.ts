@@ -1,11 +1,10 @@
 /** What the server costs while it is being used. */
-import { DEBOUNCE_MS } from '../../server/lsp/open-document.ts';
 import { SourceText } from '../../server/workspace/source-text.ts';
 import { join } from 'node:path';
 import { readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { folderWith } from '../support/folders.ts';
-import { Client } from '../support/lsp-client.ts';
+import { Client, at } from '../support/lsp-client.ts';
 import { timed } from './measure.ts';
 
 async function withServer(work, options = {}) {
@@ -20,9 +19,10 @@ async function withServer(work, options = {}) {
 export const startToDiagnostics = (text) => timed(() => withServer((client) => client.open('a.md', text, 'markdown')));
 
 /**
- * Types a few words at places all through a document. Each time is from an edit to its diagnostics, less the debounce.
+ * Types a few words at places all through a document. Each time is from an edit to its diagnostics. A request for
+ * actions ends the debounce, so with `hurries` it is the time of the work alone.
  */
-export function keystrokes(text, languageId, anchor) {
+export function keystrokes(text, languageId, anchor, hurries) {
   return withServer(async (client) => {
     const source = new SourceText(text);
     const times = [];
@@ -33,7 +33,8 @@ export function keystrokes(text, languageId, anchor) {
       for (const [typed, key] of [...'some more typed words '].entries()) {
         const range = source.rangeOf({ start: start + typed, end: start + typed });
         source.apply({ range, text: key });
-        times.push((await timed(() => client.change('a', range, key))) - DEBOUNCE_MS);
+        const type = () => Promise.all([client.change('a', range, key), hurries && client.actions('a', at(0, 0))]);
+        times.push(await timed(type));
       }
     }
     return times;

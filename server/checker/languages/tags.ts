@@ -49,7 +49,7 @@ export function usualTag(name: string): string {
   return [code, script, region, variant].filter(Boolean).join('-');
 }
 
-export const isEnglish = (name: string): boolean => parseTag(name).code === ENGLISH;
+export const isEnglish = (name: string): boolean => /^en(?:[-_@]|us$|gb$|ca$|au$|$)/i.test(name);
 export const isNeverChecked = (name: string): boolean => UNCHECKED.has(parseTag(name).code);
 
 const dialectOf = (tag: string): Dialect | undefined => DIALECTS.find((dialect) => dialect === tag);

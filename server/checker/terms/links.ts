@@ -26,27 +26,27 @@ const SLICE = 200;
 
 const wordsIn = (text: string): string[] => keyOf(text.replace(ANCHOR, '')).match(/\p{L}+/gu) ?? [];
 
-function* linkedWords(source: string): Task<Set<string>> {
-  const linked = new Set<string>();
+function* linkedWords(source: string): Task<string[]> {
+  const linked: string[] = [];
   let count = 0;
   for (const link of LINKS) {
     for (const [, one, other] of source.matchAll(link)) {
       const inOther = wordsIn(other);
       const shared = wordsIn(one).filter((word) => inOther.includes(word));
-      if (shared.length <= MOST_SHARED_WORDS) for (const word of shared) linked.add(word);
+      if (shared.length <= MOST_SHARED_WORDS) linked.push(...shared);
       if (++count % SLICE === 0) yield;
     }
   }
   return linked;
 }
 
-/** Follows the versions of one document. An edit far from any link costs no search. */
+/** Follows the versions of one document. Only an edit that changes a link's words costs a search. */
 export class LinkedWords {
   private last: { readonly source: string; readonly words: ReadonlySet<string> } | undefined;
 
   *in(source: string): Task<ReadonlySet<string>> {
     const { last } = this;
-    const words = last && !mayChangeLinks(last.source, source) ? last.words : yield* linkedWords(source);
+    const words = last && !mayChangeLinks(last.source, source) ? last.words : new Set(yield* linkedWords(source));
     this.last = { source, words };
     return words;
   }
@@ -55,7 +55,8 @@ export class LinkedWords {
 function mayChangeLinks(before: string, after: string): boolean {
   const change = changeBetween(before, after);
   const from = Math.max(0, change.start - LONGEST_LINK);
-  const hasLinkUpTo = (source: string, end: number): boolean =>
-    end - change.start > LONGEST_LINK || finish(linkedWords(source.slice(from, end + LONGEST_LINK))).size > 0;
-  return hasLinkUpTo(before, change.oldEnd) || hasLinkUpTo(after, change.newEnd);
+  if (Math.max(change.oldEnd, change.newEnd) - change.start > LONGEST_LINK) return true;
+  const wordsUpTo = (source: string, end: number): string =>
+    finish(linkedWords(source.slice(from, end + LONGEST_LINK))).join();
+  return wordsUpTo(before, change.oldEnd) !== wordsUpTo(after, change.newEnd);
 }

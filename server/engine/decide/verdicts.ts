@@ -52,9 +52,12 @@ const SPLIT = { margin: 1.2, forEachRepeat: 2, mostShift: 1.5 };
 /** From this share of foreign words, a passage too short to tell is foreign too. Under half, for bilingual texts. */
 const FOREIGN_DOCUMENT = 1 / 3;
 
+export function isForeignDocument(facts: DocumentFacts): boolean {
+  return facts.hasForeignLabels || facts.foreignWords > FOREIGN_DOCUMENT * facts.counts.wordCount;
+}
+
 function isAmongForeignText({ model }: VerdictSources, passage: Passage, facts: DocumentFacts): boolean {
-  const isForeignDocument = facts.hasForeignLabels || facts.foreignWords > FOREIGN_DOCUMENT * facts.counts.wordCount;
-  return isForeignDocument && !showsEnglish(model.lexicon, passage);
+  return isForeignDocument(facts) && !showsEnglish(model.lexicon, passage);
 }
 
 function neededByUnknownWord({ names }: SpellerOptions, passage: Passage, suspect: UnknownWord): number {

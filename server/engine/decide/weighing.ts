@@ -31,6 +31,8 @@ export interface Weighing {
  * slips that were put in, and does better on real ones when mixed with its first feature, the language models' ratio.
  */
 const MIX = { classifier: 0.4, languageModels: 0.6, typoRate: 0.7, apostrophes: 1.6, technicality: 0.25 };
+/** A known word's odds move at most this many times as far as the document's shifts do. */
+export const MOST_WEIGHT_OF_A_SHIFT = Math.max(MIX.typoRate, MIX.apostrophes);
 /** Everyday text has more names and loanwords than the classifier has met. Tuned with the thresholds. */
 const UNKNOWN_WORD_TECHNICALITY = 0.5;
 /** More than this finds hardly another error, and raises alarms in single sentences. */

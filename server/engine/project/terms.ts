@@ -50,6 +50,8 @@ function oddsOfSlip(odds: number, nearest: Candidate | undefined): number {
 /** One serves all the versions of a document, and follows its project's index. */
 export class ProjectTerms {
   readonly phrases: IndexedPhrases;
+  /** Goes up whenever the project may have something else to say. */
+  era = 0;
   private place: ProjectPlace | undefined;
   private version: number | undefined;
   private linked: ReadonlySet<string> = new Set();
@@ -108,6 +110,7 @@ export class ProjectTerms {
   }
 
   private forget(): void {
+    this.era++;
     const signs = (countsOwnCode: boolean): BoundedCache<Signs> =>
       new BoundedCache(CACHED_WORDS, (key) => (this.place ? signsOf(this.place, key, countsOwnCode) : NO_SIGNS));
     this.signsInText = signs(true);

@@ -41,18 +41,16 @@ export function detach(text: string): string {
 export class PlacedSpan implements Span {
   readonly kind: SpanKind;
   readonly text: string;
+  readonly language: string | undefined;
   readonly start: number;
   readonly content: SpanContent;
 
   constructor(start: number, content: SpanContent) {
     this.kind = content.kind;
     this.text = content.text;
+    this.language = content.language;
     this.start = start;
     this.content = content;
-  }
-
-  get language(): string | undefined {
-    return this.content.language;
   }
 
   sourceRange(range: Range): Range {
