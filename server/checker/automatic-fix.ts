@@ -6,7 +6,7 @@ import type { Mistake } from '../engine/finding.ts';
 import type { Span } from '../formats/format.ts';
 import type { CheckedSource } from './checked-source.ts';
 import { isPlainMisspelling } from './plain-misspelling.ts';
-import { hasToolHeader, isKeptAsItIs } from './protected-files.ts';
+import { hasToolHeader } from './protected-files.ts';
 import type { Range } from './ranges.ts';
 
 /** The confidence that an automatic fix needs. docs/accuracy.md has what it measures. */
@@ -23,9 +23,8 @@ export interface Candidate {
 }
 
 function isSafePlace({ checked, span, finding }: Candidate): boolean {
-  const { page, path } = checked;
-  if (path !== undefined && isKeptAsItIs(path)) return false;
-  return span.isSafeToRespell(finding, page) && !page.survey(hasToolHeader);
+  const { page } = checked;
+  return !checked.isKeptAsItIs() && span.isSafeToRespell(finding, page) && !page.survey(hasToolHeader);
 }
 
 /** Whether the best fix may be made unasked. */

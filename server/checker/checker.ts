@@ -134,7 +134,11 @@ export class Checker {
     );
     if (settings.autocorrect && whyNotFixed() !== undefined) notices.push(`Not corrected: ${whyNotFixed()}.`);
 
-    const checked = new CheckedSource(source, reading, this.path);
+    const checked = new CheckedSource(
+      source,
+      reading,
+      once(() => profile.keepsAsItIs(this.path)),
+    );
     let hasLongWord = false;
     const present = (span: Span, finding: Mistake, mayBeFixed: boolean): Problem | undefined => {
       const KindOfProblem = mayBeFixed && whyNotFixed() === undefined ? Problem : HeldProblem;

@@ -9,6 +9,9 @@ export const languageOf = ({ path, languageId }: DocumentPlace): string => langu
 export const isData = ({ languageId }: DocumentPlace, fileName: string | undefined): boolean =>
   formatNameFor({ languageId, fileName, source: '' }) === 'data';
 
+export const isCommitMessage = ({ path, languageId }: DocumentPlace): boolean =>
+  formatNameFor({ languageId, fileName: path, source: '' }) === 'git-commit';
+
 /** Takes a language as any editor calls it, or its usual extension. */
 export function formatCalled(name: string): string | undefined {
   if (!/^[\w.+-]+$/.test(name)) return undefined;

@@ -8,6 +8,7 @@ import type { Format } from '../formats/format.ts';
 import type { Dictionaries } from './languages/dictionaries.ts';
 import { ENGLISH, type NamedLanguages, languagesNamed } from './languages/tags.ts';
 import type { RunWithTimeLimit } from './patterns.ts';
+import { isKeptAsItIs } from './protected-files.ts';
 import type { WordList } from './words/word-lists.ts';
 
 /** The settings of which one value wins, where the others add up. */
@@ -64,6 +65,7 @@ export interface ProfileParts {
   /** A message for each setting or list that may have excluded something, and could not be read. */
   readonly unreadExclusions: readonly string[];
   readonly isLeftOut: (path: string) => boolean;
+  readonly pathInProject: (path: string) => string;
   readonly submoduleOf: (path: string) => string | undefined;
   /** Merges the settings again, with a document's own on top. */
   readonly under: (inDocument: InDocument) => Profile;
@@ -173,6 +175,11 @@ export class Profile {
   covers(path: string | undefined): boolean {
     if (!this.settings.enabled) return false;
     return path === undefined || !this.parts.isLeftOut(path);
+  }
+
+  /** Whether its path shows that a file is not the project's to respell. The folders above the project say nothing. */
+  keepsAsItIs(path: string | undefined): boolean {
+    return path !== undefined && isKeptAsItIs(this.parts.pathInProject(path));
   }
 
   /** Why nothing in a document may be fixed without asking, if that is so. */

@@ -1,5 +1,6 @@
 /** Checks one input, on whichever thread. The result is plain data. */
 import { checkOnce } from '../checker/checker.ts';
+import { isCommitMessage } from '../checker/document-kind.ts';
 import type { DictionaryFault } from '../checker/languages/dictionaries.ts';
 import type { Problem } from '../checker/problem.ts';
 import { applyEdits } from '../checker/ranges.ts';
@@ -122,7 +123,8 @@ export class FileChecker {
     result.isChecked = true;
     if (this.setup.warnings.length > earlierWarnings) this.hasWarnedInCheck = true;
     const isWhole = problems.length === all.length && input.change?.staged === undefined && notices.length === 0;
-    if (questions && isWhole && !this.hasWarnedInCheck)
+    // A commit message is read by git's configuration, which the cache does not follow.
+    if (questions && isWhole && !this.hasWarnedInCheck && !isCommitMessage(place))
       result.receipt = receiptFor(file.bytes, file.project, questionsIn(questions));
     if ((mode !== 'fix' && mode !== 'diff') || this.job.isHeld) return;
     if (whyNotFixed !== undefined && problems.length > 0) tell(`Not fixed: ${whyNotFixed}.`);

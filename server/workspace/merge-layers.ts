@@ -82,6 +82,7 @@ export function mergeLayers(
     format: stronger.format,
     unreadExclusions: [...new Set([...layers.flatMap(({ unread }) => unread), ...unreadFiles])],
     isLeftOut: (path) => SPELLING_FILES.test(basename(path)) || layers.some((layer) => leavesOut(layer, path)),
+    pathInProject: (path) => files.pathInProject(path),
     submoduleOf: (path) => files.submoduleOf(path),
     under: (changes) => mergeLayers(model, weaker, files, stronger, changes),
     runWithTimeLimit,

@@ -11,6 +11,7 @@ import { configOfEditor } from './cspell/editor.ts';
 import { partsFor } from './cspell/languages.ts';
 import { partsOf } from './cspell/parts.ts';
 import type { DocumentPlace } from '../checker/checker.ts';
+import { isCommitMessage } from '../checker/document-kind.ts';
 import { loadGivenFormat } from './settings/given-format.ts';
 import { type Layer, layerOf, layersOf } from './settings/layer.ts';
 import { Losses } from './settings/losses.ts';
@@ -96,9 +97,12 @@ export class Workspace {
     const weaker = [this.userLayer, ...fromEditor.layers, ...rootLists, ...found.lists].filter(applies);
     const parts = partsFor([...fromEditor.cspell, ...found.cspell], document);
     const layers = [...found.own, this.overruling].filter(applies);
-    const key = [weaker, parts, layers].map((group) => group.map(({ id }) => id).join()).join(' ');
+    const commentMark =
+      folder !== undefined && isCommitMessage(document) ? settingsFiles.commentMarkIn(folder) : undefined;
+    const ids = [weaker, parts, layers].map((group) => group.map(({ id }) => id).join());
+    const key = [...ids, commentMark].join(' ');
     const formatName = [...weaker, ...layers].findLast((layer) => layer.format)?.format;
-    const format = this.profiles.get(key)?.format ?? (await loadGivenFormat(formatName, parts));
+    const format = this.profiles.get(key)?.format ?? (await loadGivenFormat(formatName, parts, commentMark));
     const stronger = { cspell: { parts, obeysFiles: !this.options.hasOperands }, layers, format };
     const profile = this.profiles.get(key) ?? mergeLayers(this.options.model, weaker, settingsFiles, stronger);
     // The files changed while they were being read.

@@ -1,10 +1,13 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathMatcher } from '../../server/workspace/files/globs.ts';
+import { COMMAND_ENV } from '../support/command.ts';
 import { folderWith } from '../support/folders.ts';
 import { git, repositoryWith } from '../support/git.ts';
 import { checkIn } from '../support/in-folder.ts';
+import { BINARY } from '../support/lsp-client.ts';
 
 const TYPO = 'It is neccessary to go.\n';
 const withTypos = (...names) => Object.fromEntries(names.map((name) => [name, TYPO]));
@@ -124,5 +127,37 @@ describe('Nothing is fixed', () => {
   it('only for settings that could exclude something', async () => {
     const files = { 'a.md': TYPO, 'spellsense.json': { keyboard: 'odd' }, 'cspell.json': { failFast: true } };
     assert.deepEqual((await checkIn(folderWith(files), ['a.md'], 'fix')).fixed, ['a.md']);
+  });
+});
+
+describe('What lies around a project', () => {
+  it('does not make it test data', async () => {
+    const project = join(folderWith(), 'vendor/shop');
+    write(project, withTypos('a.md', 'fixtures/b.md'));
+    assert.deepEqual((await checkIn(project, ['.'], 'fix')).fixed, ['a.md']);
+    git(project, 'init');
+    assert.deepEqual((await checkIn(join(project, 'fixtures'), ['.'], 'fix')).fixed, []);
+  });
+
+  it("gives a commit message git's comment mark, wherever the comments stand", async () => {
+    const root = repositoryWith({});
+    write(root, { '.git/COMMIT_EDITMSG': 'Mend it\n\n% Close the wndow.\n\n#12 was not neccessary\n' });
+    const words = async () => (await checkIn(root, ['.git/COMMIT_EDITMSG'])).found.map((found) => found.split(' ')[1]);
+    assert.deepEqual(await words(), ['wndow']);
+    git(root, 'config', 'core.commentChar', '%');
+    assert.deepEqual(await words(), ['neccessary']);
+  });
+
+  it("adds the user's global cspell configuration to a cspell project, and to no other", () => {
+    const home = folderWith({
+      'configstore/cspell.json': { import: ['./more.json'] },
+      'configstore/more.json': { words: ['neccessary'] },
+    });
+    const statusIn = (files) =>
+      spawnSync(process.execPath, [BINARY, 'check', 'a.md'], {
+        cwd: folderWith({ 'a.md': TYPO, ...files }),
+        env: { ...COMMAND_ENV, XDG_CONFIG_HOME: home },
+      }).status;
+    assert.deepEqual([statusIn({ 'cspell.json': {} }), statusIn({})], [0, 1]);
   });
 });

@@ -189,6 +189,15 @@ describe('cspell in an editor', () => {
     await flags('', {}, withSection({ enabled: false }));
   });
 
+  it('has the file types that are off, and a least length that is not the default', async () => {
+    const all = 'blorvish frumious snargle';
+    await flags(all, {}, withSection({ enabledFileTypes: { '*': true, markdown: false }, minWordLength: 4 }, 'a.txt'));
+    await flags('', {}, withSection({ enabledFileTypes: { '*': true, plaintext: false } }, 'a.txt'));
+    await flags('', {}, withSection({ enableFiletypes: ['!plaintext'] }, 'a.txt'));
+    await flags(all, {}, withSection({ enabledFileTypes: { '*': false, plaintext: true } }, 'a.txt'));
+    await flags('blorvish frumious', {}, withSection({ minWordLength: 8 }));
+  });
+
   it('knows a language by any of its names', async () => {
     const languageSettings = ['shellscript', 'latex', 'plaintext'].map((languageId) => ({
       languageId,

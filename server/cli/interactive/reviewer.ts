@@ -1,11 +1,10 @@
 /** Goes through the findings of one file after another. Each answer is saved before the next question. */
 import { dirname, join } from 'node:path';
 import type { Severity } from '../../../shared/settings.ts';
-import { Checker, type Report, complete } from '../../checker/checker.ts';
+import { Checker, complete } from '../../checker/checker.ts';
 import type { Warn } from '../../checker/errors.ts';
 import { faultMessages } from '../../checker/languages/dictionaries.ts';
 import type { Problem, SourceFix } from '../../checker/problem.ts';
-import { isKeptAsItIs } from '../../checker/protected-files.ts';
 import { applyEdits } from '../../checker/ranges.ts';
 import { reasonOf } from '../../workspace/errors.ts';
 import { appendWord } from '../../workspace/files/add-word.ts';
@@ -65,7 +64,9 @@ export class Reviewer {
       const isClosed = input.change?.staged !== undefined && problems.length > 0;
       if (isClosed) tell(`Passed over: ${PARTLY_STAGED}.`);
       const ahead = isClosed ? [] : problems.filter(({ start }) => start >= cursor);
-      const [problem, answer] = (await this.nextChange(ahead, input, text, report)) ?? [];
+      // Some text is not the project's to respell.
+      const isGuarded = report.whyNotFixed !== undefined || file.profile.keepsAsItIs(input.path);
+      const [problem, answer] = (await this.nextChange(ahead, input, text, isGuarded)) ?? [];
       if (!problem || !answer) return void this.left.push(...problems.map(({ severity }) => severity));
       if (answer.kind === 'fix') {
         file = this.fix(input, file, answer.fix);
@@ -83,12 +84,11 @@ export class Reviewer {
     problems: readonly Problem[],
     input: Input,
     text: string,
-    report: Report,
+    isGuarded: boolean,
   ): Promise<[Problem, Answer] | undefined> {
-    // A rename may break other files, and some text is not the project's to respell.
-    const isGuarded = report.whyNotFixed !== undefined || isKeptAsItIs(pathWithin('.', input.path) ?? input.path);
     for (const problem of problems) {
       if (this.standing.skips(problem)) continue;
+      // A rename may break other files.
       const fix = isGuarded || problem.isInIdentifier ? undefined : this.standing.fixFor(problem);
       if (fix) {
         const line = new SourceText(text).positionAt(problem.start).line + 1;

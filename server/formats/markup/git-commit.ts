@@ -70,10 +70,10 @@ function readParagraph(sink: Sink, source: string, lines: readonly Line[], prefi
   builder.flush();
 }
 
-function* readMessage(sink: Sink, source: string): Task<void> {
+function* readMessage(sink: Sink, source: string, givenMark: string | undefined): Task<void> {
   const diff = DIFF_START.exec(source);
   const lines = trimmedLines(source, 0, diff?.index ?? source.length);
-  const commentMark = diff?.groups?.commentMark ?? commentMarkOf(lines);
+  const commentMark = diff?.groups?.commentMark ?? givenMark ?? commentMarkOf(lines);
   const isComment = ({ text, indent }: Line): boolean => indent === 0 && text.startsWith(commentMark);
   const trailers = trailersOf(lines.filter((line) => !isComment(line)));
   let paragraph: Line[] = [];
@@ -98,11 +98,15 @@ function* readMessage(sink: Sink, source: string): Task<void> {
   readParagraph(sink, source, paragraph, LIST_MARKER);
 }
 
-/** A message is one segment, since its end says how the rest is read. */
-export const format: Format = segmentedFormat({
-  initial: null,
-  *read(sink, source) {
-    yield* readMessage(sink, source);
-    return { end: source.length, reach: source.length, state: null };
-  },
-});
+/** A message is one segment, since its end may say how the rest is read. */
+export function commitFormat(commentMark?: string): Format {
+  return segmentedFormat({
+    initial: null,
+    *read(sink, source) {
+      yield* readMessage(sink, source, commentMark);
+      return { end: source.length, reach: source.length, state: null };
+    },
+  });
+}
+
+export const format: Format = commitFormat();

@@ -11,8 +11,14 @@ function formatInCspell(parts: readonly Part[]): string | undefined {
   return languages.map(formatCalled).find(Boolean);
 }
 
-/** `named` is what our own overrides say, which outranks cspell's. */
-export async function loadGivenFormat(named: string | undefined, cspell: readonly Part[]): Promise<Format | undefined> {
+/** `named` is what our own overrides say, which outranks cspell's. `commentMark` is git's, for a commit message. */
+export async function loadGivenFormat(
+  named: string | undefined,
+  cspell: readonly Part[],
+  commentMark: string | undefined,
+): Promise<Format | undefined> {
   const name = named ?? formatInCspell(cspell);
-  return name === undefined ? undefined : loadFormat(name);
+  if (name !== undefined) return loadFormat(name);
+  if (commentMark === undefined) return undefined;
+  return (await import('../../formats/markup/git-commit.ts')).commitFormat(commentMark);
 }

@@ -5,8 +5,10 @@ import { reasonOf } from '../errors.ts';
 import { HARPER_WORDS, SETTINGS_FILE, WORKSPACE_WORDS, ancestors, destinationOf, pathWithin } from '../files/paths.ts';
 import { TrackedFiles } from '../files/tracked-files.ts';
 import type { Part } from '../cspell/config.ts';
+import { globalConfigFolders } from '../cspell/global-config.ts';
 import { type ReadConfig, partOf, partsOf } from '../cspell/parts.ts';
-import { Submodules } from '../git/repositories.ts';
+import { commentMarkIn } from '../git/comment-mark.ts';
+import { Submodules, repositoryOf } from '../git/repositories.ts';
 import { parseDataFile } from './data-files.ts';
 import { extendedLayersOf } from './extends.ts';
 import { type Layer, type NamedFile, type Origin, layerOf } from './layer.ts';
@@ -70,6 +72,8 @@ export class SettingsFiles {
   private readonly byFolder = new Map<string, Promise<FolderSettings>>();
   private readonly foundFor = new Map<string, Promise<FoundSettings>>();
   private readonly roots = new Map<string, string | undefined>();
+  private readonly commentMarks = new Map<string, string | undefined>();
+  private globalCspell: Promise<Part[]> | undefined;
   private readonly submodules = new Submodules();
 
   /** `confinement` is the folders that an untrusted workspace must keep within, and `homes` those being worked in. */
@@ -86,6 +90,19 @@ export class SettingsFiles {
 
   submoduleOf(path: string): string | undefined {
     return this.submodules.containing(path, this.homes);
+  }
+
+  /** From the top of its repository, or else of the folder that is worked in. */
+  pathInProject(path: string): string {
+    const tops = [repositoryOf(dirname(path)), ...this.homes];
+    return tops.map((top) => top && pathWithin(top, path)).find(Boolean) ?? path;
+  }
+
+  /** Git is not run in an untrusted workspace. */
+  commentMarkIn(folder: string): string | undefined {
+    if (this.confinement) return undefined;
+    if (!this.commentMarks.has(folder)) this.commentMarks.set(folder, commentMarkIn(folder));
+    return this.commentMarks.get(folder);
   }
 
   isAllowed(path: string): boolean {
@@ -148,9 +165,11 @@ export class SettingsFiles {
     // cspell applies the configuration of the folder that it is run in as well as the nearest one.
     const top = found.findIndex(({ isRepository }) => isRepository);
     const inRepository = top < 0 ? found : found.slice(0, top + 1);
+    const configurations = inRepository.toReversed().flatMap(({ cspell }) => cspell);
+    const global = configurations.length > 0 ? await (this.globalCspell ??= this.readGlobalCspell()) : [];
     return {
       lists: found.flatMap(({ lists }) => lists),
-      cspell: inRepository.toReversed().flatMap(({ cspell }) => cspell),
+      cspell: [...global, ...configurations],
       own: found.find(({ own }) => own)?.own ?? [],
     };
   }
@@ -196,6 +215,14 @@ export class SettingsFiles {
       if (isRecord(config)) return [...unread, ...(await partsOf(config, origin, this.readConfig, this.warn))];
     }
     return unread;
+  }
+
+  private async readGlobalCspell(): Promise<Part[]> {
+    const folder = globalConfigFolders().find((other) => this.names(other).includes('cspell.json'));
+    if (folder === undefined) return [];
+    const origin = { source: join(folder, 'cspell.json'), base: folder, isUsersOwn: true };
+    const config = await this.readConfig(origin.source, origin, this.warn);
+    return isRecord(config) ? partsOf({ globRoot: this.home, ...config }, origin, this.readConfig, this.warn) : [];
   }
 
   private readOwn(path: string): Promise<Layer[]> {
