@@ -28,6 +28,7 @@ const FORBIDDEN = {
   'server/workspace': [LSP, VSCODE, folders('lsp', 'cli', 'client', 'dictionaries')],
   'server/lsp': [VSCODE, folders('engine', 'formats', 'cli', 'client', 'dictionaries')],
   'server/cli': [LSP, VSCODE, folders('engine', 'formats', 'lsp', 'client', 'dictionaries')],
+  'server/launch': [LSP, VSCODE, folders('engine', 'formats', 'checker', 'lsp', 'cli', 'client', 'dictionaries')],
   client: [folders('server', 'dictionaries')],
   shared: ['^(?!\\./)'],
   dictionaries: [LSP, VSCODE, folders('checker', 'workspace', 'lsp', 'cli', 'shared', 'client')],

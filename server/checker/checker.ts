@@ -1,10 +1,8 @@
 import { DocumentCheck } from '../engine/document-check.ts';
-import type { Mistake } from '../engine/finding.ts';
 import type { SpanKind } from '../engine/text/span.ts';
 import type { Speller } from '../engine/speller.ts';
 import { once } from '../engine/common/once.ts';
 import { type Task, complete, finish } from '../engine/common/task.ts';
-import { keyOf } from '../engine/text/keys.ts';
 import type { Format, Reading, Span } from '../formats/format.ts';
 import { formatNameFor, loadFormat } from '../formats/registry.ts';
 import { type Profile, type Scalars, UNREAD_EXCLUSIONS } from './profile.ts';
@@ -12,12 +10,12 @@ import { exclusionsIn, unmetDirectives } from './exclusions.ts';
 import type { DictionaryFault } from './languages/dictionaries.ts';
 import { DocumentLanguages } from './languages/document-languages.ts';
 import { type NamedLanguages, languagesNamed } from './languages/tags.ts';
-import { isRunTogether } from './words/compound-words.ts';
 import { PatternRunner } from './patterns.ts';
 import { CheckedSource } from './checked-source.ts';
 import { markersAfter } from './directives/markers.ts';
 import { type Directives, readDirectives } from './directives/directives.ts';
-import { HeldProblem, Problem } from './problem.ts';
+import type { Problem } from './problem.ts';
+import { ProblemList } from './problem-list.ts';
 import { changeBetween } from './ranges.ts';
 import { DocumentTerms, type ProjectPlace } from './terms/document-terms.ts';
 
@@ -65,23 +63,6 @@ function spansToCheck(spans: readonly Span[], settings: Scalars): readonly Span[
   return Object.values(isOn).every(Boolean) ? spans : spans.filter(({ kind }) => isOn[kind]);
 }
 
-/** A directive may name the word, the phrase that it is in, or the whole identifier. */
-function isAcceptedBy({ words }: Directives, span: Span, finding: Mistake): boolean {
-  if (words.size === 0) return false;
-  const names = [finding.text, finding.acceptance ?? '', span.text.slice(0, 100)];
-  return names.some((name) => words.has(keyOf(name)));
-}
-
-function isAcceptedByCspell({ cspell }: Profile, speller: Speller, { code, text }: Mistake): boolean {
-  if (code !== 'non-word') return false;
-  return text.length < cspell.minWordLength || (cspell.allowsCompounds && isRunTogether(speller, text));
-}
-
-function cutShortNotice(found: number, maxFindings: number): string {
-  const cause = found === maxFindings ? `${maxFindings} findings` : 'too many unknown words';
-  return `Checking stopped after ${cause}, and the rest was skipped; raise maxFindings to check it.`;
-}
-
 /** Takes the versions of one document from source to problems, redoing only what each edit touched. */
 export class Checker {
   private last: Version | undefined;
@@ -107,8 +88,8 @@ export class Checker {
 
   /** May be dropped at any pause. */
   *check(source: string, usualProfile: Profile, project?: ProjectPlace): Task<Report> {
-    const { settings, severities } = usualProfile;
-    const { maxDocumentLength, maxFindings, maxWordLength, maxNesting } = settings;
+    const { settings } = usualProfile;
+    const { maxDocumentLength, maxFindings, maxNesting } = settings;
     if (!usualProfile.covers(this.path)) return EMPTY_REPORT;
     if (source.length > maxDocumentLength)
       return { ...EMPTY_REPORT, notices: [`Not checked: ${tooLong(maxDocumentLength)}.`] };
@@ -127,52 +108,29 @@ export class Checker {
     const spans = spansToCheck(reading.spans, settings);
     const division = yield* this.languages.divide(spans, profile, languages, surroundings);
 
-    const notices = [...reading.notices, ...unmetDirectives(directives, profile), ...skipped];
-    // This looks at the disk, and most files have nothing to fix.
-    const whyNotFixed = once(() =>
-      skipped.length > 0 ? UNREAD_EXCLUSIONS : (profile.whyNotFixed(this.path) ?? division.whyNotFixed),
-    );
-    if (settings.autocorrect && whyNotFixed() !== undefined) notices.push(`Not corrected: ${whyNotFixed()}.`);
-
-    const checked = new CheckedSource(
-      source,
-      reading,
-      once(() => profile.keepsAsItIs(this.path)),
-    );
-    let hasLongWord = false;
-    const present = (span: Span, finding: Mistake, mayBeFixed: boolean): Problem | undefined => {
-      const KindOfProblem = mayBeFixed && whyNotFixed() === undefined ? Problem : HeldProblem;
-      const problem = new KindOfProblem(checked, span, finding, severities[finding.code]);
-      if (problem.severity === 'off' || isSilenced(problem)) return undefined;
-      if (isAcceptedBy(directives, span, finding) || isAcceptedByCspell(profile, speller, finding)) return undefined;
-      if (finding.end - finding.start <= maxWordLength) return problem;
-      hasLongWord = true;
-      return undefined;
-    };
+    const isKeptAsItIs = once(() => profile.keepsAsItIs(this.path));
+    const list = new ProblemList(new CheckedSource(source, reading, isKeptAsItIs), {
+      profile,
+      speller,
+      directives,
+      isSilenced,
+      whyNotFixed: () =>
+        skipped.length > 0 ? UNREAD_EXCLUSIONS : (profile.whyNotFixed(this.path) ?? division.whyNotFixed),
+    });
     if (this.engine?.speller !== speller) this.engine = new DocumentCheck(speller);
     const english = yield* this.engine.check({
       spans: division.english,
       maxFindings,
       present: (span, finding) => {
         const ruling = division.rulingOn(span, finding);
-        return ruling === 'foreign' ? undefined : present(span, finding, ruling === 'fixable');
+        return ruling === 'foreign' ? undefined : list.problemOf(span, finding, ruling === 'fixable');
       },
       usesInCode,
     });
-    const others = division.mistakes.flatMap(({ span, mistake }) => present(span, mistake, false) ?? []);
-    const all = [...english.results, ...others].sort((a, b) => a.start - b.start);
-    const problems = all.slice(0, maxFindings);
-    for (const problem of problems) checked.noteFlagged(problem);
-    if (hasLongWord)
-      notices.push(`Words of more than ${maxWordLength} letters were skipped; raise maxWordLength to check them.`);
-    if (english.isCutShort || all.length > maxFindings) notices.push(cutShortNotice(problems.length, maxFindings));
-    return {
-      problems,
-      notices,
-      dictionaryFaults: division.faults,
-      spans: division.english,
-      whyNotFixed: problems.length > 0 ? whyNotFixed() : undefined,
-    };
+    const others = division.mistakes.flatMap(({ span, mistake }) => list.problemOf(span, mistake, false) ?? []);
+    const outcome = list.finish([...english.results, ...others], english.isCutShort);
+    const notices = [...reading.notices, ...unmetDirectives(directives, profile), ...skipped, ...outcome.notices];
+    return { ...outcome, notices, dictionaryFaults: division.faults, spans: division.english };
   }
 
   private *read(source: string, format: Format, maxNesting: number): Task<Version> {

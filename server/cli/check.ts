@@ -11,7 +11,7 @@ import type { Input } from './inputs.ts';
 import type { Invocation, OUTPUT_FORMATS } from './options.ts';
 import { checkAll } from './pool.ts';
 import { UNNAMED_FILE } from './projects.ts';
-import { PRINTERS, findingsIn, limitNotices, wordListOf } from './reports.ts';
+import { PRINTERS, findingsIn, limitNotices, wordListOf } from './reports/printers.ts';
 import { progressOver, tell } from './terminal.ts';
 
 type OutputFormat = (typeof OUTPUT_FORMATS)[number];
@@ -51,8 +51,8 @@ function summarise(results: readonly FileResult[], mode: Mode): string {
 }
 
 async function reportOf(format: OutputFormat, results: readonly FileResult[], failures: string[]): Promise<string> {
-  if (format === 'junit') return (await import('./junit-report.ts')).junitReport(results, failures);
-  const print = format === 'gitlab' ? (await import('./gitlab-report.ts')).gitlabReport : PRINTERS[format];
+  if (format === 'junit') return (await import('./reports/junit.ts')).junitReport(results, failures);
+  const print = format === 'gitlab' ? (await import('./reports/gitlab.ts')).gitlabReport : PRINTERS[format];
   return print(findingsIn(results));
 }
 

@@ -16,7 +16,7 @@ import { type Receipt, receiptFor } from './cache/receipt.ts';
 import { type FileFinding, describe } from './file-finding.ts';
 import { PARTLY_STAGED, inScope, openInput, replaceFile } from './input-file.ts';
 import type { Input } from './inputs.ts';
-import { lineHasher } from './line-hashes.ts';
+import { lineHasher } from './reports/line-hashes.ts';
 
 export type Mode = 'report' | 'words' | 'diff' | 'fix';
 
@@ -133,7 +133,7 @@ export class FileChecker {
     if (input.change?.staged !== undefined) return tell(`Not fixed: ${PARTLY_STAGED}.`);
     const fixed = applyEdits(text, edits);
     if (mode === 'diff') {
-      const { patchOf, whyNoPatch } = await import('./patch.ts');
+      const { patchOf, whyNoPatch } = await import('./reports/patch.ts');
       const reason = whyNoPatch(path, file.content);
       if (reason !== undefined) return tell(`Left out of the patch: ${reason}.`);
       result.output = patchOf((result.path && pathWithin(process.cwd(), path)) ?? name, file.content, fixed);

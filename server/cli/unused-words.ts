@@ -17,7 +17,7 @@ import { openInput } from './input-file.ts';
 import { type Input, isExclusion } from './inputs.ts';
 import { namesOf } from './names.ts';
 import type { Invocation } from './options.ts';
-import { json } from './reports.ts';
+import { json } from './reports/printers.ts';
 import { printable, progressOver, tell } from './terminal.ts';
 
 /** A check that stopped early would hide the words further down. */

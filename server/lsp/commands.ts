@@ -22,14 +22,14 @@ export const COMMANDS: ReadonlyMap<string, Run> = new Map<string, Run>([
         typeof uri === 'string' && typeof version === 'number' && hasEdits,
         'one argument, { uri, version, edits }',
       );
-      return session.applyFix({ uri, version, edits });
+      return session.edits.applyFix({ uri, version, edits });
     },
   ],
   [
     APPLY_CERTAIN_FIXES,
     (session, { uri }) => {
       expect(typeof uri === 'string', 'one argument, { uri }');
-      return session.applyCertainFixes(uri);
+      return session.edits.applyCertainFixes(uri);
     },
   ],
 ]);

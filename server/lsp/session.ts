@@ -26,7 +26,6 @@ import {
   type WorkspaceSummary,
 } from '../../shared/protocol.ts';
 import type { DocumentPlace } from '../checker/checker.ts';
-import { UserError } from '../checker/errors.ts';
 import { offerOfLanguages } from '../checker/languages/choices.ts';
 import type { Profile } from '../checker/profile.ts';
 import type { Edit } from '../checker/ranges.ts';
@@ -35,9 +34,10 @@ import { wordsMatching, wordsSoundingLike } from '../checker/words/word-queries.
 import { appendWord, createWordList } from '../workspace/files/add-word.ts';
 import type { Model } from '../workspace/model-file.ts';
 import { type Abilities, abilitiesOf } from './abilities.ts';
-import { type DocumentEdits, documentEditsOf, offered, sentEdit } from './action-forms.ts';
-import { type ActionRequest, FIX_ALL_TITLE, actionsAt, certainEdits } from './code-actions.ts';
+import { offered } from './action-forms.ts';
+import { type ActionRequest, actionsAt } from './code-actions.ts';
 import { complete } from './completion.ts';
+import { EditSender } from './edit-sender.ts';
 import { type DocumentHost, OpenDocument } from './open-document.ts';
 import { pathOf } from './params.ts';
 import { poll } from './polling.ts';
@@ -47,13 +47,12 @@ import { asksForSynonyms, synonymActions, synonymList } from './synonyms.ts';
 import type { WorkspaceFindings, WorkspaceHost } from './workspace-findings.ts';
 
 const MOST_LOOKED_UP = 100;
-const TAKES_NO_EDITS = 'this editor does not say that it takes edits from a server (workspace.applyEdit)';
-const TEXT_HAS_CHANGED = 'The fix was not made, because the text has changed since it was offered.';
 
 /** The state of one connection: its project and its open documents. */
 export class Session implements DocumentHost, WorkspaceHost {
   readonly project: Project;
   readonly abilities: Abilities;
+  readonly edits: EditSender;
   private readonly documents = new Map<string, OpenDocument>();
   /** There from the first check of the workspace. */
   private workspaceFindings: WorkspaceFindings | undefined;
@@ -65,6 +64,7 @@ export class Session implements DocumentHost, WorkspaceHost {
     params: InitializeParams,
   ) {
     this.abilities = abilitiesOf(params);
+    this.edits = new EditSender(connection, this.abilities, this.documents);
     const onChange = (): void => {
       this.checkOpenDocuments();
       this.workspaceFindings?.checkAgain();
@@ -158,10 +158,7 @@ export class Session implements DocumentHost, WorkspaceHost {
   }
 
   correct(document: OpenDocument, edits: readonly Edit[]): void {
-    if (!this.abilities.appliesEdits) return this.project.warn(`Autocorrect cannot work: ${TAKES_NO_EDITS}.`);
-    const edit = sentEdit(this.abilities, documentEditsOf(document, edits));
-    // A client refuses an edit that the typist has overtaken, and then the squiggle is enough.
-    this.connection.workspace.applyEdit({ label: 'Autocorrect', edit }).catch(() => undefined);
+    this.edits.correct(document, edits, (message) => this.warn(message));
   }
 
   async codeActions(params: CodeActionParams, token: CancellationToken): Promise<(CodeAction | Command)[]> {
@@ -185,25 +182,6 @@ export class Session implements DocumentHost, WorkspaceHost {
     const document = this.documents.get(uri);
     const checked = await document?.checked();
     return document && checked ? synonymList(document, checked, range) : null;
-  }
-
-  async applyFix(documentEdits: DocumentEdits, label = 'Fix spelling'): Promise<void> {
-    if (!this.abilities.appliesEdits) throw new UserError(`The fix was not made: ${TAKES_NO_EDITS}.`);
-    if (this.documents.get(documentEdits.uri)?.version !== documentEdits.version) throw new UserError(TEXT_HAS_CHANGED);
-    const result = await this.connection.workspace.applyEdit({ label, edit: sentEdit(this.abilities, documentEdits) });
-    if (result?.applied === false)
-      throw new UserError(`The editor did not make the fix: ${result.failureReason ?? 'it gave no reason'}.`);
-  }
-
-  async applyCertainFixes(uri: string): Promise<void> {
-    const document = this.documents.get(uri);
-    if (!document) throw new UserError(`Cannot fix ${uri}: it is not open.`);
-    const checked = await document.checked();
-    const isWanted = (): boolean => checked !== undefined && document.holds(checked.text);
-    const edits = await runInSlices(certainEdits(checked?.report.problems ?? []), isWanted);
-    if (!edits || !isWanted()) throw new UserError(TEXT_HAS_CHANGED);
-    if (edits.length > 0) await this.applyFix(documentEditsOf(document, edits), FIX_ALL_TITLE);
-    else showMessage(this.connection, MessageType.Info, 'No misspelling here is certain enough to fix without asking.');
   }
 
   async complete(params: CompletionParams): Promise<CompletionList | null> {

@@ -2,7 +2,7 @@
 import type { Problem, SourceFix } from '../../checker/problem.ts';
 import { SourceText } from '../../workspace/source-text.ts';
 import { describe } from '../file-finding.ts';
-import { asText } from '../reports.ts';
+import { asText } from '../reports/printers.ts';
 import { printable } from '../terminal.ts';
 import { ENTER, INTERRUPT, type Keyboard } from './keyboard.ts';
 

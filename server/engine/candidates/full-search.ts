@@ -11,6 +11,7 @@ import { editDistance } from './edit-distance.ts';
 import { splits } from './splits.ts';
 import { userCandidates } from './user-candidates.ts';
 import { highest, logAdd } from '../common/maths.ts';
+import { POSSESSIVE_SHARE } from '../english/clitics.ts';
 import { looksInflected } from '../english/inflections.ts';
 import { irregularForms } from '../english/irregular-forms.ts';
 import { LONGEST_WORD } from '../english/letters.ts';
@@ -25,8 +26,6 @@ const ALIKE_BY_SOUND = 8;
 /** The shortest keys that are worth each of the wider searches. */
 const SHORTEST = { forTwoEdits: 3, forKgrams: 5 };
 const MOST_EDITS_COUNTED = 3;
-/** About one use of a noun in fifty is possessive. */
-const POSSESSIVE_SHARE = Math.log(0.02);
 
 // The constants from here on were tuned for the first fix and the first five, on learners' and web misspellings.
 

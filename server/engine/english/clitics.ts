@@ -31,3 +31,6 @@ export function withoutAnyPossessive(text: string): string {
 
 /** Matches text that carries on the word before it. A possessive does not. */
 export const CONTINUES_WORD = /^(?:[\p{L}\d_]|['’](?!s\b)\p{L})/u;
+
+/** As a log: about one use of a noun in fifty is possessive. */
+export const POSSESSIVE_SHARE = Math.log(0.02);

@@ -5,7 +5,7 @@ import { reasonOf } from '../errors.ts';
 import { HARPER_WORDS, SETTINGS_FILE, WORKSPACE_WORDS, ancestors, destinationOf, pathWithin } from '../files/paths.ts';
 import { TrackedFiles } from '../files/tracked-files.ts';
 import type { Part } from '../cspell/config.ts';
-import { globalConfigFolders } from '../cspell/global-config.ts';
+import { CSPELL_FILES, globalConfigFolders } from '../cspell/config-files.ts';
 import { type ReadConfig, partOf, partsOf } from '../cspell/parts.ts';
 import { commentMarkIn } from '../git/comment-mark.ts';
 import { Submodules, repositoryOf } from '../git/repositories.ts';
@@ -15,28 +15,6 @@ import { type Layer, type NamedFile, type Origin, layerOf } from './layer.ts';
 import { Losses } from './losses.ts';
 import { isRecord } from './validate.ts';
 
-const withExtensions = (stems: readonly string[], extensions: string): string[] =>
-  stems.flatMap((stem) => extensions.split(' ').map((extension) => `${stem}.${extension}`));
-const PLAIN_NAMES = ['.cspell.json', 'cspell.json', '.cSpell.json', 'cSpell.json', '.cspell.jsonc', 'cspell.jsonc'];
-const DATA = 'json jsonc yaml yml';
-const CODE = 'mjs cjs js toml mts ts cts';
-/** In the order that cspell tries them. */
-const CSPELL_FILES = [
-  'package.json',
-  ...PLAIN_NAMES,
-  '.vscode/cspell.json',
-  '.vscode/cSpell.json',
-  '.vscode/.cspell.json',
-  ...withExtensions(['.cspell.config', 'cspell.config'], DATA),
-  ...withExtensions(['cspell.config', '.cspell.config'], CODE),
-  ...withExtensions(['.cspell', 'cspell'], 'yaml yml'),
-  ...[
-    ...PLAIN_NAMES,
-    ...withExtensions(['cspell.config', '.cspell.config'], `${DATA} ${CODE}`),
-    'cspell.yaml',
-    'cspell.yml',
-  ].map((name) => `.config/${name}`),
-];
 const RELEVANT_NAMES = [
   SETTINGS_FILE,
   WORKSPACE_WORDS,

@@ -1,7 +1,7 @@
 /** GitLab's Code Quality report. */
 import { createHash } from 'node:crypto';
-import type { Severity } from '../../shared/settings.ts';
-import { type Located, fromRoot, json, withFixes } from './reports.ts';
+import type { Severity } from '../../../shared/settings.ts';
+import { type Located, fromRoot, json, withFixes } from './printers.ts';
 
 const SEVERITIES: Partial<Record<Severity, string>> = { error: 'major', warning: 'minor' };
 

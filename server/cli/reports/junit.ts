@@ -1,7 +1,7 @@
 /** JUnit's XML: a failed test for each finding, a passed one for each clean file, and an error for each failure. */
-import type { FileResult } from './file-check.ts';
-import { type Located, findingsIn, fromRoot, withFixes } from './reports.ts';
-import { printable } from './terminal.ts';
+import type { FileResult } from '../file-check.ts';
+import { type Located, findingsIn, fromRoot, withFixes } from './printers.ts';
+import { printable } from '../terminal.ts';
 
 const SUITE = 'spellsense';
 

@@ -1,10 +1,10 @@
 /** The ways to print findings. Each escapes users' text for its own reader. */
-import { version } from '../../package.json';
-import { CODES, type Code, type Severity } from '../../shared/settings.ts';
-import type { FileResult } from './file-check.ts';
-import type { FileFinding } from './file-finding.ts';
+import { version } from '../../../package.json';
+import { CODES, type Code, type Severity } from '../../../shared/settings.ts';
+import type { FileResult } from '../file-check.ts';
+import type { FileFinding } from '../file-finding.ts';
 import { repositoryPathOf } from './repository-path.ts';
-import { printable } from './terminal.ts';
+import { printable } from '../terminal.ts';
 
 export type Located = FileFinding & { readonly file: string; readonly path: string | undefined };
 

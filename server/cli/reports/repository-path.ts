@@ -1,6 +1,6 @@
 import { dirname, relative, sep } from 'node:path';
-import { destinationOf, pathWithin } from '../workspace/files/paths.ts';
-import { repositoryOf } from '../workspace/git/repositories.ts';
+import { destinationOf, pathWithin } from '../../workspace/files/paths.ts';
+import { repositoryOf } from '../../workspace/git/repositories.ts';
 
 /** A file as GitHub knows it: from its repository's root, with links followed. */
 export function repositoryPathOf(path: string): string {
