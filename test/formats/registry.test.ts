@@ -42,6 +42,14 @@ const CHOICES: [languageId: string | undefined, fileName: string | undefined, so
   [undefined, 'main.tf', '', 'terraform'],
   [undefined, '.terraform.lock.hcl', '', 'data'],
   [undefined, 'mix.exs', '', 'elixir'],
+  ['git-ignore', '.gitignore', '', 'data'],
+  ['git-config', '.git/config', '', 'ini'],
+  ['git-notes', '.git/NOTES_EDITMSG', '', 'git-commit'],
+  ['env', '.env.local', '', 'ini'],
+  ['msbuild', 'Directory.Build.targets', '', 'xml'],
+  ['qmd', undefined, '', 'markdown'],
+  ['nunjucks', undefined, '', 'html'],
+  ['ocaml-interface', undefined, '', 'ocaml'],
   ['constructor', undefined, '', 'unknown'],
 ];
 

@@ -174,7 +174,7 @@ export const CODE: Registrations = {
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/dockerfile')).dockerFile, CONFIGURATION),
   },
   ini: {
-    ids: 'dosini conf conf-unix dotenv editorconfig gitconfig',
+    ids: 'dosini conf conf-unix dotenv env editorconfig gitconfig git-config',
     extensions: 'ini cfg conf env editorconfig gitconfig',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/properties')).properties),
   },
@@ -242,7 +242,7 @@ export const CODE: Registrations = {
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/nginx')).nginx),
   },
   ocaml: {
-    ids: 'tuareg',
+    ids: 'tuareg ocaml-interface',
     extensions: 'ml mli',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/mllike')).oCaml, DOUBLE_QUOTED),
   },

@@ -3,7 +3,7 @@ import type { Registrations } from './registration.ts';
 /** The formats that are made of tags. */
 export const ELEMENTS: Registrations = {
   html: {
-    ids: 'mhtml xhtml web htmldjango django-html handlebars jinja-html liquid',
+    ids: 'mhtml xhtml web htmldjango django-html handlebars jinja-html nunjucks liquid',
     extensions: 'html htm xhtml hbs njk liquid',
     load: async () => (await import('../markup/html.ts')).format,
   },
@@ -14,7 +14,7 @@ export const ELEMENTS: Registrations = {
   },
   astro: { extensions: 'astro', load: async () => (await import('../markup/astro.ts')).format },
   xml: {
-    ids: 'nxml xsl xslt xsd docbk xliff xaml',
+    ids: 'nxml xsl xslt xsd docbk xliff xaml msbuild',
     extensions: 'xml xsd xsl xslt xaml axaml plist resx resw xlf xliff ui glade csproj props rss atom dita dbk',
     load: async () => (await import('../markup/xml.ts')).format,
   },

@@ -18,13 +18,13 @@ export const MARKUP: Registrations = {
   },
   unknown: { load: async () => (await import('../markup/unknown.ts')).format },
   data: {
-    ids: 'log csv tsv diff ignore gitignore gosum pip-requirements search-result git-rebase gitrebase',
+    ids: 'log csv tsv diff ignore gitignore git-ignore gosum pip-requirements search-result git-rebase gitrebase',
     extensions: 'lock log csv tsv sum map diff patch pem svg snap dic aff',
     files: 'package-lock.json npm-shrinkwrap.json pnpm-lock.yaml packages.lock.json robots.txt cmakecache.txt',
     load: async () => (await import('../markup/data.ts')).format,
   },
   markdown: {
-    ids: 'gfm pandoc rmd quarto rmarkdown myst vimwiki prompt instructions chatagent',
+    ids: 'gfm pandoc rmd qmd quarto rmarkdown myst vimwiki prompt instructions chatagent',
     extensions: 'md markdown mdown mkd rmd qmd mdc myst',
     load: async () => (await import('../markup/markdown.ts')).markdown,
   },
@@ -61,7 +61,7 @@ export const MARKUP: Registrations = {
     load: async () => (await import('../markup/subtitles.ts')).format,
   },
   'git-commit': {
-    ids: 'gitcommit scminput git-commit-elisp-text jjdescription',
+    ids: 'gitcommit git-notes scminput git-commit-elisp-text jjdescription',
     extensions: 'jjdescription',
     files: 'commit_editmsg merge_msg tag_editmsg squash_msg',
     load: async () => (await import('../markup/git-commit.ts')).format,
