@@ -1,21 +1,36 @@
--- With the manual's set-up: fixes two findings, adds the third to the workspace's words, types a slip, and saves.
+-- With the manual's set-up for this version: fixes two findings, adds the third to the workspace's words, types a slip,
+-- and saves.
+local isRecent = vim.fn.has('nvim-0.11') == 1
+
+local function clients()
+  return isRecent and vim.lsp.get_clients({ bufnr = 0 }) or vim.lsp.buf_get_clients(0)
+end
+
 local function isAttachedAfter(command)
   vim.cmd(command)
-  return next(vim.lsp.buf_get_clients(0)) ~= nil
+  -- vim.lsp.enable attaches in a scheduled call, and those run in order.
+  local isSettled = false
+  vim.schedule(function() isSettled = true end)
+  assert(vim.wait(30000, function() return isSettled end), 'scheduled calls did not run')
+  return next(clients()) ~= nil
 end
 
 local function run()
-  dofile('set-up.lua')
+  if isRecent then vim.cmd('filetype on') end
+  dofile(isRecent and 'set-up-0.11.lua' or 'set-up-0.7.lua')
   vim.cmd('edit trip.txt')
   assert(vim.wait(60000, function() return #vim.diagnostic.get(0) > 0 end), 'there are no findings')
-  assert(isAttachedAfter('edit NOTES'), 'a file with no type is not attached')
-  assert(not isAttachedAfter('edit .'), 'a folder is attached')
+  for _, name in ipairs({ 'a.md', 'a.mdx', 'a.vtt', 'a.arb', 'a.strings', 'COMMIT_EDITMSG' }) do
+    assert(isAttachedAfter('edit ' .. name), name .. ' is not attached')
+  end
+  assert(isAttachedAfter('edit NOTES') ~= isRecent, 'a file with no type is not treated as the manual says')
+  assert(not isAttachedAfter('edit . | set filetype=netrw'), 'a folder is attached')
   assert(not isAttachedAfter('help'), 'help is attached')
   assert(not isAttachedAfter('copen'), 'the quickfix list is attached')
   vim.cmd('cclose | helpclose | buffer trip.txt')
-  local client = vim.lsp.get_active_clients()[1]
+  local client = select(2, next(clients()))
   client.config.settings.spellsense.severity = 'warning'
-  client.notify('workspace/didChangeConfiguration', { settings = vim.empty_dict() })
+  vim.lsp.buf_notify(0, 'workspace/didChangeConfiguration', { settings = vim.empty_dict() })
   local function hasWarnings() return #vim.diagnostic.get(0, { severity = vim.diagnostic.severity.WARN }) > 0 end
   assert(vim.wait(30000, hasWarnings), 'the settings were not applied')
 

@@ -16,7 +16,8 @@ function fixesAndAddsAWord(command, ...args) {
   const folder = folderWith({
     'trip.txt': '😀 Café: I flew form Heathrow to see a graffe.\nIt was blorvish.\n',
     'spellsense.json': { autocorrect: true },
-    'set-up.lua': setUpFor('Neovim 0.7'),
+    'set-up-0.7.lua': setUpFor('Neovim 0.7'),
+    'set-up-0.11.lua': setUpFor('Neovim 0.11 and later'),
     'set-up.el': setUpFor('Emacs'),
   });
   const bin = folderWith();
