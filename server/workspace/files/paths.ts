@@ -26,8 +26,14 @@ export function resolveSetting(path: string, base: string): string {
   );
 }
 
+/** It has `//`, `/./` or `/../`, or ends with one of them or a slash. */
+const UNTIDY_PATH = /\/\.{0,2}(?:\/|$)/;
+
 /** With forward slashes, or undefined if the path is not in the folder. */
 export function pathWithin(folder: string, path: string): string | undefined {
+  // `relative` is slow, and is asked about every file of a run several times.
+  const isPlainlyInside = sep === '/' && folder !== '' && path.startsWith(`${folder}/`) && !UNTIDY_PATH.test(path);
+  if (isPlainlyInside) return path.slice(folder.length + 1);
   const inner = relative(folder, path);
   const isOutside = inner === '..' || inner.startsWith(`..${sep}`) || isAbsolute(inner);
   return isOutside ? undefined : inner.split(sep).join('/');
