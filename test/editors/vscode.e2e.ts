@@ -4,7 +4,7 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
-import { describeWith } from '../support/dictionaries.ts';
+import { hasDictionaries } from '../support/dictionaries.ts';
 import { folderWith } from '../support/folders.ts';
 import { startCodeServer } from './code-server.ts';
 import { CACHE, ROOT } from './tools.ts';
@@ -206,32 +206,31 @@ describe('VS Code', () => {
       await page.keyboard.press('Escape');
     });
 
-    describeWith(['de_DE'], 'in German and English', () => {
-      it('picks the languages in the menu, and fixes a word in each', async () => {
-        const { page } = editor;
-        writeFileSync(join(workspace, 'spellsense.json'), '{}');
-        await line(0).click();
-        await page.keyboard.press('Control+a');
-        await page.keyboard.insertText('Please close the kitchen wndow\nBitte schließen Sie das Fenster in der Kuche');
-        await chooseInMenu(1, 'Choose the Languages');
-        await page.getByPlaceholder('Install a Hunspell dictionary').fill('de-DE');
-        await page.locator('.quick-input-list').getByText('German (Germany)').click();
-        await page.screenshot({ path: join(CACHE, 'languages.png') });
-        await page.locator('.quick-input-widget').getByText('OK', { exact: true }).click();
-        await page.getByText('Spelling: 2').waitFor();
-        for (const [number, fixed] of [
-          'Please close the kitchen window',
-          'Bitte schließen Sie das Fenster in der Küche',
-        ].entries()) {
-          await line(number).click();
-          await page.keyboard.press('End');
-          await openQuickFixes();
-          await page.screenshot({ path: join(CACHE, 'german.png') });
-          await page.keyboard.press('Enter');
-          await waitForLine(number, fixed);
-        }
-        await page.getByText('Spelling: 0').waitFor();
-      });
+    it('picks German beside English in the menu, and fixes a word in each', async function () {
+      if (!hasDictionaries('de_DE')) this.skip();
+      const { page } = editor;
+      writeFileSync(join(workspace, 'spellsense.json'), '{}');
+      await line(0).click();
+      await page.keyboard.press('Control+a');
+      await page.keyboard.insertText('Please close the kitchen wndow\nBitte schließen Sie das Fenster in der Kuche');
+      await chooseInMenu(1, 'Choose the Languages');
+      await page.getByPlaceholder('Install a Hunspell dictionary').fill('de-DE');
+      await page.locator('.quick-input-list').getByText('German (Germany)').click();
+      await page.screenshot({ path: join(CACHE, 'languages.png') });
+      await page.locator('.quick-input-widget').getByText('OK', { exact: true }).click();
+      await page.getByText('Spelling: 2').waitFor();
+      for (const [number, fixed] of [
+        'Please close the kitchen window',
+        'Bitte schließen Sie das Fenster in der Küche',
+      ].entries()) {
+        await line(number).click();
+        await page.keyboard.press('End');
+        await openQuickFixes();
+        await page.screenshot({ path: join(CACHE, 'german.png') });
+        await page.keyboard.press('Enter');
+        await waitForLine(number, fixed);
+      }
+      await page.getByText('Spelling: 0').waitFor();
     });
 
     it('has a page for its users, with no link that leads nowhere', async () => {

@@ -11,7 +11,9 @@ export const dictionary = (name, words, affixes = '', encoding = 'UTF-8') => ({
 export const ESPERANTO = 'la hundo kato kuras tra ĝardeno kaj dormas en domo ĉiam granda malgranda estas ni vidas';
 
 /** The tests are pending without Debian's dictionaries, unless REQUIRE_DICTIONARIES is set, as it is in CI. */
+export const hasDictionaries = (...names) =>
+  Boolean(process.env.REQUIRE_DICTIONARIES) || names.every((name) => existsSync(`/usr/share/hunspell/${name}.dic`));
+
 export function describeWith(names, title, tests) {
-  const areInstalled = names.every((name) => existsSync(`/usr/share/hunspell/${name}.dic`));
-  (areInstalled || process.env.REQUIRE_DICTIONARIES ? describe : describe.skip)(title, tests);
+  (hasDictionaries(...names) ? describe : describe.skip)(title, tests);
 }
