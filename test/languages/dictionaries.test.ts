@@ -79,6 +79,16 @@ describe('A Hunspell dictionary', () => {
     return check('Það er «goður>góður» dagur.', { language: 'is', dictionaryPaths: [folder] });
   });
 
+  it('is read whatever ends its lines', async () => {
+    for (const ending of ['\r', '\r\n', '  \n']) {
+      const folder = folderWith({
+        'eo.aff': ['SET UTF-8', 'SFX A Y 1', 'SFX A 0 j .', ''].join(ending),
+        'eo.dic': ['5', 'la', 'hundo/A', 'kuras', 'tra', 'ĝardeno', ''].join(ending),
+      });
+      await check('La hundoj kuras tra la «gardeno>ĝardeno».', { language: 'eo', dictionaryPaths: [folder] });
+    }
+  });
+
   it('keeps the Turkish i apart from the dotless one', () => {
     const folder = folderWith(dictionary('tr_TR', 'ışık için bir iyi', 'LANG tr_TR\n'));
     return check('Işık için iyi. İyi bir «işik>ışık». «Için>İçin» bir ışık.', {
@@ -98,6 +108,7 @@ describe('A Hunspell dictionary', () => {
     for (const [files, cause] of [
       [{ 'dicts/eo.aff': 'SET UTF-8\n', 'dicts/eo.dic': '<html>' }, /not in Hunspell's format/],
       [dictionary('dicts/eo', ESPERANTO, '', 'EBCDIC'), /its encoding, EBCDIC, is not known/],
+      [{ 'dicts/eo.aff': '', 'dicts/eo.dic': '1\nhundo/A\n' }, /lacks the rules/],
       [{ 'dicts/eo.aff': 'SET UTF-8\n' }, /eo\.dic cannot be used/],
     ]) {
       const { found, messages } = await outcome({ ...named, ...files });

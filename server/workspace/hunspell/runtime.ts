@@ -26,6 +26,7 @@ const DECLARED_ENCODING = /^(?:\xEF\xBB\xBF)?SET[ \t]+(\S+)/m;
 /** Hunspell's default. */
 const UNDECLARED_ENCODING = 'ISO8859-1';
 const COUNT_THEN_ENTRY = /^(?:\xEF\xBB\xBF)?[ \t]*0*[1-9]\d{0,7}(?!\d).*\r?\n\s*\S/;
+const AFFIX_OPTION = /^(?:\xEF\xBB\xBF)?[A-Z]{2,}\b/m;
 
 let starting: Promise<Runtime> | undefined;
 
@@ -36,8 +37,18 @@ async function start(): Promise<Runtime> {
   return create({ print: unheard, printErr: unheard });
 }
 
+/** Hunspell would take a space at the end of a line for part of its word, and a lone CR for no line end. */
+function tidied(file: Buffer): Buffer {
+  const text = file.toString('latin1');
+  const tidy = text.replace(/\r(?!\n)/g, '\n').replace(/(?<![ \t])[ \t]+$/gm, '');
+  return tidy === text ? file : Buffer.from(tidy, 'latin1');
+}
+
 /** Throws if the files are not a dictionary. */
-export async function openHunspell(affixes: Buffer, entries: Buffer): Promise<Dictionary> {
+export async function openHunspell(affixFile: Buffer, entryFile: Buffer): Promise<Dictionary> {
+  const [affixes, entries] = [affixFile, entryFile].map(tidied);
+  if (!AFFIX_OPTION.test(affixes.toString('latin1')) && entries.includes('/'))
+    throw new UserError('its .aff file lacks the rules that its words refer to');
   if (!COUNT_THEN_ENTRY.test(entries.toString('latin1', 0, 1000)) || affixes.includes(0))
     throw new UserError("it is not in Hunspell's format, in which a count of the words comes before them");
   const codec = codecFor(DECLARED_ENCODING.exec(affixes.toString('latin1'))?.[1] ?? UNDECLARED_ENCODING);
