@@ -11,10 +11,31 @@ describeWith(['de_DE'], 'German', () => {
       'needs its umlauts and ß': 'Wir «mussen>müssen» die «Strasse>Straße» «fur>für» heute sperren.',
       'needs the capital of a noun': 'Das ist ein großes «fenster>Fenster» in der Wand.',
       'leaves English terms that come together': 'Wir bauen dafür zwei shared libraries mit dem neuen Werkzeug.',
+      'leaves names': 'Frau Yilmaz und Annika Lindqvist sprechen heute mit Kowalczyk über das Deployment.',
+      'takes no slip for a name': [
+        'Schöne «Gruesse>Grüße» aus der «Strase>Straße» am Markt.',
+        'Das «Gebeude>Gebäude» ist alt.',
+      ],
+      'has a capital ß': 'DIE STRAẞE IST GESPERRT',
       'leaves an English sentence': 'Das ist gut. This sentence was never translated by anybody. Das ist schlecht.',
     },
     { language: 'de' },
   );
+
+  cases(
+    {
+      'gets a lone word that is a slip for one of its own': [
+        '# «Wilkommen>Willkommen»\n\nWelcome to our shop.',
+        '| English | Deutsch |\n|---|---|\n| Window | «Fenstre>Fenster» |\n| Keyboard | Tastatur |',
+      ],
+      'leaves English a lone word that is a slip for one of its own': '# «Overveiw>Overview»\n\nDas ist unser Laden.',
+      'is told in capitals': 'ACHTUNG: DIESE «DATEII>DATEI» NICHT LÖSCHEN',
+    },
+    { language: ['en', 'de'], languageId: 'markdown' },
+  );
+
+  it('finds a slip in a listed name, and accepts its genitive', () =>
+    check('Wir fahren mit Glömps Auto zu «Glömb>Glömp» nach Hause.', { language: 'de', words: ['Glömp'] }));
 
   it('is checked in comments, and not in code', () =>
     check('// Diese Funktion «berechent>berechnet» die Summe.\nconst total = price + tax;', {
@@ -51,6 +72,10 @@ describeWith(['fr_FR'], 'French', () => {
   cases(
     {
       'has elision': 'Aujourd’hui l’éléphant qu’il a vu mange près de l’«ecole>école».',
+      'finds a letter missing from a word with a capital': 'Il vit dans la «Républiqe>République» française.',
+      'leaves an English term, but not an English spelling':
+        'Le «government>gouvernement» a choisi un nouveau workflow pour ses services.',
+      'prefers an everyday word': 'Il ne «puet>peut» pas venir. «Parmis>Parmi» eux, il y a mon frère.',
       'puts accents first': 'Il faut effectuer la mise à jour, et elle sera «effectuee>effectuée» demain.',
       'does not excuse an English typo': 'Please send the parcel to my new «adresse>address» before the weekend.',
       'is not excused by English': 'Envoyez le colis à ma nouvelle «address>adresse» avant la fin de la semaine.',
@@ -58,16 +83,29 @@ describeWith(['fr_FR'], 'French', () => {
     },
     { language: ['en', 'fr'] },
   );
+
+  it('finds a forbidden word after an apostrophe or a hyphen', () =>
+    check('Voici l’«élève>écolier» et un ancien-«élève>écolier» de la ville.', {
+      language: 'fr',
+      forbiddenWords: { élève: 'écolier' },
+    }));
 });
 
 describeWith(['es_ES'], 'Spanish', () => {
-  cases({ 'has its own marks': '¿Dónde está la «estacion>estación»? ¡El «nino>niño» lo sabe!' }, { language: 'es' });
+  cases(
+    {
+      'has its own marks': '¿Dónde está la «estacion>estación»? ¡El «nino>niño» lo sabe!',
+      'joins pronouns to verbs': 'Descárguelo ahora e instálelo en su equipo.',
+    },
+    { language: 'es' },
+  );
 });
 
 describeWith(['ru_RU'], 'Russian', () => {
   cases(
     {
       'shares a line with English': 'Open the «wndow>window», и нажмите «кнопкку>кнопку» справа.',
+      'allows stress marks': 'Старый за\u0301мок стоит на горе\u0301.',
       'leaves scripts without spaces alone': 'Это 日本語のテキスト и «прривет>привет».',
     },
     { language: ['en', 'ru'] },

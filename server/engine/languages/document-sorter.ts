@@ -1,5 +1,5 @@
 import type { Task } from '../common/task.ts';
-import { type Contender, type Detection, detect } from './detection.ts';
+import { type Contender, type Detection, detect, narrowed } from './detection.ts';
 import { type SortedPassage, sortPassage } from './sorted-passage.ts';
 import { type Word, wordsOf } from './words.ts';
 
@@ -18,6 +18,8 @@ export interface Sorted extends SortedPassage {
 interface Entry extends Detection {
   readonly text: string;
   readonly words: readonly Word[];
+  /** Those of `likely` that it may be given to. */
+  readonly choices: readonly Contender[];
   /** By the language that the passages around it chose. */
   readonly outcomes: Map<Contender | undefined, Sorted>;
 }
@@ -27,17 +29,17 @@ const SLICE = 600;
 
 /** A heading goes with what follows it. With nothing sure below, a passage goes with what is above. */
 function settle(entries: readonly Entry[]): (Contender | undefined)[] {
-  const choices = entries.map(({ likely }) => (likely.length === 1 ? likely[0] : undefined));
+  const chosen = entries.map(({ choices }) => (choices.length === 1 ? choices[0] : undefined));
   const positions = [...entries.keys()];
   for (const order of [positions.toReversed(), positions]) {
     let nearest: Contender | undefined;
     for (const at of order) {
-      const { likely } = entries[at];
+      const { likely, choices } = entries[at];
       if (likely.length === 1) nearest = likely[0];
-      else if (nearest && likely.includes(nearest)) choices[at] ??= nearest;
+      else if (nearest && choices.includes(nearest)) chosen[at] ??= nearest;
     }
   }
-  return choices.map((choice, at) => choice ?? entries[at].likely[0]);
+  return chosen.map((choice, at) => choice ?? entries[at].choices[0]);
 }
 
 function outcomeOf(entry: Entry, choice: Contender | undefined): Sorted {
@@ -60,8 +62,10 @@ export class DocumentSorter {
       let entry = this.known.get(contenders)?.get(text);
       if (!entry) {
         const words = wordsOf(text);
-        entry = { text, words, ...detect(contenders, words), outcomes: new Map() };
-        entry.outcomes.set(entry.likely[0], outcomeOf(entry, entry.likely[0]));
+        const detection = detect(contenders, words);
+        const choices = yield* narrowed(detection.likely, words);
+        entry = { text, words, ...detection, choices, outcomes: new Map() };
+        entry.outcomes.set(choices[0], outcomeOf(entry, choices[0]));
         this.keep(contenders, entry);
         work += text.length;
       }

@@ -1,8 +1,10 @@
 /** English, as one of the languages that a passage may be in. */
+import type { Task } from '../common/task.ts';
 import { FOREIGN_WORDS } from '../english/foreign-words.ts';
 import type { PassageReader, Vocabulary } from '../lookup/vocabulary.ts';
 import { Flag } from '../model/lexicon.ts';
 import type { Contender } from './detection.ts';
+import { afterAnyEdit } from './guesses.ts';
 import type { Word } from './words.ts';
 
 export type EnglishWords = Pick<PassageReader, 'wordOf'> & Pick<Vocabulary, 'model'>;
@@ -14,6 +16,9 @@ const WEAK_CLAIM = 0.5;
 /** It takes two words to show that a passage is in a language that nobody named. */
 const UNNAMED_COST = 2.5;
 const PLAIN_LETTERS = /^[a-z'-]*$/i;
+const ALPHABET = [...'abcdefghijklmnopqrstuvwxyz'];
+/** Few English words are longer, and the guesses at a word grow with its length. */
+const LONGEST_EXPLAINED = 20;
 
 export class English implements Contender {
   readonly script = 'latin';
@@ -30,6 +35,12 @@ export class English implements Contender {
     // The lexicon is searched without accents, and would take "für" for "fur".
     if (!PLAIN_LETTERS.test(text)) return 0;
     return Math.min(...text.split('-').map((part) => this.claimOnPart(part)));
+  }
+
+  *explains({ text }: Word): Task<boolean> {
+    if (!PLAIN_LETTERS.test(text) || text.length > LONGEST_EXPLAINED) return false;
+    yield;
+    return afterAnyEdit(text.toLowerCase(), ALPHABET).some((guess) => this.claimOnPart(guess) === 1);
   }
 
   /** Whether the lexicon has it only as a name, such as "Debian". */
@@ -53,5 +64,9 @@ const GUESSED_CLAIM = { onEnglish: 0.2, onOthers: 0.75 };
 export function languageWithoutDictionary(english: English): Contender {
   const claimOn = (word: Word): number =>
     english.claimOn(word) === 1 ? GUESSED_CLAIM.onEnglish : GUESSED_CLAIM.onOthers;
-  return { script: undefined, entryCost: 0, claimOn };
+  function* explains(): Task<boolean> {
+    yield;
+    return true;
+  }
+  return { script: undefined, entryCost: 0, claimOn, explains };
 }

@@ -1,11 +1,9 @@
 /** Finds and ranks the fixes for a word that its language lacks. Hunspell's own suggestions are slow, and not used. */
 import { logAdd } from '../common/maths.ts';
 import type { Task } from '../common/task.ts';
-import { FOREIGN_WORDS } from '../english/foreign-words.ts';
 import type { Fix } from '../finding.ts';
 import type { Keyboard } from '../model/keyboards.ts';
 import { casingOf } from '../text/casing.ts';
-import { keyOf } from '../text/keys.ts';
 import { afterCommonSlips, afterOneEdit, fromNearStems, inTwo, withOtherAccents } from './guesses.ts';
 import { neighbouringLetters } from './keyboards.ts';
 import type { Language } from './language.ts';
@@ -27,8 +25,19 @@ interface Candidate {
 
 // A dictionary has no frequencies, so these stand in for the log chance of a word.
 // They are set by hand, and were adjusted on a manual that the figures in docs/languages.md are not from.
-const PRIOR = { used: 3, perUse: 0.6, usedHere: 1.5, commonest: 2, stem: 0.5, familiar: 1, perLetter: -0.3 };
+const PRIOR = {
+  used: 3,
+  perUse: 0.6,
+  usedHere: 1.5,
+  commonest: 2.5,
+  stem: 0.3,
+  inflected: 0.7,
+  familiar: 1,
+  perLetter: -0.3,
+};
 const WRONG_CASE = 2.5;
+/** A capital that opens a sentence is no reason to think of a name. */
+const ONLY_A_NAME = 1.5;
 /** Many people type no accents at all, so such a fix beats a word that the document uses one key away. */
 const ONLY_ACCENTS = -2.5;
 /** With no candidate this cheap, the search goes further. */
@@ -43,13 +52,10 @@ const SLICE = 8;
 const LONGEST_SEARCHED = 45;
 const ONE_LETTER_WORDS = 'aàeèéiouwyzавикосуя';
 const CACHED_SEARCHES = 2000;
-/** A shorter word has too many neighbours for one to prove anything. */
-const SHORTEST_PLAIN_SLIP = 5;
 
 export class FixFinder {
   private readonly neighbours: ReadonlySet<string>;
   private readonly searches = new Map<string, readonly Candidate[]>();
-  private readonly plainSlips = new Map<string, boolean>();
 
   constructor(
     private readonly language: Language,
@@ -59,26 +65,12 @@ export class FixFinder {
     this.neighbours = neighbouringLetters(language.code, keyboard);
   }
 
-  /** Whether an accent or one of the commonest slips would make it a word. This takes only a few lookups. */
-  *isPlainSlip(typed: string): Task<boolean> {
-    let isSlip = this.plainSlips.get(typed);
-    if (isSlip !== undefined) return isSlip;
-    const stock = yield* this.language.readStock();
-    const word = this.language.lower(typed);
-    const accented = withOtherAccents(word, stock).slice(0, word.length);
-    const guesses = word.length < SHORTEST_PLAIN_SLIP ? accented : [...accented, ...afterCommonSlips(word, stock)];
-    isSlip =
-      word.length <= LONGEST_SEARCHED && guesses.some((guess) => this.language.spell(this.inCaseOf(typed, guess)));
-    remember(this.plainSlips, typed, isSlip);
-    yield;
-    return isSlip;
-  }
-
   /** Best first. */
   *fixesFor(typed: string, usage: Usage): Task<Fix[]> {
     const stock = yield* this.language.readStock();
     const candidates = this.searches.get(typed) ?? (yield* this.search(typed, stock));
-    remember(this.searches, typed, candidates);
+    if (this.searches.size >= CACHED_SEARCHES) this.searches.clear();
+    this.searches.set(typed, candidates);
     const scored = candidates.map(({ text, cost }) => ({ text, score: this.prior(text, stock, usage) - cost }));
     const least = NO_FIX + this.prior(typed, stock, { uses: () => 0, usesHere: () => 0 });
     const total = scored.reduce((sum, { score }) => logAdd(sum, score), least);
@@ -96,7 +88,8 @@ export class FixFinder {
       if (text === undefined || text === typed || found.has(text) || this.listed.forbids(text)) return;
       const lacksOnlyAccents = guess !== word && [...guess].map(baseOf).join('') === word;
       const slipCost = lacksOnlyAccents ? ONLY_ACCENTS + slips.cost(word, guess) : slips.cost(word, guess);
-      const cost = slipCost + (casingOf(text) === casingOf(typed) ? 0 : WRONG_CASE);
+      const isName = !this.language.capitalisesNouns && !this.language.spell(guess) && !this.listed.accepts(guess);
+      const cost = slipCost + (casingOf(text) === casingOf(typed) ? 0 : WRONG_CASE) + (isName ? ONLY_A_NAME : 0);
       if (cost <= MOST_COST) found.set(text, { text, cost });
     };
     const spell = (guess: string): string | undefined => this.spelling(typed, guess, stock);
@@ -109,7 +102,7 @@ export class FixFinder {
       }
     }
 
-    for (const entry of this.listed.near(word)) add(this.language.lower(entry), this.inCaseOf(typed, entry));
+    for (const entry of this.listed.near(word)) add(this.language.lower(entry), this.language.inCaseOf(typed, entry));
     const common = [...withOtherAccents(word, stock), ...afterCommonSlips(word, stock)];
     yield* lookUp([word, ...common, ...afterOneEdit(word, stock), ...inTwo(word, "'")]);
     if ([...found.values()].some(({ cost }) => cost <= NEAR_ENOUGH)) return [...found.values()];
@@ -138,16 +131,10 @@ export class FixFinder {
       const tail = head && this.spelling(casingOf(typed) === 'upper' ? typed : second, second, stock);
       return tail && `${head} ${tail}`;
     }
-    const asTyped = this.inCaseOf(typed, guess);
+    const asTyped = this.language.inCaseOf(typed, guess);
     if (language.spell(asTyped)) return asTyped;
     const mayLackCapital = asTyped === guess && (guess === typed || stock.hasStem(guess));
     return mayLackCapital && language.spell(language.capitalised(guess)) ? language.capitalised(guess) : undefined;
-  }
-
-  inCaseOf(typed: string, word: string): string {
-    const casing = casingOf(typed);
-    if (casing === 'upper') return this.language.upper(word);
-    return typed[0] === this.language.lower(typed[0]) ? word : this.language.capitalised(word);
   }
 
   /** Of two words, the rarer counts. */
@@ -161,16 +148,12 @@ export class FixFinder {
         return (
           (uses > 0 ? PRIOR.used + PRIOR.perUse * Math.log(uses) : 0) +
           (usage.usesHere(word) > 0 ? PRIOR.usedHere : 0) +
-          (FOREIGN_WORDS.has(keyOf(word)) ? PRIOR.commonest : 0) +
+          (this.language.isCommon(word) ? PRIOR.commonest : 0) +
           (isListed ? PRIOR.stem : 0) +
+          (isListed || stock.hasStemOf(word) ? PRIOR.inflected : 0) +
           PRIOR.familiar * stock.familiarity(word)
         );
       });
     return Math.min(...priors) + PRIOR.perLetter * text.length;
   }
-}
-
-function remember<Value>(cache: Map<string, Value>, key: string, value: Value): void {
-  if (cache.size >= CACHED_SEARCHES) cache.clear();
-  cache.set(key, value);
 }

@@ -22,8 +22,7 @@ export function withOtherAccents(word: string, stock: Stock): string[] {
   for (let next = 0; next < guesses.length && guesses.length < MOST_ACCENTED; next++) {
     const { text, changedUpTo } = guesses[next];
     for (let at = changedUpTo; at < text.length; at++) {
-      for (const letter of stock.letters) {
-        if (letter === text[at] || baseOf(letter) !== baseOf(text[at])) continue;
+      for (const letter of stock.otherAccentsOf(text[at])) {
         const guess = spliced(text, at, 1, letter);
         if (text === word || stock.isLikelyAround(guess, at)) guesses.push({ text: guess, changedUpTo: at + 1 });
       }
@@ -58,6 +57,15 @@ export function afterOneEdit(word: string, stock: Stock): string[] {
     }
   }
   return guesses;
+}
+
+/** The same or a swap, for a lexicon that is quick to ask. */
+export function afterAnyEdit(word: string, letters: readonly string[]): string[] {
+  return Array.from({ length: word.length + 1 }, (_, at) => [
+    spliced(word, at, 1, ''),
+    spliced(word, at, 2, word.charAt(at + 1) + word.charAt(at)),
+    ...letters.flatMap((letter) => [spliced(word, at, 0, letter), spliced(word, at, 1, letter)]),
+  ]).flat();
 }
 
 export function inTwo(word: string, joiner: string): string[] {

@@ -1,3 +1,4 @@
+import type { Task } from '../common/task.ts';
 import type { WordLists } from '../lookup/user-words.ts';
 import type { Keyboard } from '../model/keyboards.ts';
 import { casingOf } from '../text/casing.ts';
@@ -6,6 +7,7 @@ import type { Contender } from './detection.ts';
 import { FixFinder } from './fixes.ts';
 import type { Language } from './language.ts';
 import { ListedWords } from './listed-words.ts';
+import { NearWords } from './near-words.ts';
 import type { Script } from './scripts.ts';
 import { type Word, asListed } from './words.ts';
 
@@ -13,6 +15,8 @@ const BETWEEN_HYPHENS = /[^‐‑-]+/g;
 const LAST_APOSTROPHE = /['’ʼ](?!.*['’ʼ])/;
 /** What is joined on by an apostrophe, and is no longer than this, is grammar: "geht's", "Ankara'da". */
 const LONGEST_CLITIC = 2;
+/** Many a shorter name is one edit from a word. */
+const SHORTEST_NEAR = 8;
 
 /** A language under one set of word lists. It serves any number of documents. */
 export class LanguageSpeller implements Contender {
@@ -20,6 +24,7 @@ export class LanguageSpeller implements Contender {
   readonly entryCost = 0;
   readonly listed: ListedWords;
   readonly finder: FixFinder;
+  readonly near: NearWords;
 
   constructor(
     readonly language: Language,
@@ -29,11 +34,21 @@ export class LanguageSpeller implements Contender {
     this.script = language.script;
     this.listed = new ListedWords(language, lists);
     this.finder = new FixFinder(language, this.listed, keyboard);
+    this.near = new NearWords(language, this.listed);
   }
 
   /** The user's words do not count here, since every language has them. */
   claimOn({ text }: Word): number {
     return this.language.knows(text) ? 1 : 0;
+  }
+
+  *explains({ text }: Word): Task<boolean> {
+    return yield* text.length < SHORTEST_NEAR ? this.near.isPlainSlip(text) : this.near.isNear(text);
+  }
+
+  /** Whether it is a listed word with an "s", as the plurals and genitives of borrowed words are. */
+  isListedWithEnding(word: string): boolean {
+    return /[^s]s$/.test(word) && this.listed.accepts(word.slice(0, -1));
   }
 
   /** What is unknown in a word of a text: nothing, all of it, or some of its parts. */

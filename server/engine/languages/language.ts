@@ -1,6 +1,9 @@
 import { BoundedCache } from '../common/bounded-cache.ts';
 import { languageName } from '../common/language-name.ts';
 import type { Task } from '../common/task.ts';
+import { casingOf } from '../text/casing.ts';
+import { commonWordsOf } from './common-words.ts';
+import { spanishVerbOf } from './enclitics.ts';
 import { type Script, scriptOf } from './scripts.ts';
 import { Stock } from './stock.ts';
 
@@ -39,6 +42,8 @@ export class Language {
   readonly name: string;
   readonly script: Script;
   readonly capitalisesNouns: boolean;
+  /** Takes a word in lower case. */
+  readonly isCommon: (word: string) => boolean;
   private readonly known: BoundedCache<boolean>;
   private readonly hasDotlessI: boolean;
   private stock: Stock | undefined;
@@ -51,6 +56,7 @@ export class Language {
     this.name = languageName(code);
     this.script = scriptOf(sampleOf(dictionary.entryText()));
     this.capitalisesNouns = CAPITALISES_NOUNS.has(code);
+    this.isCommon = commonWordsOf(code);
     this.hasDotlessI = code === 'tr' || code === 'az';
     this.known = new BoundedCache(CACHED_WORDS, (word) => this.spell(word));
   }
@@ -62,12 +68,16 @@ export class Language {
   /** For the many guesses of a search, which would crowd real words out of the cache. */
   spell(word: string): boolean {
     if (word.length > LONGEST_WORD) return false;
+    // Dictionaries have no capital ß.
+    if (word.includes('ẞ')) return this.spell(word.replaceAll('ẞ', 'SS'));
     // Dictionaries differ in which apostrophe they have.
     return this.dictionary.spell(word) || (word.includes("'") && this.dictionary.spell(word.replaceAll("'", '’')));
   }
 
-  /** "Attributnamen", "Paketierungsfragen": two words in one, in a language that makes them freely. */
+  /** "Attributnamen", "instálelo": two words in one, in a language that makes them freely. */
   isCompound(word: string): boolean {
+    const verb = this.code === 'es' ? spanishVerbOf(this.lower(word)) : undefined;
+    if (verb !== undefined) return this.knows(verb);
     if (!JOINS_NOUNS.has(this.code)) return false;
     const isWord = (part: string): boolean => this.knows(this.capitalised(part));
     for (let cut = SHORTEST_PART; cut <= word.length - SHORTEST_PART; cut++) {
@@ -87,6 +97,11 @@ export class Language {
 
   capitalised(word: string): string {
     return this.upper(word.slice(0, 1)) + word.slice(1);
+  }
+
+  inCaseOf(typed: string, word: string): string {
+    if (casingOf(typed) === 'upper') return this.upper(word);
+    return typed[0] === this.lower(typed[0]) ? word : this.capitalised(word);
   }
 
   /** Read when it is first needed. */

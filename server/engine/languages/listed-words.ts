@@ -1,10 +1,12 @@
 import { editDistance } from '../candidates/edit-distance.ts';
 import type { ForbiddenWord } from '../lookup/forbidden-words.ts';
 import type { WordLists } from '../lookup/user-words.ts';
+import type { Range } from '../text/span.ts';
 import type { Language } from './language.ts';
 import { type Word, asListed, wordsOf } from './words.ts';
 
 const MOST_EDITS = 2;
+const BETWEEN_JOINERS = /[^'’ʼ‐‑-]+/g;
 
 /** The user's word lists, as a language other than English reads them: accents count. */
 export class ListedWords {
@@ -59,11 +61,21 @@ export class ListedWords {
     return undefined;
   }
 
+  /** The forbidden words that a hyphen or an apostrophe joins to others, as in "l’élève". */
+  forbiddenWithin(text: string, word: Word): { range: Range; entry: ForbiddenWord }[] {
+    if (this.forbidden.size === 0 || this.accepts(word.text)) return [];
+    return [...text.slice(word.start, word.end).matchAll(BETWEEN_JOINERS)].flatMap(({ 0: part, index }) => {
+      const entry = this.entryFor(asListed(part));
+      const start = word.start + index;
+      return entry ? [{ range: { start, end: start + part.length }, entry }] : [];
+    });
+  }
+
   /** The entries that a word in lower case may be a slip for. */
-  near(word: string): string[] {
+  near(word: string, mostEdits = MOST_EDITS): string[] {
     return this.suggested
-      .filter((entry) => Math.abs(entry.length - word.length) <= MOST_EDITS)
-      .filter((entry) => editDistance(word, this.language.lower(entry)) <= MOST_EDITS);
+      .filter((entry) => Math.abs(entry.length - word.length) <= mostEdits)
+      .filter((entry) => editDistance(word, this.language.lower(entry)) <= mostEdits);
   }
 
   private entryFor(text: string): ForbiddenWord | undefined {

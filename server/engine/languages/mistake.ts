@@ -75,7 +75,7 @@ export class LanguageMistake implements Mistake {
     if (forbidden) {
       const { replacements } = forbidden;
       return replacements.map((fix) => ({
-        text: speller.finder.inCaseOf(typed, fix),
+        text: speller.language.inCaseOf(typed, fix),
         confidence: 1 / replacements.length,
       }));
     }

@@ -26,8 +26,8 @@ export function scriptOf(text: string): Script {
   return commonest?.[0] ?? 'other';
 }
 
-/** Letters that are another with a stroke or without a dot, which Unicode does not take apart. */
-const BASES = new Map(Object.entries({ ı: 'i', ł: 'l', ø: 'o', đ: 'd', ς: 'σ' }));
+/** Letters that are another with a stroke, without a dot or in another shape, which Unicode does not take apart. */
+const BASES = new Map(Object.entries({ ı: 'i', ł: 'l', ø: 'o', đ: 'd', ς: 'σ', ß: 's' }));
 
 /** A lower-case letter without its accent. */
 export function baseOf(letter: string): string {

@@ -11,6 +11,7 @@ const COST = {
   sound: 4,
   swap: 4,
   missingLetter: 4.5,
+  silentLetter: 4.5,
   neighbouringKey: 5,
   extraNeighbour: 5.5,
   vowel: 6,
@@ -20,12 +21,14 @@ const COST = {
 };
 
 /** Letters that sound or look alike. */
-const ALIKE = 'bp bv ck cq cs cz dt fv gj gk iy mn sz vw ао еи ея еэ иы бп вф гк дт жш зс сц шщ ьъ ηι ιυ ηυ οω';
+const ALIKE = 'ae bp bv ck cq cs cz dt fv gj gk iy mn sz uó vw ао еи ея еэ иы бп вф гк дт жш зс сц шщ ьъ ηι ιυ ηυ οω';
 /** A Latin letter among Cyrillic ones, which looks the same. */
 const TWINS = 'aа cс eе oо pр xх yу';
 const pairsOf = (table: string): Set<string> => new Set(table.split(' ').flatMap(([a, b]) => [a + b, b + a]));
 const ALIKE_PAIRS = pairsOf(ALIKE);
 const TWIN_PAIRS = pairsOf(TWINS);
+/** Ends in a letter that adds no sound of its own. */
+const SILENT = /(?:h|ie|ь)$/;
 const VOWELS = 'aeiouyаеиоуыэюяαεηιουω';
 
 export class SlipModel {
@@ -67,13 +70,15 @@ export class SlipModel {
     if (typed === baseOf(intended) || TWIN_PAIRS.has(typed + intended)) return COST.missingAccent;
     const bases = baseOf(typed) + baseOf(intended);
     if (bases[0] === bases[1]) return COST.wrongAccent;
-    if (ALIKE_PAIRS.has(bases)) return COST.sound;
+    if (ALIKE_PAIRS.has(typed + intended)) return COST.sound;
+    if (ALIKE_PAIRS.has(bases)) return COST.sound + COST.missingAccent;
     if (this.neighbours.has(typed + intended) || this.neighbours.has(bases)) return COST.neighbouringKey;
     return VOWELS.includes(bases[0]) && VOWELS.includes(bases[1]) ? COST.vowel : COST.wrongLetter;
   }
 
   private extraCost(typed: string, at: number): number {
     if (typed[at] === typed[at - 1]) return COST.doubling;
+    if (SILENT.test(typed.slice(Math.max(0, at - 1), at + 1)) || typed.startsWith('ck', at)) return COST.silentLetter;
     const touches = [typed[at - 1], typed[at + 1]].some((other) => this.neighbours.has(typed[at] + other));
     return touches ? COST.extraNeighbour : COST.extraLetter;
   }

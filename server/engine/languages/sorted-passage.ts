@@ -53,10 +53,13 @@ function suspectsIn(speller: LanguageSpeller, text: string, words: readonly Word
   });
   for (let at = stretch.first; at <= stretch.last; at++) {
     const found = speller.listed.forbiddenAt(words, at);
+    const within = found ? [] : speller.listed.forbiddenWithin(text, words[at]);
     if (found) {
       const range = { start: words[at].start, end: words[found.last].end };
       forbidden.push({ ...suspect(at, range), forbidden: found.entry });
       at = found.last;
+    } else if (within.length > 0) {
+      forbidden.push(...within.map(({ range, entry }) => ({ ...suspect(at, range), forbidden: entry })));
     } else {
       const unknown = speller.unknownIn(text, words[at]);
       if (unknown.length > 0 && !speller.listed.acceptsPhrase(words, at))

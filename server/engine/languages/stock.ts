@@ -12,8 +12,12 @@ const MOST_COUNTED = 0xffff;
 const SLICE = 1500;
 /** A rarer letter is only in names and loan words. */
 const LEAST_LETTER_SHARE = 1e-4;
-/** An ending adds no more letters than this to a word that is not to be suggested. */
+/** An accent that a language has at all is in more entries than this. */
+const LEAST_ACCENT_USES = 12;
+/** An ending adds no more letters than this to most stems. */
 const LONGEST_ENDING = 3;
+/** Most words begin with a shorter stem by chance. */
+const SHORTEST_STEM = 4;
 const WORD_START = 1;
 
 function trigramCell(word: string, end: number): number {
@@ -25,6 +29,8 @@ function trigramCell(word: string, end: number): number {
 export class Stock {
   /** Commonest first. */
   letters: readonly string[] = [];
+  /** By their letter without an accent. The rarest are here too, such as Spanish ü. */
+  private readonly accented = new Map<string, string[]>();
   private readonly stems = new Set<string>();
   private readonly stemsByInitial = new Map<string, string[]>();
   private readonly unsuggested = new Set<string>();
@@ -44,12 +50,24 @@ export class Stock {
       if (++count % SLICE === 0) yield;
     }
     for (const affix of affixes) stock.countLetters(lower(affix), 2);
-    stock.letters = stock.commonLetters();
+    stock.sortLetters();
     return stock;
+  }
+
+  /** The letters that differ from this one only by an accent, commonest first. */
+  otherAccentsOf(letter: string): string[] {
+    return this.accented.get(baseOf(letter))?.filter((other) => other !== letter) ?? [];
   }
 
   hasStem(word: string): boolean {
     return this.stems.has(word);
+  }
+
+  /** Whether it may be a stem with an ending. */
+  hasStemOf(word: string): boolean {
+    for (let end = word.length; end >= Math.max(SHORTEST_STEM, word.length - LONGEST_ENDING); end--)
+      if (this.stems.has(word.slice(0, end))) return true;
+    return false;
   }
 
   /** Those that begin as this word does, accents aside. */
@@ -102,10 +120,14 @@ export class Stock {
     }
   }
 
-  private commonLetters(): string[] {
+  private sortLetters(): void {
     const counts = this.letterCounts;
     const least = LEAST_LETTER_SHARE * counts.reduce((sum, count) => sum + count, 0);
-    const units = [...counts.keys()].filter((unit) => counts[unit] > least).sort((a, b) => counts[b] - counts[a]);
-    return units.map((unit) => String.fromCharCode(unit)).filter((letter) => /[\p{L}\p{M}]/u.test(letter));
+    const units = [...counts.keys()].filter((unit) => counts[unit] > 0).sort((a, b) => counts[b] - counts[a]);
+    const all = units.map((unit) => String.fromCharCode(unit)).filter((letter) => /[\p{L}\p{M}]/u.test(letter));
+    const usesOf = (letter: string): number => counts[letter.charCodeAt(0)];
+    this.letters = all.filter((letter) => usesOf(letter) > least);
+    for (const letter of all.filter((other) => usesOf(other) > Math.min(least, LEAST_ACCENT_USES)))
+      this.accented.set(baseOf(letter), [...(this.accented.get(baseOf(letter)) ?? []), letter]);
   }
 }

@@ -6,7 +6,7 @@ import { MASK, type Range } from '../text/span.ts';
 import { type Script, scriptOf } from './scripts.ts';
 
 /** What stands between a word and the one before it. */
-export type Gap = 'sentence' | 'aside' | 'line' | 'space';
+export type Gap = 'sentence' | 'aside' | 'comma' | 'line' | 'space';
 
 export interface Word extends Range {
   /** As a dictionary has it: composed, with straight apostrophes and no soft hyphens. */
@@ -36,6 +36,8 @@ const JOINED_WORD = new RegExp(`${LETTERS}(?:['’·‐‑-]${LETTERS})*`, 'gu')
 const PIECES = new RegExp(LETTERS, 'gu');
 const PLAIN_WORD = /^[a-z]*$/i;
 
+/** On a Cyrillic vowel, an acute only shows how the word is said. */
+const STRESS_MARK = /(?<=[аеиоуыэюяєії])\u0301/giu;
 const ENDS_SENTENCE = /[.!?…¿¡]/;
 const OPENS_ASIDE = /["“”„«»‹›()[\]:;|—–]/;
 
@@ -43,6 +45,7 @@ export function asListed(word: string): string {
   if (PLAIN_WORD.test(word)) return word;
   return word
     .replace(/[\u00AD\u2060]/g, '')
+    .replace(STRESS_MARK, '')
     .replace(/[’ʼ]/g, "'")
     .replace(/[‐‑]/g, '-')
     .normalize('NFC');
@@ -51,6 +54,7 @@ export function asListed(word: string): string {
 function gapOf(between: string, casing: Casing): Gap {
   if (ENDS_SENTENCE.test(between) && casing !== 'lower') return 'sentence';
   if (OPENS_ASIDE.test(between)) return 'aside';
+  if (between.includes(',')) return 'comma';
   return between.includes('\n') ? 'line' : 'space';
 }
 
