@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bestFor } from '../../server/workspace/hunspell/search.ts';
 import { usualFolders } from '../../server/workspace/hunspell/folders.ts';
@@ -131,6 +131,16 @@ describe('Another language in an editor', () => {
     const { choices, chosen, decidedBy } = await client.request('spellsense/languages', { uri: client.uri('a.md') });
     assert.deepEqual([chosen, decidedBy], [['en', 'eo'], undefined]);
     assert.equal(choices.find(({ tag }) => tag === 'eo').name, 'Esperanto');
+  });
+
+  it('is checked once its dictionary is installed', async () => {
+    const root = folderWith({ 'node_modules/other/index.js': '', ...settings() });
+    client = await Client.start({ root });
+    assert.equal((await client.open('a.md', PAGE['a.md'], 'markdown')).length, 1);
+    const rechecked = client.diagnostics('a.md', (diagnostics) => diagnostics.length === 2);
+    const installed = folderWith(dictionary('index', ESPERANTO));
+    cpSync(installed, join(root, 'node_modules/dictionary-eo'), { recursive: true });
+    assert.equal((await rechecked)[0].message, '“gardeno” is not a known word in Esperanto.');
   });
 
   it('is told of once if its dictionary is missing', async () => {

@@ -76,6 +76,7 @@ describeWith(['fr_FR'], 'French', () => {
       'leaves an English term, but not an English spelling':
         'Le «government>gouvernement» a choisi un nouveau workflow pour ses services.',
       'prefers an everyday word': 'Il ne «puet>peut» pas venir. «Parmis>Parmi» eux, il y a mon frère.',
+      'has ligatures and apostrophes': "Ma «soeur>sœur» est là, et «cest>c'est» très bien.",
       'puts accents first': 'Il faut effectuer la mise à jour, et elle sera «effectuee>effectuée» demain.',
       'does not excuse an English typo': 'Please send the parcel to my new «adresse>address» before the weekend.',
       'is not excused by English': 'Envoyez le colis à ma nouvelle «address>adresse» avant la fin de la semaine.',
@@ -95,6 +96,7 @@ describeWith(['es_ES'], 'Spanish', () => {
   cases(
     {
       'has its own marks': '¿Dónde está la «estacion>estación»? ¡El «nino>niño» lo sabe!',
+      'needs the accents of a name': 'Vivo en «Espana>España» con Peter desde hace años.',
       'joins pronouns to verbs': 'Descárguelo ahora e instálelo en su equipo.',
     },
     { language: 'es' },

@@ -31,7 +31,7 @@ const BY_LANGUAGE: Readonly<Record<string, string>> = {
     fenêtre fichier fin fois grand grande heure hier homme ici ils jamais jardin jour jours langue les leur leurs livre lui
     mais maison matin merci moins mois mon monde mot même mère nom non notre nous nouveau nouvelle ont page par parce
     parmi partie pas pays pendant personne petit petite peu peut peuvent place plus plusieurs pour pourquoi pouvez premier
-    première prendre près père quand que quelques qui rien sans semaine sera ses soir soit son sont sous sur temps toujours
+    première prendre près père quand que quelques qui rien sans semaine sera ses soir soit sommes son sont sous suis sur temps toujours
     tous tout toute toutes travail trois trop très une vers vie ville voici voir vos votre vous était été être`,
   pl: `albo ale bardzo bez będzie błąd być był była było chce chcę czas czy często człowiek dla dlaczego dlatego dobry
     dobrze dom domu dwa dzieci dzień dziękuję dzisiaj gdy gdzie ich jak jako jeden jednak jego jej jest jestem jeszcze

@@ -51,6 +51,8 @@ const NO_FIX = -8;
 const SLICE = 8;
 const LONGEST_SEARCHED = 45;
 const ONE_LETTER_WORDS = 'aàeèéiouwyzавикосуя';
+/** Any word may follow one, so it says nothing of how common the fix is. */
+const ELISION = /^(?:\p{L}|qu)'/u;
 const CACHED_SEARCHES = 2000;
 
 export class FixFinder {
@@ -141,6 +143,7 @@ export class FixFinder {
   private prior(text: string, stock: Stock, usage: Usage): number {
     const priors = this.language
       .lower(text)
+      .replace(ELISION, '')
       .split(' ')
       .map((word) => {
         const uses = usage.uses(word);

@@ -16,13 +16,18 @@ const CACHED_WORDS = 2000;
 const SLICE = 8;
 
 interface Answers {
+  lacksAccents?: boolean;
   isPlainSlip?: boolean;
   isNear?: boolean;
   hasCognate?: boolean;
 }
 
+function accentGuesses(word: string, stock: Stock): string[] {
+  return withOtherAccents(word, stock).filter((guess, at) => at < word.length || stock.hasStem(guess));
+}
+
 function plainGuesses(word: string, stock: Stock): string[] {
-  const guesses = withOtherAccents(word, stock).filter((guess, at) => at < word.length || stock.hasStem(guess));
+  const guesses = accentGuesses(word, stock);
   if (word.length >= SHORTEST.commonSlip) guesses.push(...afterCommonSlips(word, stock));
   if (word.length < SHORTEST.missingLetter) return guesses;
   const longer = afterOneEdit(word, stock).filter((guess) => guess.length > word.length && guess.startsWith(word[0]));
@@ -51,6 +56,10 @@ export class NearWords {
     private readonly language: Language,
     private readonly listed: ListedWords,
   ) {}
+
+  *lacksAccents(typed: string): Task<boolean> {
+    return (this.answers.get(typed).lacksAccents ??= yield* this.isAnyWord(typed, accentGuesses));
+  }
 
   /** Whether accents, a doubled letter, a swap, or in a long word a missing letter, would make it a word. */
   *isPlainSlip(typed: string): Task<boolean> {

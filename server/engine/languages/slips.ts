@@ -5,6 +5,8 @@ import { baseOf } from './scripts.ts';
 /** Negative log chances. They are set by hand, in the order of how common each kind of slip is. */
 const COST = {
   missingAccent: 1,
+  spelledOut: 1.5,
+  missingApostrophe: 2,
   wrongAccent: 2.5,
   doubling: 3,
   replacement: 3.5,
@@ -18,6 +20,8 @@ const COST = {
   extraLetter: 6.5,
   missingSpace: 7,
   wrongLetter: 7.5,
+  /** On top of any other: people seldom get the first letter wrong. */
+  firstLetter: 0.7,
 };
 
 /** Letters that sound or look alike. */
@@ -29,6 +33,8 @@ const ALIKE_PAIRS = pairsOf(ALIKE);
 const TWIN_PAIRS = pairsOf(TWINS);
 /** Ends in a letter that adds no sound of its own. */
 const SILENT = /(?:h|ie|ь)$/;
+/** What people type when their keyboard lacks a letter. */
+const SPELLED_OUT = new Map(Object.entries({ ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss', œ: 'oe', æ: 'ae' }));
 const VOWELS = 'aeiouyаеиоуыэюяαεηιουω';
 
 export class SlipModel {
@@ -58,11 +64,11 @@ export class SlipModel {
         if (typed[j] === intended[i + 1] && typed[j + 1] === intended[i]) reach(2, 2, COST.swap);
         for (const rule of rules) {
           if (typed.startsWith(rule.typed, j) && intended.startsWith(rule.intended, i))
-            reach(rule.intended.length, rule.typed.length, COST.replacement);
+            reach(rule.intended.length, rule.typed.length, replacementCost(rule));
         }
       }
     }
-    return table[table.length - 1];
+    return table[table.length - 1] + (baseOf(typed[0]) === baseOf(intended[0]) ? 0 : COST.firstLetter);
   }
 
   private letterCost(typed: string, intended: string): number {
@@ -84,7 +90,12 @@ export class SlipModel {
   }
 }
 
+function replacementCost({ typed, intended }: Replacement): number {
+  return SPELLED_OUT.get(intended) === typed ? COST.spelledOut : COST.replacement;
+}
+
 function missingCost(intended: string, at: number): number {
+  if (intended[at] === "'") return COST.missingApostrophe;
   if (intended[at] === ' ') return COST.missingSpace;
   return intended[at] === intended[at - 1] ? COST.doubling : COST.missingLetter;
 }

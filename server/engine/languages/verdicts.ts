@@ -47,16 +47,18 @@ export class Verdicts {
     if (speller.isListedWithEnding(text)) return false;
     const key = speller.language.lower(text);
     const { english, flagsNames } = this.around;
+    // The rare end of the English lexicon has foreign words without their accents, such as "Espana".
+    const claim = english.claimOn(suspect);
+    const isEnglish = claim === 1 || (claim > 0 && !(yield* speller.near.lacksAccents(text)));
     const signs = [
       !flagsNames && hasCapitalOfName(suspect, passage),
-      !flagsNames && english.isName(text),
+      !flagsNames && isEnglish && english.isName(text),
       (this.uses.get(key) ?? 0) >= USES_OF_A_TERM,
       this.isInCode(key),
       this.isInEnglishPhrase(suspect, passage),
       speller.language.isCompound(text),
     ].filter(Boolean).length;
     if (signs > 1) return false;
-    const isEnglish = english.claimOn(suspect) > 0;
     if (signs === 1) return !isEnglish && (yield* speller.near.isPlainSlip(text));
     // These are only hints, or "address" would pass for "adresse", and "Fenstre" for "Fenster".
     const mayBeName = !flagsNames && casing === 'capitalised';
