@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bestFor } from '../../server/workspace/hunspell/search.ts';
 import { usualFolders } from '../../server/workspace/hunspell/folders.ts';
@@ -79,6 +79,16 @@ describe('A Hunspell dictionary', () => {
     return check('Það er «goður>góður» dagur.', { language: 'is', dictionaryPaths: [folder] });
   });
 
+  it('is read whatever ends its lines', async () => {
+    for (const ending of ['\r', '\r\n', '  \n']) {
+      const folder = folderWith({
+        'eo.aff': ['SET UTF-8', 'SFX A Y 1', 'SFX A 0 j .', ''].join(ending),
+        'eo.dic': ['5', 'la', 'hundo/A', 'kuras', 'tra', 'ĝardeno', ''].join(ending),
+      });
+      await check('La hundoj kuras tra la «gardeno>ĝardeno».', { language: 'eo', dictionaryPaths: [folder] });
+    }
+  });
+
   it('keeps the Turkish i apart from the dotless one', () => {
     const folder = folderWith(dictionary('tr_TR', 'ışık için bir iyi', 'LANG tr_TR\n'));
     return check('Işık için iyi. İyi bir «işik>ışık». «Için>İçin» bir ışık.', {
@@ -98,6 +108,7 @@ describe('A Hunspell dictionary', () => {
     for (const [files, cause] of [
       [{ 'dicts/eo.aff': 'SET UTF-8\n', 'dicts/eo.dic': '<html>' }, /not in Hunspell's format/],
       [dictionary('dicts/eo', ESPERANTO, '', 'EBCDIC'), /its encoding, EBCDIC, is not known/],
+      [{ 'dicts/eo.aff': '', 'dicts/eo.dic': '1\nhundo/A\n' }, /lacks the rules/],
       [{ 'dicts/eo.aff': 'SET UTF-8\n' }, /eo\.dic cannot be used/],
     ]) {
       const { found, messages } = await outcome({ ...named, ...files });
@@ -120,6 +131,16 @@ describe('Another language in an editor', () => {
     const { choices, chosen, decidedBy } = await client.request('spellsense/languages', { uri: client.uri('a.md') });
     assert.deepEqual([chosen, decidedBy], [['en', 'eo'], undefined]);
     assert.equal(choices.find(({ tag }) => tag === 'eo').name, 'Esperanto');
+  });
+
+  it('is checked once its dictionary is installed', async () => {
+    const root = folderWith({ 'node_modules/other/index.js': '', ...settings() });
+    client = await Client.start({ root });
+    assert.equal((await client.open('a.md', PAGE['a.md'], 'markdown')).length, 1);
+    const rechecked = client.diagnostics('a.md', (diagnostics) => diagnostics.length === 2);
+    const installed = folderWith(dictionary('index', ESPERANTO));
+    cpSync(installed, join(root, 'node_modules/dictionary-eo'), { recursive: true });
+    assert.equal((await rechecked)[0].message, '“gardeno” is not a known word in Esperanto.');
   });
 
   it('is told of once if its dictionary is missing', async () => {

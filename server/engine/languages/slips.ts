@@ -5,27 +5,36 @@ import { baseOf } from './scripts.ts';
 /** Negative log chances. They are set by hand, in the order of how common each kind of slip is. */
 const COST = {
   missingAccent: 1,
+  spelledOut: 1.5,
+  missingApostrophe: 2,
   wrongAccent: 2.5,
   doubling: 3,
   replacement: 3.5,
   sound: 4,
   swap: 4,
   missingLetter: 4.5,
+  silentLetter: 4.5,
   neighbouringKey: 5,
   extraNeighbour: 5.5,
   vowel: 6,
   extraLetter: 6.5,
   missingSpace: 7,
   wrongLetter: 7.5,
+  /** On top of any other: people seldom get the first letter wrong. */
+  firstLetter: 0.7,
 };
 
 /** Letters that sound or look alike. */
-const ALIKE = 'bp bv ck cq cs cz dt fv gj gk iy mn sz vw ао еи ея еэ иы бп вф гк дт жш зс сц шщ ьъ ηι ιυ ηυ οω';
+const ALIKE = 'ae bp bv ck cq cs cz dt fv gj gk iy mn sz uó vw ао еи ея еэ иы бп вф гк дт жш зс сц шщ ьъ ηι ιυ ηυ οω';
 /** A Latin letter among Cyrillic ones, which looks the same. */
 const TWINS = 'aа cс eе oо pр xх yу';
 const pairsOf = (table: string): Set<string> => new Set(table.split(' ').flatMap(([a, b]) => [a + b, b + a]));
 const ALIKE_PAIRS = pairsOf(ALIKE);
 const TWIN_PAIRS = pairsOf(TWINS);
+/** Ends in a letter that adds no sound of its own. */
+const SILENT = /(?:h|ie|ь)$/;
+/** What people type when their keyboard lacks a letter. */
+const SPELLED_OUT = new Map(Object.entries({ ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss', œ: 'oe', æ: 'ae' }));
 const VOWELS = 'aeiouyаеиоуыэюяαεηιουω';
 
 export class SlipModel {
@@ -55,11 +64,11 @@ export class SlipModel {
         if (typed[j] === intended[i + 1] && typed[j + 1] === intended[i]) reach(2, 2, COST.swap);
         for (const rule of rules) {
           if (typed.startsWith(rule.typed, j) && intended.startsWith(rule.intended, i))
-            reach(rule.intended.length, rule.typed.length, COST.replacement);
+            reach(rule.intended.length, rule.typed.length, replacementCost(rule));
         }
       }
     }
-    return table[table.length - 1];
+    return table[table.length - 1] + (baseOf(typed[0]) === baseOf(intended[0]) ? 0 : COST.firstLetter);
   }
 
   private letterCost(typed: string, intended: string): number {
@@ -67,19 +76,26 @@ export class SlipModel {
     if (typed === baseOf(intended) || TWIN_PAIRS.has(typed + intended)) return COST.missingAccent;
     const bases = baseOf(typed) + baseOf(intended);
     if (bases[0] === bases[1]) return COST.wrongAccent;
-    if (ALIKE_PAIRS.has(bases)) return COST.sound;
+    if (ALIKE_PAIRS.has(typed + intended)) return COST.sound;
+    if (ALIKE_PAIRS.has(bases)) return COST.sound + COST.missingAccent;
     if (this.neighbours.has(typed + intended) || this.neighbours.has(bases)) return COST.neighbouringKey;
     return VOWELS.includes(bases[0]) && VOWELS.includes(bases[1]) ? COST.vowel : COST.wrongLetter;
   }
 
   private extraCost(typed: string, at: number): number {
     if (typed[at] === typed[at - 1]) return COST.doubling;
+    if (SILENT.test(typed.slice(Math.max(0, at - 1), at + 1)) || typed.startsWith('ck', at)) return COST.silentLetter;
     const touches = [typed[at - 1], typed[at + 1]].some((other) => this.neighbours.has(typed[at] + other));
     return touches ? COST.extraNeighbour : COST.extraLetter;
   }
 }
 
+function replacementCost({ typed, intended }: Replacement): number {
+  return SPELLED_OUT.get(intended) === typed ? COST.spelledOut : COST.replacement;
+}
+
 function missingCost(intended: string, at: number): number {
+  if (intended[at] === "'") return COST.missingApostrophe;
   if (intended[at] === ' ') return COST.missingSpace;
   return intended[at] === intended[at - 1] ? COST.doubling : COST.missingLetter;
 }
