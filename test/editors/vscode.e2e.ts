@@ -212,17 +212,18 @@ describe('VS Code', () => {
       writeFileSync(join(workspace, 'spellsense.json'), '{}');
       await line(0).click();
       await page.keyboard.press('Control+a');
-      await page.keyboard.insertText('Please close the kitchen wndow\nBitte schließen Sie das Fenster in der Kuche');
+      await page.keyboard.insertText('Please close the kitchen wndow\n\nBitte schließen Sie das Fenster in der Kuche');
       await chooseInMenu(1, 'Choose the Languages');
       await page.getByPlaceholder('Install a Hunspell dictionary').fill('de-DE');
       await page.locator('.quick-input-list').getByText('German (Germany)').click();
       await page.screenshot({ path: join(CACHE, 'languages.png') });
       await page.locator('.quick-input-widget').getByText('OK', { exact: true }).click();
       await page.getByText('Spelling: 2').waitFor();
-      for (const [number, fixed] of [
-        'Please close the kitchen window',
-        'Bitte schließen Sie das Fenster in der Küche',
-      ].entries()) {
+      const fixedLines = [
+        [0, 'Please close the kitchen window'],
+        [2, 'Bitte schließen Sie das Fenster in der Küche'],
+      ];
+      for (const [number, fixed] of fixedLines) {
         await line(number).click();
         await page.keyboard.press('End');
         await openQuickFixes();
