@@ -1,10 +1,13 @@
 /** What every kind of `check` starts from: its settings and its files. */
+import { resolve } from 'node:path';
+import { UserError } from '../checker/errors.ts';
+import { isFault, isKnownLanguage } from '../checker/languages/dictionaries.ts';
 import { readModelFile } from '../workspace/model-file.ts';
 import { STDIN, comparisonOf, operandsOf } from './check-flags.ts';
 import { type Job, type Mode, type Setup, setupOf } from './file-check.ts';
 import { type Expansion, expandOperands, isExclusion } from './inputs.ts';
 import { type Invocation, settingsIn } from './options.ts';
-import { Projects } from './projects.ts';
+import { Projects, UNNAMED_FILE } from './projects.ts';
 
 export interface CheckRun extends Expansion {
   readonly invocation: Invocation;
@@ -25,6 +28,19 @@ export async function readSettings({ inputs, setup }: CheckRun): Promise<void> {
     await setup.workspace.profileFor({ path, languageId: undefined }).catch(() => undefined);
 }
 
+/** Any code will do if a dictionary goes by it. */
+async function refuseMadeUpLanguages({ workspace }: Setup): Promise<void> {
+  const { languages, dictionaries } = await workspace.profileFor({
+    path: resolve(UNNAMED_FILE),
+    languageId: undefined,
+  });
+  for (const tag of languages.tags.filter((name) => !isKnownLanguage(name))) {
+    const opened = await dictionaries.open(tag, undefined);
+    if (isFault(opened) && opened.reason === undefined)
+      throw new UserError(`--language needs a language such as en, en-GB or de, and there is no "${tag}".`);
+  }
+}
+
 /** `settings` overrule the project's, as flags do. */
 export async function prepareRun(invocation: Invocation, mode: Mode, settings = {}): Promise<CheckRun> {
   const operands = operandsOf(invocation);
@@ -36,6 +52,7 @@ export async function prepareRun(invocation: Invocation, mode: Mode, settings = 
     needsLineHashes: invocation.values.format === 'sarif',
   };
   const setup = setupOf(job);
+  if (invocation.values.language !== undefined) await refuseMadeUpLanguages(setup);
   const fileOperands = operands.filter((operand) => operand !== STDIN);
   const expansion = await expandOperands(fileOperands, setup.workspace);
   // Text from a pipe is no reason to read a folder that is neither a repository nor a package.

@@ -132,9 +132,9 @@ describe('--cache', () => {
     const cwd = folderWith(PROJECT);
     const location = join(folderWith(), 'spellsense.cache');
     const fresh = await run(cwd, location);
-    const whole = readFileSync(location, 'utf8');
+    const whole = readFileSync(location, 'latin1');
     for (const damaged of ['', 'rubbish', whole.slice(0, -9), whole.replace('window', 'widows')]) {
-      writeFileSync(location, damaged);
+      writeFileSync(location, damaged, 'latin1');
       assert.deepEqual(await run(cwd, location), fresh);
       assert.deepEqual((await run(cwd, location)).checked, []);
     }
@@ -164,11 +164,21 @@ describe('--cache', () => {
     assert.deepEqual([await start(), readdirSync(join(cwd, 'results'))], [fresh, ['spellsense.cache']]);
   });
 
+  it('is not read as part of the project that it lies in', () => {
+    const cwd = folderWith({ Makefile: '', 'a.md': 'Remove the jsbeautify configuration, and close the wndow.\n' });
+    const fresh = check(cwd, '.').stdout;
+    assert.match(fresh, /jsbeautify →/);
+    const cached = () => check(cwd, '--cache-location', 'kept/', '.').stdout;
+    assert.deepEqual([cached(), cached(), check(cwd, '.').stdout], [fresh, fresh, fresh]);
+  });
+
   it('overwrites no other file', () => {
     const cwd = folderWith({ ...PROJECT, 'cache.md': 'Open the wndow.\n' });
     const { status, stdout, stderr } = check(cwd, '--cache-location', 'cache.md');
     assert.match(stderr, /Cannot write the cache .*cache\.md: something else is there/);
     assert.deepEqual([status, stdout], [1, check(cwd, '.').stdout]);
     assert.equal(readFileSync(join(cwd, 'cache.md'), 'utf8'), 'Open the wndow.\n');
+    write(cwd, 'clear-cache', 'rm -r build\n');
+    assert.match(check(cwd, '--cache-location', 'clear-cache').stderr, /something else is there/);
   });
 });

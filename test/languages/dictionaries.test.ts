@@ -101,7 +101,25 @@ describe('A Hunspell dictionary', () => {
     const { found, messages } = await outcome({ ...PAGE, 'spellsense.json': { language: ['en', 'tlh'] } });
     assert.deepEqual(found, ['a.md wndow']);
     assert.equal(messages.length, 1);
-    assert.match(messages[0], /tlh is not checked, because no dictionary was found\. Install .*dictionary-tlh/);
+    assert.match(
+      messages[0],
+      /Klingon \(tlh\) is not checked, because no dictionary was found\. Install .*dictionary-tlh/,
+    );
+  });
+
+  it('leaves English to be checked if nothing else can be', async () => {
+    for (const language of ['tlh', 'gb', 'ja'])
+      assert.deepEqual((await outcome({ ...PAGE, 'spellsense.json': { language } })).found, ['a.md wndow']);
+  });
+
+  it('is needed for a flag to name a language that nobody knows', () => {
+    const cwd = folderWith({ ...PAGE, ...dictionary('node_modules/dictionary-zz/index', ESPERANTO) });
+    const run = (language) =>
+      spawnSync(process.execPath, [BINARY, 'check', '--language', language, 'a.md'], { cwd, env: COMMAND_ENV });
+    assert.deepEqual(
+      ['zz', 'tlh', 'gb'].map((language) => run(language).status),
+      [1, 1, 2],
+    );
   });
 
   it('gets a message that names it if it is broken', async () => {

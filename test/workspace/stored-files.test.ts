@@ -31,3 +31,10 @@ describe("The first release's files", () => {
     assert.deepEqual({ found, messages }, { found: ['a.md color', 'a.md simply'], messages: [] });
   });
 });
+
+describe('An entry that ends in a plus', () => {
+  it('is still a word by itself in our own lists', async () => {
+    const cwd = folderWith({ '.spellsense-words.txt': 'wndow+\n', 'a.md': 'Please close the wndow.\n' });
+    assert.deepEqual((await checkIn(cwd)).found, []);
+  });
+});

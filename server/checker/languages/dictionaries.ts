@@ -1,4 +1,5 @@
 /** What the checker needs of dictionaries, and what users are told when one is lacking. */
+import { languageName } from '../../engine/common/language-name.ts';
 import type { Language } from '../../engine/languages/language.ts';
 import { parseTag } from './tags.ts';
 
@@ -23,13 +24,21 @@ export interface Dictionaries {
 
 export const isFault = (opened: Language | DictionaryFault): opened is DictionaryFault => 'tag' in opened;
 
+/** "Italian (it)". */
+const inWords = (tag: string): string => (isKnownLanguage(tag) ? `${languageName(parseTag(tag).code)} (${tag})` : tag);
+
+export function isKnownLanguage(tag: string): boolean {
+  const { code } = parseTag(tag);
+  return languageName(code) !== code;
+}
+
 export function howToInstall(tag: string): string {
   const { code, region } = parseTag(tag);
   const isUsualRegion = region === undefined || region.toLowerCase() === code;
   const npmPackage = `dictionary-${isUsualRegion ? code : tag.toLowerCase()}`;
   return (
-    `Install a Hunspell dictionary, with "npm install --save-dev ${npmPackage}" or as your system's ` +
-    `hunspell-${code} package, or name its folder in dictionaryPaths.`
+    `Install a Hunspell dictionary, with "npm install --save-dev ${npmPackage}" or from your system's ` +
+    `packages (hunspell-${code}…), or name its folder in dictionaryPaths.`
   );
 }
 
@@ -38,8 +47,11 @@ export function faultMessages(faults: readonly DictionaryFault[]): string[] {
   const missing = [...new Set(faults.filter(({ reason }) => !reason).map(({ tag }) => tag))].sort();
   const broken = faults
     .filter(({ reason }) => reason)
-    .map(({ tag, reason }) => `Text in ${tag} is not checked, because its dictionary ${reason}. ${howToInstall(tag)}`);
+    .map(
+      ({ tag, reason }) =>
+        `Text in ${inWords(tag)} is not checked, because its dictionary ${reason}. ${howToInstall(tag)}`,
+    );
   if (missing.length === 0) return [...new Set(broken)];
-  const lack = `Text in ${missing.join(', ')} is not checked, because no dictionary was found.`;
+  const lack = `Text in ${missing.map(inWords).join(', ')} is not checked, because no dictionary was found.`;
   return [`${lack} ${howToInstall(missing[0])}`, ...new Set(broken)];
 }

@@ -29,6 +29,8 @@ interface Field {
   /** Empty if such text is left alone. */
   readonly contenders: readonly Contender[];
   readonly faults: readonly DictionaryFault[];
+  /** Whether none of the languages that were asked for can be checked. */
+  readonly hasOnlyEnglish?: boolean;
 }
 
 function withText(span: Span, text: string): Span {
@@ -103,9 +105,14 @@ export class MixedDocument {
     return contenders.some((contender) => contender instanceof LanguageSpeller && knows(contender));
   }
 
+  /** Where none of the named languages can be checked, a slip in the setting must not turn all checking off. */
+  private checksEnglish(): boolean {
+    return this.named.english !== undefined || this.fields.get(undefined)?.hasOnlyEnglish === true;
+  }
+
   private englishOf(span: Span, passage: Sorted): Span | undefined {
     const text = span.kind === 'identifier' ? span.text : passage.english;
-    if (text === undefined || this.named.english === undefined) return undefined;
+    if (text === undefined || !this.checksEnglish()) return undefined;
     return text === span.text ? span : withText(span, text);
   }
 
@@ -142,9 +149,10 @@ export class MixedDocument {
       else if (isFault(opened)) faults.push(opened);
       else contenders.push(spellerOf(this.profile, opened));
     }
-    if (contenders.length === 0) return { contenders, faults };
+    const hasOnlyEnglish = contenders.length === 0;
+    if (hasOnlyEnglish && declared !== undefined) return { contenders, faults };
     if (faults.length > 0) contenders.push(languageWithoutDictionary(this.english));
-    return { contenders: tags.includes(ENGLISH) ? contenders : [...contenders, this.english], faults };
+    return { contenders: tags.includes(ENGLISH) ? contenders : [...contenders, this.english], faults, hasOnlyEnglish };
   }
 
   /** A page that says `de` is in `de-CH`, if that is what the settings name. */

@@ -38,6 +38,12 @@ export function unsuggested(list: WordList): WordList {
   return { ...list, accepted: [], ignored: [...list.ignored, ...list.accepted] };
 }
 
+/** To cspell, `pre+` is no word by itself. In our own lists it always has been. */
+export function withPartsAsWords(list: WordList): WordList {
+  const bare = list.parts.filter((part) => part.includes('+')).map((part) => part.replace(/[*+]/g, ''));
+  return bare.length === 0 ? list : { ...list, accepted: [...list.accepted, ...bare] };
+}
+
 /** `bad`, `bad->good` or `bad: one, two`. */
 export function parseForbidden(entry: string): ForbiddenWord {
   const [word, replacements = ''] = entry.split(BEFORE_REPLACEMENTS, 2);

@@ -6,11 +6,11 @@ import { writeAtomically } from '../../workspace/files/atomic-write.ts';
 import { digestOf } from '../../workspace/files/digest.ts';
 import { ownCacheFolder, removeOldest } from '../../workspace/files/own-cache.ts';
 
-/** The control characters keep git and other programs from taking it for text. */
-const MARK = 'spellsense cache\0\x01\n';
+/** Its last bytes make the file binary. Read as text, it would vouch for the very typos that it lists. */
+const MARK = 'spellsense cache\0\xFF\n';
 const NAME_IN_FOLDER = 'spellsense.cache';
-/** `.spellsensecache` or `cache.json`, but not `cache.md`. Such a file may be replaced even if its mark is damaged. */
-const NAME_OF_A_CACHE = /cache[^.]*(?:\.(?:json|bin|db|dat))?$/i;
+/** `.spellsensecache` or `cache.json`, but not `cache.md` or `clear-cache`. Such a file may be replaced even if its mark is damaged. */
+const NAME_OF_A_CACHE = /(?:^|\.|(?:spellsense|cspell)[-_]?)cache(?:\.(?:json|bin))?$/i;
 
 export class CacheFile {
   readonly path: string;
@@ -42,7 +42,7 @@ export class CacheFile {
     if (!this.mayBeReplaced()) throw new UserError('something else is there, which is not overwritten');
     const json = Buffer.from(JSON.stringify(content));
     mkdirSync(dirname(this.path), { recursive: true, mode: this.location === undefined ? 0o700 : 0o777 });
-    writeAtomically(this.path, Buffer.concat([Buffer.from(this.headFor(json)), json]));
+    writeAtomically(this.path, Buffer.concat([Buffer.from(this.headFor(json), 'latin1'), json]));
     if (this.location === undefined) removeOldest(dirname(this.path));
   }
 
