@@ -9,7 +9,7 @@ import type { Dictionaries } from './languages/dictionaries.ts';
 import { ENGLISH, type NamedLanguages, languagesNamed } from './languages/tags.ts';
 import type { RunWithTimeLimit } from './patterns.ts';
 import { isKeptAsItIs } from './protected-files.ts';
-import type { WordList } from './words/word-lists.ts';
+import { type WordList, acceptedIn } from './words/word-lists.ts';
 
 /** The settings of which one value wins, where the others add up. */
 export type Scalars = Omit<
@@ -133,7 +133,7 @@ export class Profile {
   get words(): WordList {
     const { wordLists } = this.parts;
     return {
-      accepted: wordLists.flatMap(({ accepted }) => accepted),
+      accepted: wordLists.flatMap(acceptedIn),
       ignored: wordLists.flatMap(({ ignored }) => ignored),
       forbidden: wordLists.flatMap(({ forbidden }) => forbidden),
       parts: wordLists.flatMap(({ parts }) => parts),

@@ -4,7 +4,7 @@ import { CODES, DEFAULTS } from '../../shared/settings.ts';
 import type { Warn } from '../checker/errors.ts';
 import { type InDocument, Profile } from '../checker/profile.ts';
 import { parseProjectModel } from '../checker/training/project-model-json.ts';
-import { type WordList, parseWordList, unsuggested, withPartsAsWords } from '../checker/words/word-lists.ts';
+import { type WordList, parseWordList, unsuggested } from '../checker/words/word-lists.ts';
 import { ProjectModel } from '../engine/project/model.ts';
 import { type CspellSettings, mergeCspell } from './cspell/cspell-layer.ts';
 import { dictionariesOf } from './hunspell/shelf.ts';
@@ -62,10 +62,9 @@ export function mergeLayers(
   const { layer: cspellLayer, rules } = mergeCspell(stronger.cspell, inDocument, files);
   const layers = [...weaker, cspellLayer, ...stronger.layers];
   const { lose, messages: unreadFiles } = new Losses(files.warn);
-  const wordLists = layers.flatMap((layer) => {
-    const lists = wordListsOf(layer, files, lose);
-    return layer === cspellLayer ? lists : lists.map(withPartsAsWords);
-  });
+  const wordLists = layers.flatMap((layer) =>
+    wordListsOf(layer, files, lose).map((list) => ({ ...list, partsAreWords: layer !== cspellLayer })),
+  );
   const projectModel = readProjectModel(model, layers, files, lose);
   const isLanguageOverruled = stronger.layers.some(({ scalars }) => scalars.language !== undefined);
   const inCspell = cspellLayer.scalars.language === undefined ? undefined : "cspell's settings";

@@ -151,7 +151,7 @@ export class MixedDocument {
     }
     const hasOnlyEnglish = contenders.length === 0;
     if (hasOnlyEnglish && declared !== undefined) return { contenders, faults };
-    if (faults.length > 0) contenders.push(languageWithoutDictionary(this.english));
+    if (faults.length > 0 || hasOnlyEnglish) contenders.push(languageWithoutDictionary(this.english));
     return { contenders: tags.includes(ENGLISH) ? contenders : [...contenders, this.english], faults, hasOnlyEnglish };
   }
 

@@ -14,6 +14,8 @@ export interface WordList {
   readonly forbidden: ForbiddenWord[];
   /** Entries with their marks for compounds. */
   readonly parts: string[];
+  /** To cspell, `pre+` is no word by itself. In our own lists it is. */
+  readonly partsAreWords?: boolean;
   /** Accepted only with their own capitals and accents. */
   readonly cased?: string[];
   /** Where it is written. Settings have no `format`. */
@@ -38,10 +40,9 @@ export function unsuggested(list: WordList): WordList {
   return { ...list, accepted: [], ignored: [...list.ignored, ...list.accepted] };
 }
 
-/** To cspell, `pre+` is no word by itself. In our own lists it always has been. */
-export function withPartsAsWords(list: WordList): WordList {
-  const bare = list.parts.filter((part) => part.includes('+')).map((part) => part.replace(/[*+]/g, ''));
-  return bare.length === 0 ? list : { ...list, accepted: [...list.accepted, ...bare] };
+export function acceptedIn({ accepted, parts, partsAreWords }: WordList): string[] {
+  const bare = parts.filter((part) => partsAreWords && part.includes('+')).map((part) => part.replace(/[*+]/g, ''));
+  return [...accepted, ...bare];
 }
 
 /** `bad`, `bad->good` or `bad: one, two`. */
