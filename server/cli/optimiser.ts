@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import type { Input } from './inputs.ts';
 
-// Each was the best of about ten settings, on a long text and on a repository.
+// Each was chosen from several settings: the first on a long text, and the second on a repository with two cores.
 const WITH_SPARE_CORE = { inlined: 150, budget: 50_000 };
 const WITHOUT_SPARE_CORE = { inlined: 100, budget: 400_000 };
 /** A shorter run gains nothing, and changed flags would keep its compiled code from being cached. */
