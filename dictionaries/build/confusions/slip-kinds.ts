@@ -1,5 +1,6 @@
 /** The ways in which one known word is typed for another, and how often. */
 import { editDistance } from '../../../server/engine/candidates/edit-distance.ts';
+import { ADDED_APOSTROPHE } from '../../../server/engine/english/clitics.ts';
 
 export type SlipKind =
   | 'oneEdit'
@@ -34,7 +35,7 @@ const LOG_RATES: Readonly<Record<SlipKind, number>> = {
   commonlyConfused: -3.2,
   lostApostrophe: -2,
   lostPossessive: -2.7,
-  addedApostrophe: -6.2,
+  addedApostrophe: ADDED_APOSTROPHE,
 };
 /** The error model learned from non-words, and thinks "if" for "is" all but impossible. So its cost is capped. */
 const COST = { most: 8, effect: 0.5 };

@@ -1,6 +1,6 @@
 /** The cheap tests that rule out nearly all of a known word's confusion set, so that the networks see only the rest. */
 import { articleAgreement, isUndecidableArticle } from '../english/articles.ts';
-import { POSSESSIVE_SHARE } from '../english/clitics.ts';
+import { ADDED_APOSTROPHE, POSSESSIVE_SHARE } from '../english/clitics.ts';
 import type { Passage } from '../lookup/passage.ts';
 import type { Word } from '../lookup/words.ts';
 import type { Model } from '../model/model.ts';
@@ -27,8 +27,6 @@ const MOST_LIFT = 4.2;
 const MOST_DISAGREEMENT = 1;
 /** What it adds to the odds that "a" or "an" agrees with the sound after it, which the n-grams seldom know. */
 const ARTICLE_AGREEMENT = 3;
-/** log P(a possessive that the lexicon lacks | the plural): as for the listed ones. */
-const ADDED_APOSTROPHE = -6.2;
 
 const NO_CANDIDATES: readonly ScreenedCandidate[] = [];
 
