@@ -4,7 +4,7 @@ import { extname } from 'node:path';
 import { Worker, parentPort, workerData } from 'node:worker_threads';
 import { FileChecker, type FileResult, type Job, type Setup } from './file-check.ts';
 import type { Input } from './inputs.ts';
-import { tuneOptimiser } from './optimiser.ts';
+import { isLongRun, putCheckFirst, tuneOptimiser } from './optimiser.ts';
 
 /** One thread's view of the work. */
 interface WorkQueue {
@@ -14,6 +14,9 @@ interface WorkQueue {
   readonly order: readonly number[];
   /** A flag for each input, in shared memory. */
   readonly taken: Int32Array;
+  /** How many threads have yet to load the program, also in shared memory. */
+  readonly loading: Int32Array;
+  readonly fillsEveryCore: boolean;
 }
 
 type Deliver = (at: number, result: FileResult) => void;
@@ -22,6 +25,10 @@ type Deliver = (at: number, result: FileResult) => void;
 const FILES_PER_THREAD = 300;
 const MOST_THREADS = 8;
 
+function sharedIntegers(count: number): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(count * Int32Array.BYTES_PER_ELEMENT));
+}
+
 async function work({ job, inputs, order, taken }: WorkQueue, deliver: Deliver, setup?: Setup): Promise<void> {
   const checker = new FileChecker(job, setup);
   for (const at of order) if (Atomics.exchange(taken, at, 1) === 0) deliver(at, await checker.check(inputs[at]));
@@ -29,7 +36,10 @@ async function work({ job, inputs, order, taken }: WorkQueue, deliver: Deliver, 
 
 /** What every thread but the first does. */
 export function help(): Promise<void> {
-  return work(workerData as WorkQueue, (at, result) => parentPort?.postMessage([at, result]));
+  const queue = workerData as WorkQueue;
+  // Under changed flags, V8 refuses the compiled code that a thread starts from. So the last to start changes them.
+  if (Atomics.sub(queue.loading, 0, 1) === 1) tuneOptimiser(queue.fillsEveryCore);
+  return work(queue, (at, result) => parentPort?.postMessage([at, result]));
 }
 
 function inThread(queue: WorkQueue, deliver: Deliver): Promise<unknown> {
@@ -63,9 +73,13 @@ export async function checkAll(
     onEach();
   };
   const threads = Math.min(MOST_THREADS, availableParallelism(), Math.floor(inputs.length / FILES_PER_THREAD));
-  const taken = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT * inputs.length));
-  const [own, ...others] = ordersFor(inputs, threads).map((order) => ({ job, inputs, order, taken }));
-  tuneOptimiser(inputs, threads > 1 && threads === availableParallelism());
+  const taken = sharedIntegers(inputs.length);
+  const loading = sharedIntegers(1).fill(threads - 1);
+  const fillsEveryCore = Math.max(1, threads) === availableParallelism();
+  const common = { job, inputs, taken, loading, fillsEveryCore };
+  const [own, ...others] = ordersFor(inputs, threads).map((order) => ({ ...common, order }));
+  if (others.length === 0 && isLongRun(inputs)) tuneOptimiser(fillsEveryCore);
+  if (!fillsEveryCore && isLongRun(inputs)) putCheckFirst();
   await Promise.all([...others.map((queue) => inThread(queue, deliver)), work(own, deliver, setup)]);
   return results;
 }
