@@ -1,13 +1,14 @@
 /** Says why a word was or was not flagged. */
 import { finish } from './common/task.ts';
 import { REAL_WORD_DOCUMENT_FEATURES, UNKNOWN_WORD_DOCUMENT_FEATURES } from './decide/document-features.ts';
+import type { Survey } from './decide/survey.ts';
 import { type Verdict, verdictOn } from './decide/verdicts.ts';
 import { type Weighing, weighCandidates } from './decide/weighing.ts';
 import { reasonToAccept } from './detect/accepted-words.ts';
 import { REAL_WORD_FEATURES } from './detect/real-word-features.ts';
 import type { Suspect } from './detect/suspect.ts';
 import { UNKNOWN_WORD_FEATURES } from './detect/unknown-word-features.ts';
-import { DocumentCheck, type Survey } from './document-check.ts';
+import { DocumentCheck } from './document-check.ts';
 import { type Passage, isOrdinaryWord } from './lookup/passage.ts';
 import type { Speller } from './speller.ts';
 import type { SpanText } from './text/span.ts';
@@ -55,14 +56,15 @@ export class Explainer {
     spans: readonly SpanText[],
     usesInCode: (key: string) => boolean = () => false,
   ) {
-    this.survey = finish(new DocumentCheck(speller).survey(spans, usesInCode));
+    this.survey = finish(new DocumentCheck(speller).survey(spans, { usesInCode }));
   }
 
   /** For the word at an offset in a span's text. */
   explain(span: number, offset: number): Explanation {
-    const { passage, analysis } = this.survey.entries[span];
+    const { passage } = this.survey.entries[span];
+    const suspects = this.survey.suspected.find((suspected) => suspected.at === span)?.suspects;
     const at = passage.tokens.findIndex(({ end }, position) => position > 0 && end > offset);
-    const suspect = analysis?.suspects.find(({ first, last }) => first <= at && at <= last);
+    const suspect = suspects?.find(({ first, last }) => first <= at && at <= last);
     if (suspect) return this.explainSuspect(passage, suspect);
     return { summary: `Not flagged: ${this.whyNoSuspect(passage, at)}.`, reasons: [] };
   }

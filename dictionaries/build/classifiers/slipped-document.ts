@@ -2,10 +2,12 @@
 import { finish } from '../../../server/engine/common/task.ts';
 import type { DocumentFacts } from '../../../server/engine/decide/document-facts.ts';
 import type { Suspect } from '../../../server/engine/detect/suspect.ts';
+import type { Survey } from '../../../server/engine/decide/survey.ts';
 import { DocumentCheck } from '../../../server/engine/document-check.ts';
 import type { Passage } from '../../../server/engine/lookup/passage.ts';
 import type { Speller } from '../../../server/engine/speller.ts';
 import { inCaseOf } from '../../../server/engine/text/casing.ts';
+import type { SpanText } from '../../../server/engine/text/span.ts';
 import type { TrainingDocument } from './documents.ts';
 
 export interface Sighting {
@@ -28,11 +30,12 @@ export class SlippedDocument {
     private readonly document: TrainingDocument,
   ) {
     this.check = new DocumentCheck(speller);
-    const { entries, facts } = finish(this.check.survey(document.spans, document.usesInCode));
+    const { entries, suspected, facts } = this.survey(document.spans);
     this.passages = entries.map(({ passage }) => passage);
     // A licence header or a name that stands many times teaches no more than once.
-    this.asWritten = [...new Set(entries)].flatMap(({ passage, analysis }) =>
-      (analysis?.suspects ?? []).map((suspect) => ({ passage, suspect, facts })),
+    const distinct = new Map(suspected.map(({ passage, suspects }) => [passage, suspects]));
+    this.asWritten = [...distinct].flatMap(([passage, suspects]) =>
+      suspects.map((suspect) => ({ passage, suspect, facts })),
     );
   }
 
@@ -59,12 +62,16 @@ export class SlippedDocument {
       }
       return { kind: passage.kind, text: text + passage.text.slice(copied), slips };
     });
-    const { entries, facts } = finish(this.check.survey(changed, this.document.usesInCode));
-    return entries.flatMap(({ passage, analysis }, number) =>
-      (analysis?.suspects ?? []).flatMap((suspect) => {
-        const slip = changed[number].slips.get(suspect.start);
+    const { suspected, facts } = this.survey(changed);
+    return suspected.flatMap(({ at, passage, suspects }) =>
+      suspects.flatMap((suspect) => {
+        const slip = changed[at].slips.get(suspect.start);
         return slip ? [{ passage, suspect, facts, slip }] : [];
       }),
     );
+  }
+
+  private survey(spans: readonly SpanText[]): Survey {
+    return finish(this.check.survey(spans, { usesInCode: this.document.usesInCode, ignoresBar: true }));
   }
 }

@@ -1,4 +1,5 @@
 import type { Analysis } from '../detect/analysis.ts';
+import type { Suspect } from '../detect/suspect.ts';
 import type { Passage } from '../lookup/passage.ts';
 import type { PassageReader } from '../lookup/vocabulary.ts';
 import type { SpanKind, SpanText } from '../text/span.ts';
@@ -7,6 +8,8 @@ import type { SpanKind, SpanText } from '../text/span.ts';
 export interface KnownPassage {
   readonly passage: Passage;
   analysis: Analysis | undefined;
+  /** All its suspects, by the steps of the bar that they were sought under. */
+  readonly suspectsByBar: (readonly Suspect[] | undefined)[];
 }
 
 type Generation = Record<SpanKind, Map<string, KnownPassage>>;
@@ -36,7 +39,7 @@ export class PassageCache {
     const { kind, text } = span;
     let known = this.young[kind].get(text);
     if (known) return known;
-    known = this.old[kind].get(text) ?? { passage: this.reader.read(span), analysis: undefined };
+    known = this.old[kind].get(text) ?? { passage: this.reader.read(span), analysis: undefined, suspectsByBar: [] };
     this.size += text.length + OVERHEAD;
     if (this.size > CHARACTERS) {
       this.old = this.young;

@@ -74,7 +74,7 @@ function neededByUnknownWord({ names }: SpellerOptions, passage: Passage, suspec
   return Math.max(asName, needed);
 }
 
-function neededByKnownWord({ realWords }: SpellerOptions, { kind }: Passage): number {
+export function neededByKnownWord({ realWords }: SpellerOptions, kind: SpanKind): number {
   return REAL_WORD_ODDS[realWords] + (kind === 'prose' ? 0 : TERSENESS);
 }
 
@@ -91,7 +91,7 @@ function verdictByRule(
     const margin = SPLIT.margin + SPLIT.forEachRepeat * Math.log(uses);
     return {
       odds: odds + Math.min(facts.slipShift, SPLIT.mostShift),
-      needed: neededByKnownWord(options, passage) + margin,
+      needed: neededByKnownWord(options, passage.kind) + margin,
     };
   }
   if (type === 'spacing' && !isProse) return { odds, needed: SPACING_IN_CODE };
@@ -118,7 +118,7 @@ export function verdictOn(
   }
   if (suspect.type === 'confused') {
     const [{ weighing }] = weighCandidates(sources, passage, suspect, facts);
-    return { odds: weighing.odds, needed: neededByKnownWord(options, passage), weighing };
+    return { odds: weighing.odds, needed: neededByKnownWord(options, passage.kind), weighing };
   }
   if (sources.terms?.excuses(passage, suspect)) return { odds: suspect.odds, needed: CERTAIN };
   return verdictByRule(options, passage, suspect, facts);

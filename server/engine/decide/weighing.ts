@@ -97,6 +97,15 @@ export function weighInProject(
   return { ...own, terms, odds: sumOf(terms) };
 }
 
+function byTypoRate({ slipShift }: DocumentFacts): number {
+  return Math.min(MOST_KNOWN_WORD_SHIFT, MIX.typoRate * slipShift);
+}
+
+/** The most that the writer's habits add to any known word's odds. It is below 0 for a careful writer. */
+export function mostAddedByWriter(facts: DocumentFacts): number {
+  return byTypoRate(facts) + Math.max(0, MIX.apostrophes * facts.apostropheShift);
+}
+
 export function weighCandidate(
   { model, project }: WeighingSources,
   passage: Passage,
@@ -114,7 +123,7 @@ export function weighCandidate(
     classifier: MIX.classifier * classify(classifier, features, ofDocument),
     languageModels: MIX.languageModels * features[0],
     rateOfThisSlip: logSlip,
-    writersTypoRate: Math.min(MOST_KNOWN_WORD_SHIFT, MIX.typoRate * facts.slipShift),
+    writersTypoRate: byTypoRate(facts),
     documentsRegister: MIX.technicality * facts.technicality,
     writersApostrophes: lacksApostrophe(word, candidateKey) ? MIX.apostrophes * facts.apostropheShift : 0,
     // Only the lead counts: a project that often has "is an" has "is a" more often still.

@@ -13,7 +13,7 @@ import type { Lexicon } from '../model/lexicon.ts';
 import type { Model } from '../model/model.ts';
 import { NO_WORD } from '../model/trie.ts';
 import { casingOf } from '../text/casing.ts';
-import { hasAccent, keyOf } from '../text/keys.ts';
+import { keyOf } from '../text/keys.ts';
 import { Mark } from '../text/tokenizer.ts';
 
 interface Occurrence {
@@ -112,7 +112,7 @@ const IN_CODE: Reasons = {
     passage.kind === 'identifier' && vocabulary.userWords.accepts({ key: keyOf(passage.text), stem: '' }),
   'lacks an apostrophe that a name cannot hold': ({ lexicon, passage, word }) =>
     passage.kind === 'identifier' && hasApostropheTwin(lexicon, word.key),
-  'has an accent, as a translation would': ({ word }) => hasAccent(word.text),
+  'has an accent, as a translation would': ({ word }) => word.hasAccent,
   'is a name without its capital, as code has them': ({ lexicon, word }) =>
     word.entry !== NO_WORD && !isContractedCapitalPronoun(lexicon.key(word.entry)),
   "is a programmers' abbreviation": ({ vocabulary: { model }, word }) =>

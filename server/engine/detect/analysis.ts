@@ -18,8 +18,10 @@ import type { Model } from '../model/model.ts';
 import { FIRST_WORD_ID, Mark } from '../text/tokenizer.ts';
 
 export interface Analysis {
-  /** In text order. */
+  /** In text order. Known words that may be slips for others are left to `allSuspects`. */
   readonly suspects: readonly Suspect[];
+  /** The tokens that are in another language, or that a suspect has taken. */
+  readonly closed: ReadonlySet<number>;
   /** The passage's ids with the clear slips put right, as context for their neighbours. */
   readonly ids: readonly number[];
   /** How many of its sentences, and of its uses of "I", lack their capital. */
@@ -31,6 +33,9 @@ export interface Analysis {
   /** How many of its words are in another language. */
   readonly foreignWords: number;
 }
+
+const NO_SUSPECTS: readonly Suspect[] = [];
+const NONE_CLOSED: ReadonlySet<number> = new Set();
 
 /** From these log odds, an unknown word is read as the word it is nearest to. */
 const LIKELY_SLIP = 0;
@@ -90,59 +95,78 @@ function technicalityOf({ lexicon, sentence }: Model, { ids }: Passage): number 
   return sum;
 }
 
+function isSentence({ kind, tokens }: Passage): boolean {
+  return kind === 'prose' || kind === 'comment' || (kind === 'string' && tokens.length > SENTENCE_TOKENS);
+}
+
+/** Those that neither a word list nor a "[sic]" excuses, in text order. */
+function unexcused({ userWords }: Detector, passage: Passage, suspects: readonly Suspect[]): readonly Suspect[] {
+  if (suspects.length === 0) return NO_SUSPECTS;
+  return suspects
+    .filter((suspect) => !userWords.acceptsPhrase(passage, suspect.first, suspect.last))
+    .filter((suspect) => suspect.type === 'forbidden' || !isMarkedAsQuoted(passage.text, suspect.end))
+    .sort((a, b) => a.start - b.start);
+}
+
 /** Goes over one passage in steps. A token that one step has taken is closed to those after it. */
 class Analyser {
   private readonly suspects: Suspect[] = [];
-  private readonly taken = new Set<number>();
-  private readonly isSentence: boolean;
-  private foreign: readonly boolean[] = [];
+  private closed: Set<number> | undefined;
   private ids: readonly number[];
   private terms = 0;
+  private foreignWords = 0;
 
   constructor(
     private readonly detector: Detector,
     private readonly passage: Passage,
   ) {
-    const { kind, tokens, ids } = passage;
-    this.ids = ids;
-    this.isSentence = kind === 'prose' || kind === 'comment' || (kind === 'string' && tokens.length > SENTENCE_TOKENS);
+    this.ids = passage.ids;
   }
 
   run(): Analysis {
     const { detector, passage } = this;
-    for (const [at, word] of this.scan()) if (this.isOpen(at)) this.explainUnknown(at, word);
-    if (this.isSentence) this.checkKnownWords();
-    const suspects = this.suspects
-      .filter((suspect) => !detector.userWords.acceptsPhrase(passage, suspect.first, suspect.last))
-      .filter((suspect) => suspect.type === 'forbidden' || !isMarkedAsQuoted(passage.text, suspect.end))
-      .sort((a, b) => a.start - b.start);
-    const foreignWords = this.foreign.filter((isForeign, at) => isForeign && passage.words[at]).length;
-    const missingCapitals = passage.kind === 'prose' ? countMissingCapitals(passage) : 0;
-    const technicality = technicalityOf(detector.model, passage);
-    return { suspects, ids: this.ids, missingCapitals, terms: this.terms, technicality, foreignWords };
+    for (const at of this.scan()) if (this.isOpen(at)) this.explainUnknown(at, passage.words[at] as Word);
+    if (isSentence(passage)) this.checkPairs();
+    return {
+      suspects: unexcused(detector, passage, this.suspects),
+      closed: this.closed ?? NONE_CLOSED,
+      ids: this.ids,
+      missingCapitals: passage.kind === 'prose' ? countMissingCapitals(passage) : 0,
+      terms: this.terms,
+      technicality: technicalityOf(detector.model, passage),
+      foreignWords: this.foreignWords,
+    };
   }
 
-  /** Takes forbidden words and slips in names, marks other languages, and gives the unknown words. */
-  private scan(): [at: number, word: Word][] {
+  /** Takes forbidden words and slips in names, marks other languages, and gives the unknown words' positions. */
+  private scan(): number[] {
     const { detector, passage } = this;
     const { words, ids, kind } = passage;
     const hasForbidden = !detector.userWords.forbidden.isEmpty;
-    const unknown: [number, Word][] = [];
+    const unknown: number[] = [];
     let hasUnlisted = false;
     for (let at = 1; at < words.length; at++) {
-      if (hasForbidden && !this.taken.has(at)) this.checkForbidden(at);
-      if (kind === 'prose' && ids[at] === Mark.code && !this.taken.has(at)) {
+      if (hasForbidden && this.isOpen(at)) this.checkForbidden(at);
+      if (kind === 'prose' && ids[at] === Mark.code && this.isOpen(at)) {
         const slip = slipInName(detector, passage, at);
         if (slip) this.take(slip);
       }
       const word = words[at];
       if (!word || detector.knows(word)) continue;
       hasUnlisted = true;
-      if (reasonToAccept(detector, passage, at, word) === undefined) unknown.push([at, word]);
+      if (reasonToAccept(detector, passage, at, word) === undefined) unknown.push(at);
       else if (word.casing === 'lower') this.terms++;
     }
-    if (hasUnlisted && kind !== 'identifier') this.foreign = foreignTokens(detector.model.lexicon, passage);
+    if (hasUnlisted && kind !== 'identifier') this.closeForeign();
     return unknown;
+  }
+
+  private closeForeign(): void {
+    const { detector, passage } = this;
+    for (const at of foreignTokens(detector.model.lexicon, passage)) {
+      this.close(at);
+      if (passage.words[at]) this.foreignWords++;
+    }
   }
 
   private checkForbidden(at: number): void {
@@ -155,7 +179,7 @@ class Analyser {
   /** Tries a misplaced space, then a wrong dialect or capital, and last a slip for another word. */
   private explainUnknown(at: number, word: Word): void {
     const { detector, passage } = this;
-    const respacing = this.isSentence ? this.bestRespacing(at) : undefined;
+    const respacing = isSentence(passage) ? this.bestRespacing(at) : undefined;
     if (respacing) return this.take(respacing.mistake, respacing.ids);
     const form = wrongForm(detector, passage, at, word);
     if (form === 'acceptable') return;
@@ -173,7 +197,8 @@ class Analyser {
       .sort((a, b) => b.mistake.odds - a.mistake.odds)[0];
   }
 
-  private checkKnownWords(): void {
+  /** For a word that is repeated, or split in two. */
+  private checkPairs(): void {
     const { detector, passage } = this;
     const { model, options } = detector;
     const seeksRealWords = options.realWords !== 'off';
@@ -183,21 +208,31 @@ class Analyser {
       if (seeksRealWords) mistake ??= splitWord(model, passage, this.ids, at);
       if (mistake) this.take(mistake);
     }
-    if (seeksRealWords) this.suspects.push(...confusedWords(detector, passage, this.ids, (at) => this.isOpen(at)));
   }
 
   private isOpen(at: number): boolean {
-    return this.foreign[at] !== true && (this.taken.size === 0 || !this.taken.has(at));
+    return !this.closed?.has(at);
+  }
+
+  private close(at: number): void {
+    (this.closed ??= new Set()).add(at);
   }
 
   /** `readAs` replaces the suspect's ids, as context for its neighbours. */
   private take(suspect: Suspect, readAs: readonly number[] = []): void {
     this.suspects.push(suspect);
-    for (let at = suspect.first; at <= suspect.last; at++) this.taken.add(at);
+    for (let at = suspect.first; at <= suspect.last; at++) this.close(at);
     if (readAs.length > 0) this.ids = this.ids.toSpliced(suspect.first, readAs.length, ...readAs);
   }
 }
 
 export function analyse(detector: Detector, passage: Passage): Analysis {
   return new Analyser(detector, passage).run();
+}
+
+/** With the known words that may be slips for others, and whose odds may be `bar` more than a finding usually needs. */
+export function allSuspects(detector: Detector, passage: Passage, analysis: Analysis, bar = 0): readonly Suspect[] {
+  if (detector.options.realWords === 'off' || !isSentence(passage)) return analysis.suspects;
+  const confused = confusedWords(detector, passage, analysis.ids, analysis.closed, bar);
+  return confused.length === 0 ? analysis.suspects : unexcused(detector, passage, [...analysis.suspects, ...confused]);
 }

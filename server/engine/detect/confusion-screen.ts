@@ -4,7 +4,7 @@ import { ADDED_APOSTROPHE, POSSESSIVE_SHARE } from '../english/clitics.ts';
 import type { Passage } from '../lookup/passage.ts';
 import type { Word } from '../lookup/words.ts';
 import type { Model } from '../model/model.ts';
-import { NOT_FOUND, phraseKey } from '../model/ngrams.ts';
+import { phraseKey } from '../model/ngrams.ts';
 import { Slot, idAt } from '../model/slot.ts';
 import { NO_WORD } from '../model/trie.ts';
 import { FIRST_WORD_ID, Mark } from '../text/tokenizer.ts';
@@ -28,6 +28,12 @@ const MOST_DISAGREEMENT = 1;
 /** What it adds to the odds that "a" or "an" agrees with the sound after it, which the n-grams seldom know. */
 const ARTICLE_AGREEMENT = 3;
 
+/**
+ * The log odds that it needs from the bigram before it, and from both, before the slower trigrams are looked up. They
+ * rise with the bar, and are as high as loses no error of the evaluation sets. Raising the others with it does lose some.
+ */
+const LEAST_BY_BIGRAMS = { one: -11, both: -9.5 };
+
 const NO_CANDIDATES: readonly ScreenedCandidate[] = [];
 
 export class ConfusionScreen {
@@ -41,28 +47,31 @@ export class ConfusionScreen {
     this.written = new Slot(model.written, model.lexicon);
   }
 
-  /** The candidates for the word at a position. If there are any, both slots are left there. */
-  candidatesAt(passage: Passage, ids: readonly number[], at: number): readonly ScreenedCandidate[] {
-    const { confusions, lexicon } = this.model;
+  /** The candidates for the word at a position, under a bar. If there are any, both slots are left there. */
+  candidatesAt(passage: Passage, ids: readonly number[], at: number, bar: number): readonly ScreenedCandidate[] {
+    const { confusions, lexicon, written } = this.model;
     const word = passage.words[at] as Word;
     const typed = ids[at];
-    if (typed === Mark.possessive) return this.asPlural(passage, ids, at, word);
+    if (typed === Mark.possessive) return this.asPlural(passage, ids, at);
     const first = confusions.start(word.entry);
     const last = confusions.start(word.entry + 1);
     if (first === last) return NO_CANDIDATES;
-    // Most words fit their neighbours too well for any candidate, as one model's bigrams show.
-    const lift = this.affinity(idAt(ids, at - 1), typed) + this.affinity(typed, idAt(ids, at + 1));
-    const hurdle = lexicon.logFrequency(word.entry) + lift - MOST_LIFT + LEAST_ODDS;
-    const clearsHurdle = (position: number): boolean =>
-      confusions.logSlip(position) + lexicon.logFrequency(confusions.intended(position)) >= hurdle;
-    if (!clearsHurdle(first)) return NO_CANDIDATES;
-
-    this.written.moveTo(ids, at);
-    const typedInWritten = this.written.fit(typed) + this.logShare(word);
+    const previous = idAt(ids, at - 1);
+    const next = idAt(ids, at + 1);
+    const typedByBigrams =
+      lexicon.logFrequency(word.entry) + this.affinity(previous, typed) + this.affinity(typed, next);
+    let typedInWritten: number | undefined;
     let candidates: ScreenedCandidate[] | undefined;
-    for (let position = first; position < last && clearsHurdle(position); position++) {
+    for (let position = first; position < last; position++) {
       const id = confusions.intended(position);
       const logSlip = confusions.logSlip(position);
+      const oddsAlone = logSlip + lexicon.logFrequency(id) - typedByBigrams;
+      // Most words fit their neighbours too well for any candidate, and each candidate is less likely than the last.
+      if (oddsAlone + MOST_LIFT < LEAST_ODDS) break;
+      const oddsAfterPrevious = oddsAlone + written.affinity(previous, id);
+      if (oddsAfterPrevious < LEAST_BY_BIGRAMS.one + bar) continue;
+      if (oddsAfterPrevious + written.affinity(id, next) < LEAST_BY_BIGRAMS.both + bar) continue;
+      typedInWritten ??= this.fitOfTyped(ids, at, word);
       const inWritten = this.written.fit(id) - typedInWritten;
       if (logSlip + inWritten + MOST_DISAGREEMENT < LEAST_ODDS) continue;
       const candidate = this.underBothModels(passage, ids, at, { id, logSlip, ngramRatio: inWritten });
@@ -82,13 +91,14 @@ export class ConfusionScreen {
   }
 
   /** A possessive that the language models lack has no confusion set, but may be a plural or a verb. */
-  private asPlural(passage: Passage, ids: readonly number[], at: number, word: Word): readonly ScreenedCandidate[] {
+  private asPlural(passage: Passage, ids: readonly number[], at: number): readonly ScreenedCandidate[] {
     const { lexicon } = this.model;
+    const word = passage.words[at] as Word;
     const plural = lexicon.trie.find(word.key.replace("'", ''));
     const id = plural === NO_WORD ? Mark.none : lexicon.contextId(plural);
     if (id < FIRST_WORD_ID) return NO_CANDIDATES;
-    this.written.moveTo(ids, at);
-    const ngramRatio = this.written.fit(id) - this.written.fit(Mark.possessive) - this.logShare(word);
+    const typedInWritten = this.fitOfTyped(ids, at, word);
+    const ngramRatio = this.written.fit(id) - typedInWritten;
     const candidate = this.underBothModels(passage, ids, at, { id, logSlip: ADDED_APOSTROPHE, ngramRatio });
     return candidate ? [candidate] : NO_CANDIDATES;
   }
@@ -111,15 +121,18 @@ export class ConfusionScreen {
     return logSlip + ngramRatio + ARTICLE_AGREEMENT * agreement > LEAST_ODDS ? { id, logSlip, ngramRatio } : undefined;
   }
 
-  /** How much likelier one token makes the next, as a log. Each pair is asked about twice, so the last is kept. */
+  /** Moves the written model's slot to the word. */
+  private fitOfTyped(ids: readonly number[], at: number, word: Word): number {
+    this.written.moveTo(ids, at);
+    return this.written.fit(ids[at]) + this.logShare(word);
+  }
+
+  /** Each pair of the text is asked about twice, so the last is kept. */
   private affinity(first: number, second: number): number {
-    if (first === Mark.none || second === Mark.none) return 0;
     const pair = phraseKey(first, second);
     if (pair !== this.lastPair) {
-      const { written } = this.model;
-      const after = written.logProbabilityOf(NOT_FOUND, written.bigram(first, second), first, second);
       this.lastPair = pair;
-      this.lastAffinity = after - written.logProbabilityOf(NOT_FOUND, NOT_FOUND, Mark.none, second);
+      this.lastAffinity = this.model.written.affinity(first, second);
     }
     return this.lastAffinity;
   }

@@ -3,7 +3,6 @@ import { FOREIGN_WORDS } from '../english/foreign-words.ts';
 import type { Passage } from '../lookup/passage.ts';
 import type { Word } from '../lookup/words.ts';
 import type { Lexicon } from '../model/lexicon.ts';
-import { hasAccent } from '../text/keys.ts';
 import { Mark } from '../text/tokenizer.ts';
 
 // Rough log likelihood ratios, foreign to English.
@@ -32,7 +31,7 @@ function vote(lexicon: Lexicon, word: Word): number {
   if (FOREIGN_WORDS.has(word.key)) return frequency > FREQUENCY.alsoEnglish ? VOTE.eitherWord : VOTE.foreignWord;
   if (!word.isListed) {
     const asUnknown = word.casing === 'lower' ? VOTE.unknown : VOTE.unknownName;
-    return asUnknown + (hasAccent(word.text) ? VOTE.accented : 0);
+    return asUnknown + (word.hasAccent ? VOTE.accented : 0);
   }
   const isCommon = frequency > FREQUENCY.common;
   if (word.key.length < 3) return word.key.length === 2 && isCommon ? VOTE.english : 0;
@@ -41,7 +40,7 @@ function vote(lexicon: Lexicon, word: Word): number {
 }
 
 function isSignOfForeign(lexicon: Lexicon, word: Word): boolean {
-  return (FOREIGN_WORDS.has(word.key) && vote(lexicon, word) === VOTE.foreignWord) || hasAccent(word.text);
+  return (FOREIGN_WORDS.has(word.key) && vote(lexicon, word) === VOTE.foreignWord) || word.hasAccent;
 }
 
 /** Whether a passage has a word that is common in English alone. A heading seldom has. */
@@ -73,15 +72,19 @@ function likeliestLanguages(lexicon: Lexicon, { words, ids }: Passage): boolean[
   return path;
 }
 
-export function foreignTokens(lexicon: Lexicon, passage: Passage): boolean[] {
+/** Their positions. */
+export function foreignTokens(lexicon: Lexicon, passage: Passage): number[] {
+  const foreign: number[] = [];
+  if (!passage.words.some((word) => word !== undefined && isSignOfForeign(lexicon, word))) return foreign;
   const path = likeliestLanguages(lexicon, passage);
   for (let start = path.indexOf(true); start >= 0;) {
     const next = path.indexOf(false, start);
     const end = next < 0 ? path.length : next;
     const words = passage.words.slice(start, end).filter((word) => word !== undefined);
     const signs = words.filter((word) => isSignOfForeign(lexicon, word)).length;
-    if (words.length < SHORTEST_STRETCH || signs < LEAST_FOREIGN_SHARE * words.length) path.fill(false, start, end);
+    const isForeign = words.length >= SHORTEST_STRETCH && signs >= LEAST_FOREIGN_SHARE * words.length;
+    if (isForeign) for (let at = start; at < end; at++) foreign.push(at);
     start = path.indexOf(true, end);
   }
-  return path;
+  return foreign;
 }

@@ -1,4 +1,5 @@
 /** Makes suspects of known words that may be slips for others. */
+import { isWrongArticle } from '../english/articles.ts';
 import { type Passage, isOrdinaryWord } from '../lookup/passage.ts';
 import type { Word } from '../lookup/words.ts';
 import { measurer } from '../model/classifier.ts';
@@ -6,7 +7,7 @@ import type { Model } from '../model/model.ts';
 import type { Slot } from '../model/slot.ts';
 import { Mark } from '../text/tokenizer.ts';
 import { endsInApostrophe, isInSetPhrase } from './accepted-words.ts';
-import type { ConfusionScreen } from './confusion-screen.ts';
+import type { ConfusionScreen, ScreenedCandidate } from './confusion-screen.ts';
 import { type NgramFit, REAL_WORD_FEATURES, type Reading } from './real-word-features.ts';
 import { type ConfusedWord, type ConfusionCandidate, placeOf } from './suspect.ts';
 
@@ -19,6 +20,11 @@ export interface RealWordModels {
 const SENTENCE_SHARE = 0.65;
 /** The classifier and the document hardly ever lift a candidate from below these log odds to a finding. */
 const LEAST_ODDS = -5.5;
+/**
+ * The sentence model first reads only the nearest tokens, which is quicker. That rules out three words in four, and on
+ * the evaluation sets none that would be flagged.
+ */
+const GLANCE = { reach: 2, leastOdds: -5, shareOfBar: 0.6 };
 /** From here a candidate may become a finding, so its neighbours are weighed with it in place, and not blamed too. */
 const SETTLED_ODDS = -3;
 /** How far a fix changes the odds of other words, in tokens. */
@@ -51,20 +57,38 @@ function readingOf({ model, confusionScreen }: RealWordModels, entry: number, id
   };
 }
 
-function weigh(models: RealWordModels, passage: Passage, ids: readonly number[], at: number): ConfusedWord | undefined {
+/** The log of how much likelier a candidate is than the typed token. The sentence model must be at the gap. */
+function mixedRatio(model: Model, typed: number, logShare: number, { id, ngramRatio }: ScreenedCandidate): number {
+  const { sentence } = model;
+  const sentenceShare = model.usesSentenceModel ? SENTENCE_SHARE : 0;
+  const sentenceRatio = sentence.logProbability(id) - (sentence.logProbability(typed) + logShare);
+  return sentenceShare * sentenceRatio + (1 - sentenceShare) * ngramRatio;
+}
+
+function weigh(
+  models: RealWordModels,
+  passage: Passage,
+  ids: readonly number[],
+  at: number,
+  bar: number,
+): ConfusedWord | undefined {
   const { model, confusionScreen } = models;
-  const screened = confusionScreen.candidatesAt(passage, ids, at);
+  const screened = confusionScreen.candidatesAt(passage, ids, at, bar);
   if (screened.length === 0) return undefined;
   const word = passage.words[at] as Word;
   const logShare = confusionScreen.logShare(word);
+  const ratioOf = (candidate: ScreenedCandidate): number => mixedRatio(model, ids[at], logShare, candidate);
+  model.sentence.moveTo(ids, at, GLANCE.reach);
+  if (
+    screened.every((candidate) => candidate.logSlip + ratioOf(candidate) < GLANCE.leastOdds + GLANCE.shareOfBar * bar)
+  )
+    return undefined;
   model.sentence.moveTo(ids, at);
-  const typedInSentence = model.sentence.logProbability(ids[at]) + logShare;
-  const sentenceShare = model.usesSentenceModel ? SENTENCE_SHARE : 0;
   const candidates: ConfusionCandidate[] = [];
   let typed: Reading | undefined;
-  for (const { id, logSlip, ngramRatio } of screened) {
-    const sentenceRatio = model.sentence.logProbability(id) - typedInSentence;
-    const ratio = sentenceShare * sentenceRatio + (1 - sentenceShare) * ngramRatio;
+  for (const screenedCandidate of screened) {
+    const { id, logSlip, ngramRatio } = screenedCandidate;
+    const ratio = ratioOf(screenedCandidate);
     if (logSlip + ratio < LEAST_ODDS) continue;
     typed ??= readingOf(models, word.entry, ids[at], logShare);
     const candidate = readingOf(models, id, id, 0);
@@ -87,11 +111,15 @@ export function confusedWords(
   models: RealWordModels,
   passage: Passage,
   context: readonly number[],
-  isOpen: (at: number) => boolean,
+  closed: ReadonlySet<number>,
+  bar: number,
 ): ConfusedWord[] {
   const pending = new Map<number, ConfusedWord>();
   const update = (ids: readonly number[], at: number): void => {
-    const suspect = isOrdinaryWord(passage, at) && isOpen(at) ? weigh(models, passage, ids, at) : undefined;
+    if (!isOrdinaryWord(passage, at) || (closed.size > 0 && closed.has(at))) return;
+    // Only the classifier knows how much a clash of sounds says.
+    const ownBar = isWrongArticle(models.model.lexicon, passage.words, at) ? 0 : bar;
+    const suspect = weigh(models, passage, ids, at, ownBar);
     if (suspect) pending.set(at, suspect);
     else if (pending.size > 0) pending.delete(at);
   };

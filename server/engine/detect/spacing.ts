@@ -126,7 +126,7 @@ export function splitWord(
   const second = passage.words[at + 1];
   if (!first || second?.casing !== 'lower') return undefined;
   if (first.key.length + second.key.length < SHORTEST_SPLIT_WORD) return undefined;
-  const entry = lexicon.trie.find(first.key, second.key);
+  const entry = lexicon.trie.findFrom(first.node, second.key);
   if (entry === NO_WORD || !isOrdinaryWord(passage, at) || !isPlainPair(passage, at)) return undefined;
   if (!lexicon.has(entry, Flag.lower) || isPairInUse(model, ids[at], ids[at + 1], entry)) return undefined;
   const surroundings = surroundingsOf(ids, at, at + 1);

@@ -12,7 +12,6 @@ import type { Features } from '../model/classifier.ts';
 import type { Lexicon } from '../model/lexicon.ts';
 import type { Model } from '../model/model.ts';
 import { NO_WORD } from '../model/trie.ts';
-import { hasAccent } from '../text/keys.ts';
 import { Mark } from '../text/tokenizer.ts';
 import { isShouted } from './accepted-words.ts';
 import { showsEnglish } from './foreign.ts';
@@ -96,7 +95,7 @@ export const UNKNOWN_WORD_FEATURES: Features<UnknownWordCase> = {
   frequencyLessFirstTwo: ({ model, word }) => frequencyOf(model.lexicon, word.stem.slice(2)),
   frequencyLessLastLetter: ({ model, word }) => frequencyOf(model.lexicon, word.stem.slice(0, -1)),
   isRegularisedForm: ({ word }) => irregularForms(word.key).length > 0,
-  hasAccent: ({ word }) => hasAccent(word.text),
+  hasAccent: ({ word }) => word.hasAccent,
   hasApostrophe: ({ word }) => word.hasApostrophe,
 
   // The lists that have it.

@@ -11,7 +11,10 @@ interface Neighbour {
 }
 
 /** A sound is 1 for a vowel, -1 for a consonant, and 0 where it is unknown or varies. */
-const SOUND_AFTER: Readonly<Record<string, number>> = { a: -1, an: 1 };
+const SOUND_AFTER: ReadonlyMap<string, number> = new Map([
+  ['a', -1],
+  ['an', 1],
+]);
 /** Long enough, and with a vowel early enough, to be read as a word and not as letters. */
 const READ_AS_WORD = /^(?=[a-z]{6})(?:[^aeiou]|[bcfgp][lr]|[dt]r|s[cklmnptw]r?|[cstw]h)?[aeiouy]/;
 /** "user", "unpaid", "euro", "once", "xenon", "hour", "heir", "honest", "historic". */
@@ -34,9 +37,14 @@ function firstSound(lexicon: Lexicon, word: Neighbour | undefined): number {
 }
 
 function soundAfterEntry(lexicon: Lexicon, entry: number): number {
-  return lexicon.length(entry) <= 2 && Object.hasOwn(SOUND_AFTER, lexicon.spelling(entry))
-    ? SOUND_AFTER[lexicon.spelling(entry)]
-    : 0;
+  return lexicon.length(entry) <= 2 ? (SOUND_AFTER.get(lexicon.spelling(entry)) ?? 0) : 0;
+}
+
+/** Whether the word at `at` is "a" or "an", and clashes with the sound after it. */
+export function isWrongArticle(lexicon: Lexicon, words: readonly (Neighbour | undefined)[], at: number): boolean {
+  const key = words[at]?.key ?? '';
+  const wanted = key.length <= 2 ? SOUND_AFTER.get(key) : undefined;
+  return wanted !== undefined && wanted * firstSound(lexicon, words[at + 1]) < 0;
 }
 
 /** 1 where an entry, put at `at`, makes "a" or "an" agree with the sound after it; -1 where they clash; else 0. */

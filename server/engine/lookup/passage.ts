@@ -2,7 +2,6 @@ import { isOneLetterArticle } from '../english/articles.ts';
 import { NEVER_NAMES, startsWithCapitalPronoun } from '../english/capitals.ts';
 import type { Word } from './words.ts';
 import { identifierWords } from '../text/identifier-words.ts';
-import { hasAccent } from '../text/keys.ts';
 import type { SpanText } from '../text/span.ts';
 import { Mark, type Token, type TokenizerOptions, WORD, tokenize } from '../text/tokenizer.ts';
 
@@ -84,7 +83,7 @@ export function isOrdinaryWord(passage: Passage, at: number): boolean {
   const word = passage.words[at];
   if (!word?.isListed || (word.key.length < 2 && !isOneLetterArticle(word.key))) return false;
   // An accent is typed on purpose.
-  if (hasAccent(word.text)) return false;
+  if (word.hasAccent) return false;
   if (word.casing === 'lower') return true;
   const previous = passage.words[at - 1];
   const next = passage.words[at + 1];

@@ -3,7 +3,7 @@ import { withoutPluralEnding } from '../english/inflections.ts';
 import { Flag, type Lexicon } from '../model/lexicon.ts';
 import { NO_WORD } from '../model/trie.ts';
 import { type Casing, casingOf } from '../text/casing.ts';
-import { keyOf, untypeset } from '../text/keys.ts';
+import { hasAccent, keyOf, untypeset } from '../text/keys.ts';
 import { Mark } from '../text/tokenizer.ts';
 
 /** A word as it was typed, and what the lexicon says of it. */
@@ -21,6 +21,9 @@ export interface Word {
   /** 1 for a British spelling, -1 for an American one, and else 0. */
   readonly britishness: number;
   readonly hasApostrophe: boolean;
+  readonly hasAccent: boolean;
+  /** Where the key ends in the lexicon's trie, from which longer words go on. */
+  readonly node: number;
 }
 
 /** A shorter word in the wrong case is not read as the entry that it matches. */
@@ -53,7 +56,8 @@ export function lookUp(lexicon: Lexicon, text: string): Word {
   const casing = casingOf(text);
   const hasApostrophe = key.includes("'");
   const stem = hasApostrophe ? withoutClitic(key) : key;
-  const whole = lexicon.trie.find(key);
+  const node = lexicon.trie.nodeOf(key);
+  const whole = lexicon.trie.findFrom(node, '');
   const isReadAsStem = whole === NO_WORD && stem !== key && takesClitic(stem);
   const entry = isReadAsStem ? lexicon.trie.find(stem) : whole;
   const isListed = entry !== NO_WORD && allowsForm(lexicon, entry, text, casing);
@@ -62,5 +66,17 @@ export function lookUp(lexicon: Lexicon, text: string): Word {
   if (contextId === Mark.unknown)
     contextId = stem !== key && isPossessive(key) ? Mark.possessive : markByCasing(text, casing);
   const britishness = isListed ? lexicon.britishness(entry) : 0;
-  return { text, key, casing, stem, entry, isListed, contextId, britishness, hasApostrophe };
+  return {
+    text,
+    key,
+    casing,
+    stem,
+    entry,
+    isListed,
+    contextId,
+    britishness,
+    hasApostrophe,
+    hasAccent: hasAccent(text),
+    node,
+  };
 }

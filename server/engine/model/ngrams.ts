@@ -50,7 +50,8 @@ export class NgramModel {
     if (this.order < 2) return NOT_FOUND;
     const { bigramStarts, bigramWords } = this.data;
     let low = bigramStarts[first];
-    let high = bigramStarts[first + 1] - 1;
+    // The ids differ and ascend, so a common word, whose id is low, lies near the start.
+    let high = Math.min(bigramStarts[first + 1] - 1, low + second);
     while (low <= high) {
       const middle = (low + high) >>> 1;
       const word = bigramWords[middle];
@@ -59,6 +60,15 @@ export class NgramModel {
       else high = middle - 1;
     }
     return NOT_FOUND;
+  }
+
+  /** How much likelier one token makes the next, as a log. */
+  affinity(first: number, second: number): number {
+    if (first === Mark.none || second === Mark.none || this.order < 2) return 0;
+    const { unigramCosts, unigramBackoffs, bigramCosts } = this.data;
+    const bigram = this.bigram(first, second);
+    const saving = bigram === NOT_FOUND ? -unigramBackoffs[first] : unigramCosts[second] - bigramCosts[bigram];
+    return saving / COST_STEPS;
   }
 
   /** log P(word | before, previous). */

@@ -68,12 +68,12 @@ export class SentenceModel {
     this.sums = new Float32Array(buffer, address, LAYERS.first.outputs);
   }
 
-  /** Reads the sentence around the tokens from `first` to `last`, which are the gap. */
-  moveTo(ids: ArrayLike<number>, first: number, last = first): void {
+  /** Reads the sentence around the token at `gap`, up to `reach` tokens on either side. */
+  moveTo(ids: ArrayLike<number>, gap: number, reach = REACH): void {
     const { kernels, readers, hidden, sums } = this;
     readers.fill(0);
-    this.read('left', ids, first, -1);
-    this.read('right', ids, last, 1);
+    this.read('left', ids, gap, reach);
+    this.read('right', ids, gap, reach);
     kernels.rectify(hidden.byteOffset, sums.byteOffset, this.apply('first', readers.byteOffset));
     kernels.rectify(hidden.byteOffset, sums.byteOffset, this.apply('second', hidden.byteOffset));
     this.apply('output', hidden.byteOffset);
@@ -113,14 +113,15 @@ export class SentenceModel {
   }
 
   /** Reads one side, from the sentence's edge inwards to the gap. */
-  private read(side: 'left' | 'right', ids: ArrayLike<number>, gap: number, outwards: 1 | -1): void {
+  private read(side: 'left' | 'right', ids: ArrayLike<number>, gap: number, reach: number): void {
     const { kernels, readers, sums } = this;
     const { rows, vectors, vectorScales } = this.data;
+    const outwards = side === 'left' ? -1 : 1;
     const input = side === 'left' ? 0 : READER_WIDTH;
     const inputAddress = readers.byteOffset + input * readers.BYTES_PER_ELEMENT;
     const stateAddress = inputAddress + VECTOR_WIDTH * readers.BYTES_PER_ELEMENT;
     let distance = 1;
-    while (distance < REACH && idAt(ids, gap + outwards * distance) > Mark.boundary) distance++;
+    while (distance < reach && idAt(ids, gap + outwards * distance) > Mark.boundary) distance++;
     for (; distance > 0; distance--) {
       const row = rows[idAt(ids, gap + outwards * distance)];
       const scale = vectorScales[row] * ACTIVATION_STEPS;

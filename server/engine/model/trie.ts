@@ -21,7 +21,16 @@ export class Trie {
 
   /** The id of `key + more`, which saves a caller from joining them. */
   find(key: string, more = ''): number {
-    const node = this.descend(this.descend(0, key), more);
+    return this.findFrom(this.nodeOf(key), more);
+  }
+
+  /** Where a key ends, for a caller that tries several endings on it. */
+  nodeOf(key: string): number {
+    return this.descend(0, key);
+  }
+
+  findFrom(start: number, ending: string): number {
+    const node = this.descend(start, ending);
     return node === NO_NODE ? NO_WORD : this.child(node, END);
   }
 

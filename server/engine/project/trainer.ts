@@ -1,6 +1,6 @@
 /** Learns a project's vocabulary and word pairs from its documents. */
 import { type Candidate, isTwoWords } from '../candidates/candidate.ts';
-import { analyse } from '../detect/analysis.ts';
+import { allSuspects, analyse } from '../detect/analysis.ts';
 import type { Detector } from '../detect/detector.ts';
 import type { Suspect } from '../detect/suspect.ts';
 import { FUNCTION_WORD } from '../english/function-words.ts';
@@ -77,7 +77,7 @@ export class ProjectTrainer {
     const { lexicon } = this.detector.model;
     const { words, ids, kind } = passage;
     const doubtful = new Set<number>();
-    for (const suspect of analyse(this.detector, passage).suspects) {
+    for (const suspect of allSuspects(this.detector, passage, analyse(this.detector, passage))) {
       if (suspect.type !== 'confused' || suspect.odds > LIKELY_CONFUSED) doubtful.add(suspect.first);
       const word = words[suspect.first];
       if (word && (suspect.type === 'unknown' || suspect.type === 'capital')) this.addUnknown(word, suspect);
