@@ -15,6 +15,6 @@ export async function main(args: readonly string[]): Promise<void> {
 }
 
 export async function helpInThread(): Promise<void> {
-  const { help } = await import('./cli/pool.ts');
+  const { help } = await import('./cli/helper-thread.ts');
   await help();
 }

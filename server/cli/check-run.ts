@@ -41,8 +41,8 @@ async function refuseMadeUpLanguages({ workspace }: Setup): Promise<void> {
   }
 }
 
-/** `settings` overrule the project's, as flags do. */
-export async function prepareRun(invocation: Invocation, mode: Mode, settings = {}): Promise<CheckRun> {
+/** Its inputs still lack their projects. `settings` overrule the project's, as flags do. */
+export async function listRun(invocation: Invocation, mode: Mode, settings = {}): Promise<CheckRun> {
   const operands = operandsOf(invocation);
   const job: Job = {
     mode,
@@ -61,11 +61,19 @@ export async function prepareRun(invocation: Invocation, mode: Mode, settings = 
   const projects = new Projects(setup.workspace, folders, (message) => setup.warnings.push(message));
   const run: CheckRun = { ...expansion, invocation, operands, job, setup, projects, isNew: () => true };
   const comparison = comparisonOf(invocation);
-  if (!comparison) return { ...run, inputs: await projects.join(run.inputs) };
+  if (!comparison) return run;
 
   const { Changes } = await import('./changed-inputs.ts');
   const notices = [...run.notices];
   const changes = new Changes(comparison, (message) => notices.push(message));
-  const inputs = await projects.join(changes.narrow(run.inputs, operands));
+  const inputs = changes.narrow(run.inputs, operands);
   return { ...run, inputs, notices, isNew: (path) => changes.isNew(path) };
+}
+
+export async function withProjects(run: CheckRun): Promise<CheckRun> {
+  return { ...run, inputs: await run.projects.join(run.inputs) };
+}
+
+export async function prepareRun(invocation: Invocation, mode: Mode, settings = {}): Promise<CheckRun> {
+  return withProjects(await listRun(invocation, mode, settings));
 }

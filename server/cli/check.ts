@@ -5,18 +5,18 @@ import { faultMessages } from '../checker/languages/dictionaries.ts';
 import { UNREAD_EXCLUSIONS } from '../checker/profile.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { STDIN, actionOf, fails, usesCache } from './check-flags.ts';
-import { type CheckRun, NOT_STAGED, prepareRun, readSettings } from './check-run.ts';
-import { FileChecker, type FileResult, type Job, type Mode, UNNAMED_INPUT } from './file-check.ts';
+import { type CheckRun, NOT_STAGED, listRun, readSettings, withProjects } from './check-run.ts';
+import { FileChecker, type FileResult, type Mode, UNNAMED_INPUT } from './file-check.ts';
 import type { Input } from './inputs.ts';
 import type { Invocation, OUTPUT_FORMATS } from './options.ts';
-import { checkAll } from './pool.ts';
+import { Pool } from './pool.ts';
 import { UNNAMED_FILE } from './projects.ts';
 import { PRINTERS, findingsIn, limitNotices, wordListOf } from './reports/printers.ts';
 import { progressOver, tell } from './terminal.ts';
 
 type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
-async function checkStdin(checker: FileChecker, { invocation, projects }: CheckRun): Promise<FileResult> {
+async function checkStdin({ invocation, job, setup, projects }: CheckRun, isHeld: boolean): Promise<FileResult> {
   const { operands, values } = invocation;
   const chunks: Buffer[] = [];
   const name = values['stdin-name'];
@@ -26,6 +26,8 @@ async function checkStdin(checker: FileChecker, { invocation, projects }: CheckR
     throw new UserError('Nothing to check: name files or folders, or pipe in some text.');
   const path = resolve(name ?? UNNAMED_FILE);
   const membership = await projects.membershipOf(path);
+  const checker = new FileChecker(job, setup);
+  if (isHeld) checker.hold();
   return checker.check({ path, name: name ?? UNNAMED_INPUT, isNamed: true, membership }, Buffer.concat(chunks));
 }
 
@@ -56,26 +58,36 @@ async function reportOf(format: OutputFormat, results: readonly FileResult[], fa
   return print(findingsIn(results));
 }
 
-async function checkFiles(run: CheckRun, job: Job, onEach: () => void): Promise<FileResult[]> {
-  const { invocation, inputs, setup } = run;
-  if (!usesCache(invocation) || inputs.length === 0) return checkAll(job, setup, inputs, onEach);
+async function checkWithCache(
+  { invocation, inputs, job, setup }: CheckRun,
+  isHeld: boolean,
+  onEach: () => void,
+): Promise<FileResult[]> {
+  if (inputs.length === 0) return [];
   const { ResultCache } = await import('./cache/result-cache.ts');
   const cache = new ResultCache(invocation.values['cache-location'], job, setup);
-  return cache.check(inputs, (others) => checkAll({ ...job, needsReceipts: true }, setup, others, onEach), tell);
+  const checkOthers = (others: readonly Input[]): Promise<FileResult[]> =>
+    new Pool({ ...job, needsReceipts: true }, others).check(setup, { inputs: others, isHeld }, onEach);
+  return cache.check(inputs, checkOthers, tell);
 }
 
-async function resultsOf(run: CheckRun, job: Job): Promise<FileResult[]> {
-  const { invocation, operands, inputs, setup, isNew } = run;
+/** Without a pool, the cache is asked first. */
+async function resultsOf(run: CheckRun, pool: Pool | undefined, isHeld: boolean): Promise<FileResult[]> {
+  const { invocation, operands, inputs, job, setup, isNew } = run;
   const progress = progressOver(inputs.length);
-  const piped = operands.includes(STDIN) ? [await checkStdin(new FileChecker(job, setup), run)] : [];
-  const files = await checkFiles(run, job, progress.advance);
+  const piped = operands.includes(STDIN) ? [await checkStdin(run, isHeld)] : [];
+  const files = pool
+    ? await pool.check(setup, { inputs, isHeld }, progress.advance)
+    : await checkWithCache(run, isHeld, progress.advance);
   const checksNames = invocation.switches.has('file-names');
   const names = checksNames ? await (await import('./names.ts')).checkNames(inputs, job, isNew) : [];
   progress.clear();
   return [...piped, ...names, ...files];
 }
 
-async function checkAndReport(run: CheckRun): Promise<number> {
+async function checkAndReport(listed: CheckRun): Promise<number> {
+  const pool = usesCache(listed.invocation) ? undefined : new Pool(listed.job, listed.inputs);
+  const run = await withProjects(listed);
   const { invocation, operands, inputs, setup } = run;
   const { mode } = run.job;
   const format = (invocation.values.format ?? 'text') as OutputFormat;
@@ -83,7 +95,7 @@ async function checkAndReport(run: CheckRun): Promise<number> {
   const isHeld = isFixing && (run.lacksExclusions || (await hasUnreadExclusions(inputs, setup.workspace)));
   await readSettings(run);
   const warnings = setup.warnings.splice(0);
-  const results = await resultsOf(run, { ...run.job, isHeld });
+  const results = await resultsOf(run, pool, isHeld);
 
   const findings = findingsIn(results);
   const failures = [...run.failures, ...results.flatMap(({ failure }) => failure ?? [])];
@@ -117,5 +129,5 @@ export async function check(invocation: Invocation): Promise<number> {
   const action = actionOf(invocation);
   if (action === 'interactive') return (await import('./interactive/review.ts')).review(invocation);
   if (action === 'unused-words') return (await import('./unused-words.ts')).listUnusedWords(invocation);
-  return checkAndReport(await prepareRun(invocation, action));
+  return checkAndReport(await listRun(invocation, action));
 }

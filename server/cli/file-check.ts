@@ -1,5 +1,5 @@
 /** Checks one input, on whichever thread. The result is plain data. */
-import { checkOnce } from '../checker/checker.ts';
+import { Checker, checkOnce, complete } from '../checker/checker.ts';
 import { isCommitMessage } from '../checker/document-kind.ts';
 import type { DictionaryFault } from '../checker/languages/dictionaries.ts';
 import type { Problem } from '../checker/problem.ts';
@@ -27,8 +27,6 @@ export interface Job {
   readonly hasOperands: boolean;
   readonly needsLineHashes: boolean;
   readonly needsReceipts?: boolean;
-  /** Set when nothing may be fixed, whatever the mode. */
-  readonly isHeld?: boolean;
 }
 
 export interface FileResult {
@@ -67,11 +65,35 @@ export function setupOf({ model, overruling, hasOperands }: Job): Setup {
 export class FileChecker {
   /** A warning is given once, so after one that a document's own text brought up, later results may lack it. */
   private hasWarnedInCheck = false;
+  private isHeld = false;
+  /** By path. Each has done all the work that does not depend on the project. */
+  private readonly checkersAhead = new Map<string, Checker>();
 
   constructor(
     private readonly job: Job,
     private readonly setup = setupOf(job),
   ) {}
+
+  /** From now on nothing is fixed, whatever the mode. */
+  hold(): void {
+    this.isHeld = true;
+  }
+
+  /** Starts on an input whose project is not known yet. Gives the length of its text. */
+  async readAhead(input: Input): Promise<number> {
+    try {
+      const file = await openInput(input, this.setup.workspace, () => undefined);
+      if (!file) return 0;
+      const { text } = file.content;
+      const checker = await Checker.open(file.place, text);
+      await complete(checker.check(text, file.profile));
+      this.checkersAhead.set(input.path, checker);
+      return text.length;
+    } catch {
+      // `check` will meet the same, and report it.
+      return 0;
+    }
+  }
 
   /** `piped` is the content, where it came from standard input. */
   async check(input: Input, piped?: Buffer): Promise<FileResult> {
@@ -108,7 +130,14 @@ export class FileChecker {
     const project = file.project && { ...file.project, questions };
     const earlierWarnings = this.setup.warnings.length;
     const { text } = file.content;
-    const { problems: all, notices, dictionaryFaults, whyNotFixed } = await checkOnce(place, text, profile, project);
+    const checker = this.checkersAhead.get(path) ?? (await Checker.open(place, text));
+    this.checkersAhead.delete(path);
+    const {
+      problems: all,
+      notices,
+      dictionaryFaults,
+      whyNotFixed,
+    } = await complete(checker.check(text, profile, project));
     const problems = await inScope(input, all, text);
     const record = (found: readonly Problem[], source: string): void => {
       const lines = new SourceText(source);
@@ -126,7 +155,7 @@ export class FileChecker {
     // A commit message is read by git's configuration, which the cache does not follow.
     if (questions && isWhole && !this.hasWarnedInCheck && !isCommitMessage(place))
       result.receipt = receiptFor(file.bytes, file.project, questionsIn(questions));
-    if ((mode !== 'fix' && mode !== 'diff') || this.job.isHeld) return;
+    if ((mode !== 'fix' && mode !== 'diff') || this.isHeld) return;
     if (whyNotFixed !== undefined && problems.length > 0) tell(`Not fixed: ${whyNotFixed}.`);
     const edits = problems.flatMap((problem) => problem.automaticEdit() ?? []);
     if (edits.length === 0) return;

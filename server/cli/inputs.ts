@@ -30,6 +30,15 @@ export interface Expansion {
   readonly lacksExclusions: boolean;
 }
 
+/** In bytes. The check of a file will report a failure. */
+export function sizeOf({ path }: Input): number {
+  try {
+    return statSync(path).size;
+  } catch {
+    return 0;
+  }
+}
+
 export const isExclusion = (operand: string): boolean => operand.startsWith('!') && !existsSync(operand);
 
 function nothingFoundFor(operand: string): string {

@@ -1,8 +1,8 @@
 /** A run of seconds spends a third of its processor time in V8's optimiser, whose defaults are for servers. */
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { constants, getPriority, setPriority } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
-import type { Input } from './inputs.ts';
+import { type Input, sizeOf } from './inputs.ts';
 
 // Each was chosen from several settings: the first on a long text, and the second on a repository with two cores.
 const WITH_SPARE_CORE = { inlined: 150, budget: 50_000 };
@@ -12,14 +12,6 @@ const LONG_RUN = { files: 20, bytes: 100_000 };
 
 /** Steps of priority. On a long text with two cores, 6 gains less and 19 no more. */
 const NICER = 10;
-
-function sizeOf({ path }: Input): number {
-  try {
-    return statSync(path).size;
-  } catch {
-    return 0;
-  }
-}
 
 export function isLongRun(inputs: readonly Input[]): boolean {
   return inputs.length >= LONG_RUN.files || inputs.some((input) => sizeOf(input) >= LONG_RUN.bytes);

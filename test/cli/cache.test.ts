@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { ResultCache } from '../../server/cli/cache/result-cache.ts';
 import { prepareRun, readSettings } from '../../server/cli/check-run.ts';
 import { parseInvocation } from '../../server/cli/options.ts';
-import { checkAll } from '../../server/cli/pool.ts';
+import { Pool } from '../../server/cli/pool.ts';
 import { COMMAND_ENV, check } from '../support/command.ts';
 import { ESPERANTO, dictionary } from '../support/dictionaries.ts';
 import { folderWith } from '../support/folders.ts';
@@ -38,7 +38,11 @@ async function run(cwd, location, args = ['.']) {
     const checked = [];
     const checkThese = (some) => {
       checked.push(...some.map(({ name }) => name));
-      return checkAll({ ...job, needsReceipts: Boolean(location) }, setup, some, () => undefined);
+      return new Pool({ ...job, needsReceipts: Boolean(location) }, some).check(
+        setup,
+        { inputs: some, isHeld: false },
+        () => undefined,
+      );
     };
     const results = await (location
       ? new ResultCache(location, job, setup).check(inputs, checkThese, assert.fail)

@@ -45,7 +45,7 @@ export class ResultCache {
     this.flags = JSON.stringify([job.overruling, job.hasOperands, job.needsLineHashes, job.mode === 'words']);
   }
 
-  /** As `checkAll`, which is given only the files whose results are not known. Their settings must have been read. */
+  /** `checkAll` is given only the files whose results are not known. Their settings must have been read. */
   async check(all: readonly Input[], checkAll: CheckAll, warn: Warn): Promise<FileResult[]> {
     const inputs = all.filter(({ path }) => !this.file.isAt(path));
     this.load();

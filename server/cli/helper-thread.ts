@@ -1,0 +1,54 @@
+/** What every thread but the first does. It starts while the first still reads the project. */
+import { once } from 'node:events';
+import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import { FileChecker, type Job } from './file-check.ts';
+import type { Input } from './inputs.ts';
+import { tuneOptimiser } from './optimiser.ts';
+import { type WorkQueue, take, withLargeFirst } from './work-queue.ts';
+
+/** What a thread is started with. */
+export interface Briefing {
+  readonly job: Job;
+  /** Without their projects. */
+  readonly inputs: readonly Input[];
+  readonly queue: WorkQueue;
+  readonly threads: number;
+  readonly fillsEveryCore: boolean;
+  /** How many threads have yet to load the program, in shared memory. */
+  readonly loading: Int32Array;
+}
+
+/** What it is sent once the projects have been read. */
+export interface GoAhead {
+  /** The same, with their projects. */
+  readonly inputs: readonly Input[];
+  readonly isHeld: boolean;
+}
+
+/** A file that is read ahead is kept in memory, where it takes some thirty times its length. */
+const MOST_READ_AHEAD = 1_000_000;
+
+export async function help(): Promise<void> {
+  const port = parentPort as MessagePort;
+  const { job, inputs, queue, threads, fillsEveryCore, loading } = workerData as Briefing;
+  // Under changed flags, V8 refuses the compiled code that a thread starts from. So the last to start changes them.
+  if (Atomics.sub(loading, 0, 1) === 1) tuneOptimiser(fillsEveryCore);
+  const checker = new FileChecker(job);
+  const positions = take(withLargeFirst(queue, inputs, 1 / threads));
+
+  const readAhead: number[] = [];
+  let goAhead = receiveMessageOnPort(port)?.message as GoAhead | undefined;
+  for (let length = 0; !goAhead && length < MOST_READ_AHEAD;) {
+    const next = positions.next();
+    if (next.done) break;
+    readAhead.push(next.value);
+    length += await checker.readAhead(inputs[next.value]);
+    goAhead = receiveMessageOnPort(port)?.message as GoAhead | undefined;
+  }
+  goAhead ??= (await once(port, 'message'))[0] as GoAhead;
+
+  if (goAhead.isHeld) checker.hold();
+  for (const some of [readAhead, positions]) {
+    for (const at of some) port.postMessage([at, await checker.check(goAhead.inputs[at])]);
+  }
+}
