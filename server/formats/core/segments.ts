@@ -150,7 +150,8 @@ class SegmentedReading<State> implements Reading {
   }
 
   *#readSegment(source: string, start: number, before: State): Task<SegmentContent<State>> {
-    const sink = new Sink(this.#limits, -start);
+    // Not `-start`: minus zero would make V8 store every offset as a float.
+    const sink = new Sink(this.#limits, 0 - start);
     const { end, reach, state } = yield* this.#reader.read(sink, source, start, before);
     sink.collected.spans.sort((a, b) => a.start - b.start);
     return {

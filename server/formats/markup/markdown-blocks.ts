@@ -2,7 +2,7 @@ import type { Tree } from '@lezer/common';
 import { parser, Table, type BlockContext, type LeafBlock, type Line } from '@lezer/markdown';
 import type { Task } from '../../engine/common/task.ts';
 import { endsLongParagraph, endsSegment } from '../core/cuts.ts';
-import { inputOf, SegmentInput } from './markdown-input.ts';
+import { FIRST_POSITION, inputOf, SegmentInput } from './markdown-input.ts';
 import { SITE_BLOCKS } from './markdown-sites/blocks.ts';
 
 const DOLLAR = '$'.charCodeAt(0);
@@ -19,8 +19,8 @@ const HIGHLIGHT = {
 function endSegment(context: BlockContext): boolean {
   const input = inputOf(context);
   const atTop = context.depth === 1 || (context.depth === 2 && context.parentType().name.endsWith('List'));
-  if (!atTop || !endsSegment(input.source, input.start, input.start + context.lineStart)) return false;
-  input.end = input.start + context.lineStart;
+  if (!atTop || !endsSegment(input.source, input.start, input.origin + context.lineStart)) return false;
+  input.end = input.origin + context.lineStart;
   return true;
 }
 
@@ -73,9 +73,9 @@ function skipStatement(context: BlockContext, line: Line): true {
  * whole.
  */
 function endLongParagraph(context: BlockContext, line: Line, leaf: LeafBlock): boolean {
-  const { source, start } = inputOf(context);
-  const isTableRow = context.depth === 1 && line.next === BAR && source[start + leaf.start] === '|';
-  return !isTableRow && endsLongParagraph(source, start + leaf.start, start + context.lineStart);
+  const { source, origin } = inputOf(context);
+  const isTableRow = context.depth === 1 && line.next === BAR && source[origin + leaf.start] === '|';
+  return !isTableRow && endsLongParagraph(source, origin + leaf.start, origin + context.lineStart);
 }
 
 const BLOCK_PARSER = parser.configure([
@@ -105,7 +105,7 @@ export function* parseBlocks(
   isMdx: boolean,
 ): Task<{ tree: Tree; end: number; reach: number }> {
   const input = new SegmentInput(source, start, maxNesting, isMdx);
-  const parse = (isMdx ? MDX_BLOCK_PARSER : BLOCK_PARSER).startParse(input);
+  const parse = (isMdx ? MDX_BLOCK_PARSER : BLOCK_PARSER).startParse(input, [], [{ from: FIRST_POSITION, to: input.length }]);
   for (let steps = 1; ; steps++) {
     const tree = parse.advance();
     if (tree) return { tree, end: input.end ?? source.length, reach: input.reach };

@@ -18,10 +18,10 @@ function closerEnd(context: BlockContext, line: Line, name: string): number | un
     `${TAG_START.source}(?<closes>/ ?|end_?)?${name}(?![\\w-])(?: ?-?${TAG_END.source})?`,
     'g',
   );
-  namesake.lastIndex = input.start + context.lineStart + line.pos + '{{'.length;
+  namesake.lastIndex = input.origin + context.lineStart + line.pos + '{{'.length;
   const match = namesake.exec(input.source);
   input.reach = Math.max(input.reach, match ? namesake.lastIndex : input.source.length);
-  return match?.groups?.closes ? namesake.lastIndex - input.start : undefined;
+  return match?.groups?.closes ? namesake.lastIndex - input.origin : undefined;
 }
 
 /** Where the diagram or formula that begins on this line ends. A pair on one line is left to the inline parser. */
@@ -42,7 +42,7 @@ function skipWordless(context: BlockContext, line: Line, end: number): null {
 
 /** Hugo's `>}}` on a line of its own would begin a quotation. */
 function parseLongTag(context: BlockContext, line: Line): true {
-  const { source, start: origin } = inputOf(context);
+  const { source, origin } = inputOf(context);
   const start = context.lineStart + line.pos;
   let end: number;
   let isClosed: boolean;
