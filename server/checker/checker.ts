@@ -130,7 +130,13 @@ export class Checker {
     const others = division.mistakes.flatMap(({ span, mistake }) => list.problemOf(span, mistake, false) ?? []);
     const outcome = list.finish([...english.results, ...others], english.isCutShort);
     const notices = [...reading.notices, ...unmetDirectives(directives, profile), ...skipped, ...outcome.notices];
-    return { ...outcome, notices, dictionaryFaults: division.faults, spans: division.english };
+    return {
+      problems: outcome.problems,
+      whyNotFixed: outcome.whyNotFixed,
+      notices,
+      dictionaryFaults: division.faults,
+      spans: division.english,
+    };
   }
 
   private *read(source: string, format: Format, maxNesting: number): Task<Version> {

@@ -1,5 +1,6 @@
 /** The files of a run, which threads take one at a time, so that none waits for another. */
 import { extname } from 'node:path';
+import { isProseName } from '../workspace/files/documents.ts';
 import { type Input, sizeOf } from './inputs.ts';
 
 /** One thread's view of them, as plain data. */
@@ -17,15 +18,27 @@ export function sharedIntegers(count: number): Int32Array {
   return new Int32Array(new SharedArrayBuffer(count * Int32Array.BYTES_PER_ELEMENT));
 }
 
-/** Each thread starts among files of its own kinds, and so has fewer parsers to compile and more passages in common. */
+/** Code sorts before prose. */
+function kindOf({ path }: Input): string {
+  return `${Number(isProseName(path))}${extname(path)}`;
+}
+
+/**
+ * Each thread keeps to files of its own kinds for as long as it can, and so has fewer parsers to compile and more
+ * passages in common. Two threads share a stretch of the sorted files, and work towards each other from its ends.
+ */
 export function queuesFor(inputs: readonly Input[], threads: number): WorkQueue[] {
   const taken = sharedIntegers(inputs.length);
   const positions = [...inputs.keys()];
   if (threads === 1) return [{ order: positions, taken }];
-  const kinds = inputs.map(({ path }) => extname(path));
+  const kinds = inputs.map(kindOf);
   positions.sort((a, b) => Number(kinds[a] > kinds[b]) - Number(kinds[a] < kinds[b]));
-  const starts = Array.from({ length: threads }, (_, thread) => Math.floor((thread * inputs.length) / threads));
-  return starts.map((start) => ({ order: [...positions.slice(start), ...positions.slice(0, start)], taken }));
+  return Array.from({ length: threads }, (_, thread) => {
+    const goesBack = thread % 2 === 1;
+    const edge = Math.floor(((goesBack ? thread + 1 : thread) * inputs.length) / threads);
+    const onwards = [...positions.slice(edge), ...positions.slice(0, edge)];
+    return { order: goesBack ? onwards.reverse() : onwards, taken };
+  });
 }
 
 /** Only of the `share` of the order that is the thread's own, so that it keeps to its kinds. */

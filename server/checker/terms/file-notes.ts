@@ -25,26 +25,35 @@ export type NameReader = BoundedCache<Name>;
 /** Takes in the spaces before a name, so that it touches the last match if nothing else parts them. */
 const NAME_IN_TEXT = /\s{0,40}([A-Za-z_\u00C0-\u024F][\w\u00C0-\u024F]*(?:['’][a-z]{1,2}\b)?)/g;
 const NAME_IN_CODE = /\b[A-Za-z_]\w{2,}/g;
+const ONE_WORD = /^[A-Za-z][a-z]*$/;
+const NO_PARTS: readonly number[] = [];
 const CACHED_NAMES = 50_000;
 /** A longer one is a hash, or encoded data. */
 const LONGEST_NAME = 60;
 /** People write `ThreadPool` as "threadpool", but do not run longer names together. */
 const MOST_JOINED = 3;
 
+/** Signed, which V8 keeps without allocating. */
+const hashOf = (key: string): number => wordHash(key) | 0;
+
+function hashIfUnknown(lexicon: Lexicon, key: string): number | undefined {
+  const entry = lexicon.trie.find(key);
+  const isKnown = entry !== NO_WORD && lexicon.has(entry, Flag.lower);
+  return isKnown || key.length < 2 ? undefined : hashOf(key);
+}
+
 function readName(lexicon: Lexicon, text: string): Name {
   const key = keyOf(text);
-  const unknownHashes = (word: string): number[] => {
-    const entry = lexicon.trie.find(word);
-    const isKnown = entry !== NO_WORD && lexicon.has(entry, Flag.lower);
-    return isKnown || word.length < 2 ? [] : [wordHash(word)];
-  };
-  const name = { hash: wordHash(key), isWord: !/[\d_]/.test(text), whole: undefined, parts: [] };
-  if (text.length > LONGEST_NAME) return name;
-  if (key.includes("'")) return { ...name, whole: unknownHashes(withoutClitic(key))[0] };
+  const hash = hashOf(key);
+  const isWord = !/[\d_]/.test(text);
+  if (text.length > LONGEST_NAME) return { hash, isWord, whole: undefined, parts: NO_PARTS };
+  if (key.includes("'")) return { hash, isWord, whole: hashIfUnknown(lexicon, withoutClitic(key)), parts: NO_PARTS };
+  if (ONE_WORD.test(text)) return { hash, isWord, whole: hashIfUnknown(lexicon, key), parts: NO_PARTS };
   const words = identifierWords(text).map(({ start, end }) => keyOf(text.slice(start, end)));
-  const isOneWord = words.length === 1 || (name.isWord && words.length <= MOST_JOINED);
-  const [whole] = isOneWord ? unknownHashes(words.join('')) : [];
-  return { ...name, whole, parts: words.length > 1 ? words.flatMap(unknownHashes) : [] };
+  const isOneWord = words.length === 1 || (isWord && words.length <= MOST_JOINED);
+  const whole = isOneWord ? hashIfUnknown(lexicon, words.join('')) : undefined;
+  const parts = words.length > 1 ? words.map((word) => hashIfUnknown(lexicon, word)) : [];
+  return { hash, isWord, whole, parts: parts.filter((part) => part !== undefined) };
 }
 
 /** One serves all the files of a project, which mostly have the same names. */

@@ -24,15 +24,23 @@ const LONGEST_LINK = 700;
 /** Links between pauses: about a millisecond. */
 const SLICE = 200;
 
-const wordsIn = (text: string): string[] => keyOf(text.replace(ANCHOR, '')).match(/\p{L}+/gu) ?? [];
+const wordsIn = (key: string): string[] => key.match(/\p{L}+/gu) ?? [];
+
+function sharedWords(one: string, other: string): string[] {
+  const otherKey = keyOf(other.replace(ANCHOR, ''));
+  // Cutting up a long address is the slow part, and most links share nothing with theirs.
+  const maybe = wordsIn(keyOf(one.replace(ANCHOR, ''))).filter((word) => otherKey.includes(word));
+  if (maybe.length === 0) return maybe;
+  const inOther = wordsIn(otherKey);
+  return maybe.filter((word) => inOther.includes(word));
+}
 
 function* linkedWords(source: string): Task<string[]> {
   const linked: string[] = [];
   let count = 0;
   for (const link of LINKS) {
     for (const [, one, other] of source.matchAll(link)) {
-      const inOther = wordsIn(other);
-      const shared = wordsIn(one).filter((word) => inOther.includes(word));
+      const shared = sharedWords(one, other);
       if (shared.length <= MOST_SHARED_WORDS) linked.push(...shared);
       if (++count % SLICE === 0) yield;
     }

@@ -40,9 +40,14 @@ function logProbability({ general, written, lexicon }: Model, before: number, pr
 
 /** The log probability of some tokens and of the two after them, under both n-gram models. */
 export function contextFit(model: Model, { before, after }: Surroundings, ids: readonly number[]): number {
-  const sequence = [...before, ...ids, ...after];
+  let beforePrevious = before[0];
+  let previous = before[1];
   let sum = 0;
-  for (let at = 2; at < sequence.length; at++)
-    sum += logProbability(model, sequence[at - 2], sequence[at - 1], sequence[at]);
+  for (let at = 0; at < ids.length + after.length; at++) {
+    const word = at < ids.length ? ids[at] : after[at - ids.length];
+    sum += logProbability(model, beforePrevious, previous, word);
+    beforePrevious = previous;
+    previous = word;
+  }
   return sum;
 }

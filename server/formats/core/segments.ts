@@ -32,7 +32,7 @@ interface SegmentContent<State> extends Collected {
   readonly before: State;
   readonly after: State;
   /** The words of `names`, once asked for. */
-  words?: Set<string>;
+  words: Set<string> | undefined;
 }
 
 interface Segment<State> {
@@ -153,13 +153,17 @@ class SegmentedReading<State> implements Reading {
     // Not `-start`: minus zero would make V8 store every offset as a float.
     const sink = new Sink(this.#limits, 0 - start);
     const { end, reach, state } = yield* this.#reader.read(sink, source, start, before);
-    sink.collected.spans.sort((a, b) => a.start - b.start);
+    const { spans, names, skips } = sink.collected;
+    spans.sort((a, b) => a.start - b.start);
     return {
-      ...sink.collected,
+      spans,
+      names,
+      skips,
       length: end - start,
       reach: Math.max(end, reach) + HASH_REACH - start,
       before,
       after: state,
+      words: undefined,
     };
   }
 

@@ -1,5 +1,5 @@
-import type { Tree } from '@lezer/common';
-import { parser, Table, type BlockContext, type LeafBlock, type Line } from '@lezer/markdown';
+import { Tree } from '@lezer/common';
+import { parser, Table, type BlockContext, type LeafBlock, type LeafBlockParser, type Line } from '@lezer/markdown';
 import type { Task } from '../../engine/common/task.ts';
 import { endsLongParagraph, endsSegment } from '../core/cuts.ts';
 import { FIRST_POSITION, inputOf, SegmentInput } from './markdown-input.ts';
@@ -78,6 +78,18 @@ function endLongParagraph(context: BlockContext, line: Line, leaf: LeafBlock): b
   return !isTableRow && endsLongParagraph(source, origin + leaf.start, origin + context.lineStart);
 }
 
+const PARAGRAPH = parser.nodeSet.types.findIndex(({ name }) => name === 'Paragraph');
+
+/** Lezer's own way to end a paragraph builds a tree of its content, which is slow even when there is none. */
+const BARE_PARAGRAPH: LeafBlockParser = {
+  nextLine: () => false,
+  finish(context, { start, content }) {
+    const paragraph = new Tree(context.parser.nodeSet.types[PARAGRAPH], [], [], content.length);
+    context.addElement(context.elt(paragraph, start));
+    return true;
+  },
+};
+
 const BLOCK_PARSER = parser.configure([
   Table,
   {
@@ -87,6 +99,7 @@ const BLOCK_PARSER = parser.configure([
       { name: 'TooDeep', parse: skipTooDeep, before: 'LinkReference' },
       { name: 'CodeParagraph', parse: skipCodeParagraph, before: 'FencedCode' },
       { name: 'Highlight', parse: skipHighlight, endLeaf: opensHighlight, before: 'FencedCode' },
+      { name: 'BareParagraph', leaf: () => BARE_PARAGRAPH },
     ],
     // Inline content is parsed later, in parts of a bounded size.
     parseInline: [{ name: 'Deferred', parse: (context) => context.end, before: 'Escape' }],
@@ -105,7 +118,11 @@ export function* parseBlocks(
   isMdx: boolean,
 ): Task<{ tree: Tree; end: number; reach: number }> {
   const input = new SegmentInput(source, start, maxNesting, isMdx);
-  const parse = (isMdx ? MDX_BLOCK_PARSER : BLOCK_PARSER).startParse(input, [], [{ from: FIRST_POSITION, to: input.length }]);
+  const parse = (isMdx ? MDX_BLOCK_PARSER : BLOCK_PARSER).startParse(
+    input,
+    [],
+    [{ from: FIRST_POSITION, to: input.length }],
+  );
   for (let steps = 1; ; steps++) {
     const tree = parse.advance();
     if (tree) return { tree, end: input.end ?? source.length, reach: input.reach };

@@ -12,6 +12,7 @@ import { treeReader, type TreeState } from './tree-reader.ts';
 import { walk } from './walk.ts';
 
 export type NodeTest = (node: SyntaxNode, text: string) => boolean;
+type NodeReader = (sink: Sink, text: string, node: SyntaxNode) => boolean | void;
 
 /** A programming language with a Lezer grammar. All names are those of the grammar's nodes. */
 export interface CodeLanguage extends CutRules {
@@ -29,42 +30,63 @@ export interface CodeLanguage extends CutRules {
   /** Parents in which a string of one word is a name, and a longer one may be a title or a message. */
   readonly namingParents?: ReadonlySet<string>;
   /** Readers for other nodes. One that returns true has dealt with the node, which is then not read as a string. */
-  readonly readers?: Readonly<Record<string, (sink: Sink, text: string, node: SyntaxNode) => boolean | void>>;
+  readonly readers?: Readonly<Record<string, NodeReader>>;
 }
 
-type DefinitionRules = Map<string, boolean | NodeTest>;
+/** What a language makes of one type of node. */
+interface Role {
+  /** For a name: whether it is a definition, by its parent; '' stands for any other parent. */
+  readonly definitions: ReadonlyMap<string, boolean | NodeTest> | undefined;
+  readonly isComment: boolean;
+  readonly isString: boolean;
+  readonly reader: NodeReader | undefined;
+}
+
+function definitionsOf(language: CodeLanguage, name: string): Role['definitions'] {
+  const rules = new Map<string, boolean | NodeTest>();
+  for (const [path, rule] of Object.entries(language.definitions)) {
+    const [ruleName, parent = ''] = path.split('/').reverse();
+    if (ruleName === name) rules.set(parent, rule);
+  }
+  return rules;
+}
+
+function roleOf(language: CodeLanguage, name: string): Role {
+  const { names, strings, readers = {} } = language;
+  return {
+    definitions: names.has(name) ? definitionsOf(language, name) : undefined,
+    isComment: name === 'LineComment' || name === 'BlockComment' || name === 'Comment',
+    isString: strings.has(name),
+    reader: Object.hasOwn(readers, name) ? readers[name] : undefined,
+  };
+}
 
 export function codeFormat(language: CodeLanguage): Format {
   return segmentedFormat(codeReader(language));
 }
 
 export function codeReader(language: CodeLanguage): SegmentReader<TreeState> {
-  // For each kind of name, its rules by parent; '' stands for any other parent.
-  const rulesByName = new Map([...language.names].map((name): [string, DefinitionRules] => [name, new Map()]));
-  for (const [path, rule] of Object.entries(language.definitions)) {
-    const [name, parent = ''] = path.split('/').reverse();
-    rulesByName.get(name)?.set(parent, rule);
-  }
-  const readers = new Map(Object.entries(language.readers ?? {}));
+  /** By the ids of the nodes' types. */
+  const roles: Role[] = [];
   const namingSyntax = { ...language.stringSyntax, phrasesOnly: true };
 
   function* extract(sink: Sink, text: string, tree: Tree, range: Range): Task<void> {
     const comments = new CommentReader(sink, text);
     yield* walk(sink, tree, range, {
       enter(cursor, parent) {
-        const { name, from, to } = cursor;
-        const rules = rulesByName.get(name);
-        if (rules) {
+        const { type, from, to } = cursor;
+        const { definitions, isComment, isString, reader } = (roles[type.id] ??= roleOf(language, type.name));
+        if (definitions) {
           const start = text[from] === language.sigil ? from + 1 : from;
           sink.addName(start, to);
-          const rule = rules.get(parent) ?? rules.get('');
+          const rule = definitions.get(parent) ?? definitions.get('');
           if (rule === true || (rule && rule(cursor.node, text))) readDefinition(sink, text, start, to);
-        } else if (name === 'LineComment' || name === 'BlockComment' || name === 'Comment') {
+        } else if (isComment) {
           comments.add(from, to);
           return false;
         } else {
-          const isHandled = readers.get(name)?.(sink, text, cursor.node);
-          if (isHandled || !language.strings.has(name) || language.wordlessParents.has(parent)) return true;
+          const isHandled = reader?.(sink, text, cursor.node);
+          if (isHandled || !isString || language.wordlessParents.has(parent)) return true;
           const syntax = language.namingParents?.has(parent) ? namingSyntax : language.stringSyntax;
           readString(sink, text, { start: from, end: to }, interpolationsOf(cursor.node), syntax);
         }

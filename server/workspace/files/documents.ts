@@ -36,6 +36,8 @@ const MINIFIED_LINE = 500;
 /** The most that any encoding spends on a character. */
 const BYTES_PER_CHARACTER = 3;
 
+export const isProseName = (path: string): boolean => PROSE_NAME.test(path);
+
 function isMinified(path: string, text: string): boolean {
   if (/[.-]min\.\w+$/.test(path)) return true;
   if (!MINIFIABLE.test(path) || text.length <= 2 * MINIFIED_LINE) return false;
@@ -46,7 +48,7 @@ function isMinified(path: string, text: string): boolean {
 function isGenerated(path: string, text: string): boolean {
   const head = text.slice(0, HEAD_LENGTH);
   // In prose, "*" and "#" start items and headings.
-  return GENERATED.test(PROSE_NAME.test(path) ? head.replace(PROSE_LINE, '') : head);
+  return GENERATED.test(isProseName(path) ? head.replace(PROSE_LINE, '') : head);
 }
 
 export function documentFrom(bytes: Buffer, path: string): ReadResult {

@@ -93,17 +93,17 @@ export function encode({ text, encoding, hasBom }: Decoded): Buffer {
   }
 }
 
-const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 26);
+/** All but white space, and the likes of escape. */
+const CONTROL = /[^\t-\r\cZ-\xFF]/g;
 
 /** Text has hardly any control characters; compressed data has one in ten. */
 export function isBinary(bytes: Buffer): boolean {
   const head = bytes.toString('hex', 0, 4);
   const hasBom = BOMS.some(([, mark]) => head.startsWith(mark)) || head === UTF32_BE_BOM;
   if (hasBom || unmarkedUtf16(bytes)) return false;
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
-  let controls = 0;
-  for (let at = 0; at < sample.length; at++) if (isControl(sample[at])) controls++;
+  const sample = bytes.toString('latin1', 0, SAMPLE_BYTES);
+  const controls = sample.match(CONTROL)?.length ?? 0;
   const hasManyControls = controls > 0.02 * sample.length + 1;
-  const isPdf = sample.toString('latin1', 0, 5) === '%PDF-';
+  const isPdf = sample.startsWith('%PDF-');
   return hasManyControls || isPdf || (controls > 0 && !isUtf8(bytes));
 }

@@ -114,5 +114,7 @@ export function parseFence(context: BlockContext, line: Line): boolean {
   const directive = DIRECTIVE.exec(text.slice(fence.length));
   if (directive) parseDirective(context, line, fence, directive);
   else if (fence[0] === ':') parseContainer(context, line, fence);
-  return directive !== null || fence[0] === ':';
+  // Lezer would build a tree of the code, which nothing reads.
+  else if (context.nextLine()) skipContent(context, line, packed(fence), '');
+  return true;
 }
