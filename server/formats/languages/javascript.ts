@@ -17,6 +17,7 @@ import {
   VERBATIM_ELEMENTS,
 } from '../markup/html-text.ts';
 import { codeReader, textOf, type NodeTest } from '../tree/code-format.ts';
+import { inDialect } from '../tree/dialect.ts';
 import type { TreeState } from '../tree/tree-reader.ts';
 import { cLikeFallback } from './c-like-fallback.ts';
 
@@ -91,7 +92,7 @@ function readJsxAttribute(sink: Sink, text: string, value: SyntaxNode): void {
 
 function reader(dialect: string): SegmentReader<TreeState> {
   return codeReader({
-    parser: parser.configure({ dialect }),
+    parser: inDialect(parser, dialect),
     fallback: cLikeFallback,
     containers: wordSet('Block ClassBody SwitchBody ObjectExpression ArrayExpression ObjectType'),
     blocks: wordSet('Block'),

@@ -6,6 +6,7 @@ import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
 import { isSafeInHtml } from '../safety/markup.ts';
 import { treeReader, type TreeState } from '../tree/tree-reader.ts';
+import { inDialect } from '../tree/dialect.ts';
 import { tagsForLanguage } from './element-language.ts';
 import { canCutBeforeElement, readElements } from './elements.ts';
 
@@ -23,7 +24,7 @@ function addTemplateNames(sink: Sink, markup: string): void {
 /** Scripts are skipped unless there is a reader for them. */
 export function htmlReaderWith(scriptReader: SegmentReader<TreeState> | undefined): SegmentReader<TreeState> {
   return treeReader({
-    parser: parser.configure({ dialect: 'selfClosing' }),
+    parser: inDialect(parser, 'selfClosing'),
     containers: wordSet('Element'),
     prefixFor: tagsForLanguage,
     canCutBefore: canCutBeforeElement,
