@@ -46,15 +46,41 @@ function copyHunspell() {
   writeFileSync('dist/hunspell/package.json', '{ "type": "module" }\n');
 }
 
+/** esbuild escapes other characters in strings, but not in patterns. */
+function escapeBeyondAscii(path) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const isAscii = (character) => character < '\x80';
+  // An escaped character is matched with its backslash, so that `\\\\é` and `\\é` are told apart.
+  const code = readFileSync(path, 'utf8').replace(/\\?[^\0-\x7F]|\\[^]/g, (found) =>
+    isAscii(found.at(-1)) ? found : escape(found.at(-1)),
+  );
+  writeFileSync(path, code);
+}
+
+/** They use what most projects do. Whatever they leave out is compiled when a run first needs it. */
+const SAMPLES = {
+  'a.md': [
+    '---\ntitle: A page about trains\n---',
+    '<!-- A note for the editor, who reads it -->',
+    '# A title',
+    '- We came *form* the [statoin](https://example.org "The way"), with `code` and a <b>well-known</b> Zorblat.',
+    '1. It isn’t far (see docs/map.md, e.g. at 10:30), and and we go with out a maxSpeed or a user_name.',
+    '> A quotation that runs\n> over two lines, as [others][link] do &amp; will.',
+    '| Name | Use |\n|---|---|\n| Frobnicator | Turns the knob |',
+    '```js\nconst speed = 1;\n```',
+    '[link]: https://example.org/link',
+  ].join('\n\n'),
+  'a.ts': [
+    '/**\n * Opens a wndow.\n * @param title The `name` to show\n */',
+    'export const open = (title: string, { widht: size }) => show(`The first one: ${title}\\n`, "key"); // Once.',
+  ].join('\n'),
+  'package.json': '{ "description": "A small project" }',
+};
+
 /** Runs the program once on a small project, and keeps the code that V8 compiled for it. */
 function compileAhead() {
   const folder = mkdtempSync(join(tmpdir(), 'spellsense-'));
-  const samples = {
-    'a.md': '# A title\n\n- We came *form* the [statoin](https://example.org), with `code`.\n',
-    'a.ts': '/** Opens a wndow. */\nexport const title = open("The first one"); // Once.\n',
-    'package.json': '{}',
-  };
-  for (const [name, text] of Object.entries(samples)) writeFileSync(join(folder, name), text);
+  for (const [name, text] of Object.entries(SAMPLES)) writeFileSync(join(folder, name), text);
   const options = { cwd: folder, env: { ...process.env, XDG_CACHE_HOME: folder, XDG_CONFIG_HOME: folder } };
   spawnSync(process.execPath, [resolve('dist/spellsense.js'), 'check', '--cache', '.'], options);
   // Without a model, which `npm run build:model` is then about to make, there may be none.
@@ -118,6 +144,7 @@ if (isStale) {
   ]);
   // Node starts CommonJS sooner.
   writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
+  escapeBeyondAscii('dist/program.js');
   copyHunspell();
   compileAhead();
   writeFileSync('dist/LICENSES.txt', licencesOf(results));

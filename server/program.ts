@@ -1,10 +1,9 @@
-// Starting up is most of the time that a short run takes, so only one host is loaded, and the model is read meanwhile.
-import { modelBytes } from './workspace/model-bytes.ts';
+// Starting up is most of the time that a short run takes, so only one host is loaded.
+import { takeOverReading } from './workspace/model-bytes.ts';
 
-export async function main(args: readonly string[]): Promise<void> {
+export async function main(args: readonly string[], model: Promise<Uint8Array> | undefined): Promise<void> {
   const [command, ...rest] = args;
-  // The host reports a failure when it asks for the model.
-  if (command === 'lsp' || command === 'check') modelBytes().catch(() => undefined);
+  takeOverReading(model);
   if (command === 'lsp' && !rest.includes('--help')) {
     const { serve } = await import('./lsp/server.ts');
     serve(rest);

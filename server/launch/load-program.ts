@@ -11,7 +11,8 @@ type Bundle = (require: NodeJS.Require, url: string, importFile: (url: string) =
 
 export function loadProgram(): { program: typeof Program; keepCode(): void } {
   const filename = join(__dirname, 'program.js');
-  const source = readFileSync(filename, 'utf8');
+  // The build leaves only ASCII in it, which needs no decoding.
+  const source = readFileSync(filename, 'latin1');
   const cache = new CodeCache(__dirname, source.length);
   const cachedData = cache.read();
   const script = new Script(source, { filename, cachedData });

@@ -1,36 +1,21 @@
-/**
- * Reads the model's file in the background. This module imports almost nothing, so the read can begin while the rest is
- * still loading.
- */
-import { closeSync, existsSync, fstatSync, openSync, read } from 'node:fs';
+/** The model's file, which is read once. */
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
+import { readShared } from './files/shared-bytes.ts';
 
 // This module runs from dist/ when built, and from two levels down in the tests.
 const FOLDER = dirname(fileURLToPath(import.meta.url));
 const ROOT = join(FOLDER, existsSync(join(FOLDER, '../package.json')) ? '..' : '../..');
 export const MODEL_PATH = join(ROOT, 'dictionaries', 'english.model');
 
-async function readShared(path: string): Promise<Uint8Array> {
-  const file = openSync(path, 'r');
-  try {
-    const bytes = new Uint8Array(new SharedArrayBuffer(fstatSync(file).size));
-    let filled = 0;
-    while (filled < bytes.length) {
-      const { bytesRead } = await promisify(read)(file, bytes, filled, bytes.length - filled, filled);
-      if (bytesRead === 0) break;
-      filled += bytesRead;
-    }
-    return bytes;
-  } finally {
-    closeSync(file);
-  }
-}
-
 let reading: Promise<Uint8Array> | undefined;
 
-/** In memory that worker threads can share. The file is read once. */
+/** For a read that was begun before the program was loaded. */
+export function takeOverReading(begun: Promise<Uint8Array> | undefined): void {
+  reading = begun;
+}
+
 export function modelBytes(): Promise<Uint8Array> {
   reading ??= readShared(MODEL_PATH);
   return reading;

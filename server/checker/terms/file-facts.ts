@@ -90,7 +90,7 @@ function notePath(notes: FileNotes, path: string): void {
 
 /** `path` is within the project, with forward slashes. A file that is not read, such as an image, has no text. */
 export function* factsOf(names: NameReader, path: string, text: string): Task<Int32Array> {
-  const notes = new FileNotes(names);
+  const notes = new FileNotes(names, text.length);
   const pass = new FilePass(notes);
   const format = formatNameFor({ fileName: path, source: text });
   const ofManifest = asidesOfManifest(path.slice(path.lastIndexOf('/') + 1));

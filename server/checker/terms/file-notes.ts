@@ -27,6 +27,8 @@ const NAME_IN_TEXT = /\s{0,40}([A-Za-z_\u00C0-\u024F][\w\u00C0-\u024F]*(?:['’]
 const NAME_IN_CODE = /\b[A-Za-z_]\w{2,}/g;
 const ONE_WORD = /^[A-Za-z][a-z]*$/;
 const NO_PARTS: readonly number[] = [];
+/** As in long prose. Code has fewer. */
+const CHARACTERS_PER_FACT = 12;
 const CACHED_NAMES = 50_000;
 /** A longer one is a hash, or encoded data. */
 const LONGEST_NAME = 60;
@@ -62,10 +64,15 @@ export function nameReader(lexicon: Lexicon): NameReader {
 }
 
 export class FileNotes {
-  private readonly facts = new FactSet();
+  private readonly facts: FactSet;
   private readonly usesInCode = new Map<string, number>();
 
-  constructor(private readonly names: NameReader) {}
+  constructor(
+    private readonly names: NameReader,
+    textLength: number,
+  ) {
+    this.facts = new FactSet(textLength / CHARACTERS_PER_FACT);
+  }
 
   /** Running text. */
   addText(text: string): void {

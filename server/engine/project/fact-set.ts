@@ -5,10 +5,16 @@ const FEWEST_BITS = 8;
  * them takes one pass.
  */
 export class FactSet {
-  private bits = FEWEST_BITS;
+  private bits: number;
   /** With linear probing, and at most half full. No fact is 0. */
-  private slots = new Int32Array(1 << FEWEST_BITS);
+  private slots: Int32Array;
   private size = 0;
+
+  /** `expected` spares it growing. */
+  constructor(expected = 0) {
+    this.bits = Math.max(FEWEST_BITS, 32 - Math.clz32(2 * expected));
+    this.slots = new Int32Array(1 << this.bits);
+  }
 
   add(fact: number): void {
     const { slots } = this;

@@ -62,7 +62,8 @@ export class ProjectIndex {
     files.set(file, facts);
     if (earlier.length === facts.length && earlier.every((fact, at) => fact === facts[at])) return;
     for (const fact of earlier) this.data.counts[this.slotOf(fact)]--;
-    for (const fact of facts) this.add(fact, 1);
+    if (this.data.usedSlots + facts.length > FULLEST * this.data.facts.length) this.rebuild(facts.length);
+    for (let at = 0; at < facts.length; at++) this.add(facts[at], 1);
     this.data.factCount += facts.length - earlier.length;
     this.version++;
   }
@@ -82,20 +83,20 @@ export class ProjectIndex {
 
   private add(fact: number, count: number): void {
     const { data } = this;
-    if (data.usedSlots > FULLEST * data.facts.length) this.rebuild();
     const slot = this.slotOf(fact);
     if (data.facts[slot] === 0) data.usedSlots++;
     data.facts[slot] = fact;
     data.counts[slot] += count;
   }
 
-  /** Drops the facts that no file has any more, and leaves the table at most half full. */
-  private rebuild(): void {
+  /** Drops the facts that no file has any more, and leaves the table at most half full once `more` are added. */
+  private rebuild(more: number): void {
     const { data } = this;
     const { facts, counts } = data;
     let live = 0;
-    for (const count of counts) if (count > 0) live++;
-    const slots = 2 * live > facts.length ? 2 * facts.length : facts.length;
+    for (let slot = 0; slot < counts.length; slot++) if (counts[slot] > 0) live++;
+    let slots = facts.length;
+    while (slots < 2 * (live + more)) slots *= 2;
     data.facts = new Int32Array(slots);
     data.counts = new Uint16Array(slots);
     data.usedSlots = 0;
