@@ -8,6 +8,7 @@ import { formatNameFor, loadFormat } from '../formats/registry.ts';
 import { type Profile, type Scalars, UNREAD_EXCLUSIONS } from './profile.ts';
 import { exclusionsIn, unmetDirectives } from './exclusions.ts';
 import type { DictionaryFault } from './languages/dictionaries.ts';
+import type { Division } from './languages/division.ts';
 import { DocumentLanguages } from './languages/document-languages.ts';
 import { type NamedLanguages, languagesNamed } from './languages/tags.ts';
 import { PatternRunner } from './patterns.ts';
@@ -49,6 +50,17 @@ interface Version {
   readonly format: Format;
 }
 
+/** What is to be checked in one version, and how. */
+interface Plan {
+  readonly reading: Reading;
+  readonly directives: Directives;
+  /** Under those directives. */
+  readonly profile: Profile;
+  readonly engine: DocumentCheck;
+  readonly division: Division;
+  usesInCode(key: string): boolean;
+}
+
 export const tooLong = (limit: number): string =>
   `it is longer than ${limit.toLocaleString('en')} characters; raise maxDocumentLength to check it`;
 
@@ -86,28 +98,22 @@ export class Checker {
     return new Checker(await loadFormat(formatName), path);
   }
 
+  /** Does the work that no project bears on, so that a check of the same source has little left to do. */
+  *readAhead(source: string, profile: Profile): Task<void> {
+    const plan = yield* this.plan(source, profile, undefined);
+    if ('problems' in plan) return;
+    const { engine, division, usesInCode } = plan;
+    yield* engine.survey(division.english, { usesInCode, maxFindings: profile.settings.maxFindings });
+  }
+
   /** May be dropped at any pause. */
   *check(source: string, usualProfile: Profile, project?: ProjectPlace): Task<Report> {
-    const { settings } = usualProfile;
-    const { maxDocumentLength, maxFindings, maxNesting } = settings;
-    if (!usualProfile.covers(this.path)) return EMPTY_REPORT;
-    if (source.length > maxDocumentLength)
-      return { ...EMPTY_REPORT, notices: [`Not checked: ${tooLong(maxDocumentLength)}.`] };
-    const format = (this.path === undefined ? undefined : usualProfile.format) ?? this.format;
-    const { reading, markers } = yield* this.read(source, format, maxNesting);
-    const directives = readDirectives(source, markers);
-    const profile = usualProfile.under(directives.settings);
-    if (!profile.settings.enabled) return EMPTY_REPORT;
-    const ownLanguages = languagesNamed(directives.settings.language ?? []);
-    const languages = ownLanguages.tags.length > 0 ? ownLanguages : profile.languages;
-    const plain = this.spellerFor(profile, ownLanguages, directives);
-    const speller = settings.projectTerms ? yield* this.terms.spellerFor(plain, source, project) : plain;
+    const plan = yield* this.plan(source, usualProfile, project);
+    if ('problems' in plan) return plan;
+    const { reading, directives, profile, engine, division, usesInCode } = plan;
+    const { speller } = engine;
+    const { maxFindings } = usualProfile.settings;
     const { isSilenced, skipped } = exclusionsIn(source, directives, profile, this.patternRunner);
-    const usesInCode = (key: string): boolean => reading.usesWord(key);
-    const surroundings = { usesInCode, project: settings.projectTerms ? project : undefined };
-    const spans = spansToCheck(reading.spans, settings);
-    const division = yield* this.languages.divide(spans, profile, languages, surroundings);
-
     const isKeptAsItIs = once(() => profile.keepsAsItIs(this.path));
     const list = new ProblemList(new CheckedSource(source, reading, isKeptAsItIs), {
       profile,
@@ -117,8 +123,7 @@ export class Checker {
       whyNotFixed: () =>
         skipped.length > 0 ? UNREAD_EXCLUSIONS : (profile.whyNotFixed(this.path) ?? division.whyNotFixed),
     });
-    if (this.engine?.speller !== speller) this.engine = new DocumentCheck(speller);
-    const english = yield* this.engine.check({
+    const english = yield* engine.check({
       spans: division.english,
       maxFindings,
       present: (span, finding) => {
@@ -137,6 +142,30 @@ export class Checker {
       dictionaryFaults: division.faults,
       spans: division.english,
     };
+  }
+
+  /** Gives the report at once for a document that is not to be checked. */
+  private *plan(source: string, usualProfile: Profile, project: ProjectPlace | undefined): Task<Plan | Report> {
+    const { settings } = usualProfile;
+    const { maxDocumentLength, maxNesting } = settings;
+    if (!usualProfile.covers(this.path)) return EMPTY_REPORT;
+    if (source.length > maxDocumentLength)
+      return { ...EMPTY_REPORT, notices: [`Not checked: ${tooLong(maxDocumentLength)}.`] };
+    const format = (this.path === undefined ? undefined : usualProfile.format) ?? this.format;
+    const { reading, markers } = yield* this.read(source, format, maxNesting);
+    const directives = readDirectives(source, markers);
+    const profile = usualProfile.under(directives.settings);
+    if (!profile.settings.enabled) return EMPTY_REPORT;
+    const ownLanguages = languagesNamed(directives.settings.language ?? []);
+    const languages = ownLanguages.tags.length > 0 ? ownLanguages : profile.languages;
+    const plain = this.spellerFor(profile, ownLanguages, directives);
+    const speller = settings.projectTerms ? yield* this.terms.spellerFor(plain, source, project) : plain;
+    const usesInCode = (key: string): boolean => reading.usesWord(key);
+    const surroundings = { usesInCode, project: settings.projectTerms ? project : undefined };
+    const spans = spansToCheck(reading.spans, settings);
+    const division = yield* this.languages.divide(spans, profile, languages, surroundings);
+    if (this.engine?.speller !== speller) this.engine = new DocumentCheck(speller);
+    return { reading, directives, profile, engine: this.engine, division, usesInCode };
   }
 
   private *read(source: string, format: Format, maxNesting: number): Task<Version> {

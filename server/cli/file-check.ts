@@ -86,7 +86,7 @@ export class FileChecker {
       if (!file) return 0;
       const { text } = file.content;
       const checker = await Checker.open(file.place, text);
-      await complete(checker.check(text, file.profile));
+      await complete(checker.readAhead(text, file.profile));
       this.checkersAhead.set(input.path, checker);
       return text.length;
     } catch {
