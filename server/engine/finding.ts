@@ -9,7 +9,7 @@ import { type Passage, startsSentence } from './lookup/passage.ts';
 import { phraseAround } from './lookup/user-words.ts';
 import type { Word } from './lookup/words.ts';
 import type { Speller } from './speller.ts';
-import { CALIBRATION, DOUBT, confidenceIn } from './suggest/confidence.ts';
+import { CALIBRATION, DOUBT, confidencesIn } from './suggest/confidence.ts';
 import { rank, styled } from './suggest/ranking.ts';
 import type { Range } from './text/span.ts';
 
@@ -121,7 +121,8 @@ export class Finding implements Mistake {
     };
     const slip = { passage, ids, at: first, word, odds, counts, foreignWords };
     const ranked = rank(speller, word, place, speller.candidatesFor(word));
-    return ranked.map((fix) => ({ text: fix.text, confidence: confidenceIn(speller, slip, fix) }));
+    const confidences = confidencesIn(speller, slip, ranked);
+    return ranked.map(({ text }, at) => ({ text, confidence: confidences[at] }));
   }
 
   private confusionFixes(suspect: ConfusedWord): Fix[] {

@@ -16,6 +16,14 @@ export interface RealWordModels {
   readonly confusionScreen: ConfusionScreen;
 }
 
+/** A word of a passage whose tokens are read as `ids`, and the bar that it is under. */
+interface Position {
+  readonly passage: Passage;
+  readonly ids: readonly number[];
+  readonly at: number;
+  readonly bar: number;
+}
+
 /** The sentence model's share against the n-grams'. It is a rough first answer, which the classifier corrects. */
 const SENTENCE_SHARE = 0.65;
 /** The classifier and the document hardly ever lift a candidate from below these log odds to a finding. */
@@ -65,16 +73,13 @@ function mixedRatio(model: Model, typed: number, logShare: number, { id, ngramRa
   return sentenceShare * sentenceRatio + (1 - sentenceShare) * ngramRatio;
 }
 
+/** For a word that has passed the screen, which is still at it. */
 function weigh(
   models: RealWordModels,
-  passage: Passage,
-  ids: readonly number[],
-  at: number,
-  bar: number,
+  { passage, ids, at, bar }: Position,
+  screened: readonly ScreenedCandidate[],
 ): ConfusedWord | undefined {
   const { model, confusionScreen } = models;
-  const screened = confusionScreen.candidatesAt(passage, ids, at, bar);
-  if (screened.length === 0) return undefined;
   const word = passage.words[at] as Word;
   const logShare = confusionScreen.logShare(word);
   const ratioOf = (candidate: ScreenedCandidate): number => mixedRatio(model, ids[at], logShare, candidate);
@@ -119,7 +124,8 @@ export function confusedWords(
     if (!isOrdinaryWord(passage, at) || (closed.size > 0 && closed.has(at))) return;
     // Only the classifier knows how much a clash of sounds says.
     const ownBar = isWrongArticle(models.model.lexicon, passage.words, at) ? 0 : bar;
-    const suspect = weigh(models, passage, ids, at, ownBar);
+    const screened = models.confusionScreen.candidatesAt(passage, ids, at, ownBar);
+    const suspect = screened.length > 0 ? weigh(models, { passage, ids, at, bar: ownBar }, screened) : undefined;
     if (suspect) pending.set(at, suspect);
     else if (pending.size > 0) pending.delete(at);
   };

@@ -42,12 +42,21 @@ export const layerBytes = (name: LayerName): number => (LAYERS[name].inputs + 8)
 
 /** How many tokens are read on either side, within the sentence. Twelve find no more. */
 const REACH = 9;
+/** Rows run from the commonest token to the rarest, and these cover four tokens in five. */
+const COMMON_ROWS = 2000;
+
+type Side = 'left' | 'right';
 
 export class SentenceModel {
   private readonly kernels: Kernels;
   private readonly layerAddresses = {} as Record<LayerName, number>;
   /** The left reader's input and then the right's. Once both have read, it is the first layer's input. */
   private readonly readers: Int16Array;
+  private readonly readerOn: Record<Side, Int16Array>;
+  private readonly firstSteps: Record<Side, (Int16Array | undefined)[]> = {
+    left: new Array(COMMON_ROWS),
+    right: new Array(COMMON_ROWS),
+  };
   private readonly hidden: Int16Array;
   /** The last layer's results, and so in the end the gap's vector. */
   private readonly sums: Float32Array;
@@ -62,6 +71,7 @@ export class SentenceModel {
       address += layerBytes(name);
     }
     this.readers = new Int16Array(buffer, address, LAYERS.first.inputs);
+    this.readerOn = { left: this.readers.subarray(0, READER_WIDTH), right: this.readers.subarray(READER_WIDTH) };
     address += this.readers.byteLength;
     this.hidden = new Int16Array(buffer, address, LAYERS.second.inputs);
     address += this.hidden.byteLength;
@@ -71,7 +81,6 @@ export class SentenceModel {
   /** Reads the sentence around the token at `gap`, up to `reach` tokens on either side. */
   moveTo(ids: ArrayLike<number>, gap: number, reach = REACH): void {
     const { kernels, readers, hidden, sums } = this;
-    readers.fill(0);
     this.read('left', ids, gap, reach);
     this.read('right', ids, gap, reach);
     kernels.rectify(hidden.byteOffset, sums.byteOffset, this.apply('first', readers.byteOffset));
@@ -113,23 +122,34 @@ export class SentenceModel {
   }
 
   /** Reads one side, from the sentence's edge inwards to the gap. */
-  private read(side: 'left' | 'right', ids: ArrayLike<number>, gap: number, reach: number): void {
-    const { kernels, readers, sums } = this;
-    const { rows, vectors, vectorScales } = this.data;
+  private read(side: Side, ids: ArrayLike<number>, gap: number, reach: number): void {
+    const { rows } = this.data;
     const outwards = side === 'left' ? -1 : 1;
-    const input = side === 'left' ? 0 : READER_WIDTH;
-    const inputAddress = readers.byteOffset + input * readers.BYTES_PER_ELEMENT;
-    const stateAddress = inputAddress + VECTOR_WIDTH * readers.BYTES_PER_ELEMENT;
     let distance = 1;
     while (distance < reach && idAt(ids, gap + outwards * distance) > Mark.boundary) distance++;
-    for (; distance > 0; distance--) {
-      const row = rows[idAt(ids, gap + outwards * distance)];
-      const scale = vectorScales[row] * ACTIVATION_STEPS;
-      for (let at = 0; at < VECTOR_WIDTH; at++) readers[input + at] = scale * vectors[row * VECTOR_WIDTH + at];
-      const bytes = this.apply(side, inputAddress);
-      kernels.tanh(sums.byteOffset, bytes);
-      kernels.advance(stateAddress, sums.byteOffset, bytes / 2);
-    }
+    this.readFirst(side, rows[idAt(ids, gap + outwards * distance)]);
+    while (--distance > 0) this.step(side, rows[idAt(ids, gap + outwards * distance)]);
+  }
+
+  /** A reader's first step depends on nothing but the token, so it is kept for the common ones. */
+  private readFirst(side: Side, row: number): void {
+    const reader = this.readerOn[side];
+    const known = this.firstSteps[side][row];
+    if (known) return reader.set(known);
+    reader.fill(0);
+    this.step(side, row);
+    if (row < COMMON_ROWS) this.firstSteps[side][row] = reader.slice();
+  }
+
+  private step(side: Side, row: number): void {
+    const { kernels, sums } = this;
+    const { vectors, vectorScales } = this.data;
+    const reader = this.readerOn[side];
+    const scale = vectorScales[row] * ACTIVATION_STEPS;
+    for (let at = 0; at < VECTOR_WIDTH; at++) reader[at] = scale * vectors[row * VECTOR_WIDTH + at];
+    const bytes = this.apply(side, reader.byteOffset);
+    kernels.tanh(sums.byteOffset, bytes);
+    kernels.advance(reader.byteOffset + VECTOR_WIDTH * reader.BYTES_PER_ELEMENT, sums.byteOffset, bytes / 2);
   }
 
   /** Puts a layer's results in `sums`, and gives the bytes that they take. */

@@ -51,27 +51,28 @@ function mayBeForeign(lexicon: Lexicon, { passage, ids, at, foreignWords }: Slip
   return [at - 1, at + 1].some((other) => ids[other] === Mark.unknown && passage.words[other]?.isListed === false);
 }
 
-function isRisky(vocabulary: Vocabulary, slip: Slip, { key, entry }: Suggestion): boolean {
-  const { lexicon } = vocabulary.model;
-  const { passage, at, word, counts } = slip;
+/** Whether any fix for the word would be risky. */
+function isRiskyWord(lexicon: Lexicon, slip: Slip): boolean {
+  const { passage, at, word } = slip;
   const mayBeName = word.casing !== 'lower' && !(word.casing === 'capitalised' && startsSentence(passage, at));
+  return mayBeName || mayBeForeign(lexicon, slip) || mayBeHalfAWord(lexicon, slip);
+}
+
+function isRiskyFix(vocabulary: Vocabulary, { word, counts }: Slip, { key, entry }: Suggestion): boolean {
+  const { lexicon } = vocabulary.model;
   const variesByDialect = entry !== NO_WORD && (lexicon.flags(entry) & ALL_DIALECTS) !== ALL_DIALECTS;
   const guessesDialect = variesByDialect && !vocabulary.dialectFor(counts.dialect);
   const isTwoWords = /[ -]/.test(key);
   const isProjectsTerm = vocabulary.terms?.near(word.stem).includes(withoutClitic(key)) === true;
-  return (
-    mayBeName ||
-    guessesDialect ||
-    isTwoWords ||
-    isProjectsTerm ||
-    mayBeFormOf(word.key, key) ||
-    mayBeForeign(lexicon, slip) ||
-    mayBeHalfAWord(lexicon, slip)
-  );
+  return guessesDialect || isTwoWords || isProjectsTerm || mayBeFormOf(word.key, key);
 }
 
-export function confidenceIn(vocabulary: Vocabulary, slip: Slip, fix: Suggestion): number {
+/** One for each fix. */
+export function confidencesIn(vocabulary: Vocabulary, slip: Slip, fixes: readonly Suggestion[]): number[] {
   const chanceWrong = sigmoid(slip.odds + (slip.passage.kind === 'prose' ? CALIBRATION.prose : CALIBRATION.code));
-  const chanceInReach = sigmoid(fix.logChannel - BEYOND_REACH);
-  return chanceWrong * fix.probability * chanceInReach * (isRisky(vocabulary, slip, fix) ? DOUBT : 1);
+  const isRisky = isRiskyWord(vocabulary.model.lexicon, slip);
+  return fixes.map((fix) => {
+    const chanceInReach = sigmoid(fix.logChannel - BEYOND_REACH);
+    return chanceWrong * fix.probability * chanceInReach * (isRisky || isRiskyFix(vocabulary, slip, fix) ? DOUBT : 1);
+  });
 }

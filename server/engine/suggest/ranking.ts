@@ -94,14 +94,18 @@ export function rank(
     if (score > (best.get(identity)?.score ?? -Infinity))
       best.set(identity, { text, key, entry, logChannel, logContext, score });
   }
-  const ranked = [...best.values()]
-    .sort((a, b) => b.score - a.score)
-    .filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at);
+  const byText = new Map<string, Omit<Suggestion, 'probability'>>();
+  for (const suggestion of [...best.values()].sort((a, b) => b.score - a.score))
+    if (!byText.has(suggestion.text)) byText.set(suggestion.text, suggestion);
+  const ranked = [...byText.values()];
   const total = ranked.reduce((sum, { score }) => logAdd(sum, score), -Infinity);
-  return ranked.map((suggestion) => ({
-    ...suggestion,
-    logContext: suggestion.logContext - logContexts,
-    score: suggestion.score - LAMBDA * logContexts,
-    probability: Math.exp(suggestion.score - total),
+  return ranked.map(({ text, key, entry, logChannel, logContext, score }) => ({
+    text,
+    key,
+    entry,
+    logChannel,
+    logContext: logContext - logContexts,
+    score: score - LAMBDA * logContexts,
+    probability: Math.exp(score - total),
   }));
 }
