@@ -37,6 +37,9 @@ export function putCheckFirst(): void {
 export function tuneOptimiser(fillsEveryCore: boolean): void {
   const { inlined, budget } = fillsEveryCore ? WITHOUT_SPARE_CORE : WITH_SPARE_CORE;
   setFlagsFromString(`--max-inlined-bytecode-size-cumulative=${inlined}`);
-  // Later versions of V8 lack this flag, and would complain.
-  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString(`--interrupt-budget=${budget}`);
+  // Other versions of V8 may lack these flags, and would complain.
+  if (!process.versions.v8.startsWith('11.3.')) return;
+  setFlagsFromString(`--interrupt-budget=${budget}`);
+  // The young heap reaches its full size in one step, which spares a dozen collections.
+  setFlagsFromString('--semi-space-growth-factor=16');
 }
