@@ -1,4 +1,5 @@
 /** Checks one input, on whichever thread. The result is plain data. */
+import { statSync } from 'node:fs';
 import { Checker, checkOnce, complete } from '../checker/checker.ts';
 import { isCommitMessage } from '../checker/document-kind.ts';
 import type { DictionaryFault } from '../checker/languages/dictionaries.ts';
@@ -82,6 +83,8 @@ export class FileChecker {
   /** Starts on an input whose project is not known yet. Gives the length of its text. */
   async readAhead(input: Input): Promise<number> {
     try {
+      // A pipe can be read only once.
+      if (!statSync(input.path).isFile()) return 0;
       const file = await openInput(input, this.setup.workspace, () => undefined);
       if (!file) return 0;
       const { text } = file.content;

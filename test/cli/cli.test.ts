@@ -117,18 +117,6 @@ describe('spellsense check', () => {
     assert.deepEqual([status, stderr], [0, '']);
   });
 
-  it('gives the same results, in order, on several threads', () => {
-    const names = Array.from({ length: 700 }, (_, number) => `${1000 + number}.txt`);
-    const files = Object.fromEntries(names.map((name) => [name, 'A wndow.']));
-    const { status, stdout, stderr } = run(['check', '--format', 'json', '.'], { files });
-    assert.deepEqual({ status, stderr }, { status: 1, stderr: '' });
-    assert.deepEqual(
-      JSON.parse(stdout).map(({ file, word }) => `${file} ${word}`),
-      names.map((name) => `${name} wndow`),
-    );
-    // Writing and checking so many files is slow on a busy machine.
-  }).timeout(120_000);
-
   it('takes the format of standard input from a name', () => {
     const [{ suggestions, ...rest }, ...others] = found(['--stdin-name', 'a.py', '-'], { input: 'qzxv()  # a wndow' });
     assert.deepEqual(

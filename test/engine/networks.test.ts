@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { Explainer, FEATURE_NAMES } from '../../server/engine/explanation.ts';
+import { SentenceModel } from '../../server/engine/model/sentence-model.ts';
 import { defaults, model } from '../support/marked.ts';
 
 const { lexicon, sentence } = model;
@@ -14,6 +15,19 @@ describe('The sentence model', () => {
       sentence.moveTo(ids, gap);
       // The engine rounds its activations to 1,024ths.
       assert.ok(Math.abs(sentence.lift(ids[gap]) - lift) < 0.05, `${sentence.lift(ids[gap])} is not ${lift}`);
+    }
+  });
+
+  it('gives a gap the same numbers whatever it read before', () => {
+    const liftAt = (network, text, reach) => {
+      const { ids } = defaults.speller.read({ kind: 'prose', text });
+      network.moveTo(ids, 3, reach);
+      return network.lift(ids[3]);
+    };
+    const used = new SentenceModel(model.data.sentence);
+    for (const text of ['It came from the bank.', 'It is in the box', 'The box is it.', 'It came from the bank.']) {
+      for (const reach of [1, 2, undefined])
+        assert.equal(liftAt(used, text, reach), liftAt(new SentenceModel(model.data.sentence), text, reach));
     }
   });
 
