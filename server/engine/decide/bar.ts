@@ -11,8 +11,8 @@ import { mostAddedByWriter } from './weighing.ts';
 
 /** In log odds. A passage is searched once for each step, so finer ones would have edits search the document again. */
 export const BAR_STEP = 0.75;
-/** Past this, too little work is left to save. */
-const MOST_STEPS = 4;
+/** One more loses real slips in comments, such as "is" for "if". */
+const MOST_STEPS = 2;
 
 /** In steps. */
 export function barFor(options: SpellerOptions, kind: SpanKind, facts: DocumentFacts): number {

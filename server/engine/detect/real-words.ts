@@ -1,5 +1,4 @@
 /** Makes suspects of known words that may be slips for others. */
-import { isWrongArticle } from '../english/articles.ts';
 import { type Passage, isOrdinaryWord } from '../lookup/passage.ts';
 import type { Word } from '../lookup/words.ts';
 import { measurer } from '../model/classifier.ts';
@@ -122,10 +121,8 @@ export function confusedWords(
   const pending = new Map<number, ConfusedWord>();
   const update = (ids: readonly number[], at: number): void => {
     if (!isOrdinaryWord(passage, at) || (closed.size > 0 && closed.has(at))) return;
-    // Only the classifier knows how much a clash of sounds says.
-    const ownBar = isWrongArticle(models.model.lexicon, passage.words, at) ? 0 : bar;
-    const screened = models.confusionScreen.candidatesAt(passage, ids, at, ownBar);
-    const suspect = screened.length > 0 ? weigh(models, { passage, ids, at, bar: ownBar }, screened) : undefined;
+    const screened = models.confusionScreen.candidatesAt(passage, ids, at, bar);
+    const suspect = screened.length > 0 ? weigh(models, { passage, ids, at, bar }, screened) : undefined;
     if (suspect) pending.set(at, suspect);
     else if (pending.size > 0) pending.delete(at);
   };

@@ -40,13 +40,6 @@ function soundAfterEntry(lexicon: Lexicon, entry: number): number {
   return lexicon.length(entry) <= 2 ? (SOUND_AFTER.get(lexicon.spelling(entry)) ?? 0) : 0;
 }
 
-/** Whether the word at `at` is "a" or "an", and clashes with the sound after it. */
-export function isWrongArticle(lexicon: Lexicon, words: readonly (Neighbour | undefined)[], at: number): boolean {
-  const key = words[at]?.key ?? '';
-  const wanted = key.length <= 2 ? SOUND_AFTER.get(key) : undefined;
-  return wanted !== undefined && wanted * firstSound(lexicon, words[at + 1]) < 0;
-}
-
 /** 1 where an entry, put at `at`, makes "a" or "an" agree with the sound after it; -1 where they clash; else 0. */
 export function articleAgreement(
   lexicon: Lexicon,
