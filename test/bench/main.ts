@@ -78,10 +78,10 @@ function typicalFile(extension) {
 
 const BENCHMARKS = {
   line: () => oneText('one line', LINE, 9, '8×'),
-  prose: () => oneText(`${Math.round(Buffer.byteLength(prose) / 1000)} KB of Markdown`, prose, 5, '3×'),
+  prose: () => oneText(`${Math.round(Buffer.byteLength(prose) / 1000)} KB of Markdown`, prose, 15, '3×'),
   tree() {
     const commands = { first: ours('.'), cached: warmed(ours('.', '--cache'), tree), cspell: peers.cspell('**') };
-    const { first, cached, cspell } = race(commands, tree, 3);
+    const { first, cached, cspell } = race(commands, tree, 9);
     beside('a repository, never seen before', first, cspell, '3×');
     beside('the same again with --cache', cached, cspell, '20×');
   },
