@@ -30,7 +30,8 @@ const ARTICLE_AGREEMENT = 3;
 
 /**
  * The log odds that it needs from the bigram before it, and from both, before the slower trigrams are looked up. They
- * rise with the bar, and are as high as loses no error of the evaluation sets. Raising the others with it does lose some.
+ * rise with the bar, and were chosen to lose no labelled error of the evaluation sets. The limits above would lose
+ * some if they rose too.
  */
 const LEAST_BY_BIGRAMS = { one: -11, both: -9.5 };
 

@@ -28,8 +28,8 @@ const SENTENCE_SHARE = 0.65;
 /** The classifier and the document hardly ever lift a candidate from below these log odds to a finding. */
 const LEAST_ODDS = -5.5;
 /**
- * The sentence model first reads only the nearest tokens, which is quicker. That rules out three words in four, and on
- * the evaluation sets none that would be flagged.
+ * The sentence model first reads only the nearest tokens, which is quicker. That rules out three words in four. These
+ * were chosen to lose no labelled error of the evaluation sets, with the default settings.
  */
 const GLANCE = { reach: 2, leastOdds: -5, shareOfBar: 0.6 };
 /** From here a candidate may become a finding, so its neighbours are weighed with it in place, and not blamed too. */
