@@ -4,7 +4,7 @@ import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from '
 import { FileChecker, type Job } from './file-check.ts';
 import type { Input } from './inputs.ts';
 import { tuneOptimiser } from './optimiser.ts';
-import { type WorkQueue, take, withLargeFirst } from './work-queue.ts';
+import { type WorkQueue, take } from './work-queue.ts';
 
 /** What a thread is started with. */
 export interface Briefing {
@@ -12,7 +12,6 @@ export interface Briefing {
   /** Without their projects. */
   readonly inputs: readonly Input[];
   readonly queue: WorkQueue;
-  readonly threads: number;
   readonly fillsEveryCore: boolean;
   /** How many threads have yet to load the program, in shared memory. */
   readonly loading: Int32Array;
@@ -25,16 +24,16 @@ export interface GoAhead {
   readonly isHeld: boolean;
 }
 
-/** A file that is read ahead is kept in memory, where it takes some thirty times its length. */
+/** In characters. What has been read ahead stays in memory until the projects are known. */
 const MOST_READ_AHEAD = 1_000_000;
 
 export async function help(): Promise<void> {
   const port = parentPort as MessagePort;
-  const { job, inputs, queue, threads, fillsEveryCore, loading } = workerData as Briefing;
+  const { job, inputs, queue, fillsEveryCore, loading } = workerData as Briefing;
   // Under changed flags, V8 refuses the compiled code that a thread starts from. So the last to start changes them.
   if (Atomics.sub(loading, 0, 1) === 1) tuneOptimiser(fillsEveryCore);
   const checker = new FileChecker(job);
-  const positions = take(withLargeFirst(queue, inputs, 1 / threads));
+  const positions = take(queue, inputs);
 
   const readAhead: number[] = [];
   let goAhead = receiveMessageOnPort(port)?.message as GoAhead | undefined;

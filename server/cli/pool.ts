@@ -5,7 +5,7 @@ import { FileChecker, type FileResult, type Job, type Setup } from './file-check
 import type { Briefing, GoAhead } from './helper-thread.ts';
 import type { Input } from './inputs.ts';
 import { isLongRun, putCheckFirst, tuneOptimiser } from './optimiser.ts';
-import { type WorkQueue, queuesFor, sharedIntegers, take, withLargeFirst } from './work-queue.ts';
+import { type WorkQueue, queuesFor, sharedIntegers, take } from './work-queue.ts';
 
 type Deliver = (at: number, result: FileResult) => void;
 
@@ -48,7 +48,7 @@ export class Pool {
     this.fillsEveryCore = fillsEveryCore;
     this.isLongRun = isLongRun(inputs);
     if (this.isLongRun && !fillsEveryCore) putCheckFirst();
-    this.helpers = others.map((queue) => startHelper({ job, inputs, queue, threads, fillsEveryCore, loading }));
+    this.helpers = others.map((queue) => startHelper({ job, inputs, queue, fillsEveryCore, loading }));
   }
 
   /** Takes the same inputs, with their projects. */
@@ -67,8 +67,6 @@ export class Pool {
   private async work(setup: Setup, { inputs, isHeld }: GoAhead, deliver: Deliver): Promise<void> {
     const checker = new FileChecker(this.job, setup);
     if (isHeld) checker.hold();
-    const threads = this.helpers.length + 1;
-    const queue = threads === 1 ? this.queue : withLargeFirst(this.queue, inputs, 1 / threads);
-    for (const at of take(queue)) deliver(at, await checker.check(inputs[at]));
+    for (const at of take(this.queue, inputs)) deliver(at, await checker.check(inputs[at]));
   }
 }

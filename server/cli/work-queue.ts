@@ -7,6 +7,8 @@ import { type Input, sizeOf } from './inputs.ts';
 export interface WorkQueue {
   /** The inputs' positions, in the order that this thread tries them. */
   readonly order: readonly number[];
+  /** Among this many at the start of that order, which are of its own kinds, it takes the large files first. */
+  readonly ownFiles: number;
   /** A flag for each input, in shared memory. */
   readonly taken: Int32Array;
 }
@@ -30,25 +32,20 @@ function kindOf({ path }: Input): string {
 export function queuesFor(inputs: readonly Input[], threads: number): WorkQueue[] {
   const taken = sharedIntegers(inputs.length);
   const positions = [...inputs.keys()];
-  if (threads === 1) return [{ order: positions, taken }];
+  if (threads === 1) return [{ order: positions, ownFiles: 0, taken }];
   const kinds = inputs.map(kindOf);
   positions.sort((a, b) => Number(kinds[a] > kinds[b]) - Number(kinds[a] < kinds[b]));
+  const ownFiles = Math.ceil(inputs.length / threads);
   return Array.from({ length: threads }, (_, thread) => {
     const goesBack = thread % 2 === 1;
     const edge = Math.floor(((goesBack ? thread + 1 : thread) * inputs.length) / threads);
     const onwards = [...positions.slice(edge), ...positions.slice(0, edge)];
-    return { order: goesBack ? onwards.reverse() : onwards, taken };
+    return { order: goesBack ? onwards.reverse() : onwards, ownFiles, taken };
   });
 }
 
-/** Only of the `share` of the order that is the thread's own, so that it keeps to its kinds. */
-export function withLargeFirst({ order, taken }: WorkQueue, inputs: readonly Input[], share: number): WorkQueue {
-  const own = order.slice(0, Math.ceil(share * order.length));
-  const large = own.filter((at) => sizeOf(inputs[at]) >= LARGE_FILE);
-  return { order: [...large, ...order], taken };
-}
-
 /** The positions that no other thread has come to first. Each is this thread's once it is given. */
-export function* take({ order, taken }: WorkQueue): Generator<number, void> {
-  for (const at of order) if (Atomics.exchange(taken, at, 1) === 0) yield at;
+export function* take({ order, ownFiles, taken }: WorkQueue, inputs: readonly Input[]): Generator<number, void> {
+  const large = order.slice(0, ownFiles).filter((at) => sizeOf(inputs[at]) >= LARGE_FILE);
+  for (const at of [...large, ...order]) if (Atomics.exchange(taken, at, 1) === 0) yield at;
 }

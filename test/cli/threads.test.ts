@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { prepareRun } from '../../server/cli/check-run.ts';
 import { FileChecker } from '../../server/cli/file-check.ts';
 import { parseInvocation } from '../../server/cli/options.ts';
-import { queuesFor, take, withLargeFirst } from '../../server/cli/work-queue.ts';
+import { queuesFor, take } from '../../server/cli/work-queue.ts';
 import { check } from '../support/command.ts';
 import { folderWith } from '../support/folders.ts';
 import { runs } from '../support/marked.ts';
@@ -78,7 +78,8 @@ describe("The threads' queues", () => {
         fc.integer({ min: 1, max: 8 }),
         fc.array(fc.nat()),
         (names, threads, turns) => {
-          const takers = queuesFor(inputsNamed(names), threads).map(take);
+          const inputs = inputsNamed(names);
+          const takers = queuesFor(inputs, threads).map((queue) => take(queue, inputs));
           const early = turns.flatMap((turn) => takers[turn % threads].next().value ?? []);
           const given = [...early, ...takers[0]].sort((a, b) => a - b);
           assert.deepEqual(given, [...names.keys()]);
@@ -99,6 +100,6 @@ describe("The threads' queues", () => {
   it('give a large file first', () => {
     const cwd = folderWith({ 'a.md': TEXT, 'b.md': TEXT.repeat(2000), 'c.md': TEXT });
     const inputs = inputsNamed(['a.md', 'b.md', 'c.md'].map((name) => join(cwd, name)));
-    assert.deepEqual([...take(withLargeFirst(queuesFor(inputs, 1)[0], inputs, 1))], [1, 0, 2]);
+    assert.deepEqual([...take(queuesFor(inputs, 2)[0], inputs)], [1, 0, 2]);
   });
 });
