@@ -135,13 +135,7 @@ export class Checker {
     const others = division.mistakes.flatMap(({ span, mistake }) => list.problemOf(span, mistake, false) ?? []);
     const outcome = list.finish([...english.results, ...others], english.isCutShort);
     const notices = [...reading.notices, ...unmetDirectives(directives, profile), ...skipped, ...outcome.notices];
-    return {
-      problems: outcome.problems,
-      whyNotFixed: outcome.whyNotFixed,
-      notices,
-      dictionaryFaults: division.faults,
-      spans: division.english,
-    };
+    return { ...outcome, notices, dictionaryFaults: division.faults, spans: division.english };
   }
 
   /** Gives the report at once for a document that is not to be checked. */

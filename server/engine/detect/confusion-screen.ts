@@ -53,7 +53,7 @@ export class ConfusionScreen {
     const { confusions, lexicon, written } = this.model;
     const word = passage.words[at] as Word;
     const typed = ids[at];
-    if (typed === Mark.possessive) return this.asPlural(passage, ids, at);
+    if (typed === Mark.possessive) return this.asPlural(passage, ids, at, word);
     const first = confusions.start(word.entry);
     const last = confusions.start(word.entry + 1);
     if (first === last) return NO_CANDIDATES;
@@ -92,9 +92,8 @@ export class ConfusionScreen {
   }
 
   /** A possessive that the language models lack has no confusion set, but may be a plural or a verb. */
-  private asPlural(passage: Passage, ids: readonly number[], at: number): readonly ScreenedCandidate[] {
+  private asPlural(passage: Passage, ids: readonly number[], at: number, word: Word): readonly ScreenedCandidate[] {
     const { lexicon } = this.model;
-    const word = passage.words[at] as Word;
     const plural = lexicon.trie.find(word.key.replace("'", ''));
     const id = plural === NO_WORD ? Mark.none : lexicon.contextId(plural);
     if (id < FIRST_WORD_ID) return NO_CANDIDATES;

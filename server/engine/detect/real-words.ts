@@ -64,12 +64,15 @@ function readingOf({ model, confusionScreen }: RealWordModels, entry: number, id
   };
 }
 
-/** The log of how much likelier a candidate is than the typed token. The sentence model must be at the gap. */
-function mixedRatio(model: Model, typed: number, logShare: number, { id, ngramRatio }: ScreenedCandidate): number {
+/** For each candidate, the log of how much likelier it is than the typed token. The sentence model must be at the gap. */
+function mixedRatios(model: Model, typed: number, logShare: number, screened: readonly ScreenedCandidate[]): number[] {
   const { sentence } = model;
   const sentenceShare = model.usesSentenceModel ? SENTENCE_SHARE : 0;
-  const sentenceRatio = sentence.logProbability(id) - (sentence.logProbability(typed) + logShare);
-  return sentenceShare * sentenceRatio + (1 - sentenceShare) * ngramRatio;
+  const typedInSentence = sentence.logProbability(typed) + logShare;
+  return screened.map(({ id, ngramRatio }) => {
+    const sentenceRatio = sentence.logProbability(id) - typedInSentence;
+    return sentenceShare * sentenceRatio + (1 - sentenceShare) * ngramRatio;
+  });
 }
 
 /** For a word that has passed the screen, which is still at it. */
@@ -81,18 +84,17 @@ function weigh(
   const { model, confusionScreen } = models;
   const word = passage.words[at] as Word;
   const logShare = confusionScreen.logShare(word);
-  const ratioOf = (candidate: ScreenedCandidate): number => mixedRatio(model, ids[at], logShare, candidate);
   model.sentence.moveTo(ids, at, GLANCE.reach);
-  if (
-    screened.every((candidate) => candidate.logSlip + ratioOf(candidate) < GLANCE.leastOdds + GLANCE.shareOfBar * bar)
-  )
-    return undefined;
+  const glanced = mixedRatios(model, ids[at], logShare, screened);
+  const neededAtGlance = GLANCE.leastOdds + GLANCE.shareOfBar * bar;
+  if (screened.every(({ logSlip }, number) => logSlip + glanced[number] < neededAtGlance)) return undefined;
+
   model.sentence.moveTo(ids, at);
+  const ratios = mixedRatios(model, ids[at], logShare, screened);
   const candidates: ConfusionCandidate[] = [];
   let typed: Reading | undefined;
-  for (const screenedCandidate of screened) {
-    const { id, logSlip, ngramRatio } = screenedCandidate;
-    const ratio = ratioOf(screenedCandidate);
+  for (const [number, { id, logSlip, ngramRatio }] of screened.entries()) {
+    const ratio = ratios[number];
     if (logSlip + ratio < LEAST_ODDS) continue;
     typed ??= readingOf(models, word.entry, ids[at], logShare);
     const candidate = readingOf(models, id, id, 0);

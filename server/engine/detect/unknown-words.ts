@@ -5,7 +5,7 @@ import type { Vocabulary } from '../lookup/vocabulary.ts';
 import type { Word } from '../lookup/words.ts';
 import { measurer } from '../model/classifier.ts';
 import { slipOdds } from './slip-odds.ts';
-import type { UnknownWord } from './suspect.ts';
+import { type UnknownWord, placeOf } from './suspect.ts';
 import { UNKNOWN_WORD_FEATURES } from './unknown-word-features.ts';
 
 /** Characters searched for a quotation's start. */
@@ -34,23 +34,11 @@ export function weighUnknownWord(
   const word = passage.words[at] as Word;
   const slip = slipOdds(search, passage, ids, at);
   const features = measure({ model, passage, at, word, slip });
-  const odds = model.unknownWordClassifier.logOdds(features);
-  const { start, end: wordEnd } = passage.tokens[at];
-  const end = hasStrayApostrophe(passage, at, word, slip.nearest) ? wordEnd + 1 : wordEnd;
+  const place = placeOf(passage.tokens, at, at, model.unknownWordClassifier.logOdds(features));
+  const end = hasStrayApostrophe(passage, at, word, slip.nearest) ? place.end + 1 : place.end;
   const mayBeName = word.casing !== 'lower' && slip.odds < NO_SLIP_IN_SIGHT;
   const mayBeTerm =
     slip.odds < NO_SLIP_IN_SIGHT && (slip.asDerivation > -Infinity || model.scienceWords.has(word.stem));
   const isPlausible = mayBeName || mayBeTerm;
-  return {
-    type: 'unknown',
-    start,
-    end,
-    first: at,
-    last: at,
-    odds,
-    nearest: slip.nearest,
-    slipOdds: slip.odds,
-    isPlausible,
-    features,
-  };
+  return { ...place, end, type: 'unknown', nearest: slip.nearest, slipOdds: slip.odds, isPlausible, features };
 }
