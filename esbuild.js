@@ -50,7 +50,7 @@ function copyHunspell() {
 function escapeBeyondAscii(path) {
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const isAscii = (character) => character < '\x80';
-  // An escaped character is matched with its backslash, so that `\\\\é` and `\\é` are told apart.
+  // An escaped character is matched with its backslash, so that `\\é` and `\é` are told apart.
   const code = readFileSync(path, 'utf8').replace(/\\?[^\0-\x7F]|\\[^]/g, (found) =>
     isAscii(found.at(-1)) ? found : escape(found.at(-1)),
   );

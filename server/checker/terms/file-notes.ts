@@ -27,7 +27,7 @@ const NAME_IN_TEXT = /\s{0,40}([A-Za-z_\u00C0-\u024F][\w\u00C0-\u024F]*(?:['’]
 const NAME_IN_CODE = /\b[A-Za-z_]\w{2,}/g;
 const ONE_WORD = /^[A-Za-z][a-z]*$/;
 const NO_PARTS: readonly number[] = [];
-/** As in long prose. Code has fewer. */
+/** A rough guess, which only sets the size that a file's table starts at. */
 const CHARACTERS_PER_FACT = 12;
 const CACHED_NAMES = 50_000;
 /** A longer one is a hash, or encoded data. */

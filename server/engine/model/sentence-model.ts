@@ -42,7 +42,7 @@ export const layerBytes = (name: LayerName): number => (LAYERS[name].inputs + 8)
 
 /** How many tokens are read on either side, within the sentence. Twelve find no more. */
 const REACH = 9;
-/** Rows run from the commonest token to the rarest, and these cover four tokens in five. */
+/** Rows run from the commonest token to the rarest. Keeping a step for this many takes at most 2 MB. */
 const COMMON_ROWS = 2000;
 
 type Side = 'left' | 'right';
