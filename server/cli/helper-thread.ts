@@ -35,9 +35,11 @@ export async function help(): Promise<void> {
   const checker = new FileChecker(job);
   const positions = take(queue, inputs);
 
+  // The cache must see each warning arise in its own file's check.
+  const mostAhead = job.needsReceipts ? 0 : MOST_READ_AHEAD;
   const readAhead: number[] = [];
   let goAhead = receiveMessageOnPort(port)?.message as GoAhead | undefined;
-  for (let length = 0; !goAhead && length < MOST_READ_AHEAD;) {
+  for (let length = 0; !goAhead && length < mostAhead;) {
     const next = positions.next();
     if (next.done) break;
     readAhead.push(next.value);
