@@ -31,6 +31,7 @@ const FORBIDDEN = {
   'server/launch': [LSP, VSCODE, folders('engine', 'formats', 'checker', 'lsp', 'cli', 'client', 'dictionaries')],
   client: [folders('server', 'dictionaries')],
   shared: ['^(?!\\./)'],
+  kernels: ['^(?!\\./)'],
   dictionaries: [LSP, VSCODE, folders('checker', 'workspace', 'lsp', 'cli', 'shared', 'client')],
 };
 
@@ -47,7 +48,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{client,server,shared,dictionaries}/**/*.ts'],
+    files: ['{client,server,shared,kernels,dictionaries}/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {

@@ -82,7 +82,7 @@ await stage('sentence-model', () => {
   trainSentenceModel(corpus(), lexicon, sentenceFolder, report);
   return {};
 });
-const sentence = await packSentenceModel(sentenceFolder, lexicon);
+const sentence = packSentenceModel(sentenceFolder, lexicon);
 const data: ModelData = {
   ...words,
   ...ngrams,

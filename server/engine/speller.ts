@@ -4,7 +4,6 @@ import { likeliestCandidates } from './candidates/quick-search.ts';
 import { BoundedCache } from './common/bounded-cache.ts';
 import { PassageCache } from './decide/passage-cache.ts';
 import type { VerdictSources } from './decide/verdicts.ts';
-import { ConfusionScreen } from './detect/confusion-screen.ts';
 import type { Detector } from './detect/detector.ts';
 import { DIALECTS, type Dialect } from './english/dialects.ts';
 import type { SpellerOptions } from './lookup/options.ts';
@@ -12,7 +11,7 @@ import { type Passage, readPassage } from './lookup/passage.ts';
 import { NO_WORDS, UserWords, type WordLists } from './lookup/user-words.ts';
 import type { ProjectPhrases } from './lookup/vocabulary.ts';
 import { type Word, lookUp } from './lookup/words.ts';
-import { type ErrorModel, TypingErrorModel } from './model/error-model.ts';
+import type { ErrorModel } from './model/error-model.ts';
 import { Flag } from './model/lexicon.ts';
 import type { Model } from './model/model.ts';
 import { OcrErrorModel } from './model/ocr-error-model.ts';
@@ -28,7 +27,6 @@ const CACHED_SEARCHES = 300;
 /** The model under one set of options and word lists. It serves any number of documents. */
 export class Speller implements Detector, RankingSources, VerdictSources {
   readonly errorModel: ErrorModel;
-  readonly confusionScreen: ConfusionScreen;
   readonly userWords: UserWords;
   readonly passages = new PassageCache(this);
   readonly terms: ProjectTerms | undefined;
@@ -43,9 +41,8 @@ export class Speller implements Detector, RankingSources, VerdictSources {
     lists: WordLists = NO_WORDS,
     readonly project?: ProjectPhrases & { readonly words?: readonly string[] },
   ) {
-    const typing = new TypingErrorModel(model.data.channel, options.keyboard);
+    const typing = model.typingOn(options.keyboard);
     this.errorModel = options.channel === 'ocr' ? new OcrErrorModel(typing) : typing;
-    this.confusionScreen = new ConfusionScreen(model);
     this.userWords = new UserWords({ ...lists, accepted: [...(project?.words ?? []), ...lists.accepted] });
     this.dialectFlags = options.dialects.reduce((flags, dialect) => flags | Flag[dialect], 0);
     this.words = new BoundedCache(CACHED_WORDS, (text) => lookUp(model.lexicon, text));

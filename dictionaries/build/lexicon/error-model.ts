@@ -1,10 +1,5 @@
-import {
-  type ErrorModelData,
-  LONGEST_RULE,
-  packCodes,
-  ruleCell,
-  ruleOf,
-} from '../../../server/engine/model/error-model.ts';
+import { type ErrorModelData, LONGEST_RULE } from '../../../server/engine/model/error-model.ts';
+import { Kernels } from '../../../server/engine/model/kernels.ts';
 import { CODE_BITS, edgedCodes } from '../../../server/engine/text/keys.ts';
 import { increase, toCost } from '../tables.ts';
 import type { Misspelling } from './misspellings.ts';
@@ -22,6 +17,15 @@ const MOST_EDITS = 4;
 const FEWEST_PAIRS = 2;
 /** Added to how often a substring was meant, so that a rare one does not look certain to go wrong. Tuned. */
 const SMOOTHING = 50;
+
+const { ruleCell, ruleOf } = new Kernels().run;
+
+/** The `length` codes that end before `end`, five bits each. */
+function packCodes(codes: readonly number[], end: number, length: number): number {
+  let packed = 0;
+  for (let at = end - length; at < end; at++) packed = (packed << CODE_BITS) | codes[at];
+  return packed;
+}
 
 /** The ways to end an alignment of the first `i` intended letters with the first `j` typed ones. */
 function lastSteps(intended: readonly number[], typed: readonly number[], i: number, j: number): Step[] {

@@ -1,13 +1,7 @@
 /** Prunes a model to a size and lays it out as the engine reads it. */
 import { COST_STEPS, clamp } from '../../../server/engine/common/maths.ts';
-import {
-  ABSENT,
-  CONTEXT_VOCABULARY,
-  NOT_FOUND,
-  type NgramData,
-  trigramBucket,
-  trigramPrint,
-} from '../../../server/engine/model/ngrams.ts';
+import { Kernels } from '../../../server/engine/model/kernels.ts';
+import { ABSENT, CONTEXT_VOCABULARY, NOT_FOUND, type NgramData } from '../../../server/engine/model/ngrams.ts';
 import { startsOf, toCost } from '../tables.ts';
 import { type Estimates, type Ngrams, historyOf, lastTwoOf, wordOf } from './estimates.ts';
 
@@ -84,6 +78,7 @@ export function packNgrams(estimates: Estimates, budget: Budget): NgramData {
     bigramBackoffs[histories[start]] = toBackoff(weight);
   });
 
+  const { trigramBucket, trigramPrint } = new Kernels().run;
   const sizes = new Uint32Array(Math.ceil(trigrams.keys.length / BUCKET_SIZE));
   const buckets = histories.map((history, at) => trigramBucket(history, wordOf(trigrams.keys[at]), sizes.length));
   for (const bucket of buckets) sizes[bucket]++;

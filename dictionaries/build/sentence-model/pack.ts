@@ -1,7 +1,6 @@
 /** Lays a trained sentence model out as the engine reads it. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import loadWabt from 'wabt';
 import type { Lexicon } from '../../../server/engine/model/lexicon.ts';
 import {
   ACTIVATION_STEPS,
@@ -15,19 +14,14 @@ import { toCost } from '../tables.ts';
 import type { Plan } from './train.ts';
 import { classChoices } from './word-classes.ts';
 
-/** The outputs that the `dense` kernel sums at once. */
+/** The outputs that the kernel sums at once. */
 const BLOCK = 32;
 /** The share of a word's frequency that comes from the lexicon, for words that the training text hardly has. */
 const LEXICON_SHARE = 0.3;
 
 const readJson = <Value>(folder: string, name: string): Value => JSON.parse(readFileSync(join(folder, name), 'utf8'));
 
-async function compileKernels(): Promise<Uint8Array> {
-  const source = readFileSync(join(import.meta.dirname, 'kernels.wat'), 'utf8');
-  return (await loadWabt()).parseWat('kernels.wat', source).toBinary({}).buffer;
-}
-
-/** kernels.wat describes the layout. */
+/** kernels/layer.ts describes the layout. */
 function packLayer(folder: string, name: keyof typeof LAYERS): Uint8Array {
   const { inputs, outputs } = LAYERS[name];
   const weights = new Int8Array(readBuffer(join(folder, `${name}-weights.i8`)));
@@ -74,7 +68,7 @@ function frequencyCosts(lexicon: Lexicon, rows: Uint16Array, tokens: Uint16Array
   });
 }
 
-export async function packSentenceModel(folder: string, lexicon: Lexicon): Promise<SentenceData> {
+export function packSentenceModel(folder: string, lexicon: Lexicon): SentenceData {
   const rows = rowsOf(lexicon, readJson(folder, 'plan.json'));
   const names = Object.keys(LAYERS) as (keyof typeof LAYERS)[];
   return {
@@ -83,7 +77,6 @@ export async function packSentenceModel(folder: string, lexicon: Lexicon): Promi
     vectorScales: new Float32Array(readBuffer(join(folder, 'vector-scales.f32'))),
     frequencyCosts: frequencyCosts(lexicon, rows, new Uint16Array(readBuffer(join(folder, 'tokens.u16')))),
     layers: Uint8Array.from(Buffer.concat(names.map((name) => packLayer(folder, name)))),
-    kernels: await compileKernels(),
   };
 }
 

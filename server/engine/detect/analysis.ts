@@ -233,6 +233,6 @@ export function analyse(detector: Detector, passage: Passage): Analysis {
 /** With the known words that may be slips for others, and whose odds may be `bar` more than a finding usually needs. */
 export function allSuspects(detector: Detector, passage: Passage, analysis: Analysis, bar = 0): readonly Suspect[] {
   if (detector.options.realWords === 'off' || !isSentence(passage)) return analysis.suspects;
-  const confused = confusedWords(detector, passage, analysis.ids, analysis.closed, bar);
+  const confused = confusedWords(detector.model, { passage, ids: analysis.ids, closed: analysis.closed, bar });
   return confused.length === 0 ? analysis.suspects : unexcused(detector, passage, [...analysis.suspects, ...confused]);
 }

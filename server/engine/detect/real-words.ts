@@ -1,27 +1,14 @@
 /** Makes suspects of known words that may be slips for others. */
-import { type Passage, isOrdinaryWord } from '../lookup/passage.ts';
 import type { Word } from '../lookup/words.ts';
 import { measurer } from '../model/classifier.ts';
 import type { Model } from '../model/model.ts';
+import type { ScreenedCandidate } from '../model/screen.ts';
 import type { Slot } from '../model/slot.ts';
 import { Mark } from '../text/tokenizer.ts';
 import { endsInApostrophe, isInSetPhrase } from './accepted-words.ts';
-import type { ConfusionScreen, ScreenedCandidate } from './confusion-screen.ts';
+import { type DoubtedWord, type Search, doubtedWords, logShareOf } from './confusion-screen.ts';
 import { type NgramFit, REAL_WORD_FEATURES, type Reading } from './real-word-features.ts';
 import { type ConfusedWord, type ConfusionCandidate, placeOf } from './suspect.ts';
-
-export interface RealWordModels {
-  readonly model: Model;
-  readonly confusionScreen: ConfusionScreen;
-}
-
-/** A word of a passage whose tokens are read as `ids`, and the bar that it is under. */
-interface Position {
-  readonly passage: Passage;
-  readonly ids: readonly number[];
-  readonly at: number;
-  readonly bar: number;
-}
 
 /** The sentence model's share against the n-grams'. It is a rough first answer, which the classifier corrects. */
 const SENTENCE_SHARE = 0.65;
@@ -40,25 +27,24 @@ const NEIGHBOURHOOD = 2;
 const measure = measurer(REAL_WORD_FEATURES);
 
 function ngramFit({ lexicon }: Model, slot: Slot, id: number): NgramFit {
-  slot.fit(Mark.none);
-  const rightAlone = slot.right;
-  slot.fit(id);
-  const [into, outOf] = slot.matched;
+  const rightAlone = slot.fitInDetail(Mark.none).right;
+  const { left, right, matched } = slot.fitInDetail(id);
+  const [into, outOf] = matched;
   return {
-    left: slot.left - lexicon.logFrequency(id),
-    right: slot.right - rightAlone,
+    left: left - lexicon.logFrequency(id),
+    right: right - rightAlone,
     bigrams: Number(into >= 2) + Number(outOf >= 2),
-    trigrams: slot.matched.filter((words) => words === 3).length,
+    trigrams: matched.filter((words) => words === 3).length,
   };
 }
 
 /** All three language models must be at the gap. */
-function readingOf({ model, confusionScreen }: RealWordModels, entry: number, id: number, logShare: number): Reading {
+function readingOf(model: Model, entry: number, id: number, logShare: number): Reading {
   return {
     entry,
     id,
-    general: ngramFit(model, confusionScreen.general, id),
-    written: ngramFit(model, confusionScreen.written, id),
+    general: ngramFit(model, model.screen.general, id),
+    written: ngramFit(model, model.screen.written, id),
     logProbability: model.sentence.logProbability(id) + logShare,
     lift: model.sentence.lift(id),
   };
@@ -75,29 +61,29 @@ function mixedRatios(model: Model, typed: number, logShare: number, screened: re
   });
 }
 
-/** For a word that has passed the screen, which is still at it. */
 function weigh(
-  models: RealWordModels,
-  { passage, ids, at, bar }: Position,
-  screened: readonly ScreenedCandidate[],
+  model: Model,
+  { passage, ids, bar }: Search,
+  { at, candidates: screened }: DoubtedWord,
 ): ConfusedWord | undefined {
-  const { model, confusionScreen } = models;
   const word = passage.words[at] as Word;
-  const logShare = confusionScreen.logShare(word);
+  const logShare = logShareOf(model.lexicon, word);
   model.sentence.moveTo(ids, at, GLANCE.reach);
   const glanced = mixedRatios(model, ids[at], logShare, screened);
   const neededAtGlance = GLANCE.leastOdds + GLANCE.shareOfBar * bar;
   if (screened.every(({ logSlip }, number) => logSlip + glanced[number] < neededAtGlance)) return undefined;
 
   model.sentence.moveTo(ids, at);
+  model.screen.general.moveTo(ids, at);
+  model.screen.written.moveTo(ids, at);
   const ratios = mixedRatios(model, ids[at], logShare, screened);
   const candidates: ConfusionCandidate[] = [];
   let typed: Reading | undefined;
   for (const [number, { id, logSlip, ngramRatio }] of screened.entries()) {
     const ratio = ratios[number];
     if (logSlip + ratio < LEAST_ODDS) continue;
-    typed ??= readingOf(models, word.entry, ids[at], logShare);
-    const candidate = readingOf(models, id, id, 0);
+    typed ??= readingOf(model, word.entry, ids[at], logShare);
+    const candidate = readingOf(model, id, id, 0);
     const features = measure({ model, passage, ids, at, typed, candidate, ratio, ngramRatio });
     const odds = logSlip + model.realWordClassifier.logOdds(features);
     if (odds > LEAST_ODDS) candidates.push({ id, logSlip, features, odds });
@@ -113,34 +99,33 @@ function weigh(
  * One wrong word makes its neighbours look wrong too, so the words are settled as a sequence:
  * the surest fix is made, and the words near it are weighed again.
  */
-export function confusedWords(
-  models: RealWordModels,
-  passage: Passage,
-  context: readonly number[],
-  closed: ReadonlySet<number>,
-  bar: number,
-): ConfusedWord[] {
+export function confusedWords(model: Model, asTyped: Search): ConfusedWord[] {
   const pending = new Map<number, ConfusedWord>();
-  const update = (ids: readonly number[], at: number): void => {
-    if (!isOrdinaryWord(passage, at) || (closed.size > 0 && closed.has(at))) return;
-    const screened = models.confusionScreen.candidatesAt(passage, ids, at, bar);
-    const suspect = screened.length > 0 ? weigh(models, { passage, ids, at, bar }, screened) : undefined;
-    if (suspect) pending.set(at, suspect);
-    else if (pending.size > 0) pending.delete(at);
-  };
-  for (let at = 1; at < context.length; at++) update(context, at);
+  const { length } = asTyped.ids;
+  for (const doubted of doubtedWords(model, asTyped, 1, length)) {
+    const suspect = weigh(model, asTyped, doubted);
+    if (suspect) pending.set(doubted.at, suspect);
+  }
   if (pending.size === 0) return [];
 
   const settled: ConfusedWord[] = [];
-  const ids = [...context];
+  const ids = [...asTyped.ids];
+  const asFixed = { ...asTyped, ids };
+  const weighAgain = (at: number): void => {
+    const [doubted] = doubtedWords(model, asFixed, at, at + 1);
+    const suspect = doubted && weigh(model, asFixed, doubted);
+    if (suspect) pending.set(at, suspect);
+    else pending.delete(at);
+  };
   while (pending.size > 0) {
     const surest = [...pending.values()].reduce((best, suspect) => (suspect.odds > best.odds ? suspect : best));
     if (surest.odds < SETTLED_ODDS) break;
     settled.push(surest);
     pending.delete(surest.first);
     ids[surest.first] = surest.candidates[0].id;
-    for (let at = Math.max(1, surest.first - NEIGHBOURHOOD); at <= surest.first + NEIGHBOURHOOD; at++) {
-      if (ids[at] === context[at]) update(ids, at);
+    const last = Math.min(length - 1, surest.first + NEIGHBOURHOOD);
+    for (let at = Math.max(1, surest.first - NEIGHBOURHOOD); at <= last; at++) {
+      if (ids[at] === asTyped.ids[at]) weighAgain(at);
     }
   }
   return [...settled, ...pending.values()];

@@ -1,4 +1,4 @@
-import { clamp } from '../common/maths.ts';
+import type { Address, Kernels } from './kernels.ts';
 
 export type ClassifierData = {
   /** The features' names, with commas between, in ASCII. */
@@ -37,10 +37,18 @@ export function measurer<Case>(features: Features<Case>): (subject: Case) => num
  * Those of the document may be left off, and are then taken to be usual.
  */
 export class Classifier {
+  private readonly address: Address;
   private readonly inputs: Float64Array;
 
-  constructor(private readonly data: ClassifierData) {
-    this.inputs = new Float64Array(data.means.length);
+  constructor(
+    private readonly data: ClassifierData,
+    private readonly kernels: Kernels,
+  ) {
+    const { means, lows, highs, hiddenLayer, outputLayer } = data;
+    const tables = [means, lows, highs, hiddenLayer, outputLayer].map((table) => kernels.addressOf(table));
+    const units = hiddenLayer.length / (means.length + 1);
+    this.inputs = kernels.newTable(Float64Array, means.length);
+    this.address = kernels.run.newClassifier(means.length, units, this.inputs.byteOffset, ...tables);
   }
 
   get featureNames(): string[] {
@@ -49,23 +57,9 @@ export class Classifier {
 
   /** An untrained classifier has no features, and gives the first value as it is. */
   logOdds(values: readonly number[]): number {
-    const { inputs } = this;
-    const { means, lows, highs, hiddenLayer, outputLayer } = this.data;
-    const count = inputs.length;
-    if (count === 0) return values[0];
-    const units = hiddenLayer.length / (count + 1);
-    let odds = outputLayer[units + count];
-    for (let at = 0; at < count; at++) {
-      inputs[at] = at < values.length ? clamp(values[at], lows[at], highs[at]) : means[at];
-      odds += inputs[at] * outputLayer[units + at];
-    }
-    for (let unit = 0; unit < units; unit++) {
-      const weights = unit * (count + 1);
-      let sum = hiddenLayer[weights + count];
-      for (let at = 0; at < count; at++) sum += inputs[at] * hiddenLayer[weights + at];
-      if (sum > 0) odds += sum * outputLayer[unit];
-    }
-    return odds;
+    if (this.inputs.length === 0) return values[0];
+    this.inputs.set(values);
+    return this.kernels.run.classify(this.address, values.length);
   }
 
   /** For each feature, how far the log odds would fall if it alone were usual. */

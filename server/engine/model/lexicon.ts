@@ -1,5 +1,6 @@
 import { COST_STEPS, indicator } from '../common/maths.ts';
 import type { Dialect } from '../english/dialects.ts';
+import type { Kernels } from './kernels.ts';
 import { Trie } from './trie.ts';
 import { keyOf } from '../text/keys.ts';
 
@@ -35,8 +36,11 @@ export class Lexicon {
   readonly trie: Trie;
   readonly size: number;
 
-  constructor(private readonly data: LexiconData) {
-    this.trie = new Trie(data.trie);
+  constructor(
+    private readonly data: LexiconData,
+    kernels?: Kernels,
+  ) {
+    this.trie = new Trie(data.trie, kernels);
     this.size = data.flags.length;
   }
 

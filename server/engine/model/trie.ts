@@ -1,10 +1,12 @@
 import { letterCode } from '../text/keys.ts';
+import { type Address, Kernels } from './kernels.ts';
 
 const NO_NODE = -1;
 export const NO_WORD = -1;
 /** The code under which a node keeps its word. */
 const END = 0;
-const EVERY_LETTER = -1;
+/** No word is near a key of this length. */
+const TOO_LONG = 255;
 
 function countBits(bits: number): number {
   let count = bits - ((bits >>> 1) & 0x55555555);
@@ -17,7 +19,25 @@ function countBits(bits: number): number {
  * the word's id for bit 0, and the child node's position for the others.
  */
 export class Trie {
-  constructor(private readonly cells: Uint32Array) {}
+  private readonly search: Address;
+  private readonly codes: Uint8Array;
+  private readonly found: Int32Array;
+
+  constructor(
+    private readonly cells: Uint32Array,
+    private readonly kernels = new Kernels(),
+  ) {
+    // A word takes two cells at least.
+    const mostWords = cells.length >> 1;
+    this.codes = kernels.newTable(Uint8Array, TOO_LONG);
+    this.found = kernels.newTable(Int32Array, mostWords);
+    this.search = kernels.run.newNearSearch(
+      kernels.addressOf(cells),
+      this.codes.byteOffset,
+      this.found.byteOffset,
+      mostWords,
+    );
+  }
 
   /** The id of `key + more`, which saves a caller from joining them. */
   find(key: string, more = ''): number {
@@ -35,13 +55,13 @@ export class Trie {
   }
 
   /** Every word within `distance` insertions, deletions, substitutions and transpositions. */
-  near(key: string, distance: number): Set<number> {
-    const codes: number[] = [];
-    for (let at = 0; at < key.length; at++) codes.push(letterCode(key, at));
-    codes.push(END);
-    const found = new Set<number>();
-    this.onward(codes, 0, 0, distance, found);
-    return found;
+  near(key: string, distance: number): number[] {
+    if (key.length >= TOO_LONG) return [];
+    for (let at = 0; at < key.length; at++) this.codes[at] = letterCode(key, at);
+    const count = this.kernels.run.findNear(this.search, key.length, distance);
+    const ids: number[] = [];
+    for (let at = 0; at < count; at++) ids.push(this.found[at]);
+    return ids;
   }
 
   private descend(from: number, key: string): number {
@@ -55,40 +75,5 @@ export class Trie {
     if (((letters >>> code) & 1) === 0) return NO_NODE;
     const earlierLetters = letters & ~(-1 << code);
     return this.cells[node + 1 + countBits(earlierLetters)];
-  }
-
-  /** Follows `codes`, which ends in `END`, and tries each edit at each letter on the way. */
-  private walk(codes: readonly number[], from: number, start: number, edits: number, found: Set<number>): void {
-    const { cells } = this;
-    const end = codes.length - 1;
-    for (let at = from, node = start; node !== NO_NODE && at <= end; node = this.child(node, codes[at++])) {
-      // A letter too many.
-      if (at < end) this.onward(codes, at + 1, node, edits - 1, found);
-      const typed = codes[at];
-      const following = at < end ? codes[at + 1] : END;
-      let cell = node + 1 + (cells[node] & 1);
-      for (let letters = cells[node] & ~1; letters !== 0; letters &= letters - 1) {
-        const code = 31 - Math.clz32(letters & -letters);
-        const next = cells[cell++];
-        // On the last edit, most branches end at the very next letter.
-        const open = edits > 1 ? EVERY_LETTER : cells[next];
-        // A letter left out.
-        if ((open >>> typed) & 1) this.onward(codes, at, next, edits - 1, found);
-        if (at === end || code === typed) continue;
-        // A wrong letter.
-        if ((open >>> following) & 1) this.onward(codes, at + 1, next, edits - 1, found);
-        // Two letters swapped.
-        if (code === following) this.onward(codes, at + 2, this.child(next, typed), edits - 1, found);
-      }
-      if (at === end && cells[node] & 1) found.add(cells[node + 1]);
-    }
-  }
-
-  /** Goes on from a node with the edits that are left. */
-  private onward(codes: readonly number[], from: number, start: number, edits: number, found: Set<number>): void {
-    if (edits > 0) return this.walk(codes, from, start, edits, found);
-    let node = start;
-    for (let at = from; at < codes.length && node !== NO_NODE; at++) node = this.child(node, codes[at]);
-    if (node !== NO_NODE) found.add(node);
   }
 }

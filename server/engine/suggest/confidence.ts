@@ -43,7 +43,7 @@ function mayBeHalfAWord(lexicon: Lexicon, { passage, at, word }: Slip): boolean 
   if (isJoined(passage, at)) return true;
   const next = passage.words[at + 1];
   if (!next || next.key.length < SHORTEST_SECOND_HALF) return false;
-  return lexicon.trie.near(word.key + next.key, next.isListed ? 1 : 2).size > 0;
+  return lexicon.trie.near(word.key + next.key, next.isListed ? 1 : 2).length > 0;
 }
 
 function mayBeForeign(lexicon: Lexicon, { passage, ids, at, foreignWords }: Slip): boolean {
