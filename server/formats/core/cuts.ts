@@ -6,7 +6,7 @@ import type { Range } from '../../engine/text/span.ts';
 export const HASH_REACH = 32;
 
 /** Several times the longest paragraph people write, and about a millisecond of checking. */
-const MAX_SPAN_LENGTH = 4000;
+export const MAX_SPAN_LENGTH = 4000;
 
 // A segment is about a millisecond of parsing: short enough for a keystroke, long enough to hide the cost of starting a
 // parser.

@@ -1,8 +1,9 @@
-import { Tree } from '@lezer/common';
-import { parser, Table, type BlockContext, type LeafBlock, type LeafBlockParser, type Line } from '@lezer/markdown';
+import type { Tree } from '@lezer/common';
+import { parser, Table, type BlockContext, type LeafBlock, type Line } from '@lezer/markdown';
 import type { Task } from '../../engine/common/task.ts';
 import { endsLongParagraph, endsSegment } from '../core/cuts.ts';
 import { FIRST_POSITION, inputOf, SegmentInput } from './markdown-input.ts';
+import { PLAIN_BLOCKS } from './markdown-plain-blocks.ts';
 import { SITE_BLOCKS } from './markdown-sites/blocks.ts';
 
 const DOLLAR = '$'.charCodeAt(0);
@@ -78,18 +79,6 @@ function endLongParagraph(context: BlockContext, line: Line, leaf: LeafBlock): b
   return !isTableRow && endsLongParagraph(source, origin + leaf.start, origin + context.lineStart);
 }
 
-const PARAGRAPH = parser.nodeSet.types.findIndex(({ name }) => name === 'Paragraph');
-
-/** Lezer's own way to end a paragraph builds a tree of its content, which is slow even when there is none. */
-const BARE_PARAGRAPH: LeafBlockParser = {
-  nextLine: () => false,
-  finish(context, { start, content }) {
-    const paragraph = new Tree(context.parser.nodeSet.types[PARAGRAPH], [], [], content.length);
-    context.addElement(context.elt(paragraph, start));
-    return true;
-  },
-};
-
 const BLOCK_PARSER = parser.configure([
   Table,
   {
@@ -99,12 +88,12 @@ const BLOCK_PARSER = parser.configure([
       { name: 'TooDeep', parse: skipTooDeep, before: 'LinkReference' },
       { name: 'CodeParagraph', parse: skipCodeParagraph, before: 'FencedCode' },
       { name: 'Highlight', parse: skipHighlight, endLeaf: opensHighlight, before: 'FencedCode' },
-      { name: 'BareParagraph', leaf: () => BARE_PARAGRAPH },
     ],
     // Inline content is parsed later, in parts of a bounded size.
     parseInline: [{ name: 'Deferred', parse: (context) => context.end, before: 'Escape' }],
   },
   SITE_BLOCKS,
+  PLAIN_BLOCKS,
 ]);
 
 /** MDX has no indented code: its components are indented freely. */

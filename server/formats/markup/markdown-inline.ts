@@ -3,7 +3,7 @@ import type { Range } from '../../engine/text/span.ts';
 import type { Task } from '../../engine/common/task.ts';
 import { CommentReader, readMarkupComment } from '../code/comments.ts';
 import { readCommentLines } from '../code/comment-paragraphs.ts';
-import { cutLongRange } from '../core/cuts.ts';
+import { MAX_SPAN_LENGTH, cutLongRange } from '../core/cuts.ts';
 import { linesOf } from '../core/lines.ts';
 import type { Encoder } from '../core/span-content.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
@@ -24,6 +24,7 @@ import { shownPartOf } from './markdown-sites/shown-text.ts';
 
 const DELIMITERS = /[[\]*_~<`$]|==/g;
 const CODE_SPAN = /`[^`]*`/g;
+const PLAIN_CODE_SPAN = /(?<!`)`[^`]+`(?!`)/g;
 const BETWEEN_WORDS = anyOf({
   component: /^<\/?[A-Z]/,
   templateTag: /^\{%|^\{\{[<%]/,
@@ -52,11 +53,9 @@ export interface InlineBlock extends Range {
 /** Reads the inline content of one block. */
 export function* readInline(sink: Sink, source: string, block: InlineBlock, isMdx: boolean): Task<void> {
   if (block.end - block.start < 2) return;
-  const isShort = block.end - block.start <= MAX_DELIMITERS;
-  if (isShort && block.wraps.length === 0 && !hasMarkup(source.slice(block.start, block.end))) {
-    // Most headings and cells are short and plain.
+  if (block.wraps.length === 0 && isPlain(source.slice(block.start, block.end))) {
     const builder = new SpanBuilder(sink, source, 'prose', encode).safeWhere(block.safety);
-    builder.copy(block.start, block.end);
+    builder.copyAround(block.start, block.end, CODE_SPAN, (start, end) => builder.mask(start, end));
     return builder.flush();
   }
   const parser = isMdx ? MDX_PARSER : COMMON_PARSER;
@@ -69,6 +68,11 @@ export function* readInline(sink: Sink, source: string, block: InlineBlock, isMd
     reader.flush();
     if (parts.length > 1) yield;
   }
+}
+
+/** Most blocks have no markup but code spans, and need no parser. */
+function isPlain(text: string): boolean {
+  return text.length <= MAX_SPAN_LENGTH && !hasMarkup(text.replace(PLAIN_CODE_SPAN, ' '));
 }
 
 function hasMarkup(text: string): boolean {
