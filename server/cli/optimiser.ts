@@ -16,7 +16,7 @@ const TUNINGS: readonly Tuning[] = [
   // Node 20
   {
     v8: /^11\.3\./,
-    withSpareCore: '--interrupt-budget=50000 --semi-space-growth-factor=16',
+    withSpareCore: '--semi-space-growth-factor=16',
     withoutSpareCore: '--interrupt-budget=400000 --semi-space-growth-factor=16',
   },
   // Node 22

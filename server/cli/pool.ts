@@ -31,8 +31,6 @@ function startHelper(briefing: Briefing): (goAhead: GoAhead, deliver: Deliver) =
 export class Pool {
   private readonly queue: WorkQueue;
   private readonly helpers: ReturnType<typeof startHelper>[];
-  private readonly fillsEveryCore: boolean;
-  private readonly isLongRun: boolean;
 
   /** Starts the other threads, which do what they can before the files' projects are known. */
   constructor(
@@ -45,9 +43,11 @@ export class Pool {
     const [own, ...others] = queuesFor(inputs, threads);
     const loading = sharedIntegers(1).fill(others.length);
     this.queue = own;
-    this.fillsEveryCore = fillsEveryCore;
-    this.isLongRun = isLongRun(inputs);
-    if (this.isLongRun && !fillsEveryCore) putCheckFirst();
+    if (isLongRun(inputs)) {
+      if (!fillsEveryCore) putCheckFirst();
+      // Other threads must load the program first, and so do this themselves.
+      if (others.length === 0) tuneOptimiser(fillsEveryCore);
+    }
     this.helpers = others.map((queue) => startHelper({ job, inputs, queue, fillsEveryCore, loading }));
   }
 
@@ -58,9 +58,7 @@ export class Pool {
       results[at] = result;
       onEach();
     };
-    const { helpers } = this;
-    if (this.isLongRun && helpers.length === 0) tuneOptimiser(this.fillsEveryCore);
-    await Promise.all([...helpers.map((finish) => finish(goAhead, deliver)), this.work(setup, goAhead, deliver)]);
+    await Promise.all([...this.helpers.map((finish) => finish(goAhead, deliver)), this.work(setup, goAhead, deliver)]);
     return results;
   }
 

@@ -61,7 +61,8 @@ export const NAMED_PACKAGE = new RegExp(
   [
     /<artifactId>([\w.-]+)/,
     /<PackageReference Include="([\w.-]+)/,
-    /\b(?:apt(?:-get)?|apk|brew|cargo|dnf|gem|go|npm|pip3?|yarn) (?:install|add)(?: -[\w-]+){0,4} ([\w@/.-]+)/,
+    // The verb comes first, since it is far quicker to find.
+    / (?:install|add)(?<=\b(?:apt(?:-get)?|apk|brew|cargo|dnf|gem|go|npm|pip3?|yarn) \w+)(?: -[\w-]+){0,4} ([\w@/.-]+)/,
   ]
     .map(({ source }) => source)
     .join('|'),
