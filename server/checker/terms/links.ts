@@ -3,17 +3,17 @@ import { type Task, finish } from '../../engine/common/task.ts';
 import { keyOf } from '../../engine/text/keys.ts';
 import { changeBetween } from '../ranges.ts';
 
-/** Each captures a text and a target, in either order. */
+/** Each pattern captures a text and a target, in either order. Looking for its `sign` first is far quicker. */
 const LINKS = [
   // Markdown, inline and in a definition
-  /\[([^[\]\n]{1,100})\](?:\(|: +)<?([^\s)]{1,300})/g,
+  { sign: ']', pattern: /\[([^[\]\n]{1,100})\](?:\(|: +)<?([^\s)]{1,300})/g },
   // reStructuredText, the same
-  /`([^`<]{1,100})<([^\s>]{1,300})>`_/g,
-  /\.\. _([^:\n]{1,100}): +(\S{1,300})/g,
+  { sign: '>`_', pattern: /`([^`<]{1,100})<([^\s>]{1,300})>`_/g },
+  { sign: '.. _', pattern: /\.\. _([^:\n]{1,100}): +(\S{1,300})/g },
   // HTML
-  /href=["']([^"'\s]{1,300})["'][^<>]{0,200}>([^<]{1,100})/g,
+  { sign: 'href=', pattern: /href=["']([^"'\s]{1,300})["'][^<>]{0,200}>([^<]{1,100})/g },
   // AsciiDoc
-  /(https?:[^\s[]{1,300})\[([^\]\n]{1,100})\]/g,
+  { sign: '[', pattern: /(https?:[^\s[]{1,300})\[([^\]\n]{1,100})\]/g },
 ];
 /** An anchor is made from a heading, and has its typos. */
 const ANCHOR = /#\S*/;
@@ -38,8 +38,9 @@ function sharedWords(one: string, other: string): string[] {
 function* linkedWords(source: string): Task<string[]> {
   const linked: string[] = [];
   let count = 0;
-  for (const link of LINKS) {
-    for (const [, one, other] of source.matchAll(link)) {
+  for (const { sign, pattern } of LINKS) {
+    if (!source.includes(sign)) continue;
+    for (const { 1: one, 2: other } of source.matchAll(pattern)) {
       const shared = sharedWords(one, other);
       if (shared.length <= MOST_SHARED_WORDS) linked.push(...shared);
       if (++count % SLICE === 0) yield;

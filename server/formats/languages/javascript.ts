@@ -17,7 +17,6 @@ import {
   VERBATIM_ELEMENTS,
 } from '../markup/html-text.ts';
 import { codeReader, textOf, type NodeTest } from '../tree/code-format.ts';
-import { inDialect } from '../tree/dialect.ts';
 import type { TreeState } from '../tree/tree-reader.ts';
 import { cLikeFallback } from './c-like-fallback.ts';
 
@@ -92,7 +91,7 @@ function readJsxAttribute(sink: Sink, text: string, value: SyntaxNode): void {
 
 function reader(dialect: string): SegmentReader<TreeState> {
   return codeReader({
-    parser: inDialect(parser, dialect),
+    parser: parser.configure({ dialect }),
     fallback: cLikeFallback,
     containers: wordSet('Block ClassBody SwitchBody ObjectExpression ArrayExpression ObjectType'),
     blocks: wordSet('Block'),

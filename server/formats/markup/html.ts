@@ -6,7 +6,6 @@ import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
 import { isSafeInHtml } from '../safety/markup.ts';
 import { treeReader, type TreeState } from '../tree/tree-reader.ts';
-import { inDialect } from '../tree/dialect.ts';
 import { tagsForLanguage } from './element-language.ts';
 import { canCutBeforeElement, readElements } from './elements.ts';
 
@@ -24,7 +23,7 @@ function addTemplateNames(sink: Sink, markup: string): void {
 /** Scripts are skipped unless there is a reader for them. */
 export function htmlReaderWith(scriptReader: SegmentReader<TreeState> | undefined): SegmentReader<TreeState> {
   return treeReader({
-    parser: inDialect(parser, 'selfClosing'),
+    parser: parser.configure({ dialect: 'selfClosing' }),
     containers: wordSet('Element'),
     prefixFor: tagsForLanguage,
     canCutBefore: canCutBeforeElement,
