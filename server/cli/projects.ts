@@ -30,14 +30,16 @@ export class Projects {
 
   async join(inputs: readonly Input[]): Promise<Input[]> {
     const joined: Input[] = [];
-    for (const input of inputs) joined.push({ ...input, membership: await this.membershipOf(input.path) });
+    const isAlone = inputs.length === 1;
+    for (const input of inputs) joined.push({ ...input, membership: await this.membershipOf(input.path, isAlone) });
     return joined;
   }
 
-  async membershipOf(path: string): Promise<Membership | undefined> {
+  /** `isAlone` says that the run checks no other file. */
+  async membershipOf(path: string, isAlone = false): Promise<Membership | undefined> {
     const root = this.rootOf(dirname(path));
     if (root === undefined) return undefined;
-    const data = this.indexes.get(root) ?? (await this.read(root, path));
+    const data = this.indexes.get(root) ?? (await this.read(root, path, isAlone));
     return data && { data, file: pathWithin(root, path) as string };
   }
 
@@ -48,13 +50,13 @@ export class Projects {
   }
 
   /** Only if the file at `path` has a use for it. */
-  private async read(root: string, path: string): Promise<Membership['data'] | undefined> {
+  private async read(root: string, path: string, isAlone: boolean): Promise<Membership['data'] | undefined> {
     const profile = await this.workspace.profileFor({ path, languageId: undefined });
     if (!profile.settings.projectTerms || !profile.covers(path)) return undefined;
     const reader = new ProjectReader(root, { model: profile.speller.model, isTrusted: true, warn: this.warn });
-    finish(reader.update());
+    finish(reader.update(isAlone ? pathWithin(root, path) : undefined));
     reader.store();
-    this.indexes.set(root, reader.index.data);
+    if (!isAlone) this.indexes.set(root, reader.index.data);
     return reader.index.data;
   }
 }

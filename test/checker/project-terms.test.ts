@@ -1,13 +1,16 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { checkOnce, finish } from '../../server/checker/checker.ts';
 import { spellerIn } from '../../server/checker/terms/document-terms.ts';
 import { factsOf } from '../../server/checker/terms/file-facts.ts';
 import { nameReader } from '../../server/checker/terms/file-notes.ts';
 import { LinkedWords } from '../../server/checker/terms/links.ts';
 import { explainWord } from '../../server/checker/words/word-queries.ts';
+import { answersTo } from '../../server/engine/project/questions.ts';
+import { phraseFact, wordHash } from '../../server/engine/project/facts.ts';
 import { ProjectIndex } from '../../server/engine/project/word-index.ts';
 import { profileOf } from '../eval/scoring.ts';
-import { defaults, model } from '../support/marked.ts';
+import { defaults, model, runs } from '../support/marked.ts';
 
 const names = nameReader(model.lexicon);
 const turnedOff = profileOf(model, { projectTerms: false });
@@ -126,6 +129,32 @@ describe("A project's phrases", () => {
 
   it('count from two other files', () => assert.ok(support(twice, 'c.md') > 0));
   it('do not count in the file that has them', () => assert.equal(support(twice, 'a.md'), 0));
+});
+
+describe("A file's own sentences", () => {
+  const WORDS = ['vorlik', 'vorliks', 'vorlki', 'vorlkis', 'loadr', 'loader', 'stale', 'shard', 'the'];
+  const word = fc.constantFrom(...WORDS);
+  const forms = ['_', '_', '_', '_.', '`_`', '_2', 'a-_', '(my__)', '_’s', '\n\n_', '// _', '"_ is"'];
+  const piece = fc.tuple(word, fc.constantFrom(...forms)).map(([key, form]) => form.replace(/_(?!_)/, key));
+  const text = fc.array(piece, { maxLength: 12 }).map((pieces) => pieces.join(' '));
+  const phrases = WORDS.flatMap((first) =>
+    WORDS.map((second) => phraseFact(wordHash(first) | 0, wordHash(second) | 0)),
+  );
+  const questions = { signs: WORDS, inText: WORDS, neighbours: WORDS, phrases };
+
+  it('change no answer that the project gives it, so a check of that file alone need not read them', () => {
+    fc.assert(
+      fc.property(fc.array(text, { maxLength: 4 }), text, fc.constantFrom('a.md', 'a.js'), (others, own, file) => {
+        const [whole, partial] = ['all files', 'itself'].map((audience) => {
+          const index = indexOf(filesOf(others));
+          index.set(file, finish(factsOf(names, file, own, audience)));
+          return answersTo(questions, { index, file });
+        });
+        assert.equal(partial, whole);
+      }),
+      runs(300),
+    );
+  });
 });
 
 describe("A project's index", () => {

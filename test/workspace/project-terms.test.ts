@@ -3,7 +3,7 @@ import { readFileSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'no
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { finish } from '../../server/checker/checker.ts';
-import { signsOf } from '../../server/engine/project/signs.ts';
+import { filesWithText, signsOf } from '../../server/engine/project/signs.ts';
 import { IndexFile } from '../../server/workspace/terms/index-file.ts';
 import { LIMITS, ProjectReader } from '../../server/workspace/terms/project-reader.ts';
 import { projectRootOf } from '../../server/workspace/terms/project-root.ts';
@@ -21,10 +21,10 @@ function project() {
   return root;
 }
 
-function read(root, options = {}) {
+function read(root, { onlyFor = undefined, ...options } = {}) {
   const warnings = [];
   const reader = new ProjectReader(root, { model, isTrusted: true, warn: (text) => warnings.push(text), ...options });
-  finish(reader.update());
+  finish(reader.update(onlyFor));
   const hadWork = reader.store();
   const has = (word) => signsOf({ index: reader.index, file: '' }, word, true).dependency > 0;
   return { reader, warnings, hadWork, has };
@@ -49,6 +49,16 @@ describe("A project's stored index", () => {
     assert.deepEqual(['loadr', 'savrr'].map(read(root).has), [false, true]);
     rmSync(join(root, 'Cargo.toml'));
     assert.deepEqual(['loadr', 'savrr'].map(read(root).has), [false, false]);
+  });
+
+  it('gives the next reader the sentences of a file that was checked alone', () => {
+    const root = project();
+    writeFileSync(join(root, 'alone.md'), 'A giraffe.');
+    utimesSync(join(root, 'alone.md'), LONG_AGO, LONG_AGO);
+    const giraffesIn = ({ reader }) => filesWithText({ index: reader.index, file: 'long.md' }, 'giraffe');
+    const first = read(root, { onlyFor: 'alone.md' });
+    assert.deepEqual([first.hadWork, giraffesIn(first)], [true, 0]);
+    assert.equal(giraffesIn(read(root)), 1);
   });
 
   const DAMAGES = {

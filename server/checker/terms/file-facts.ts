@@ -18,6 +18,8 @@ const CODE_IN_TEXT = new RegExp(
 );
 /** Code seldom has such a word between two others. Text that was taken for code usually has. */
 const SENTENCE = /[a-z,] (?:the|an?|to|of|be|is|are|that|will|can|your?|we|it|and|with|on|or|not) [a-z]/i;
+/** In running text, a name with a digit or an underscore counts as code. */
+const RUN_WITH_CODE_NAME = /(?<!\S)[^\s\d_]*[\d_]\S*/g;
 const SAMPLE_COMMENT = /(?:^|\s)(?:#|\/\/) .*/g;
 /** Where a package lives is not its name. */
 const HOST = /\b(?:www\.)?[\w-]{1,60}\.(?:com|org|net|io|dev|in)\b/g;
@@ -28,12 +30,18 @@ const IMPORT_REACH = 20;
 /** Characters between pauses: about a millisecond. */
 const SLICE = 20_000;
 
+/** A file's sentences tell only other files anything, and take most of the time. */
+export type Audience = 'all files' | 'itself';
+
 type Take = (text: string) => void;
 
 class FilePass {
   private work = 0;
 
-  constructor(private readonly notes: FileNotes) {}
+  constructor(
+    private readonly notes: FileNotes,
+    private readonly audience: Audience,
+  ) {}
 
   *text(text: string): Task<void> {
     let end = 0;
@@ -59,7 +67,11 @@ class FilePass {
     yield* this.inPieces(source.slice(end), takeOutsideSentences);
   }
 
-  private readonly takeText: Take = (text) => this.notes.addText(text);
+  private readonly takeText: Take = (text) => {
+    if (this.audience === 'all files') this.notes.addText(text);
+    else this.notes.addText(text.match(RUN_WITH_CODE_NAME)?.join(' ') ?? '');
+  };
+
   private readonly takeSample: Take = (sample) =>
     this.sortLines(sample, (code) => this.notes.addNames(code, Sign.codeSpan));
 
@@ -89,9 +101,14 @@ function notePath(notes: FileNotes, path: string): void {
 }
 
 /** `path` is within the project, with forward slashes. A file that is not read, such as an image, has no text. */
-export function* factsOf(names: NameReader, path: string, text: string): Task<Int32Array> {
+export function* factsOf(
+  names: NameReader,
+  path: string,
+  text: string,
+  audience: Audience = 'all files',
+): Task<Int32Array> {
   const notes = new FileNotes(names, text.length);
-  const pass = new FilePass(notes);
+  const pass = new FilePass(notes, audience);
   const format = formatNameFor({ fileName: path, source: text });
   const ofManifest = asidesOfManifest(path.slice(path.lastIndexOf('/') + 1));
   const ofCode = asidesOf(format);

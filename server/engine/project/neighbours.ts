@@ -3,7 +3,7 @@ import { BoundedCache } from '../common/bounded-cache.ts';
 import { EMPTY_HASH, extendHash } from '../common/maths.ts';
 import { withoutPluralEnding } from '../english/inflections.ts';
 import { Sign, factOf, wordHash } from './facts.ts';
-import type { ProjectPlace } from './signs.ts';
+import { type ProjectPlace, hasForm } from './signs.ts';
 import type { ProjectIndex } from './word-index.ts';
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -16,14 +16,19 @@ const SEARCHES = new WeakMap<
 >();
 
 /** Words that the lexicon lacks and the project has, themselves or in the singular. */
-export function wordsOneEditFrom({ index, questions }: ProjectPlace, key: string): readonly string[] {
+export function wordsOneEditFrom(place: ProjectPlace, key: string): readonly string[] {
+  const { index, questions } = place;
   questions?.neighbours.add(key);
   let searches = SEARCHES.get(index);
   if (searches?.version !== index.version) {
     searches = { version: index.version, results: new BoundedCache(CACHED_WORDS, (other) => search(index, other)) };
     SEARCHES.set(index, searches);
   }
-  return searches.results.get(key);
+  const mayBePlural = withoutPluralEnding(key) !== key;
+  // The search serves every file, and so also finds what only this one's sentences have.
+  return searches.results
+    .get(key)
+    .filter((word) => hasForm(place, word) || (mayBePlural && hasForm(place, withoutPluralEnding(word))));
 }
 
 function search(index: ProjectIndex, key: string): string[] {

@@ -5,7 +5,6 @@ import type { Model } from '../model/model.ts';
 import { phraseFact, wordHash } from './facts.ts';
 import { PHRASE_WEIGHT } from './model.ts';
 import type { ProjectPlace } from './signs.ts';
-import type { ProjectIndex } from './word-index.ts';
 import { FIRST_WORD_ID } from '../text/tokenizer.ts';
 
 /** As in training: what one writer typed once proves nothing. */
@@ -15,8 +14,10 @@ const USUAL_EXCESS = 10;
 /** A project's size counts in steps of about a fifth, so that most edits leave other files' results as they were. */
 const STEPS_PER_DOUBLING = 4;
 
-export function roughSizeOf({ data }: ProjectIndex): number {
-  return 2 ** (Math.round(STEPS_PER_DOUBLING * Math.log2(data.factCount)) / STEPS_PER_DOUBLING);
+/** That of the other files. */
+export function roughSizeOf({ index: { data }, file }: ProjectPlace): number {
+  const facts = data.factCount - (data.files.get(file)?.length ?? 0);
+  return 2 ** (Math.round(STEPS_PER_DOUBLING * Math.log2(facts)) / STEPS_PER_DOUBLING);
 }
 
 export function filesWithPhrase({ index, file, questions }: ProjectPlace, fact: number): number {
@@ -40,7 +41,7 @@ export class IndexedPhrases implements ProjectPhrases {
     const files = filesWithPhrase(this.place, phraseFact(this.hashOf(first), this.hashOf(second)));
     if (files < FEWEST_FILES) return 0;
     // A file has about one fact for each word of its text.
-    const expected = roughSizeOf(this.place.index) * Math.exp(contextFit(this.model, NO_SURROUNDINGS, [first, second]));
+    const expected = roughSizeOf(this.place) * Math.exp(contextFit(this.model, NO_SURROUNDINGS, [first, second]));
     return Math.max(0, Math.log((files + 1) / (USUAL_EXCESS * expected + 1)));
   }
 

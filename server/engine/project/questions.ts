@@ -28,6 +28,6 @@ export function answersTo(questions: Questions, place: ProjectPlace): string {
     questions.inText.map((key) => filesWithText(place, key)),
     questions.neighbours.map((key) => wordsOneEditFrom(place, key)),
     questions.phrases.map((fact) => filesWithPhrase(place, fact)),
-    questions.phrases.length > 0 && roughSizeOf(place.index),
+    questions.phrases.length > 0 && roughSizeOf(place),
   ]);
 }

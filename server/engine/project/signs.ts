@@ -1,4 +1,7 @@
-/** What a project's index says of one word, as seen from one of its files. */
+/**
+ * What a project's index says of one word, as seen from one of its files. No answer may depend on that file's own
+ * sentences: they never speak for themselves, and a check of one file does not read them.
+ */
 import { pluralOf, withoutPluralEnding } from '../english/inflections.ts';
 import { CLASSES, Sign, factOf, wordHash } from './facts.ts';
 import type { ProjectIndex } from './word-index.ts';
@@ -56,13 +59,22 @@ export function formsOf(key: string): string[] {
   return /(?:[xz]|[cs]h)$/.test(singular) ? [key] : [key, singular];
 }
 
-/** How many files have a word in running text. This is known also of the lexicon's words. */
-export function filesWithText({ index, questions }: ProjectPlace, key: string): number {
+/** How many other files have a word in running text. This is known also of the lexicon's words. */
+export function filesWithText({ index, file, questions }: ProjectPlace, key: string): number {
   questions?.inText.add(key);
-  return index.filesWith(factOf(Sign.inText, wordHash(key)));
+  return index.otherFilesWith(factOf(Sign.inText, wordHash(key)), file);
 }
 
-/** A file's text never speaks for itself. Its code does only if `countsOwnCode`. */
+const SIGNS_IN_CODE = [Sign.name, Sign.dependency, Sign.path, Sign.codeSpan];
+
+/** Whether the project has a word in just this form. */
+export function hasForm({ index, file }: ProjectPlace, key: string): boolean {
+  const word = wordHash(key);
+  const isInOthers = index.otherFilesWith(factOf(Sign.anywhere, word), file) > 0;
+  return isInOthers || SIGNS_IN_CODE.some((sign) => index.filesWith(factOf(sign, word)) > 0);
+}
+
+/** The file's own code counts only if `countsOwnCode`. */
 export function signsOf({ index, file, questions }: ProjectPlace, key: string, countsOwnCode: boolean): Signs {
   questions?.signs.add(key);
   const words = formsOf(key).map(wordHash);

@@ -144,7 +144,8 @@ export class ProjectTerms {
 
   private isLikelyTypoOf(key: string, term: string): boolean {
     const { letters, files, cost } = NEAR_TERM;
-    const isCommoner = this.filesWithText(term) >= files * Math.max(1, this.filesWithText(key));
+    const filesWithKey = this.filesWithText(key) + 1;
+    const isCommoner = this.filesWithText(term) >= files * filesWithKey;
     return term.length >= letters && isCommoner && this.detector.errorModel.cost(key, term) <= cost;
   }
 

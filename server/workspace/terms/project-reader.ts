@@ -67,8 +67,8 @@ export class ProjectReader {
     this.stamps = stored?.stamps ?? new Map();
   }
 
-  /** May be dropped at any pause, and started again. */
-  *update(): Task<void> {
+  /** May be dropped at any pause, and started again. With `onlyFor`, the index need serve no other file. */
+  *update(onlyFor?: string): Task<void> {
     const { index, stamps } = this;
     const gone = new Set(stamps.keys());
     const folderStamps = new Map([['', stampOf(this.statsOf(''))]]);
@@ -78,10 +78,12 @@ export class ProjectReader {
       for (let folder = folderOf(name); !folderStamps.has(folder); folder = folderOf(folder))
         folderStamps.set(folder, stampOf(this.statsOf(folder)));
       if (!isCurrent(stamp, stamps.get(name))) {
+        const audience = name === onlyFor ? 'itself' : 'all files';
         const text = this.textOf(join(this.root, name), stats);
-        index.set(name, yield* factsOf(this.names, name, text));
-        stamps.set(name, stamp);
-        this.unstoredBytes += BYTES_PER_OPENING + text.length;
+        index.set(name, yield* factsOf(this.names, name, text, audience));
+        // What served only the file itself must be read again for the next reader.
+        stamps.set(name, audience === 'itself' ? UNSETTLED : stamp);
+        if (audience === 'all files') this.unstoredBytes += BYTES_PER_OPENING + text.length;
       }
       yield;
     }
