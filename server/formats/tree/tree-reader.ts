@@ -6,6 +6,7 @@ import { afterLineBreak, lineEnd } from '../core/lines.ts';
 import type { SegmentEnd, SegmentReader } from '../core/segments.ts';
 import type { Sink } from '../core/sink.ts';
 import { parseWindow } from './parse-window.ts';
+import { quickCopyOf } from './quick-parser.ts';
 import { findCut, type CutRules } from './tree-cut.ts';
 
 export interface TreeLanguage extends CutRules {
@@ -36,17 +37,9 @@ const MAX_EXCESS_STEPS = 100_000;
 /** What the parser may spend on another try after giving up: a few ordinary segments' worth. */
 const RETRY_STEPS = 5000;
 
-/**
- * Lezer's `configure` leaves an object that V8 keeps as a hash table, which slows every step. Plain copies are not, and
- * all have one shape, so that V8 need not compile the parser again for the next language.
- */
-function plainCopyOf(parser: Parser): Parser {
-  return Object.setPrototypeOf({ ...parser }, Object.getPrototypeOf(parser));
-}
-
 /** Reads a language with a Lezer grammar, a window at a time. No tree is kept. */
 export function treeReader(language: TreeLanguage): SegmentReader<TreeState> {
-  const parser = plainCopyOf(language.parser);
+  const parser = quickCopyOf(language.parser);
   return {
     initial: { prefix: '', excessSteps: 0, failures: 0 },
     *read(sink, source, start, { prefix, excessSteps, failures }) {
