@@ -8,7 +8,7 @@ export const MODULE = new URL('../server/engine/model/kernel-code.ts', import.me
 const OPTIONS = [
   '--optimizeLevel 3 --noAssert --runtime stub --use abort= --enable simd,threads',
   // The most pages are those of server/engine/model/kernel-memory.ts.
-  '--importMemory --noExportMemory --sharedMemory --maximumMemory 16384',
+  '--importMemory --noExportMemory --sharedMemory --maximumMemory 4096',
 ];
 
 export async function compileKernels() {

@@ -10,6 +10,13 @@ export type { Depth, Model, SharedFile };
 /** A model takes room in its file's memory for good, so a thread makes each only once. */
 const MODELS = new WeakMap<SharedFile, Partial<Record<Depth, Model>>>();
 
+function adviceOn(error: unknown): string {
+  const lacksMemory = error instanceof RangeError && error.message.includes('allocate');
+  return lacksMemory
+    ? 'WebAssembly reserves about 10 GB of addresses, so lift any limit on them (ulimit -v).'
+    : 'Install Spellsense again.';
+}
+
 /** The model's bytes, once they are known to be a model. */
 export async function readModelFile(): Promise<SharedFile> {
   try {
@@ -17,7 +24,7 @@ export async function readModelFile(): Promise<SharedFile> {
     readModelData(file.bytes);
     return file;
   } catch (error) {
-    throw new UserError(`Cannot use the language model ${MODEL_PATH}: ${reasonOf(error)}. Install Spellsense again.`);
+    throw new UserError(`Cannot use the language model ${MODEL_PATH}: ${reasonOf(error)}. ${adviceOn(error)}`);
   }
 }
 

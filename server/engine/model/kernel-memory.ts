@@ -17,8 +17,8 @@ declare const WebAssembly: {
 };
 
 export const PAGE_BYTES = 1 << 16;
-/** A gigabyte, as kernels/build.js says too. */
-const MOST_PAGES = 16_384;
+/** 256 MB, as kernels/build.js says too. The model takes 30, and each thread under 10. */
+const MOST_PAGES = 4096;
 
 export function newSharedFile(length: number): SharedFile {
   const memory = new WebAssembly.Memory({ initial: Math.ceil(length / PAGE_BYTES), maximum: MOST_PAGES, shared: true });
