@@ -3,6 +3,7 @@ import { relative, resolve, sep } from 'node:path';
 import type { Warn } from '../checker/errors.ts';
 import { reasonOf } from '../workspace/errors.ts';
 import { type PathTest, compileGlob, isGlob, pathMatcher, splitGlob, within } from '../workspace/files/globs.ts';
+import { pathWithin } from '../workspace/files/paths.ts';
 import { filesBelow } from '../workspace/files/walk.ts';
 import type { FileChange } from '../workspace/git/changes.ts';
 import type { Membership } from '../workspace/terms/membership.ts';
@@ -69,7 +70,7 @@ export async function expandOperands(operands: readonly string[], workspace: Wor
     const isWanted: PathTest = (path) => matches(path) && !isExcluded(path);
     const paths = [...filesBelow(folder, fail, { tell, lose, includesIgnored, isWanted })].filter(matches);
     for (const path of paths) {
-      const name = relative(cwd, path).split(sep).join('/');
+      const name = pathWithin(cwd, path) ?? relative(cwd, path).split(sep).join('/');
       if (!inputs.has(path)) inputs.set(path, { path, name, isNamed: false, foundIn: folder });
     }
     return paths.length > 0;

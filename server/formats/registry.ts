@@ -84,6 +84,8 @@ function nameForFile(baseName: string): string | undefined {
   );
 }
 
+const baseNameOf = (path: string): string => path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+
 interface Document {
   readonly languageId?: string;
   readonly fileName?: string;
@@ -93,7 +95,7 @@ interface Document {
 /** Chooses by the editor's language, else the file's name, else its shebang. */
 function syntaxOf(document: Document): string {
   const id = (document.languageId ?? '').toLowerCase().replace(/(?:-ts)?(?:-mode)?$/, '');
-  const baseName = (document.fileName ?? '').split(/[/\\]/).at(-1)?.toLowerCase() ?? '';
+  const baseName = baseNameOf(document.fileName ?? '').toLowerCase();
   if (REQUIREMENTS.test(baseName) && PROSE_LINE.test(document.source.slice(0, 4000))) return 'plaintext';
   const byFile = nameForFile(baseName);
   // Editors call a lock file JSON or YAML.

@@ -58,8 +58,11 @@ export function documentFrom(bytes: Buffer, path: string): ReadResult {
   return isMinified(path, content.text) ? { skipped: 'it is minified' } : { bytes, content };
 }
 
-export function readDocument(path: string, maxLength: number): ReadResult & { readonly isPastLimit?: boolean } {
-  const { size } = statSync(path);
+export function readDocument(
+  path: string,
+  maxLength: number,
+  { size } = statSync(path),
+): ReadResult & { readonly isPastLimit?: boolean } {
   if (BINARY_NAME.test(path)) return { skipped: 'it is binary' };
   return size > BYTES_PER_CHARACTER * maxLength
     ? { skipped: tooLong(maxLength), isPastLimit: true }

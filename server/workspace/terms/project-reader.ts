@@ -147,10 +147,10 @@ export class ProjectReader {
   }
 
   /** Empty for a file that no person wrote, or whose words are odd on purpose. */
-  private textOf(path: string, { size }: Stats): string {
-    if (size > this.limits.bytesInFile || SPELLING_FILES.test(basename(path))) return '';
+  private textOf(path: string, stats: Stats): string {
+    if (stats.size > this.limits.bytesInFile || SPELLING_FILES.test(basename(path))) return '';
     try {
-      const file = readDocument(path, Infinity);
+      const file = readDocument(path, Infinity, stats);
       return file.skipped === undefined ? file.content.text : '';
     } catch (error) {
       this.options.warn(`The terms in ${path} are not known: ${reasonOf(error)}.`);
