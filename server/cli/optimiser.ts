@@ -11,13 +11,23 @@ interface Tuning {
   readonly withoutSpareCore: string;
 }
 
+/** In a run of seconds, these passes cost more than they give back. */
+const FEWER_PASSES = [
+  '--no-regexp-peephole-optimization',
+  '--no-turbo-escape',
+  '--no-turbo-load-elimination',
+  '--no-turbo-loop-peeling',
+  '--no-turbo-loop-variable',
+  '--no-turbo-store-elimination',
+].join(' ');
+
 // Each was chosen from several settings on two cores: with a spare core on a long text, and without on a repository.
 const TUNINGS: readonly Tuning[] = [
   // Node 20
   {
     v8: /^11\.3\./,
-    withSpareCore: '--semi-space-growth-factor=16',
-    withoutSpareCore: '--interrupt-budget=400000 --semi-space-growth-factor=16',
+    withSpareCore: `--semi-space-growth-factor=16 ${FEWER_PASSES}`,
+    withoutSpareCore: `--interrupt-budget=400000 --semi-space-growth-factor=16 ${FEWER_PASSES}`,
   },
   // Node 22
   {

@@ -19,6 +19,7 @@ const CODE_IN_TEXT = new RegExp(
 /** Code seldom has such a word between two others. Text that was taken for code usually has. */
 const SENTENCE = /[a-z,] (?:the|an?|to|of|be|is|are|that|will|can|your?|we|it|and|with|on|or|not) [a-z]/i;
 /** In running text, a name with a digit or an underscore counts as code. */
+const SIGN_OF_CODE = /[\d_]/;
 const RUN_WITH_CODE_NAME = /(?<!\S)[^\s\d_]*[\d_]\S*/g;
 const SAMPLE_COMMENT = /(?:^|\s)(?:#|\/\/) .*/g;
 /** Where a package lives is not its name. */
@@ -69,7 +70,7 @@ class FilePass {
 
   private readonly takeText: Take = (text) => {
     if (this.audience === 'all files') this.notes.addText(text);
-    else this.notes.addText(text.match(RUN_WITH_CODE_NAME)?.join(' ') ?? '');
+    else if (SIGN_OF_CODE.test(text)) this.notes.addText(text.match(RUN_WITH_CODE_NAME)?.join(' ') ?? '');
   };
 
   private readonly takeSample: Take = (sample) =>

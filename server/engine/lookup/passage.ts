@@ -24,15 +24,16 @@ export function readPassage(
       : tokenize(text, options);
   // A name is not a sentence.
   tokens.unshift({ start: 0, end: 0, mark: kind === 'identifier' ? Mark.none : Mark.boundary });
-  const words: (Word | undefined)[] = [];
-  const ids: number[] = [];
+  // A list that grows keeps room to spare, and a document's passages all stay in memory.
+  const words = new Array<Word | undefined>(tokens.length);
+  const ids = new Array<number>(tokens.length);
   for (let at = 0; at < tokens.length; at++) {
     const { start, end, mark } = tokens[at];
     const word = mark === WORD ? wordOf(text.slice(start, end)) : undefined;
-    words.push(word);
-    ids.push(word ? word.contextId : mark);
+    words[at] = word;
+    ids[at] = word ? word.contextId : mark;
   }
-  return { kind, text, tokens, words, ids };
+  return { kind, text, tokens: tokens.slice(), words, ids };
 }
 
 const MOST_OPENERS = 3;
