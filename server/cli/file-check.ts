@@ -12,11 +12,10 @@ import { pathWithin } from '../workspace/files/paths.ts';
 import type { Observation } from '../workspace/files/tracked-files.ts';
 import { type SharedFile, modelOf } from '../workspace/model-file.ts';
 import { SourceText } from '../workspace/source-text.ts';
-import { placeOf } from '../workspace/terms/membership.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { type Receipt, receiptFor } from './cache/receipt.ts';
 import { type FileFinding, describe } from './file-finding.ts';
-import { type InputFile, PARTLY_STAGED, inScope, openInput, replaceFile } from './input-file.ts';
+import { PARTLY_STAGED, inScope, openInput, replaceFile } from './input-file.ts';
 import type { Input } from './inputs.ts';
 import { lineHasher } from './reports/line-hashes.ts';
 
@@ -69,7 +68,7 @@ export class FileChecker {
   private hasWarnedInCheck = false;
   private isHeld = false;
   /** By path. Each has done all the work that does not depend on the project. */
-  private readonly filesAhead = new Map<string, { file: InputFile; checker: Checker }>();
+  private readonly checkersAhead = new Map<string, Checker>();
 
   constructor(
     private readonly job: Job,
@@ -91,7 +90,7 @@ export class FileChecker {
       const { text } = file.content;
       const checker = await Checker.open(file.place, text);
       await complete(checker.readAhead(text, file.profile));
-      this.filesAhead.set(input.path, { file, checker });
+      this.checkersAhead.set(input.path, checker);
       return text.length;
     } catch {
       // `check` will meet the same, and report it.
@@ -126,18 +125,16 @@ export class FileChecker {
     const { mode } = this.job;
     const { path, name } = input;
     const tell = (message: string): void => void result.messages.push(`${name}: ${message}`);
-    const ahead = this.filesAhead.get(path);
-    this.filesAhead.delete(path);
-    const file = ahead?.file ?? (await openInput(input, this.setup.workspace, tell, piped));
+    const file = await openInput(input, this.setup.workspace, tell, piped);
     if (!file) return;
 
     const { place, profile } = file;
     const questions = this.job.needsReceipts ? emptyLog() : undefined;
-    const inProject = placeOf(input.membership);
-    const project = inProject && { ...inProject, questions };
+    const project = file.project && { ...file.project, questions };
     const earlierWarnings = this.setup.warnings.length;
     const { text } = file.content;
-    const checker = ahead?.checker ?? (await Checker.open(place, text));
+    const checker = this.checkersAhead.get(path) ?? (await Checker.open(place, text));
+    this.checkersAhead.delete(path);
     const {
       problems: all,
       notices,
@@ -160,7 +157,7 @@ export class FileChecker {
     const isWhole = problems.length === all.length && input.change?.staged === undefined && notices.length === 0;
     // A commit message is read by git's configuration, which the cache does not follow.
     if (questions && isWhole && !this.hasWarnedInCheck && !isCommitMessage(place))
-      result.receipt = receiptFor(file.bytes, inProject, questionsIn(questions));
+      result.receipt = receiptFor(file.bytes, file.project, questionsIn(questions));
     if ((mode !== 'fix' && mode !== 'diff') || this.isHeld) return;
     if (whyNotFixed !== undefined && problems.length > 0) tell(`Not fixed: ${whyNotFixed}.`);
     const edits = problems.flatMap((problem) => problem.automaticEdit() ?? []);

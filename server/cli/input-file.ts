@@ -5,15 +5,18 @@ import type { DocumentPlace } from '../checker/checker.ts';
 import { UserError, type Warn } from '../checker/errors.ts';
 import type { Problem } from '../checker/problem.ts';
 import type { Profile } from '../checker/profile.ts';
+import type { ProjectPlace } from '../checker/terms/document-terms.ts';
 import { writeAtomically } from '../workspace/files/atomic-write.ts';
 import { documentFrom, readDocument } from '../workspace/files/documents.ts';
 import type { Decoded } from '../workspace/files/encoding.ts';
+import { placeOf } from '../workspace/terms/membership.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Input } from './inputs.ts';
 
 export interface InputFile {
   readonly place: DocumentPlace;
   readonly profile: Profile;
+  readonly project: ProjectPlace | undefined;
   readonly bytes: Buffer;
   readonly content: Decoded;
 }
@@ -45,7 +48,8 @@ export async function openInput(
   const file: ReturnType<typeof readDocument> = piped
     ? documentFrom(piped, path)
     : await read(input, profile.settings.maxDocumentLength);
-  if (file.skipped === undefined) return { place, profile, bytes: file.bytes, content: file.content };
+  const project = placeOf(input.membership);
+  if (file.skipped === undefined) return { place, profile, project, bytes: file.bytes, content: file.content };
   if (input.isNamed || file.isPastLimit) tell(`Not checked: ${file.skipped}.`);
   return undefined;
 }

@@ -11,7 +11,6 @@ import { reasonOf } from '../workspace/errors.ts';
 import { ancestors, pathWithin, userWordsPath } from '../workspace/files/paths.ts';
 import { TrackedFiles } from '../workspace/files/tracked-files.ts';
 import { repositoryOf } from '../workspace/git/repositories.ts';
-import { placeOf } from '../workspace/terms/membership.ts';
 import { fails } from './check-flags.ts';
 import { type CheckRun, prepareRun } from './check-run.ts';
 import { openInput } from './input-file.ts';
@@ -47,9 +46,7 @@ async function noteFile(input: Input, { setup }: CheckRun, use: WordUse, warn: W
   if (text.length > maxDocumentLength) return warn(`Not checked: ${tooLong(maxDocumentLength)}.`);
   const checker = await Checker.open(file.place, text);
   await use.note(text, file.profile, async (profile) => {
-    const { problems, notices, dictionaryFaults } = await complete(
-      checker.check(text, profile, placeOf(input.membership)),
-    );
+    const { problems, notices, dictionaryFaults } = await complete(checker.check(text, profile, file.project));
     [...notices, ...faultMessages(dictionaryFaults)].forEach(warn);
     return problems;
   });

@@ -11,7 +11,6 @@ import { appendWord } from '../../workspace/files/add-word.ts';
 import { encode } from '../../workspace/files/encoding.ts';
 import { WORKSPACE_WORDS, pathWithin } from '../../workspace/files/paths.ts';
 import { SourceText } from '../../workspace/source-text.ts';
-import { placeOf } from '../../workspace/terms/membership.ts';
 import type { Setup } from '../file-check.ts';
 import { type InputFile, PARTLY_STAGED, inScope, openInput, replaceFile } from '../input-file.ts';
 import type { Input } from '../inputs.ts';
@@ -58,7 +57,7 @@ export class Reviewer {
     let cursor = 0;
     for (;;) {
       const { text } = file.content;
-      const report = await complete(checker.check(text, file.profile, placeOf(input.membership)));
+      const report = await complete(checker.check(text, file.profile, file.project));
       const problems = await inScope(input, report.problems, text);
       report.notices.forEach(tell);
       for (const message of faultMessages(report.dictionaryFaults)) this.tell(message);
