@@ -113,15 +113,14 @@ export class Checker {
     const { reading, directives, profile, engine, division, usesInCode } = plan;
     const { speller } = engine;
     const { maxFindings } = usualProfile.settings;
-    const { isSilenced, skipped } = exclusionsIn(source, directives, profile, this.patternRunner);
+    const { isSilenced, isComplete, skipped } = exclusionsIn(source, directives, profile, this.patternRunner);
     const isKeptAsItIs = once(() => profile.keepsAsItIs(this.path));
     const list = new ProblemList(new CheckedSource(source, reading, isKeptAsItIs), {
       profile,
       speller,
       directives,
       isSilenced,
-      whyNotFixed: () =>
-        skipped.length > 0 ? UNREAD_EXCLUSIONS : (profile.whyNotFixed(this.path) ?? division.whyNotFixed),
+      whyNotFixed: () => (isComplete() ? (profile.whyNotFixed(this.path) ?? division.whyNotFixed) : UNREAD_EXCLUSIONS),
     });
     const english = yield* engine.check({
       spans: division.english,

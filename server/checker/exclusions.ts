@@ -1,12 +1,15 @@
 /** What the settings and a document's directives keep from being flagged. */
+import { once } from '../engine/common/once.ts';
 import type { Directives } from './directives/directives.ts';
-import { type PatternRunner, parsePattern } from './patterns.ts';
+import { type Matches, type PatternRunner, parsePattern } from './patterns.ts';
 import type { Profile } from './profile.ts';
 import { type Range, overlapTest } from './ranges.ts';
 
 export interface Exclusions {
   isSilenced(range: Range): boolean;
-  /** A notice for each pattern that could not be read or run. */
+  /** Whether every pattern could be read and run. */
+  isComplete(): boolean;
+  /** A notice for each that could not. They are not run until one of the questions above is asked. */
   readonly skipped: readonly string[];
 }
 
@@ -24,14 +27,25 @@ export function exclusionsIn(
   const ignoring = [...profile.patterns, ...parse(directives.ignorePatterns)];
   const ownIncluding = parse(directives.includePatterns);
   const including = ownIncluding.length > 0 ? ownIncluding : profile.cspell.includePatterns;
-  const matches = runner.matches(profile.runWithTimeLimit, [...ignoring, ...including], source, skipped);
-  const rangesOf = (found: typeof matches): Range[] => found.flatMap((ranges) => ranges ?? []);
-  const isIgnored = overlapTest([...directives.silenced, ...rangesOf(matches.slice(0, ignoring.length))]);
-  const included = matches.slice(ignoring.length);
+  // Most documents have no finding, and so need no search.
+  const test = once(() => {
+    const matches = runner.matches(profile.runWithTimeLimit, [...ignoring, ...including], source, skipped);
+    return silenceTest(directives.silenced, matches.slice(0, ignoring.length), matches.slice(ignoring.length));
+  });
+  const isComplete = (): boolean => {
+    test();
+    return skipped.length === 0;
+  };
+  return { isSilenced: (range) => test()(range), isComplete, skipped };
+}
+
+function silenceTest(silenced: readonly Range[], ignored: Matches, included: Matches): Exclusions['isSilenced'] {
+  const rangesOf = (found: Matches): Range[] => found.flatMap((ranges) => ranges ?? []);
+  const isIgnored = overlapTest([...silenced, ...rangesOf(ignored)]);
   // Better to check too much than to pass a document unread.
-  if (included.length === 0 || included.includes(undefined)) return { isSilenced: isIgnored, skipped };
+  if (included.length === 0 || included.includes(undefined)) return isIgnored;
   const isIncluded = overlapTest(rangesOf(included));
-  return { isSilenced: (range) => isIgnored(range) || !isIncluded(range), skipped };
+  return (range) => isIgnored(range) || !isIncluded(range);
 }
 
 /** What a document's directives ask for in vain. */

@@ -38,17 +38,14 @@ function rangesMatching(pattern: RegExp, text: string): Range[] {
   return ranges;
 }
 
+/** Each pattern's ranges, or undefined if it ran out of time. */
+export type Matches = readonly (Range[] | undefined)[];
+
 /** Finds what patterns match in the versions of one document. One that runs out of time is not tried on it again. */
 export class PatternRunner {
   private readonly tooSlow = new Set<string>();
 
-  /** Each pattern's ranges, or undefined if it ran out of time. */
-  matches(
-    runWithTimeLimit: RunWithTimeLimit,
-    patterns: readonly RegExp[],
-    text: string,
-    notices: string[],
-  ): (Range[] | undefined)[] {
+  matches(runWithTimeLimit: RunWithTimeLimit, patterns: readonly RegExp[], text: string, notices: string[]): Matches {
     let timeLeft = TIME_LIMIT_MS;
     return patterns.map((pattern) => {
       const name = String(pattern);

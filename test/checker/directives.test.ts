@@ -159,4 +159,17 @@ describe('Limits', () => {
     );
     assert.match(notices.join(), /takes too long/);
   });
+
+  it('run no pattern on a document without findings', async () => {
+    const { notices } = await reportOn(`${'1'.repeat(60)}! A window.`, { ignorePatterns: ['^(\\d+)+$'] });
+    assert.deepEqual(notices, []);
+  });
+
+  it('fix nothing unasked where a pattern ran out of time', async () => {
+    const text = `${'1'.repeat(60)}!\n\nYou will recieve a letter.`;
+    const editsUnder = async (pattern) =>
+      (await reportOn(text, { ignorePatterns: [pattern] })).problems.map((problem) => problem.automaticEdit()?.text);
+    assert.deepEqual(await editsUnder('^\\d+$'), ['receive']);
+    assert.deepEqual(await editsUnder('^(\\d+)+$'), [undefined]);
+  });
 });
