@@ -1,4 +1,5 @@
 /** Cuts text in any alphabet into words. */
+import { BoundedCache } from '../common/bounded-cache.ts';
 import { anyOf } from '../common/patterns.ts';
 import { type Casing, casingOf } from '../text/casing.ts';
 import { linkStart, recognise } from '../text/recognisers.ts';
@@ -41,6 +42,10 @@ const STRESS_MARK = /(?<=[аеиоуыэюяєії])\u0301/giu;
 const ENDS_SENTENCE = /[.!?…¿¡]/;
 const OPENS_ASIDE = /["“”„«»‹›()[\]:;|—–]/;
 
+/** Enough for the common words of a long book. A longer run is an address or data, and seldom comes again. */
+const CACHED_RUNS = 10_000;
+const LONGEST_CACHED_RUN = 40;
+
 export function asListed(word: string): string {
   if (PLAIN_WORD.test(word)) return word;
   return word
@@ -81,30 +86,40 @@ function isGlued(text: string, { start, end }: Range): boolean {
   return /(?:[\uFFFC)\]]['’-]?|\p{L}[([])$/u.test(before) || text[end] === MASK || text.startsWith('()', end);
 }
 
-function rangesInRun(run: string, start: number): Range[] {
+function rangesInRun(run: string): Range[] {
   const link = linkStart(run);
   const ranges: Range[] = [];
   for (const { 0: part, index } of (link < 0 ? run : run.slice(0, link)).matchAll(PART)) {
     const opened = part.replace(LEADING, '');
     const core = opened.replace(TRAILING, '');
     if (recognise(core) !== undefined) continue;
-    const coreStart = start + index + part.length - opened.length;
+    const coreStart = index + part.length - opened.length;
     for (const joined of core.matchAll(JOINED_WORD)) ranges.push(...wordsOfJoined(joined[0], coreStart + joined.index));
   }
   return ranges;
 }
 
-export function wordsOf(text: string): Word[] {
+/** A run is what lies between spaces. The offsets are within it. */
+function wordsInRun(run: string): Omit<Word, 'gap'>[] {
+  const isPlain = PLAIN_WORD.test(run) && recognise(run) === undefined;
+  const ranges = isPlain ? [{ start: 0, end: run.length }] : rangesInRun(run).filter((range) => !isGlued(run, range));
+  return ranges.map(({ start, end }) => {
+    const text = asListed(run.slice(start, end));
+    return { start, end, text, script: scriptOf(text), casing: casingOf(/^[^-']*/.exec(text)![0]) };
+  });
+}
+
+const RUNS = new BoundedCache(CACHED_RUNS, wordsInRun);
+
+export function wordsOf(passage: string): Word[] {
   const words: Word[] = [];
-  for (const { 0: run, index } of text.matchAll(/\S+/g)) {
-    const isPlain = PLAIN_WORD.test(run) && recognise(run) === undefined;
-    for (const range of isPlain ? [{ start: index, end: index + run.length }] : rangesInRun(run, index)) {
-      if (!isPlain && isGlued(text, range)) continue;
-      const word = asListed(text.slice(range.start, range.end));
-      const casing = casingOf(/^[^-']*/.exec(word)![0]);
+  for (const { 0: run, index } of passage.matchAll(/\S+/g)) {
+    for (const { start, end, text, script, casing } of run.length > LONGEST_CACHED_RUN
+      ? wordsInRun(run)
+      : RUNS.get(run)) {
       const last = words.at(-1);
-      const gap = last ? gapOf(text.slice(last.end, range.start), casing) : 'sentence';
-      words.push({ ...range, text: word, script: scriptOf(word), casing, gap });
+      const gap = last ? gapOf(passage.slice(last.end, index + start), casing) : 'sentence';
+      words.push({ start: index + start, end: index + end, text, script, casing, gap });
     }
   }
   return words;
