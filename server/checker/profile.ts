@@ -158,17 +158,17 @@ export class Profile {
   }
 
   /** For training: what the old project model accepts must be learned again. */
-  spellerWithoutProject(): Speller {
+  spellerWithoutProjectModel(): Speller {
     return this.createSpeller(NO_CHANGES, undefined);
   }
 
-  private createSpeller(changes: SpellerChanges, project: ProjectModel | undefined): Speller {
+  private createSpeller(changes: SpellerChanges, trained: ProjectModel | undefined): Speller {
     const { names, realWords, channel, keyboard } = this.settings;
     const language = changes.language ?? this.languages.english ?? ENGLISH;
     const dialects = language === ENGLISH ? DIALECTS : [...new Set([language, ...this.parts.addedDialects])];
     const listed = this.words;
     const words = { ...listed, forbidden: [...listed.forbidden, ...changes.forbidden] };
-    return new Speller(this.model, { dialects, names, realWords, channel, keyboard }, words, project);
+    return Speller.create(this.model, { dialects, names, realWords, channel, keyboard }, words, trained);
   }
 
   /** Whether a document is to be checked at all. */

@@ -15,7 +15,7 @@ import type { SpanText } from './text/span.ts';
 
 export interface Reason {
   readonly name: string;
-  /** A feature's value. A term that is simply added has none. */
+  /** A feature's value. A summand has none. */
   readonly value?: number;
   /** What it adds to the log odds that the word is wrong. */
   readonly effect: number;
@@ -23,7 +23,7 @@ export interface Reason {
 
 export interface Explanation {
   readonly summary: string;
-  /** The terms of the sum, and then the classifier's features, strongest first. */
+  /** The summands, and then the classifier's features, strongest first. */
   readonly reasons: readonly Reason[];
 }
 
@@ -32,10 +32,10 @@ export const FEATURE_NAMES = {
   confused: [...Object.keys(REAL_WORD_FEATURES), ...Object.keys(REAL_WORD_DOCUMENT_FEATURES)],
 };
 
-function reasonsOf({ classifier, ofPassage, ofDocument, terms }: Weighing, names: readonly string[]): Reason[] {
+function reasonsOf({ classifier, ofPassage, ofDocument, summands }: Weighing, names: readonly string[]): Reason[] {
   const values = ofPassage.concat(ofDocument);
   const features = classifier.effects(values).map((effect, at) => ({ name: names[at], value: values[at], effect }));
-  const added = Object.entries(terms).map(([name, effect]) => ({ name, effect }));
+  const added = Object.entries(summands).map(([name, effect]) => ({ name, effect }));
   const [ofClassifier, ...others] = added;
   features.sort((a, b) => Math.abs(b.effect) - Math.abs(a.effect));
   return [...others.filter(({ effect }) => effect !== 0), ofClassifier, ...features];

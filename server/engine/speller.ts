@@ -15,6 +15,7 @@ import type { ErrorModel } from './model/error-model.ts';
 import { Flag } from './model/lexicon.ts';
 import type { Model } from './model/model.ts';
 import { OcrErrorModel } from './model/ocr-error-model.ts';
+import type { ProjectModel } from './project/model.ts';
 import type { ProjectTerms } from './project/terms.ts';
 import type { RankingSources } from './suggest/ranking.ts';
 import type { SpanText } from './text/span.ts';
@@ -24,36 +25,64 @@ const CACHED_WORDS = 30_000;
 const CACHED_UNKNOWN_WORDS = 8_000;
 const CACHED_SEARCHES = 300;
 
+type Parts = Pick<Speller, 'model' | 'options' | 'errorModel' | 'userWords' | 'phrases' | 'terms'>;
+
+/** Nothing in them depends on a project's terms. */
+interface Caches {
+  readonly passages: PassageCache;
+  readonly words: BoundedCache<Word>;
+  readonly allCandidates: BoundedCache<readonly Candidate[]>;
+  readonly likeliestCandidates: BoundedCache<readonly Candidate[]>;
+}
+
+function cachesFor(speller: Speller): Caches {
+  return {
+    passages: new PassageCache(speller),
+    words: new BoundedCache(CACHED_WORDS, (text) => lookUp(speller.model.lexicon, text)),
+    allCandidates: new BoundedCache(CACHED_SEARCHES, (text) => allCandidates(speller, speller.wordOf(text))),
+    likeliestCandidates: new BoundedCache(CACHED_UNKNOWN_WORDS, (key) => likeliestCandidates(speller, key)),
+  };
+}
+
 /** The model under one set of options and word lists. It serves any number of documents. */
 export class Speller implements Detector, RankingSources, VerdictSources {
+  readonly model: Model;
+  readonly options: SpellerOptions;
   readonly errorModel: ErrorModel;
   readonly userWords: UserWords;
-  readonly passages = new PassageCache(this);
+  readonly phrases: ProjectPhrases | undefined;
   readonly terms: ProjectTerms | undefined;
   private readonly dialectFlags: number;
-  private readonly words: BoundedCache<Word>;
-  private readonly searched = new BoundedCache(CACHED_SEARCHES, (text) => allCandidates(this, this.wordOf(text)));
-  private readonly nearby = new BoundedCache(CACHED_UNKNOWN_WORDS, (key) => likeliestCandidates(this, key));
+  private readonly caches: Caches;
 
-  constructor(
-    readonly model: Model,
-    readonly options: SpellerOptions,
-    lists: WordLists = NO_WORDS,
-    readonly project?: ProjectPhrases & { readonly words?: readonly string[] },
-  ) {
-    const typing = model.typingOn(options.keyboard);
-    this.errorModel = options.channel === 'ocr' ? new OcrErrorModel(typing) : typing;
-    this.userWords = new UserWords({ ...lists, accepted: [...(project?.words ?? []), ...lists.accepted] });
-    this.dialectFlags = options.dialects.reduce((flags, dialect) => flags | Flag[dialect], 0);
-    this.words = new BoundedCache(CACHED_WORDS, (text) => lookUp(model.lexicon, text));
+  private constructor(parts: Parts, caches?: Caches) {
+    this.model = parts.model;
+    this.options = parts.options;
+    this.errorModel = parts.errorModel;
+    this.userWords = parts.userWords;
+    this.phrases = parts.phrases;
+    this.terms = parts.terms;
+    this.dialectFlags = parts.options.dialects.reduce((flags, dialect) => flags | Flag[dialect], 0);
+    this.caches = caches ?? cachesFor(this);
   }
 
-  readonly wordOf = (text: string): Word => this.words.get(text);
+  static create(model: Model, options: SpellerOptions, lists: WordLists = NO_WORDS, trained?: ProjectModel): Speller {
+    const typing = model.typingOn(options.keyboard);
+    const errorModel = options.channel === 'ocr' ? new OcrErrorModel(typing) : typing;
+    const userWords = new UserWords({ ...lists, accepted: [...(trained?.words ?? []), ...lists.accepted] });
+    return new Speller({ model, options, errorModel, userWords, phrases: trained, terms: undefined });
+  }
 
   /** The same speller, sharing its caches, for a document in a project. A trained model's phrases come first. */
   withTerms(terms: ProjectTerms): Speller {
-    return Object.assign(Object.create(Speller.prototype), this, { terms, project: this.project ?? terms.phrases });
+    return new Speller({ ...this, terms, phrases: this.phrases ?? terms.phrases }, this.caches);
   }
+
+  get passages(): PassageCache {
+    return this.caches.passages;
+  }
+
+  readonly wordOf = (text: string): Word => this.caches.words.get(text);
 
   read(span: SpanText): Passage {
     return readPassage(span, this.wordOf, { digitsInWords: this.options.channel === 'ocr' });
@@ -72,10 +101,10 @@ export class Speller implements Detector, RankingSources, VerdictSources {
   /** All that a word may stand for. Unless the project has a term near it, they are the same in every document. */
   candidatesFor(word: Word): readonly Candidate[] {
     const isNearTerm = [word.key, word.stem].some((key) => this.terms?.near(key).length);
-    return isNearTerm ? allCandidates(this, word) : this.searched.get(word.text);
+    return isNearTerm ? allCandidates(this, word) : this.caches.allCandidates.get(word.text);
   }
 
   nearestTo(key: string): readonly Candidate[] {
-    return this.nearby.get(key);
+    return this.caches.likeliestCandidates.get(key);
   }
 }

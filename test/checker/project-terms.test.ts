@@ -124,7 +124,7 @@ describe("A project's terms", () => {
 describe("A project's phrases", () => {
   const [each, stale, shard] = ['each', 'stale', 'shard'].map((key) => model.lexicon.trie.find(key));
   const support = (files, file) =>
-    spellerIn(defaults.speller, { index: indexOf(files), file }).project.phraseSupport(each, stale, shard);
+    spellerIn(defaults.speller, { index: indexOf(files), file }).phrases.phraseSupport(each, stale, shard);
   const twice = { 'a.md': 'Drop a stale shard.', 'b.c': '// One stale shard is left.' };
 
   it('count from two other files', () => assert.ok(support(twice, 'c.md') > 0));

@@ -19,7 +19,7 @@ describe('The thesaurus', () => {
   /** For the word in «». */
   function synonyms(sentence, { dialects = DIALECTS, forbidden = [] } = {}) {
     const options = { dialects, names: true, realWords: 'normal', channel: 'typing', keyboard: 'qwerty' };
-    const speller = new Speller(model, options, { ...NO_WORDS, forbidden });
+    const speller = Speller.create(model, options, { ...NO_WORDS, forbidden });
     const [before, word, after] = sentence.split(/[«»]/);
     return synonymsOf(speller, loadThesaurus(), word, { before, after });
   }

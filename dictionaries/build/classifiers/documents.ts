@@ -73,5 +73,5 @@ export async function heldOutDocuments(corpus: readonly Text[]): Promise<Trainin
 
 /** With the default settings. */
 export function spellerOf(model: Model, realWords: Eagerness): Speller {
-  return new Speller(model, { dialects: DIALECTS, names: 'auto', realWords, channel: 'typing', keyboard: 'qwerty' });
+  return Speller.create(model, { dialects: DIALECTS, names: 'auto', realWords, channel: 'typing', keyboard: 'qwerty' });
 }

@@ -12,7 +12,7 @@ export class Training {
   private readonly trainer: ProjectTrainer;
 
   constructor(private readonly profile: Profile) {
-    this.trainer = new ProjectTrainer(profile.spellerWithoutProject());
+    this.trainer = new ProjectTrainer(profile.spellerWithoutProjectModel());
   }
 
   async add(path: string, source: string): Promise<void> {

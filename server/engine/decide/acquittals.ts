@@ -21,9 +21,9 @@ export class Acquittals {
   /** Goes up whenever something changes that every verdict rests on. */
   private era = 0;
 
-  /** Before each round of verdicts. `project` stands for all that the project says. */
-  follow(facts: DocumentFacts, project: unknown): void {
-    const general = [facts.logLength, facts.technicality, isForeignDocument(facts), project];
+  /** Before each round of verdicts. `projectEra` changes whenever the project may say something else. */
+  follow(facts: DocumentFacts, projectEra: number | undefined): void {
+    const general = [facts.logLength, facts.technicality, isForeignDocument(facts), projectEra];
     if (general.some((value, at) => value !== this.general[at])) this.era++;
     this.general = general;
   }

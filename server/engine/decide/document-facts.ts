@@ -64,7 +64,7 @@ export class FactsTally {
   private typos = 0;
   private missingCapitals = 0;
   private lostApostrophes = 0;
-  private terms = 0;
+  private termCount = 0;
   private technicality = 0;
   private foreignWords = 0;
 
@@ -76,7 +76,7 @@ export class FactsTally {
     const isLabel = kind === 'comment' || kind === 'string';
     if (isLabel) this.tokensInLabels += words.length - 1;
     this.missingCapitals += analysis.missingCapitals;
-    this.terms += analysis.terms;
+    this.termCount += analysis.termCount;
     this.technicality += analysis.technicality;
     this.foreignWords += analysis.foreignWords;
     for (const suspect of analysis.suspects) {
@@ -99,7 +99,7 @@ export class FactsTally {
     return {
       counts,
       logLength: inSteps(Math.log1p(wordCount)),
-      logShareOfTerms: inSteps(Math.log((this.terms + 1) / (wordCount + WORDS_PER_TERM))),
+      logShareOfTerms: inSteps(Math.log((this.termCount + 1) / (wordCount + WORDS_PER_TERM))),
       technicality: inSteps((TECHNICALITY.scale * this.technicality) / (wordCount + TECHNICALITY.neutralWords)),
       slipShift: slipShift(this.typos + MISSING_CAPITAL * this.missingCapitals, wordCount),
       apostropheShift: apostropheShift(this.lostApostrophes, apostropheCount),

@@ -11,7 +11,7 @@ import { REAL_WORD_DOCUMENT_FEATURES, UNKNOWN_WORD_DOCUMENT_FEATURES } from './d
 
 export interface WeighingSources {
   readonly model: Model;
-  readonly project?: ProjectPhrases;
+  readonly phrases?: ProjectPhrases;
   readonly terms?: ProjectTerms;
 }
 
@@ -21,13 +21,13 @@ export interface Weighing {
   readonly ofPassage: readonly number[];
   readonly ofDocument: readonly number[];
   /** Logs, by name, that add up to `odds`. */
-  readonly terms: Readonly<Record<string, number>>;
+  readonly summands: Readonly<Record<string, number>>;
   /** The log odds that the word is a mistake. */
   readonly odds: number;
 }
 
 /**
- * The weights of a known word's terms, fitted to the evaluation sets with the slip model. The classifier has seen only
+ * The weights of a known word's summands, fitted to the evaluation sets with the slip model. The classifier has seen only
  * slips that were put in, and does better on real ones when mixed with its first feature, the language models' ratio.
  */
 const MIX = { classifier: 0.4, languageModels: 0.6, typoRate: 0.7, apostrophes: 1.6, technicality: 0.25 };
@@ -53,9 +53,9 @@ function classify(classifier: Classifier, ofPassage: readonly number[], ofDocume
   return odds;
 }
 
-function sumOf(terms: Weighing['terms']): number {
+function sumOf(summands: Weighing['summands']): number {
   let sum = 0;
-  for (const name in terms) sum += terms[name];
+  for (const name in summands) sum += summands[name];
   return sum;
 }
 
@@ -69,32 +69,32 @@ export function weighUnknown(model: Model, passage: Passage, suspect: UnknownWor
   const classifier = model.unknownWordClassifier;
   const word = passage.words[suspect.first] as Word;
   const ofDocument = measureUnknownWord({ facts, passage, word, suspect });
-  const terms = {
+  const summands = {
     classifier: classify(classifier, suspect.features, ofDocument),
     writersTypoRate: Math.min(facts.slipShift, mostSlipShift(passage, suspect, facts.counts.uses(word.stem))),
     documentsRegister: UNKNOWN_WORD_TECHNICALITY * facts.technicality,
     writersApostrophes: lacksApostrophe(word, suspect.nearest?.key) ? facts.apostropheShift : 0,
   };
-  return { classifier, ofPassage: suspect.features, ofDocument, terms, odds: sumOf(terms) };
+  return { classifier, ofPassage: suspect.features, ofDocument, summands, odds: sumOf(summands) };
 }
 
 /** As `weighUnknown`, with what the document's project says of the word, if that could bring it past `needed`. */
 export function weighInProject(
-  { model, terms: projectTerms }: WeighingSources,
+  { model, terms }: WeighingSources,
   passage: Passage,
   suspect: UnknownWord,
   facts: DocumentFacts,
   needed: number,
 ): Weighing {
-  if (!projectTerms) return weighUnknown(model, passage, suspect, facts);
+  if (!terms) return weighUnknown(model, passage, suspect, facts);
   const { stem } = passage.words[suspect.first] as Word;
   // The classifier credits any use in the document's code, and a misspelled part of a name must not count.
   const usesInCode = (key: string): boolean => key !== stem && facts.usesInCode(key);
-  const trusted = projectTerms.isSlipInOneName(passage, suspect) ? { ...facts, usesInCode } : facts;
+  const trusted = terms.isSlipInOneName(passage, suspect) ? { ...facts, usesInCode } : facts;
   const own = weighUnknown(model, passage, suspect, trusted);
   if (own.odds + MOST_ADDED_ODDS <= needed) return own;
-  const terms = { ...own.terms, ...projectTerms.weigh(passage, suspect, own.terms.classifier) };
-  return { ...own, terms, odds: sumOf(terms) };
+  const summands = { ...own.summands, ...terms.weigh(passage, suspect, own.summands.classifier) };
+  return { ...own, summands, odds: sumOf(summands) };
 }
 
 function byTypoRate({ slipShift }: DocumentFacts): number {
@@ -107,7 +107,7 @@ export function mostAddedByWriter(facts: DocumentFacts): number {
 }
 
 export function weighCandidate(
-  { model, project }: WeighingSources,
+  { model, phrases }: WeighingSources,
   passage: Passage,
   { first: at }: ConfusedWord,
   { id, logSlip, features }: ConfusionCandidate,
@@ -118,8 +118,8 @@ export function weighCandidate(
   const word = passage.words[at] as Word;
   const candidateKey = lexicon.key(id);
   const ofDocument = measureCandidate({ facts, lexicon, passage, at, word, candidateId: id, candidateKey });
-  const inProject = (middle: number): number => project?.phraseSupport(ids[at - 1], middle, ids[at + 1]) ?? 0;
-  const terms = {
+  const inProject = (middle: number): number => phrases?.phraseSupport(ids[at - 1], middle, ids[at + 1]) ?? 0;
+  const summands = {
     classifier: MIX.classifier * classify(classifier, features, ofDocument),
     languageModels: MIX.languageModels * features[0],
     rateOfThisSlip: logSlip,
@@ -129,7 +129,7 @@ export function weighCandidate(
     // Only the lead counts: a project that often has "is an" has "is a" more often still.
     projectsPhrases: inProject(id) - inProject(ids[at]),
   };
-  return { classifier, ofPassage: features, ofDocument, terms, odds: sumOf(terms) };
+  return { classifier, ofPassage: features, ofDocument, summands, odds: sumOf(summands) };
 }
 
 /** The candidates again, likeliest first, now that the document has had its say. */

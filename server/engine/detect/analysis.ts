@@ -27,7 +27,7 @@ export interface Analysis {
   /** How many of its sentences, and of its uses of "I", lack their capital. */
   readonly missingCapitals: number;
   /** How many of its lower-case words the lexicon lacks, likely slips aside. */
-  readonly terms: number;
+  readonly termCount: number;
   /** The sum over its words of how much commoner each is in the mostly technical corpus than in English, as a log. */
   readonly technicality: number;
   /** How many of its words are in another language. */
@@ -113,7 +113,7 @@ class Analyser {
   private readonly suspects: Suspect[] = [];
   private closed: Set<number> | undefined;
   private ids: readonly number[];
-  private terms = 0;
+  private termCount = 0;
   private foreignWords = 0;
 
   constructor(
@@ -132,7 +132,7 @@ class Analyser {
       closed: this.closed ?? NONE_CLOSED,
       ids: this.ids,
       missingCapitals: passage.kind === 'prose' ? countMissingCapitals(passage) : 0,
-      terms: this.terms,
+      termCount: this.termCount,
       technicality: technicalityOf(detector.model, passage),
       foreignWords: this.foreignWords,
     };
@@ -155,7 +155,7 @@ class Analyser {
       if (!word || detector.knows(word)) continue;
       hasUnlisted = true;
       if (reasonToAccept(detector, passage, at, word) === undefined) unknown.push(at);
-      else if (word.casing === 'lower') this.terms++;
+      else if (word.casing === 'lower') this.termCount++;
     }
     if (hasUnlisted && kind !== 'identifier') this.closeForeign();
     return unknown;
@@ -187,7 +187,7 @@ class Analyser {
     const suspect = weighUnknownWord(detector, passage, this.ids, at);
     const { nearest, odds, slipOdds } = suspect;
     this.take(suspect, odds > LIKELY_SLIP && nearest?.ids.length === 1 ? nearest.ids : []);
-    if (slipOdds < 0 && word.casing === 'lower') this.terms++;
+    if (slipOdds < 0 && word.casing === 'lower') this.termCount++;
   }
 
   private bestRespacing(at: number): Respacing | undefined {

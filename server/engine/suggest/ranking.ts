@@ -41,7 +41,7 @@ const USED_IN_DOCUMENT = 1.2;
 const RARITY = { from: 6, step: 4, most: 1.5 };
 
 export interface RankingSources extends CandidateSources {
-  readonly project?: ProjectPhrases;
+  readonly phrases?: ProjectPhrases;
 }
 
 function dialectCost(lexicon: Lexicon, entry: number, dialect: Dialect | undefined): number {
@@ -50,11 +50,11 @@ function dialectCost(lexicon: Lexicon, entry: number, dialect: Dialect | undefin
 }
 
 /** How much the document's and the project's own text speak for a candidate, as a log. */
-function familiarity({ model, project }: RankingSources, { key, ids, logShare }: Candidate, place: Place): number {
+function familiarity({ model, phrases }: RankingSources, { key, ids, logShare }: Candidate, place: Place): number {
   const cost = -model.lexicon.logFrequency(ids[0]) - logShare;
   const rarity = Math.min(RARITY.most, Math.max(0, cost - RARITY.from) / RARITY.step);
   const inDocument = place.counts.uses(key) > 0 ? USED_IN_DOCUMENT * rarity : 0;
-  return inDocument + (project?.phraseSupport(place.ids[place.at - 1], ids[0], place.ids[place.at + 1]) ?? 0);
+  return inDocument + (phrases?.phraseSupport(place.ids[place.at - 1], ids[0], place.ids[place.at + 1]) ?? 0);
 }
 
 /** Writes a fix with the capitals and the apostrophes of what was typed, or else of the document. */
