@@ -5,7 +5,7 @@ import { faultMessages } from '../checker/languages/dictionaries.ts';
 import { readDocument } from '../workspace/files/documents.ts';
 import { SourceText } from '../workspace/source-text.ts';
 import { diagnosticOf } from './diagnostics.ts';
-import type { Project } from './project.ts';
+import type { EditorWorkspace } from './editor-workspace.ts';
 import { mapInSteps, runInSlices } from './slices.ts';
 import { sureFixOf } from './sure-fixes.ts';
 
@@ -14,20 +14,20 @@ const MOST_RANKED = 8;
 
 /** Checks a file on disk, as `spellsense check` would. Gives undefined if it is skipped, or stops being wanted. */
 export async function checkClosedFile(
-  project: Project,
+  editor: EditorWorkspace,
   path: string,
   log: Warn,
   isWanted: () => boolean,
 ): Promise<Diagnostic[] | undefined> {
   const place = { path, languageId: undefined };
-  const profile = await project.profileFor(place);
+  const profile = await editor.profileFor(place);
   const file = profile.covers(path) ? readDocument(path, profile.settings.maxDocumentLength) : undefined;
   if (file?.isPastLimit) log(`${path}: Not checked: ${file.skipped}.`);
   if (!file || file.skipped !== undefined) return undefined;
   const { text } = file.content;
   const checker = await Checker.open(place, text);
-  const terms = await project.termsOnceRead(place, profile);
-  const report = await runInSlices(checker.check(text, profile, terms), isWanted);
+  const project = await editor.projectOnceRead(place, profile);
+  const report = await runInSlices(checker.check(text, profile, project), isWanted);
   if (!report) return undefined;
   for (const notice of report.notices) log(`${path}: ${notice}`);
   for (const message of faultMessages(report.dictionaryFaults)) log(message);

@@ -6,7 +6,7 @@ import type { Abilities } from './abilities.ts';
 import { type DocumentEdits, documentEditsOf, sentEdit } from './action-forms.ts';
 import { FIX_ALL_TITLE, certainEdits } from './code-actions.ts';
 import type { OpenDocument } from './open-document.ts';
-import { showMessage } from './project.ts';
+import { showMessage } from './show-message.ts';
 import { runInSlices } from './slices.ts';
 
 const TAKES_NO_EDITS = 'this editor does not say that it takes edits from a server (workspace.applyEdit)';

@@ -39,7 +39,7 @@ export interface Checked {
 export interface DocumentHost {
   readonly abilities: Abilities;
   profileFor(place: DocumentPlace): Promise<Profile>;
-  termsFor(place: DocumentPlace, profile: Profile): ProjectPlace | undefined;
+  projectOf(place: DocumentPlace, profile: Profile): ProjectPlace | undefined;
   readProject(place: DocumentPlace, profile: Profile): void;
   publish(document: OpenDocument, diagnostics: Diagnostic[]): void;
   showStatus(status: DocumentStatus): void;
@@ -152,7 +152,7 @@ export class OpenDocument {
     try {
       this.checker ??= Checker.open(this.place, text, fileNameOf(this.uri, this.place));
       const [checker, found] = await Promise.all([this.checker, host.profileFor(this.place)]);
-      project = host.termsFor(this.place, found);
+      project = host.projectOf(this.place, found);
       report = await runInSlices(checker.check(text, found, project), isCurrent);
       profile = found;
     } catch (error) {

@@ -31,7 +31,7 @@ import { unlessCancelled } from './cancellation.ts';
 import { COMMANDS } from './commands.ts';
 import { type Stage, connect } from './connection.ts';
 import { expect, expectPosition, expectRange, isScope, uriIn } from './params.ts';
-import { showMessage } from './project.ts';
+import { showMessage } from './show-message.ts';
 import { Session } from './session.ts';
 import { SYNONYM_KIND } from './synonyms.ts';
 
@@ -73,7 +73,7 @@ export function serve(args: readonly string[]): void {
     // Not before, since the library has just put a handler of its own in this place.
     connection.onNotification('workspace/didChangeWorkspaceFolders', (change) => {
       expect(Array.isArray(change?.event?.added) && Array.isArray(change.event.removed), 'added and removed folders');
-      session().project.changeFolders(change.event);
+      session().editor.changeFolders(change.event);
     });
     return { capabilities: capabilitiesFor(started.abilities), serverInfo: { name: 'spellsense', version } };
   });
@@ -83,9 +83,9 @@ export function serve(args: readonly string[]): void {
     connection.client.register(DidChangeConfigurationNotification.type, options).catch(() => undefined);
   });
   connection.onShutdown(() => session().stop());
-  connection.onDidChangeConfiguration((params) => session().project.changeSettings(params?.settings));
-  connection.onDidChangeWatchedFiles(() => session().project.lookAtFiles());
-  connection.onDidSaveTextDocument(() => session().project.lookAtFiles());
+  connection.onDidChangeConfiguration((params) => session().editor.changeSettings(params?.settings));
+  connection.onDidChangeWatchedFiles(() => session().editor.lookAtFiles());
+  connection.onDidSaveTextDocument(() => session().editor.lookAtFiles());
 
   connection.onDidOpenTextDocument((params) => {
     expect(uriIn(params) && typeof params.textDocument.text === 'string', 'textDocument.text');

@@ -41,7 +41,8 @@ import { EditSender } from './edit-sender.ts';
 import { type DocumentHost, OpenDocument } from './open-document.ts';
 import { pathOf } from './params.ts';
 import { poll } from './polling.ts';
-import { Project, showMessage } from './project.ts';
+import { EditorWorkspace } from './editor-workspace.ts';
+import { showMessage } from './show-message.ts';
 import { runInSlices } from './slices.ts';
 import { asksForSynonyms, synonymActions, synonymList } from './synonyms.ts';
 import type { WorkspaceFindings, WorkspaceHost } from './workspace-findings.ts';
@@ -50,7 +51,7 @@ const MOST_LOOKED_UP = 100;
 
 /** The state of one connection: its project and its open documents. */
 export class Session implements DocumentHost, WorkspaceHost {
-  readonly project: Project;
+  readonly editor: EditorWorkspace;
   readonly abilities: Abilities;
   readonly edits: EditSender;
   private readonly documents = new Map<string, OpenDocument>();
@@ -73,14 +74,14 @@ export class Session implements DocumentHost, WorkspaceHost {
       this.checkOpenDocuments();
       this.workspaceFindings?.checkShownAgain();
     };
-    this.project = new Project(connection, model, params, onChange, onTermsChange);
+    this.editor = new EditorWorkspace(connection, model, params, onChange, onTermsChange);
     const showsAnything = (): boolean => this.documents.size > 0 || this.workspaceFindings !== undefined;
     void poll(
-      () => showsAnything() && this.project.lookAtFiles(),
+      () => showsAnything() && this.editor.lookAtFiles(),
       () => this.isRunning(),
     );
     void poll(
-      () => showsAnything() && this.project.lookAtTerms(),
+      () => showsAnything() && this.editor.lookAtProjects(),
       () => this.isRunning(),
     );
   }
@@ -91,13 +92,13 @@ export class Session implements DocumentHost, WorkspaceHost {
 
   stop(): void {
     this.isStopped = true;
-    this.project.stop();
+    this.editor.stop();
     for (const document of this.documents.values()) document.close();
     this.documents.clear();
   }
 
   open(item: TextDocumentItem): void {
-    this.project.lookAtFiles();
+    this.editor.lookAtFiles();
     const document = new OpenDocument(this, item);
     this.workspaceFindings?.opened(document);
     this.documents.get(item.uri)?.close();
@@ -122,15 +123,15 @@ export class Session implements DocumentHost, WorkspaceHost {
   }
 
   profileFor(place: DocumentPlace): Promise<Profile> {
-    return this.project.profileFor(place);
+    return this.editor.profileFor(place);
   }
 
-  termsFor(place: DocumentPlace, profile: Profile): ProjectPlace | undefined {
-    return this.project.termsFor(place, profile);
+  projectOf(place: DocumentPlace, profile: Profile): ProjectPlace | undefined {
+    return this.editor.projectOf(place, profile);
   }
 
   readProject(place: DocumentPlace, profile: Profile): void {
-    void this.project.termsOnceRead(place, profile);
+    void this.editor.projectOnceRead(place, profile);
   }
 
   publish({ uri, version }: OpenDocument, diagnostics: Diagnostic[]): void {
@@ -150,7 +151,7 @@ export class Session implements DocumentHost, WorkspaceHost {
   }
 
   warn(message: string): void {
-    this.project.warn(message);
+    this.editor.warn(message);
   }
 
   log(message: string): void {
@@ -168,7 +169,7 @@ export class Session implements DocumentHost, WorkspaceHost {
     const request: ActionRequest = {
       document,
       problems: checked.report.problems,
-      hasWorkspace: this.project.workspace.rootOf(document.place.path) !== undefined,
+      hasWorkspace: this.editor.workspace.rootOf(document.place.path) !== undefined,
       appliesEdits: this.abilities.appliesEdits,
     };
     const isWanted = (): boolean => !token.isCancellationRequested && document.holds(checked.text);
@@ -193,13 +194,13 @@ export class Session implements DocumentHost, WorkspaceHost {
    * Settles once the document's new diagnostics are out: Emacs leaves unread whatever arrives on the heels of a reply.
    */
   addWord({ word, scope, uri }: AddWordArgument): Promise<unknown> | undefined {
-    appendWord(this.project.workspace.wordListPath(scope, pathOf(uri)), word.trim());
-    this.project.lookAtFiles();
+    appendWord(this.editor.workspace.wordListPath(scope, pathOf(uri)), word.trim());
+    this.editor.lookAtFiles();
     return this.documents.get(uri ?? '')?.checked();
   }
 
   wordList(scope: Scope, uri: string | undefined): string {
-    const path = this.project.workspace.wordListPath(scope, pathOf(uri));
+    const path = this.editor.workspace.wordListPath(scope, pathOf(uri));
     createWordList(path);
     return path;
   }
@@ -209,7 +210,7 @@ export class Session implements DocumentHost, WorkspaceHost {
   }
 
   async languages(uri: string | undefined): Promise<LanguageOffer> {
-    this.project.lookAtFiles();
+    this.editor.lookAtFiles();
     const place = this.placeOf(uri);
     return offerOfLanguages(await this.profileFor(place), place.path);
   }
@@ -225,7 +226,7 @@ export class Session implements DocumentHost, WorkspaceHost {
     token: CancellationToken,
   ): Promise<WorkspaceSummary> {
     const { WorkspaceFindings } = await import('./workspace-findings.ts');
-    this.project.lookAtFiles();
+    this.editor.lookAtFiles();
     this.workspaceFindings ??= new WorkspaceFindings(this);
     const report = (done: number, total: number): void => {
       const percentage = Math.floor((100 * done) / total);

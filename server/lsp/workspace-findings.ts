@@ -7,13 +7,13 @@ import { reasonOf } from '../workspace/errors.ts';
 import { checkClosedFile } from './closed-file.ts';
 import type { OpenDocument } from './open-document.ts';
 import { poll } from './polling.ts';
-import type { Project } from './project.ts';
+import type { EditorWorkspace } from './editor-workspace.ts';
 import { runInSlices } from './slices.ts';
 import { WorkspaceFiles } from './workspace-files.ts';
 
 /** What the findings of closed files need from the server around them. */
 export interface WorkspaceHost {
-  readonly project: Project;
+  readonly editor: EditorWorkspace;
   isRunning(): boolean;
   documentAt(path: string): OpenDocument | undefined;
   send(uri: string, diagnostics: Diagnostic[]): void;
@@ -36,7 +36,7 @@ export class WorkspaceFindings {
 
   constructor(private readonly host: WorkspaceHost) {
     this.files = new WorkspaceFiles((message) => host.log(message));
-    host.project.needsEveryFile = true;
+    host.editor.needsEveryFile = true;
     void poll(
       () => this.isCatchingUp || this.lookAtFiles(),
       () => host.isRunning(),
@@ -55,7 +55,7 @@ export class WorkspaceFindings {
     for (const [done, path] of paths.entries()) {
       if (!isWanted()) break;
       const document = host.documentAt(path);
-      if (document) await host.project.termsOnceRead(document.place, await host.project.profileFor(document.place));
+      if (document) await host.editor.projectOnceRead(document.place, await host.editor.profileFor(document.place));
       const count = document ? (await document.checked())?.report.problems.length : await this.check(path, isWanted);
       reached.add(path);
       if (count !== undefined) files++;
@@ -113,7 +113,7 @@ export class WorkspaceFindings {
     task: (roots: readonly string[]) => Task<string[]>,
     isWanted: () => boolean,
   ): Promise<string[] | undefined> {
-    const look = this.lastLook.then(() => runInSlices(task(this.host.project.roots), isWanted));
+    const look = this.lastLook.then(() => runInSlices(task(this.host.editor.roots), isWanted));
     this.lastLook = look;
     return look;
   }
@@ -143,7 +143,7 @@ export class WorkspaceFindings {
     turns.set(path, turn);
     let diagnostics: Diagnostic[] | undefined;
     try {
-      if (files.has(path)) diagnostics = await checkClosedFile(host.project, path, log, isWanted);
+      if (files.has(path)) diagnostics = await checkClosedFile(host.editor, path, log, isWanted);
     } catch (error) {
       log(`Cannot check ${path}: ${reasonOf(error)}.`);
     }

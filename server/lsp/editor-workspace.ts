@@ -3,7 +3,6 @@ import {
   type Connection,
   type InitializeParams,
   MessageType,
-  ShowMessageNotification,
   type WorkspaceFoldersChangeEvent,
 } from 'vscode-languageserver/node';
 import type { InitializationOptions } from '../../shared/protocol.ts';
@@ -16,13 +15,10 @@ import { Workspace } from '../workspace/workspace.ts';
 import { EditorSettingsSource } from './editor-settings.ts';
 import { FollowedProjects } from './followed-projects.ts';
 import { pathOf } from './params.ts';
+import { showMessage } from './show-message.ts';
 
 /** Messages that are remembered, so that each is shown once. */
 const MOST_MESSAGES = 200;
-
-export function showMessage(connection: Connection, type: MessageType, message: string): void {
-  void connection.sendNotification(ShowMessageNotification.type, { type, message: `Spellsense: ${message}` });
-}
 
 /** Each once, and spelled one way, so that a folder is known again when it is removed. */
 const distinctFolders = (paths: readonly string[]): string[] => [...new Set(paths.map((path) => resolve(path)))];
@@ -31,7 +27,7 @@ const usesProject = (path: string | undefined, profile: Profile): path is string
   path !== undefined && profile.settings.projectTerms && profile.covers(path);
 
 /** The editor's folders and settings, joined to the workspace's files. It calls `onChange` when any of them changes. */
-export class Project {
+export class EditorWorkspace {
   roots: readonly string[];
   workspace: Workspace;
   /** Set while the findings of closed files are shown, which may depend on any settings file that was read. */
@@ -63,16 +59,16 @@ export class Project {
   }
 
   /** A document's place among its project's files, if those have been read. */
-  termsFor({ path }: DocumentPlace, profile: Profile): ProjectPlace | undefined {
+  projectOf({ path }: DocumentPlace, profile: Profile): ProjectPlace | undefined {
     return usesProject(path, profile) ? this.followed.placeOf(path) : undefined;
   }
 
-  async termsOnceRead({ path }: DocumentPlace, profile: Profile): Promise<ProjectPlace | undefined> {
+  async projectOnceRead({ path }: DocumentPlace, profile: Profile): Promise<ProjectPlace | undefined> {
     return usesProject(path, profile) ? this.followed.placeOnceRead(path) : undefined;
   }
 
   /** Picks up changes to the files that terms come from. */
-  lookAtTerms(): Promise<void> {
+  lookAtProjects(): Promise<void> {
     return this.followed.look();
   }
 
