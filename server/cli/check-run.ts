@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { UserError } from '../checker/errors.ts';
 import { isFault, isKnownLanguage } from '../checker/languages/dictionaries.ts';
-import { readModelFile } from '../workspace/model-file.ts';
+import { readModelFile } from '../workspace/load-model.ts';
 import { STDIN, comparisonOf, operandsOf } from './check-flags.ts';
 import { type Job, type Mode, type Setup, setupOf } from './file-check.ts';
 import { type Expansion, expandOperands, isExclusion } from './inputs.ts';

@@ -10,7 +10,7 @@ import { reasonOf } from '../workspace/errors.ts';
 import { encode } from '../workspace/files/encoding.ts';
 import { pathWithin } from '../workspace/files/paths.ts';
 import type { Observation } from '../workspace/files/tracked-files.ts';
-import { type SharedFile, modelOf } from '../workspace/model-file.ts';
+import { type SharedFile, modelOf } from '../workspace/load-model.ts';
 import { SourceText } from '../workspace/source-text.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { type Receipt, receiptFor } from './cache/receipt.ts';

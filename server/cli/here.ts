@@ -1,4 +1,4 @@
-import { loadModel } from '../workspace/model-file.ts';
+import { loadModel } from '../workspace/load-model.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { type Invocation, settingsIn } from './options.ts';
 import { tell } from './terminal.ts';

@@ -6,7 +6,7 @@ import {
   type WorkspaceFoldersChangeEvent,
 } from 'vscode-languageserver/node';
 import type { InitializationOptions } from '../../shared/protocol.ts';
-import type { Model } from '../workspace/model-file.ts';
+import type { Model } from '../workspace/load-model.ts';
 import type { Profile } from '../checker/profile.ts';
 import type { DocumentPlace } from '../checker/checker.ts';
 import { languageOf } from '../checker/document-kind.ts';

@@ -5,7 +5,7 @@ import type { Warn } from '../checker/errors.ts';
 import type { ProjectPlace } from '../checker/terms/document-terms.ts';
 import { reasonOf } from '../workspace/errors.ts';
 import { pathWithin } from '../workspace/files/paths.ts';
-import type { Model } from '../workspace/model-file.ts';
+import type { Model } from '../workspace/load-model.ts';
 import { ProjectReader } from '../workspace/terms/project-reader.ts';
 import { projectRootOf } from '../workspace/terms/project-root.ts';
 import { runInSlices } from './slices.ts';

@@ -25,7 +25,7 @@ import {
   WORD_LIST_REQUEST,
 } from '../../shared/protocol.ts';
 import { UserError } from '../checker/errors.ts';
-import { loadModel } from '../workspace/model-file.ts';
+import { loadModel } from '../workspace/load-model.ts';
 import type { Abilities } from './abilities.ts';
 import { unlessCancelled } from './cancellation.ts';
 import { COMMANDS } from './commands.ts';

@@ -32,7 +32,7 @@ import type { Edit } from '../checker/ranges.ts';
 import type { ProjectPlace } from '../checker/terms/document-terms.ts';
 import { wordsMatching, wordsSoundingLike } from '../checker/words/word-queries.ts';
 import { appendWord, createWordList } from '../workspace/files/add-word.ts';
-import type { Model } from '../workspace/model-file.ts';
+import type { Model } from '../workspace/load-model.ts';
 import { type Abilities, abilitiesOf } from './abilities.ts';
 import { offered } from './action-forms.ts';
 import { type ActionRequest, actionsAt } from './code-actions.ts';

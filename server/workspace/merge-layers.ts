@@ -8,7 +8,7 @@ import { type WordList, parseWordList, unsuggested } from '../checker/words/word
 import { ProjectModel } from '../engine/project/model.ts';
 import { type CspellSettings, mergeCspell } from './cspell/cspell-layer.ts';
 import { dictionariesOf } from './hunspell/shelf.ts';
-import type { Model } from './model-file.ts';
+import type { Model } from './load-model.ts';
 import type { Layer, ListFile } from './settings/layer.ts';
 import { Losses } from './settings/losses.ts';
 import type { SettingsFiles } from './settings/settings-files.ts';

@@ -3,7 +3,7 @@ import type { Scope } from '../../shared/protocol.ts';
 import { UserError, type Warn } from '../checker/errors.ts';
 import { WORKSPACE_WORDS, pathWithin, userWordsPath } from './files/paths.ts';
 import type { Observation } from './files/tracked-files.ts';
-import type { Model } from './model-file.ts';
+import type { Model } from './load-model.ts';
 import { mergeLayers } from './merge-layers.ts';
 import type { Profile } from '../checker/profile.ts';
 import { type Part, lastOf } from './cspell/config.ts';

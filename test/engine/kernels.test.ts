@@ -4,7 +4,7 @@ import { MODULE, compileKernels } from '../../kernels/build.js';
 import { newSharedFile } from '../../server/engine/model/kernel-memory.ts';
 import { Kernels } from '../../server/engine/model/kernels.ts';
 import { Model, readModelData } from '../../server/engine/model/model.ts';
-import { readModelFile } from '../../server/workspace/model-file.ts';
+import { readModelFile } from '../../server/workspace/load-model.ts';
 import { profileOf } from '../eval/scoring.ts';
 import { check } from '../support/marked.ts';
 

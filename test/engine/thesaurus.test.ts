@@ -8,7 +8,7 @@ import { NO_WORDS } from '../../server/engine/lookup/user-words.ts';
 import { NO_WORD } from '../../server/engine/model/trie.ts';
 import { Speller } from '../../server/engine/speller.ts';
 import { TYPICAL_WORDS } from '../../server/engine/thesaurus/grammar.ts';
-import { loadModel } from '../../server/workspace/model-file.ts';
+import { loadModel } from '../../server/workspace/load-model.ts';
 import { THESAURUS_PATH, loadThesaurus, readThesaurus } from '../../server/workspace/thesaurus-file.ts';
 import { folderWith } from '../support/folders.ts';
 

@@ -1,7 +1,7 @@
 /** `npm run eval -- FOLDER`: see docs/accuracy.md. */
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { loadModel } from '../../server/workspace/model-file.ts';
+import { loadModel } from '../../server/workspace/load-model.ts';
 import { showConfidence } from './confidence.ts';
 import { list } from './listing.ts';
 import { plotCurves } from './plot.ts';

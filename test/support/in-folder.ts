@@ -2,7 +2,7 @@
 import { faultMessages } from '../../server/checker/languages/dictionaries.ts';
 import { FileChecker, setupOf } from '../../server/cli/file-check.ts';
 import { expandOperands } from '../../server/cli/inputs.ts';
-import { readModelFile } from '../../server/workspace/model-file.ts';
+import { readModelFile } from '../../server/workspace/load-model.ts';
 import { folderWith } from './folders.ts';
 
 process.env.XDG_CONFIG_HOME = folderWith();

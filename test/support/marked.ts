@@ -5,7 +5,7 @@
 import assert from 'node:assert/strict';
 import { checkOnce } from '../../server/checker/checker.ts';
 import { applyEdits } from '../../server/checker/ranges.ts';
-import { loadModel } from '../../server/workspace/model-file.ts';
+import { loadModel } from '../../server/workspace/load-model.ts';
 import { profileOf } from '../eval/scoring.ts';
 
 export const model = await loadModel();

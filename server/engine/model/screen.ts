@@ -1,4 +1,4 @@
-/** Rules out nearly all of a known word's confusion set by the n-grams. kernels/screen.ts has the tests. */
+/** Rules out nearly all of a known word's confusion set by the n-grams. kernels/screen.ts does the work. */
 import type { ConfusionData } from './confusion-sets.ts';
 import type { Address, Kernels } from './kernels.ts';
 import type { Slot } from './slot.ts';
@@ -22,7 +22,7 @@ export interface ScreenedTokens {
 }
 
 /** No set has more, since each word is in it once. */
-const MOST_CANDIDATES = 1 << 16;
+const ROOM_FOR_CANDIDATES = 1 << 16;
 const NUMBERS_PER_CANDIDATE = 3;
 /** Enough for any span that a format makes. */
 const USUAL_TOKENS = 4096;
@@ -42,7 +42,7 @@ export class Screen {
   ) {
     const sets = [starts, words, costs].map((table) => kernels.addressOf(table));
     this.leastOdds = kernels.run.leastScreenOdds();
-    this.passed = kernels.newTable(Float64Array, NUMBERS_PER_CANDIDATE * MOST_CANDIDATES);
+    this.passed = kernels.newTable(Float64Array, NUMBERS_PER_CANDIDATE * ROOM_FOR_CANDIDATES);
     this.address = kernels.run.newScreen(general.address, written.address, ...sets, this.passed.byteOffset);
     this.tokens = this.newTokens(USUAL_TOKENS);
   }

@@ -21,7 +21,7 @@ export const MARKUP: Registrations = {
     ids: 'log csv tsv diff ignore gitignore git-ignore gosum pip-requirements search-result git-rebase gitrebase',
     extensions: 'lock log csv tsv sum map diff patch pem svg snap dic aff',
     files: 'package-lock.json npm-shrinkwrap.json pnpm-lock.yaml packages.lock.json robots.txt cmakecache.txt',
-    load: async () => (await import('../markup/data.ts')).format,
+    load: async () => (await import('../markup/unchecked.ts')).format,
   },
   markdown: {
     ids: 'gfm pandoc rmd qmd quarto rmarkdown myst vimwiki prompt instructions chatagent',

@@ -9,7 +9,7 @@ import { ProjectIndex } from '../../engine/project/word-index.ts';
 import { reasonOf } from '../errors.ts';
 import { readDocument } from '../files/documents.ts';
 import { SPELLING_FILES } from '../merge-layers.ts';
-import type { Model } from '../model-file.ts';
+import type { Model } from '../load-model.ts';
 import { IndexFile } from './index-file.ts';
 import { namesIn } from './project-files.ts';
 

@@ -21,7 +21,7 @@ function isTooWide(folder: string): boolean {
 const isMarked = (folder: string): boolean => MARKERS.some((name) => existsSync(join(folder, name)));
 
 /**
- * The nearest repository, or else the outermost folder with a manifest, or else the outermost of the folders that are
+ * The nearest repository, or else the outermost folder with a marker, or else the outermost of the folders that are
  * being worked in. Where there is no trust, the search stays within those.
  */
 export function projectRootOf(folder: string, workedIn: ReadonlySet<string>, isTrusted: boolean): string | undefined {

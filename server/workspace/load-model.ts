@@ -1,3 +1,4 @@
+/** Makes a model from its file's bytes. */
 import { Kernels } from '../engine/model/kernels.ts';
 import { type Depth, Model, readModelData } from '../engine/model/model.ts';
 import { UserError } from '../checker/errors.ts';
