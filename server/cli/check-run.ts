@@ -46,7 +46,8 @@ export async function listRun(invocation: Invocation, mode: Mode, settings = {})
   const operands = operandsOf(invocation);
   const job: Job = {
     mode,
-    overruling: { ...settingsIn(invocation), ...settings },
+    // Only an editor corrects as one types, so only there is it news that it cannot.
+    overruling: { ...settingsIn(invocation), ...settings, autocorrect: false },
     model: await readModelFile(),
     hasOperands: !invocation.operands.every(isExclusion),
     needsLineHashes: invocation.values.format === 'sarif',

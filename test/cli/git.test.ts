@@ -27,6 +27,21 @@ describe('spellsense check in a repository', () => {
     assert.match(stderr, /not valid JSON[^]*Nothing is fixed, because/);
   });
 
+  it('fixes beside a comment in the settings, but not beside what may be a mistyped exclusion', () => {
+    const afterFixing = (key) => {
+      const cwd = folderWith({ 'a.md': TYPO, 'spellsense.json': JSON.stringify({ [key]: 'a.md' }) });
+      assert.match(check(cwd, '--fix', '.').stderr, /is not a setting/);
+      return read(cwd, 'a.md');
+    };
+    for (const key of ['//', '$comment', '_comment']) assert.equal(afterFixing(key), 'It is necessary to go.\n');
+    assert.equal(afterFixing('ignorePath'), TYPO);
+  });
+
+  it('says nothing of autocorrect, which is for editors', () => {
+    const cwd = folderWith({ 'a.md': TYPO, 'spellsense.json': '{ "autocorrect": true, "wordLists": ["gone.txt"] }' });
+    assert.match(check(cwd, '.').stderr, /^[^\n]*gone\.txt[^\n]*\n$/);
+  });
+
   it('prints a patch that git takes, and names what it left out', () => {
     const odd = ['a b.md', 'naïve "x".md'];
     const root = repositoryWith({

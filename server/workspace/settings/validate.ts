@@ -41,6 +41,8 @@ function normalised(value: unknown, schema: Schema): unknown {
 
 /** A bad value for one of these excludes nothing from being fixed. */
 const NO_EXCLUSION = /^(?:realWords|names|forbiddenWords|autocorrect|completion|channel|keyboard|max[A-Z])/;
+/** `//` or `$comment`. Any other unknown key may be a mistyped exclusion. */
+const COMMENT_KEY = /^(?:\/\/|#|[$_]*comment$)/i;
 
 /**
  * Keeps every setting, and every item of a list, that is allowed, and says what is wrong with the others. Null means
@@ -75,7 +77,8 @@ export function validateSettings(
       continue;
     }
     if (!Object.hasOwn(SETTINGS, key) || (isInOverride && key === 'overrides')) {
-      lose(`${source}: "${prefix}${key}" is not a setting. The settings are ${Object.keys(SETTINGS).join(', ')}.`);
+      const report = COMMENT_KEY.test(key) ? warn : lose;
+      report(`${source}: "${prefix}${key}" is not a setting. The settings are ${Object.keys(SETTINGS).join(', ')}.`);
       continue;
     }
     const schema: Schema = SETTINGS[key as keyof Settings];
