@@ -29,7 +29,10 @@ export class Client {
       stdio: ['pipe', 'pipe', 'inherit'],
     });
     this.writer = new StreamMessageWriter(this.process.stdin);
-    new StreamMessageReader(this.process.stdout).listen((message) => {
+    const reader = new StreamMessageReader(this.process.stdout);
+    // A server may be stopped in the middle of a message, and the reader's timer would then keep the tests running.
+    reader.partialMessageTimeout = 0;
+    reader.listen((message) => {
       if (message.method) this.received.push(message);
       if (message.method && message.id !== undefined) this.send({ id: message.id, result: this.answer(message) });
       this.events.emit('message', message);
