@@ -27,8 +27,9 @@ export interface Weighing {
 }
 
 /**
- * The weights of a known word's summands, fitted to the evaluation sets with the slip model. The classifier has seen only
- * slips that were put in, and does better on real ones when mixed with its first feature, the language models' ratio.
+ * The weights of a known word's summands, fitted to the evaluation sets with the slip model. The classifier has seen
+ * only slips that were put in, and does better on real ones when mixed with its first feature, the language models'
+ * ratio.
  */
 const MIX = { classifier: 0.4, languageModels: 0.6, typoRate: 0.7, apostrophes: 1.6, technicality: 0.25 };
 /** A known word's odds move at most this many times as far as the document's shifts do. */

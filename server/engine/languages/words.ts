@@ -114,9 +114,8 @@ const RUNS = new BoundedCache(CACHED_RUNS, wordsInRun);
 export function wordsOf(passage: string): Word[] {
   const words: Word[] = [];
   for (const { 0: run, index } of passage.matchAll(/\S+/g)) {
-    for (const { start, end, text, script, casing } of run.length > LONGEST_CACHED_RUN
-      ? wordsInRun(run)
-      : RUNS.get(run)) {
+    const inRun = run.length > LONGEST_CACHED_RUN ? wordsInRun(run) : RUNS.get(run);
+    for (const { start, end, text, script, casing } of inRun) {
       const last = words.at(-1);
       const gap = last ? gapOf(passage.slice(last.end, index + start), casing) : 'sentence';
       words.push({ start: index + start, end: index + end, text, script, casing, gap });
