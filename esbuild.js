@@ -92,7 +92,7 @@ function compileAhead() {
 const code = ['client', 'server', 'shared'].flatMap((folder) =>
   readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
 );
-const sources = [...code, 'dictionaries/english.model', 'package-lock.json', 'package.json', 'esbuild.js'];
+const sources = [...code, 'dictionaries/english.model', 'dictionaries/english.network', 'package-lock.json', 'package.json', 'esbuild.js'];
 
 function digestOfSources() {
   const hash = createHash('sha1');

@@ -2,9 +2,7 @@
 export { align, newAlignment } from './alignment';
 export { classify, newClassifier } from './classifier';
 export { newEditRules, ruleCell, ruleOf } from './edit-rules';
-export { newLayer } from './layer';
+export { matchWithRow, newNetwork, readAroundPlace } from './network';
 export { findBigram, logProbability, newNgrams, trigramBucket, trigramPrint } from './ngrams';
-export { leastScreenOdds, newScreen, passedCount, screenUntilPassed, showPassage } from './screen';
-export { liftInGap, newNetwork, readAroundGap } from './sentence';
-export { fitInSlot, moveSlot, newSlot } from './slot';
+export { screenTokens } from './screen';
 export { findNear, newNearSearch } from './trie';

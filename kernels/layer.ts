@@ -2,14 +2,16 @@
 import { Table, newRecord } from './memory';
 
 export const ACTIVATION_STEPS: f32 = 1024;
-/** The outputs that are summed at once. */
-const BLOCK = 32;
 /** The numbers of 32 bits in a SIMD vector. */
 export const LANES = 4;
+/** The outputs that are summed at once. V8 cannot keep twice as many in registers. */
+const BLOCK = 4 * LANES;
+/** For each output, a scale and a bias. */
+const FLOAT_BYTES = 2 * sizeof<f32>();
 
 /**
- * Its weights are a run of blocks, each for 32 outputs: for each pair of inputs, their two weights into each output;
- * then the outputs' scales; then their biases.
+ * Its weights are a run of blocks, each for 16 outputs: for each pair of inputs, their two weights into each output;
+ * then the outputs' scales; then their biases. The number of inputs is a multiple of 4.
  */
 @unmanaged
 export class Layer {
@@ -26,55 +28,41 @@ export function newLayer(weights: usize, inputs: i32, outputs: i32): Layer {
   return layer;
 }
 
-/** For the block that begins with an output. A scale and a bias take eight bytes. */
-function blockAt(layer: Layer, output: i32): usize {
-  return layer.weights + output * (layer.inputs + 8);
+/** Where the next layer's weights lie. */
+export function endOf(layer: Layer): usize {
+  return layer.weights + layer.outputs * (layer.inputs + FLOAT_BYTES);
 }
 
-/** Adds what the inputs from `from` to `end` give each output. The sums are whole, so parts may come in any order. */
-export function addInputs(layer: Layer, sums: Table<i32>, input: Table<i16>, from: i32, end: i32): void {
-  const endOfInput = input.address(end);
-  // Four sums at a time, written out. V8 cannot keep eight in registers.
-  for (let output = 0; output < layer.outputs; output += 4 * LANES) {
-    const inBlock = output % BLOCK;
-    const place = sums.address(output);
-    let weights = blockAt(layer, output - inBlock) + from * BLOCK + 2 * inBlock;
-    let sum0 = v128.load(place, 0);
-    let sum1 = v128.load(place, 16);
-    let sum2 = v128.load(place, 32);
-    let sum3 = v128.load(place, 48);
-    for (let at = input.address(from); at < endOfInput; at += 2 * sizeof<i16>()) {
+function scaled(sum: v128, scales: usize): v128 {
+  return f32x4.add(f32x4.mul(f32x4.convert_i32x4_s(sum), v128.load(scales)), v128.load(scales, BLOCK * sizeof<f32>()));
+}
+
+export function apply(layer: Layer, input: Table<i16>, results: Table<f32>): void {
+  const endOfInput = input.address(layer.inputs);
+  let weights = layer.weights;
+  for (let output = 0; output < layer.outputs; output += BLOCK) {
+    let sum0 = i32x4.splat(0);
+    let sum1 = sum0;
+    let sum2 = sum0;
+    let sum3 = sum0;
+    for (let at = input.address(0); at < endOfInput; at += 4 * sizeof<i16>()) {
       const pair = v128.load32_splat(at);
+      const nextPair = v128.load32_splat(at, 2 * sizeof<i16>());
       sum0 = i32x4.add(sum0, i32x4.dot_i16x8_s(pair, v128.load8x8_s(weights, 0)));
       sum1 = i32x4.add(sum1, i32x4.dot_i16x8_s(pair, v128.load8x8_s(weights, 8)));
       sum2 = i32x4.add(sum2, i32x4.dot_i16x8_s(pair, v128.load8x8_s(weights, 16)));
       sum3 = i32x4.add(sum3, i32x4.dot_i16x8_s(pair, v128.load8x8_s(weights, 24)));
-      weights += 2 * BLOCK;
+      sum0 = i32x4.add(sum0, i32x4.dot_i16x8_s(nextPair, v128.load8x8_s(weights, 32)));
+      sum1 = i32x4.add(sum1, i32x4.dot_i16x8_s(nextPair, v128.load8x8_s(weights, 40)));
+      sum2 = i32x4.add(sum2, i32x4.dot_i16x8_s(nextPair, v128.load8x8_s(weights, 48)));
+      sum3 = i32x4.add(sum3, i32x4.dot_i16x8_s(nextPair, v128.load8x8_s(weights, 56)));
+      weights += 4 * BLOCK;
     }
-    v128.store(place, sum0, 0);
-    v128.store(place, sum1, 16);
-    v128.store(place, sum2, 32);
-    v128.store(place, sum3, 48);
-  }
-}
-
-export function addSums(layer: Layer, sums: Table<i32>, more: Table<i32>): void {
-  for (let at = 0; at < layer.outputs; at += LANES) {
-    const place = sums.address(at);
-    v128.store(place, i32x4.add(v128.load(place), v128.load(more.address(at))));
-  }
-}
-
-/** Scales the sums and adds the biases. It leaves the sums at 0 for the next layer. */
-export function takeResults(layer: Layer, sums: Table<i32>, results: Table<f32>): void {
-  for (let output = 0; output < layer.outputs; output += BLOCK) {
-    const scales = changetype<Table<f32>>(blockAt(layer, output) + layer.inputs * BLOCK);
-    for (let at = 0; at < BLOCK; at += LANES) {
-      const sum = f32x4.convert_i32x4_s(v128.load(sums.address(output + at)));
-      const scale = v128.load(scales.address(at));
-      const bias = v128.load(scales.address(BLOCK + at));
-      v128.store(results.address(output + at), f32x4.add(f32x4.mul(sum, scale), bias));
-      v128.store(sums.address(output + at), i32x4.splat(0));
-    }
+    const place = results.address(output);
+    v128.store(place, scaled(sum0, weights), 0);
+    v128.store(place, scaled(sum1, weights + 16), 16);
+    v128.store(place, scaled(sum2, weights + 32), 32);
+    v128.store(place, scaled(sum3, weights + 48), 48);
+    weights += BLOCK * FLOAT_BYTES;
   }
 }

@@ -1,15 +1,13 @@
-/** A word trigram model with back-off. `NgramData` in the engine describes its tables. `NONE` stands for no context. */
+/** A word trigram model with back-off. `NgramData` in the engine describes its tables. */
 import { logOf, scramble } from './maths';
 import { Table, newRecord } from './memory';
-import { BOUNDARY, NONE } from './tokens';
 
-export const NOT_FOUND = -1;
-/** The unigram cost of a token that a model has never seen. */
-const ABSENT = 255;
+/** One of `Mark` in server/engine/text/tokenizer.ts. */
+const BOUNDARY = 1;
+const NOT_FOUND = -1;
 
 @unmanaged
 export class Ngrams {
-  order: i32;
   unigramCosts: Table<u8>;
   unigramBackoffs: Table<i8>;
   bigramStarts: Table<i32>;
@@ -20,12 +18,9 @@ export class Ngrams {
   bucketStarts: Table<i32>;
   trigramPrints: Table<u16>;
   trigramCosts: Table<u8>;
-  /** How many words the last probability was looked up with. */
-  matched: i32;
 }
 
 export function newNgrams(
-  order: i32,
   buckets: i32,
   unigramCosts: Table<u8>,
   unigramBackoffs: Table<i8>,
@@ -38,7 +33,6 @@ export function newNgrams(
   trigramCosts: Table<u8>,
 ): Ngrams {
   const model = newRecord<Ngrams>();
-  model.order = order;
   model.unigramCosts = unigramCosts;
   model.unigramBackoffs = unigramBackoffs;
   model.bigramStarts = bigramStarts;
@@ -60,12 +54,7 @@ export function trigramPrint(bigram: i32, word: i32): i32 {
   return scramble(word * 0x7feb352d + bigram) & 0xffff;
 }
 
-export function knows(model: Ngrams, word: i32): bool {
-  return model.unigramCosts[word] != ABSENT;
-}
-
 export function findBigram(model: Ngrams, first: i32, second: i32): i32 {
-  if (model.order < 2) return NOT_FOUND;
   const words = model.bigramWords;
   let low = model.bigramStarts[first];
   // The ids differ and ascend, so a common word, whose id is low, lies near the start.
@@ -90,33 +79,17 @@ function findTrigram(model: Ngrams, history: i32, word: i32): i32 {
   return NOT_FOUND;
 }
 
-/** How much likelier one token makes the next, as a log. */
-export function affinity(model: Ngrams, first: i32, second: i32): f64 {
-  if (first == NONE || second == NONE || model.order < 2) return 0;
-  const bigram = findBigram(model, first, second);
-  if (bigram == NOT_FOUND) return logOf(model.unigramBackoffs[first]);
-  return logOf(i32(model.bigramCosts[bigram]) - i32(model.unigramCosts[second]));
-}
-
 /** log P(word | before, previous). */
 export function logProbability(model: Ngrams, before: i32, previous: i32, word: i32): f64 {
   const history = previous == BOUNDARY ? NOT_FOUND : findBigram(model, before, previous);
-  return logProbabilityOf(model, history, findBigram(model, previous, word), previous, word);
-}
-
-/** The same, for a caller that has already found the bigrams (before, previous) and (previous, word). */
-export function logProbabilityOf(model: Ngrams, history: i32, bigram: i32, previous: i32, word: i32): f64 {
+  const bigram = findBigram(model, previous, word);
   let cost = 0;
-  if (history != NOT_FOUND && model.order > 2) {
+  if (history != NOT_FOUND) {
     const trigram = bigram == NOT_FOUND ? NOT_FOUND : findTrigram(model, history, word);
-    if (trigram != NOT_FOUND) {
-      model.matched = 3;
-      return logOf(model.trigramCosts[trigram]);
-    }
+    if (trigram != NOT_FOUND) return logOf(model.trigramCosts[trigram]);
     cost = model.bigramBackoffs[history];
   }
-  model.matched = bigram == NOT_FOUND ? 1 : 2;
   if (bigram != NOT_FOUND) return logOf(cost + model.bigramCosts[bigram]);
-  if (model.order > 1) cost += model.unigramBackoffs[previous];
+  cost += model.unigramBackoffs[previous];
   return logOf(cost + model.unigramCosts[word]);
 }

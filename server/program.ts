@@ -1,8 +1,8 @@
 // Starting up is most of the time that a short run takes, so only one host is loaded.
-import type { SharedFile } from './workspace/files/shared-bytes.ts';
+import type { SharedFiles } from './workspace/files/shared-bytes.ts';
 import { takeOverReading } from './workspace/model-bytes.ts';
 
-export async function main(args: readonly string[], model: Promise<SharedFile> | undefined): Promise<void> {
+export async function main(args: readonly string[], model: Promise<SharedFiles> | undefined): Promise<void> {
   const [command, ...rest] = args;
   takeOverReading(model);
   if (command === 'lsp' && !rest.includes('--help')) {

@@ -1,4 +1,5 @@
 /** What the server and its clients say to each other beyond LSP. */
+import type { Code } from './settings.ts';
 
 export const SOURCE = 'spellsense';
 export const SETTINGS_SECTION = 'spellsense';
@@ -17,6 +18,13 @@ export type Scope = 'workspace' | 'user';
 export interface AddWordArgument {
   readonly word: string;
   readonly scope: Scope;
+  readonly uri?: string;
+}
+
+/** Runs in the server, and sets a code's severity to "off" in the `spellsense.json` that governs a document. */
+export const TURN_OFF = 'spellsense.turnOff';
+export interface TurnOffArgument {
+  readonly code: Code;
   readonly uri?: string;
 }
 

@@ -3,7 +3,9 @@
  * from here.
  */
 
-export const CODES = ['non-word', 'real-word', 'repeated-word', 'forbidden-word'] as const;
+/** The findings that need the sentence, which `realWords` governs. */
+export const CONTEXT_CODES = ['real-word', 'word-form', 'missing-word', 'extra-word'] as const;
+export const CODES = ['non-word', ...CONTEXT_CODES, 'repeated-word', 'forbidden-word'] as const;
 export const SEVERITIES = ['error', 'warning', 'information', 'hint', 'off'] as const;
 export const ENGLISH_DIALECTS = ['en', 'en-US', 'en-GB', 'en-CA', 'en-AU'] as const;
 export const LIST_FORMATS = ['plain', 'vim', 'hunspell'] as const;
@@ -13,6 +15,7 @@ const CHANNELS = ['typing', 'ocr'] as const;
 const KEYBOARDS = ['qwerty', 'azerty', 'qwertz', 'dvorak', 'colemak'] as const;
 
 export type Code = (typeof CODES)[number];
+export const needsSentence = (code: Code): boolean => CONTEXT_CODES.some((other) => other === code);
 export type Severity = (typeof SEVERITIES)[number];
 export type ListFormat = (typeof LIST_FORMATS)[number];
 export type WordListSetting = string | { readonly path: string; readonly format?: ListFormat };
@@ -99,7 +102,7 @@ export const SETTINGS: Definitions = {
   realWords: {
     ...oneOf(EAGERNESS),
     default: 'balanced',
-    description: 'How readily to flag a real word that does not fit its sentence.',
+    description: 'How readily to flag what only the sentence shows: a wrong word or ending, and a word that is missing or extra.',
   },
   names: {
     ...oneOf(NAMES),

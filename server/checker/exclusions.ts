@@ -1,4 +1,5 @@
 /** What the settings and a document's directives keep from being flagged. */
+import type { Code } from '../../shared/settings.ts';
 import { once } from '../engine/common/once.ts';
 import type { Directives } from './directives/directives.ts';
 import { type Matches, type PatternRunner, parsePattern } from './patterns.ts';
@@ -6,7 +7,7 @@ import type { Profile } from './profile.ts';
 import { type Range, overlapTest } from './ranges.ts';
 
 export interface Exclusions {
-  isSilenced(range: Range): boolean;
+  isSilenced(range: Range, code: Code): boolean;
   /** Whether every pattern could be read and run. */
   isComplete(): boolean;
   /** A notice for each that could not. They are not run until one of the questions above is asked. */
@@ -36,10 +37,11 @@ export function exclusionsIn(
     test();
     return skipped.length === 0;
   };
-  return { isSilenced: (range) => test()(range), isComplete, skipped };
+  const byCode = new Map([...directives.silencedCodes].map(([code, ranges]) => [code, overlapTest(ranges)]));
+  return { isSilenced: (range, code) => test()(range) || byCode.get(code)?.(range) === true, isComplete, skipped };
 }
 
-function silenceTest(silenced: readonly Range[], ignored: Matches, included: Matches): Exclusions['isSilenced'] {
+function silenceTest(silenced: readonly Range[], ignored: Matches, included: Matches): (range: Range) => boolean {
   const rangesOf = (found: Matches): Range[] => found.flatMap((ranges) => ranges ?? []);
   const isIgnored = overlapTest([...silenced, ...rangesOf(ignored)]);
   // Better to check too much than to pass a document unread.

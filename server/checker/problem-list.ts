@@ -1,4 +1,5 @@
 /** Turns one check's findings into problems, less those that the settings, the directives or the limits rule out. */
+import type { Code } from '../../shared/settings.ts';
 import { once } from '../engine/common/once.ts';
 import type { Mistake } from '../engine/finding.ts';
 import type { Speller } from '../engine/speller.ts';
@@ -15,7 +16,7 @@ export interface Rules {
   readonly profile: Profile;
   readonly speller: Speller;
   readonly directives: Directives;
-  isSilenced(range: Range): boolean;
+  isSilenced(range: Range, code: Code): boolean;
   /** It may look at the disk, and so is asked only if there is something to fix. */
   whyNotFixed(): string | undefined;
 }
@@ -60,7 +61,8 @@ export class ProblemList {
     const { profile, speller, directives, isSilenced } = this.rules;
     const KindOfProblem = mayBeFixed && this.whyNotFixed() === undefined ? Problem : HeldProblem;
     const problem = new KindOfProblem(this.checked, span, finding, profile.severities[finding.code]);
-    if (problem.severity === 'off' || isSilenced(problem)) return undefined;
+    if (problem.severity === 'off' || isSilenced(problem, problem.code)) return undefined;
+    if (finding.smallWords?.some((word) => span.isSetApart(word))) return undefined;
     if (isAcceptedBy(directives, span, finding) || isAcceptedByCspell(profile, speller, finding)) return undefined;
     if (finding.end - finding.start <= profile.settings.maxWordLength) return problem;
     this.hasLongWord = true;

@@ -1,6 +1,7 @@
 import type { Code, Severity } from '../../shared/settings.ts';
 import type { Task } from '../engine/common/task.ts';
-import type { Mistake } from '../engine/finding.ts';
+import type { Fix, Mistake } from '../engine/finding.ts';
+import type { WordChange } from '../engine/text/span.ts';
 import type { Span } from '../formats/format.ts';
 import { isAutomatic } from './automatic-fix.ts';
 import type { CheckedSource } from './checked-source.ts';
@@ -22,8 +23,11 @@ export interface SourceFix {
   /** One edit; or for an identifier, one for each occurrence. */
   readonly edits: readonly Edit[];
   readonly renames?: Rename;
+  /** Where it changes less than the problem's whole text. */
+  readonly change?: WordChange;
 }
 
+const MOVES_A_SPACE: readonly Code[] = ['missing-word', 'extra-word', 'repeated-word'];
 const MOST_FIXES = 5;
 /** A fix this far below the best is noise. */
 const LEAST_RELATIVE_CONFIDENCE = 1e-9;
@@ -42,9 +46,12 @@ export class Problem implements Range {
     private readonly finding: Mistake,
     readonly severity: Severity,
   ) {
-    const { start, end } = span.sourceRange(finding);
-    this.start = span.start + start;
-    this.end = span.start + end;
+    const own = span.sourceRange(finding);
+    // The space that goes with a word may lie just outside, beyond a line break or some markup.
+    const change = MOVES_A_SPACE.includes(finding.code) ? finding.fixes()[0]?.change : undefined;
+    const edit = (change && span.sourceChange(change, finding)) ?? own;
+    this.start = span.start + Math.min(own.start, edit.start);
+    this.end = span.start + Math.max(own.end, edit.end);
   }
 
   get code(): Code {
@@ -62,6 +69,11 @@ export class Problem implements Range {
   /** The word or phrase that would put an end to this problem if a word list had it. */
   get acceptance(): string | undefined {
     return this.finding.acceptance;
+  }
+
+  /** A phrase that would put an end to this one problem, and to no other like it. */
+  get dismissal(): string | undefined {
+    return this.finding.dismissal;
   }
 
   get isInIdentifier(): boolean {
@@ -84,11 +96,11 @@ export class Problem implements Range {
     if (this.knownFixes) return this.knownFixes;
     const fixes: SourceFix[] = [];
     const all = this.finding.fixes();
-    for (const { text, confidence } of all) {
+    for (const found of all) {
       const leastShare = fixes.length === 0 ? LEAST_STAND_IN : LEAST_RELATIVE_CONFIDENCE;
-      if (fixes.length === MOST_FIXES || confidence < leastShare * all[0].confidence) break;
-      const fix = this.fixWith(text, confidence);
-      if (fix) fixes.push(fix);
+      if (fixes.length === MOST_FIXES || found.confidence < leastShare * all[0].confidence) break;
+      const fix = this.inSource(found);
+      if (fix?.edits.every((edit) => this.isInIdentifier || this.holds(edit))) fixes.push(fix);
     }
     this.knownFixes = fixes;
     return fixes;
@@ -101,11 +113,23 @@ export class Problem implements Range {
     return isAutomatic(candidate) ? this.fixes()[0].edits[0] : undefined;
   }
 
-  fixWith(text: string, confidence = 0): SourceFix | undefined {
-    const written = this.span.sourceFix(this.finding, text);
-    if (written === undefined) return undefined;
-    if (this.isInIdentifier) return { text, confidence, ...this.renameWith(written) };
-    return { text, confidence, edits: [{ start: this.start, end: this.end, text: written }] };
+  /** For a text that the user gives. */
+  fixWith(text: string): SourceFix | undefined {
+    const own = this.isInEnglish ? this.fixes().find((fix) => fix.text === text) : undefined;
+    return own ?? this.inSource({ text, confidence: 0 });
+  }
+
+  private holds({ start, end }: Range): boolean {
+    return this.start <= start && end <= this.end;
+  }
+
+  private inSource({ text, confidence, change }: Fix): SourceFix | undefined {
+    const { span, finding } = this;
+    const edit = span.sourceChange(change ?? { type: 'replace', typed: finding.text, word: text, place: finding }, finding);
+    if (edit === undefined) return undefined;
+    if (this.isInIdentifier) return { text, confidence, ...this.renameWith(edit.text) };
+    const edits = [{ start: span.start + edit.start, end: span.start + edit.end, text: edit.text }];
+    return { text, confidence, edits, change };
   }
 
   /** Changes the word in every occurrence of its identifier. */

@@ -1,11 +1,7 @@
 import type { Range } from '../engine/text/span.ts';
-import type { Change, Span } from '../formats/format.ts';
+import type { Change, Edit, Span } from '../formats/format.ts';
 
-export type { Range };
-
-export interface Edit extends Range {
-  readonly text: string;
-}
+export type { Edit, Range };
 
 /** The edits must be in order and must not overlap. */
 export function applyEdits(source: string, edits: readonly Edit[]): string {

@@ -10,7 +10,7 @@ import { reasonOf } from '../workspace/errors.ts';
 import { encode } from '../workspace/files/encoding.ts';
 import { pathWithin } from '../workspace/files/paths.ts';
 import type { Observation } from '../workspace/files/tracked-files.ts';
-import { type SharedFile, modelOf } from '../workspace/load-model.ts';
+import { type SharedFiles, modelOf } from '../workspace/load-model.ts';
 import { SourceText } from '../workspace/source-text.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { type Receipt, receiptFor } from './cache/receipt.ts';
@@ -23,7 +23,7 @@ export type Mode = 'report' | 'words' | 'diff' | 'fix';
 
 export interface Job {
   readonly mode: Mode;
-  readonly model: SharedFile;
+  readonly model: SharedFiles;
   readonly overruling?: object;
   readonly hasOperands: boolean;
   readonly needsLineHashes: boolean;

@@ -1,11 +1,12 @@
 /** Says why a word was or was not flagged. */
 import { finish } from './common/task.ts';
-import { REAL_WORD_DOCUMENT_FEATURES, UNKNOWN_WORD_DOCUMENT_FEATURES } from './decide/document-features.ts';
+import { UNKNOWN_WORD_DOCUMENT_FEATURES } from './decide/document-features.ts';
+import { summandsOf } from './decide/repair-weighing.ts';
 import type { Survey } from './decide/survey.ts';
 import { type Verdict, verdictOn } from './decide/verdicts.ts';
-import { type Weighing, weighCandidates } from './decide/weighing.ts';
+import type { Weighing } from './decide/weighing.ts';
 import { reasonToAccept } from './detect/accepted-words.ts';
-import { REAL_WORD_FEATURES } from './detect/real-word-features.ts';
+import { type Edit, tokensOf } from './detect/edits.ts';
 import type { Suspect } from './detect/suspect.ts';
 import { UNKNOWN_WORD_FEATURES } from './detect/unknown-word-features.ts';
 import { DocumentCheck } from './document-check.ts';
@@ -27,12 +28,13 @@ export interface Explanation {
   readonly reasons: readonly Reason[];
 }
 
-export const FEATURE_NAMES = {
-  unknown: [...Object.keys(UNKNOWN_WORD_FEATURES), ...Object.keys(UNKNOWN_WORD_DOCUMENT_FEATURES)],
-  confused: [...Object.keys(REAL_WORD_FEATURES), ...Object.keys(REAL_WORD_DOCUMENT_FEATURES)],
-};
+export const UNKNOWN_WORD_FEATURE_NAMES = [
+  ...Object.keys(UNKNOWN_WORD_FEATURES),
+  ...Object.keys(UNKNOWN_WORD_DOCUMENT_FEATURES),
+];
 
-function reasonsOf({ classifier, ofPassage, ofDocument, summands }: Weighing, names: readonly string[]): Reason[] {
+function reasonsOf({ classifier, ofPassage, ofDocument, summands }: Weighing): Reason[] {
+  const names = UNKNOWN_WORD_FEATURE_NAMES;
   const values = ofPassage.concat(ofDocument);
   const features = classifier.effects(values).map((effect, at) => ({ name: names[at], value: values[at], effect }));
   const added = Object.entries(summands).map(([name, effect]) => ({ name, effect }));
@@ -46,6 +48,11 @@ function summaryOf({ odds, needed }: Verdict, question: string): string {
   if (needed === -Infinity) return `Flagged ${question}, by rule.`;
   const outcome = odds > needed ? 'Flagged' : 'Not flagged';
   return `${outcome} ${question}: the log odds are ${odds.toFixed(1)}, and must pass ${needed.toFixed(1)}.`;
+}
+
+function covers(passage: Passage, suspect: Suspect, at: number): boolean {
+  const places = suspect.type === 'context' ? suspect.repairs.map(({ edit }) => tokensOf(passage, edit)) : [];
+  return [[suspect.first, suspect.last], ...places].some(([first, last]) => first <= at && at <= last);
 }
 
 export class Explainer {
@@ -64,7 +71,7 @@ export class Explainer {
     const { passage } = this.survey.entries[span];
     const suspects = this.survey.suspected.find((suspected) => suspected.at === span)?.suspects;
     const at = passage.tokens.findIndex(({ end }, position) => position > 0 && end > offset);
-    const suspect = suspects?.find(({ first, last }) => first <= at && at <= last);
+    const suspect = suspects?.find((suspect) => covers(passage, suspect, at));
     if (suspect) return this.explainSuspect(passage, suspect);
     return { summary: `Not flagged: ${this.whyNoSuspect(passage, at)}.`, reasons: [] };
   }
@@ -73,18 +80,24 @@ export class Explainer {
     const { speller } = this;
     const { facts } = this.survey;
     const verdict = verdictOn(speller, passage, suspect, facts);
-    const reasons = (names: readonly string[]): Reason[] =>
-      verdict.weighing ? reasonsOf(verdict.weighing, names) : [];
     if (suspect.type === 'unknown') {
       const question = suspect.nearest ? `as a slip for “${suspect.nearest.spelling}”` : 'as a slip';
-      return { summary: summaryOf(verdict, question), reasons: reasons(FEATURE_NAMES.unknown) };
+      return { summary: summaryOf(verdict, question), reasons: verdict.weighing ? reasonsOf(verdict.weighing) : [] };
     }
-    if (suspect.type === 'confused') {
-      const [{ id }] = weighCandidates(speller, passage, suspect, facts);
-      const question = `as a slip for “${speller.model.lexicon.spelling(id)}”`;
-      return { summary: summaryOf(verdict, question), reasons: reasons(FEATURE_NAMES.confused) };
+    if (verdict.repairs) {
+      const [repair] = verdict.repairs;
+      const reasons = summandsOf(repair).sort((a, b) => Math.abs(b.effect) - Math.abs(a.effect));
+      return { summary: summaryOf(verdict, this.questionOf(passage, repair.edit)), reasons };
     }
     return { summary: summaryOf(verdict, `as a mistake of the kind “${suspect.type}”`), reasons: [] };
+  }
+
+  private questionOf({ words }: Passage, { before, after, ids, kind }: Edit): string {
+    const meant = ids.map((id) => this.speller.model.lexicon.spelling(id)).join(' ');
+    const typed = words[before + 1]?.text;
+    if (kind === 'extra') return `for an extra “${typed}”`;
+    if (kind !== 'missing') return `as a slip of “${typed}” for “${meant}”`;
+    return `for a missing “${meant}” ${words[before] ? `after “${words[before].text}”` : `before “${words[after]?.text}”`}`;
   }
 
   private whyNoSuspect(passage: Passage, at: number): string {
@@ -97,10 +110,9 @@ export class Explainer {
       return `it ${reason ?? 'is in another language, marked as quoted, or a name that needs no capital here'}`;
     }
     if (!isOrdinaryWord(passage, at)) return 'it is a known word, and its capital or its length makes it a name';
-    const candidates: string[] = [];
-    for (let position = confusions.start(word.entry); position < confusions.start(word.entry + 1); position++) {
-      candidates.push(lexicon.spelling(confusions.intended(position)));
-    }
+    const candidates = confusions
+      .of(word.entry)
+      .map(({ ids }) => ids.map((id) => lexicon.spelling(id)).join(' ') || 'no word');
     if (candidates.length === 0) return 'it is a known word, and no other is confused with it';
     return `it is a known word, and none of these is likely here: ${candidates.join(', ')}`;
   }

@@ -1,36 +1,39 @@
-import { logAdd, sigmoid } from './common/maths.ts';
+import { sigmoid } from './common/maths.ts';
 import type { Task } from './common/task.ts';
 import type { DocumentFacts } from './decide/document-facts.ts';
-import { weighCandidates } from './decide/weighing.ts';
-import type { ConfusedWord, FixedMistake, Suspect } from './detect/suspect.ts';
+import type { FixedMistake, UnknownWord } from './detect/suspect.ts';
 import { withoutAnyPossessive } from './english/clitics.ts';
-import { USUAL_DIALECT } from './english/dialects.ts';
 import { type Passage, startsSentence } from './lookup/passage.ts';
-import { phraseAround } from './lookup/user-words.ts';
+import { DISMISSAL_REACH, phraseAround } from './lookup/user-words.ts';
 import type { Word } from './lookup/words.ts';
 import type { Speller } from './speller.ts';
-import { CALIBRATION, DOUBT, confidencesIn } from './suggest/confidence.ts';
+import { DOUBT, confidencesIn } from './suggest/confidence.ts';
 import { rank, styled } from './suggest/ranking.ts';
-import type { Range } from './text/span.ts';
+import type { Range, WordChange } from './text/span.ts';
 
-export type FindingCode = 'non-word' | 'real-word' | 'repeated-word' | 'forbidden-word';
+export type FindingCode =
+  'non-word' | 'real-word' | 'word-form' | 'missing-word' | 'extra-word' | 'repeated-word' | 'forbidden-word';
 
-const CODES: Readonly<Record<Suspect['type'], FindingCode>> = {
+type WordSuspect = UnknownWord | FixedMistake;
+
+const CODES: Readonly<Record<WordSuspect['type'], FindingCode>> = {
   unknown: 'non-word',
   spacing: 'non-word',
   capital: 'non-word',
   dialect: 'non-word',
   'in-name': 'non-word',
-  confused: 'real-word',
   split: 'real-word',
   repeated: 'repeated-word',
   forbidden: 'forbidden-word',
 };
 
 export interface Fix {
+  /** How the mistake's range then reads. */
   readonly text: string;
   /** The chance that the text is wrong and that this is what was meant. */
   readonly confidence: number;
+  /** Where the fix changes less than the whole range. */
+  readonly change?: WordChange;
 }
 
 /** Its range is in a span's text, and its fixes are worked out when asked for. */
@@ -40,13 +43,17 @@ export interface Mistake extends Range {
   readonly message: string;
   /** What to add to a word list to be rid of it. */
   readonly acceptance: string | undefined;
+  /** A phrase so long that a word list with it would excuse only this one place. */
+  readonly dismissal?: string;
+  /** Its words that are only grammar. One that markup sets apart is being talked about, and is no mistake. */
+  readonly smallWords?: readonly Range[];
   /** Best first. */
   fixes(): Fix[];
   /** The same with pauses, where that takes long. */
   searchFixes?(): Task<Fix[]>;
 }
 
-/** A mistake in English. */
+/** A mistake in English that its own words show. */
 export class Finding implements Mistake {
   readonly start: number;
   readonly end: number;
@@ -57,7 +64,7 @@ export class Finding implements Mistake {
     private readonly facts: DocumentFacts,
     private readonly passage: Passage,
     private readonly ids: readonly number[],
-    private readonly suspect: Suspect,
+    private readonly suspect: WordSuspect,
     private readonly odds: number,
   ) {
     this.start = suspect.start;
@@ -74,8 +81,13 @@ export class Finding implements Mistake {
     const { type, first, last } = this.suspect;
     if (type === 'forbidden') return undefined;
     if (this.code === 'non-word') return withoutAnyPossessive(this.text);
-    const phrase = phraseAround(this.passage, first, last);
-    return phrase.includes(' ') ? phrase : undefined;
+    return phraseAround(this.passage, first, last, 1);
+  }
+
+  get dismissal(): string | undefined {
+    const { first, last } = this.suspect;
+    const isOfKnownWords = this.code === 'real-word' || this.code === 'repeated-word';
+    return isOfKnownWords ? phraseAround(this.passage, first, last, DISMISSAL_REACH) : undefined;
   }
 
   get message(): string {
@@ -91,10 +103,8 @@ export class Finding implements Mistake {
         return `${typed} is written ${best()}.`;
       case 'dialect':
         return `${typed} is spelled ${best()} in ${this.speller.options.dialects[0]}.`;
-      case 'confused':
-        return `${typed} is a word, but ${best()} fits better here.`;
       case 'split':
-        return `${typed} is probably one word here.`;
+        return `${typed} is probably one word here: ${best()}.`;
       case 'repeated':
         return `“${(this.passage.words[this.suspect.first] as Word).text}” is repeated.`;
       case 'forbidden':
@@ -105,7 +115,7 @@ export class Finding implements Mistake {
   fixes(): Fix[] {
     const { suspect } = this;
     if (suspect.type === 'unknown') return this.searchedFixes();
-    return suspect.type === 'confused' ? this.confusionFixes(suspect) : this.givenFixes(suspect);
+    return suspect.type === 'repeated' ? [this.removal()] : this.givenFixes(suspect);
   }
 
   private searchedFixes(): Fix[] {
@@ -114,6 +124,7 @@ export class Finding implements Mistake {
     const { first } = this.suspect;
     const word = passage.words[first] as Word;
     const place = {
+      passage,
       ids,
       at: first,
       startsSentence: passage.kind === 'identifier' || startsSentence(passage, first),
@@ -125,17 +136,13 @@ export class Finding implements Mistake {
     return ranked.map(({ text }, at) => ({ text, confidence: confidences[at] }));
   }
 
-  private confusionFixes(suspect: ConfusedWord): Fix[] {
-    const { speller, passage, facts, text } = this;
-    const { lexicon } = speller.model;
-    const candidates = weighCandidates(speller, passage, suspect, facts);
-    const dialect = speller.dialectFor(facts.counts.dialect) ?? USUAL_DIALECT;
-    // The typed word is one of the readings.
-    const total = candidates.reduce((sum, { weighing }) => logAdd(sum, weighing.odds), -CALIBRATION.knownWord);
-    return candidates.map(({ id, weighing }) => ({
-      text: styled(text, lexicon.spelling(lexicon.inDialect(id, dialect)), facts.counts),
-      confidence: Math.exp(weighing.odds - total),
-    }));
+  private removal(): Fix {
+    const { passage, suspect } = this;
+    const [first, second] = [passage.tokens[suspect.first], passage.tokens[suspect.last]];
+    const [kept, removed] = [first, second].map(({ start, end }) => passage.text.slice(start, end));
+    // Where the two differ, the first has the capital that the sentence needs.
+    const places = kept === removed ? [second, first] : [second];
+    return { text: kept, confidence: sigmoid(this.odds), change: { type: 'remove', word: removed, places } };
   }
 
   private givenFixes({ type, fixes }: FixedMistake): Fix[] {

@@ -1,6 +1,10 @@
-import type { Range, SpanText } from '../engine/text/span.ts';
+import type { Range, SpanText, WordChange } from '../engine/text/span.ts';
 import type { Task } from '../engine/common/task.ts';
 import type { Page } from './safety/place.ts';
+
+export interface Edit extends Range {
+  readonly text: string;
+}
 
 export interface Span extends SpanText {
   /** Where the span starts in the source. */
@@ -15,6 +19,13 @@ export interface Span extends SpanText {
    * Undefined if that would break the syntax or lose markup, an escape or a placeholder.
    */
   sourceFix(range: Range, fix: string): string | undefined;
+  /**
+   * The least edit of the source that makes a change, counted from the span's `start`. It keeps markup and line breaks,
+   * and stays `within` a range of `text` if it can. Undefined if there is none.
+   */
+  sourceChange(change: WordChange, within: Range): Edit | undefined;
+  /** Whether markup stands right on either side of a word, as around one that is being talked about. */
+  isSetApart(word: Range): boolean;
   /** Whether the format knows that no width, name or link depends on this word. `page` is the whole source. */
   isSafeToRespell(word: Range, page: Page): boolean;
 }

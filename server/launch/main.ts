@@ -2,11 +2,12 @@
 /** The `spellsense` command. Starting up is most of a short run, so the model is read while the program loads. */
 import { join } from 'node:path';
 import { readShared } from '../workspace/files/shared-bytes.ts';
+import { modelPathsIn } from '../workspace/model-files.ts';
 import { loadProgram } from './load-program.ts';
 
 const args = process.argv.slice(2);
 const needsModel = args[0] === 'check' || args[0] === 'lsp';
-const model = needsModel ? readShared(join(__dirname, '../dictionaries/english.model')) : undefined;
+const model = needsModel ? readShared(modelPathsIn(join(__dirname, '../dictionaries'))) : undefined;
 // The host reports a failure when it asks for the model.
 model?.catch(() => undefined);
 

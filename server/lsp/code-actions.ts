@@ -8,7 +8,10 @@ import {
   type RenameData,
   SOURCE,
   type Scope,
+  TURN_OFF,
+  type TurnOffArgument,
 } from '../../shared/protocol.ts';
+import { needsSentence } from '../../shared/settings.ts';
 import type { Task } from '../checker/checker.ts';
 import type { Problem, SourceFix } from '../checker/problem.ts';
 import type { Edit } from '../checker/ranges.ts';
@@ -67,9 +70,16 @@ function problemsAt(
   return inLine.filter((problem) => messages.some((message) => message.startsWith(problem.message)));
 }
 
-function fixAction({ document }: ActionRequest, problem: Problem, { text, edits, renames }: SourceFix): Action {
+function titleOf({ word }: Problem, { text, change }: SourceFix): string {
+  if (change?.type === 'insert') return `Insert “${change.word}”`;
+  if (change?.type === 'remove') return `Remove “${change.word}”`;
+  return `Change “${change?.typed ?? word}” to “${change?.word ?? text}”`;
+}
+
+function fixAction({ document }: ActionRequest, problem: Problem, fix: SourceFix): Action {
+  const { edits, renames } = fix;
   const effect = { edits };
-  if (!renames) return { title: `Change “${problem.word}” to “${text}”`, effect };
+  if (!renames) return { title: titleOf(problem, fix), effect };
   const { from, to, leavesSome, isTaken } = renames;
   const rename = `Rename “${from}” to “${to}”`;
   const exception = leavesSome ? ', except in strings and comments' : '';
@@ -103,15 +113,27 @@ function* allOccurrencesActions({ problems }: ActionRequest, problem: Problem): 
   return [{ title: allOccurrencesTitle(problem, fixes), effect: { edits: fixes.flatMap(({ edits }) => edits) } }];
 }
 
-function addWordActions({ document, hasWorkspace }: ActionRequest, { acceptance: word }: Problem): Action[] {
-  if (word === undefined) return [];
-  const adding = (label: string, scope: Scope): Action => {
+function addWordActions({ document, hasWorkspace }: ActionRequest, { acceptance, dismissal }: Problem): Action[] {
+  if (acceptance === undefined) return [];
+  const adding = (title: string, word: string, scope: Scope): Action => {
     const argument: AddWordArgument = { word, scope, uri: document.uri };
-    return { title: `${label}: “${word}”`, effect: { command: ADD_WORD, argument } };
+    return { title: `${title}: “${word}”`, effect: { command: ADD_WORD, argument } };
   };
-  if (word.includes(' ')) return [adding('This is right here', hasWorkspace ? 'workspace' : 'user')];
-  const forUser = adding('Add to my words', 'user');
-  return hasWorkspace ? [adding('Add to workspace words', 'workspace'), forUser] : [forUser];
+  if (!acceptance.includes(' ')) {
+    const forUser = adding('Add to my words', acceptance, 'user');
+    return hasWorkspace ? [adding('Add to workspace words', acceptance, 'workspace'), forUser] : [forUser];
+  }
+  const scope = hasWorkspace ? 'workspace' : 'user';
+  const everywhere = adding('This is always right', acceptance, scope);
+  return dismissal && dismissal !== acceptance
+    ? [adding('This is right here', dismissal, scope), everywhere]
+    : [everywhere];
+}
+
+function turnOffActions({ document, hasWorkspace }: ActionRequest, { code }: Problem): Action[] {
+  if (!hasWorkspace || !(needsSentence(code) || code === 'repeated-word')) return [];
+  const argument: TurnOffArgument = { code, uri: document.uri };
+  return [{ title: `Turn off ${code} findings in spellsense.json`, effect: { command: TURN_OFF, argument } }];
 }
 
 function* actionsFor(request: ActionRequest, problem: Problem): Task<Action[]> {
@@ -124,6 +146,7 @@ function* actionsFor(request: ActionRequest, problem: Problem): Task<Action[]> {
     })),
     ...(yield* allOccurrencesActions(request, problem)),
     ...addWordActions(request, problem),
+    ...turnOffActions(request, problem),
   ];
   return actions.map((action) => ({ diagnostics, ...action }));
 }

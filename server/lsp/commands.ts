@@ -1,6 +1,7 @@
 /** The commands that run in the server, each with the check of its one argument. */
 import { TextEdit } from 'vscode-languageserver/node';
-import { ADD_WORD, APPLY_CERTAIN_FIXES, APPLY_FIX } from '../../shared/protocol.ts';
+import { ADD_WORD, APPLY_CERTAIN_FIXES, APPLY_FIX, TURN_OFF } from '../../shared/protocol.ts';
+import { CODES } from '../../shared/settings.ts';
 import { expect, isScope } from './params.ts';
 import type { Session } from './session.ts';
 
@@ -12,6 +13,14 @@ export const COMMANDS: ReadonlyMap<string, Run> = new Map<string, Run>([
     (session, { word, scope, uri }) => {
       expect(typeof word === 'string' && isScope(scope), 'one argument, { word, scope: "workspace" | "user", uri }');
       return session.addWord({ word, scope, uri: typeof uri === 'string' ? uri : undefined });
+    },
+  ],
+  [
+    TURN_OFF,
+    (session, { code: named, uri }) => {
+      const code = CODES.find((known) => known === named);
+      expect(code, `one argument, { code: "${CODES.join('" | "')}", uri }`);
+      return session.turnOff({ code, uri: typeof uri === 'string' ? uri : undefined });
     },
   ],
   [

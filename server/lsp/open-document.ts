@@ -172,10 +172,10 @@ export class OpenDocument {
   }
 
   private async present(checked: Checked, isCurrent: () => boolean): Promise<void> {
-    const { typing, sureFixes } = this;
+    const { sureFixes } = this;
     const { text } = this.source;
     const { problems } = checked.report;
-    const settled = typing.isInWord ? problems.filter((problem) => !typing.isUnfinished(problem, text)) : problems;
+    const settled = this.settledAmong(problems);
     sureFixes.follow(problems, text, checked);
     const unranked = settled.filter((problem) => !sureFixes.isRanked(problem));
     if (unranked.length <= MOST_RANKED_AT_ONCE) await runInSlices(sureFixes.rank(unranked), isCurrent);
@@ -193,13 +193,19 @@ export class OpenDocument {
   ): Promise<void> {
     const { sureFixes } = this;
     this.typing.pause();
-    if (shown.length < problems.length) {
+    const settled = this.settledAmong(problems);
+    if (shown.length < settled.length) {
       const published = new Set(shown);
-      await runInSlices(sureFixes.rank(problems.filter((problem) => !published.has(problem))), isCurrent);
-      if (isCurrent()) this.publish(problems);
+      await runInSlices(sureFixes.rank(settled.filter((problem) => !published.has(problem))), isCurrent);
+      if (isCurrent()) this.publish(settled);
     }
-    const hasNews = await runInSlices(sureFixes.rank(problems), isCurrent);
-    if (hasNews && isCurrent()) this.publish(problems);
+    const hasNews = await runInSlices(sureFixes.rank(settled), isCurrent);
+    if (hasNews && isCurrent()) this.publish(settled);
+  }
+
+  private settledAmong(problems: readonly Problem[]): readonly Problem[] {
+    const { text } = this.source;
+    return problems.filter((problem) => !this.typing.isUnfinished(problem, text));
   }
 
   private publish(problems: readonly Problem[]): void {

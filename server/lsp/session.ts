@@ -23,9 +23,11 @@ import {
   STATUS_NOTIFICATION,
   type Scope,
   type SynonymList,
+  type TurnOffArgument,
   type WorkspaceSummary,
 } from '../../shared/protocol.ts';
 import type { DocumentPlace } from '../checker/checker.ts';
+import { UserError } from '../checker/errors.ts';
 import { offerOfLanguages } from '../checker/languages/choices.ts';
 import type { Profile } from '../checker/profile.ts';
 import type { Edit } from '../checker/ranges.ts';
@@ -197,6 +199,17 @@ export class Session implements DocumentHost, WorkspaceHost {
     appendWord(this.editor.workspace.wordListPath(scope, pathOf(uri)), word.trim());
     this.editor.lookAtFiles();
     return this.documents.get(uri ?? '')?.checked();
+  }
+
+  async turnOff({ code, uri }: TurnOffArgument): Promise<void> {
+    const { turnOffInFile } = await import('../workspace/settings/turn-off.ts');
+    const path = this.editor.workspace.settingsPathFor(pathOf(uri));
+    turnOffInFile(path, code);
+    this.editor.lookAtFiles();
+    const isOff = (await this.profileFor(this.placeOf(uri))).severities[code] === 'off';
+    if (!isOff) throw new UserError(`${code} is now off in ${path}, but an override there keeps it on for this file.`);
+    showMessage(this.connection, MessageType.Info, `${code} is now off, under "severity" in ${path}.`);
+    await this.documents.get(uri ?? '')?.checked();
   }
 
   wordList(scope: Scope, uri: string | undefined): string {

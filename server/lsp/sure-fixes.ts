@@ -1,4 +1,5 @@
 /** Fixes that are likely enough to be named in a message, and to push unlikely ones out of a menu. */
+import { needsSentence } from '../../shared/settings.ts';
 import type { Task } from '../checker/checker.ts';
 import type { Problem, SourceFix } from '../checker/problem.ts';
 import type { Profile } from '../checker/profile.ts';
@@ -11,7 +12,7 @@ const CONTEXT = 24;
 
 export function sureFixOf(problem: Problem): string | undefined {
   // The message already says all that there is to do.
-  if (problem.code === 'repeated-word') return undefined;
+  if (problem.code === 'repeated-word' || needsSentence(problem.code)) return undefined;
   if (!problem.isInEnglish) return undefined;
   const [best] = problem.fixes();
   return best && best.confidence >= SURE_CONFIDENCE ? best.text : undefined;

@@ -1,3 +1,4 @@
+import { needsSentence } from '../../shared/settings.ts';
 import type { Problem } from '../checker/problem.ts';
 import { type Edit, changeBetween } from '../checker/ranges.ts';
 
@@ -13,6 +14,13 @@ const INDENT = /\n[ \t]*/g;
 /** A change of more keys than this, or of several lines, was pasted or made by a tool. */
 const MOST_KEYS = 40;
 const MOST_REMEMBERED = 100;
+/** What may lie between a finding and the caret, if the words still to come could put it right: two words at most. */
+const END_OF_SENTENCE_SO_FAR = /^[^\s.!?]*(?:\s+[^\s.!?]+){0,2}[ \t]*$/;
+const LONGEST_END = 60;
+/** An editor joins this many keys when it is busy. More at once are a paste, or a fix. */
+const MOST_KEYS_AT_ONCE = 2;
+/** After the caret, the line has no more words. */
+const NOTHING_FOLLOWS = /[^\p{L}\p{N}.!?\r\n]{0,60}(?:[\r\n]|$)/uy;
 
 export interface TextChange {
   readonly start: number;
@@ -39,6 +47,8 @@ function mayBeTyped({ removed, inserted }: TextChange): boolean {
 export class Typing {
   /** Where a letter was last typed or rubbed out. */
   private caret: number | undefined;
+  /** Where any key was last typed, if that is the end of its line. A pause does not finish a sentence. */
+  private frontier: number | undefined;
   /** Where the keys that ended words went in, since the last check. */
   private wordEnds: number[] = [];
   private lastCorrections: { start: number; readonly typed: string }[] = [];
@@ -46,10 +56,6 @@ export class Typing {
   private readonly insistedOn = new Set<string>();
 
   constructor(private readonly sendsEachKey: boolean) {}
-
-  get isInWord(): boolean {
-    return this.caret !== undefined;
-  }
 
   get hasFinishedWord(): boolean {
     return this.wordEnds.length > 0;
@@ -61,6 +67,9 @@ export class Typing {
     const isKeystroke = (LETTER.test(inserted) && removed === '') || (inserted === '' && removed.length === 1);
     this.caret = isKeystroke ? sent.start + inserted.length : undefined;
     const change = narrowed(sent);
+    NOTHING_FOLLOWS.lastIndex = change.start + change.inserted.length;
+    const isTyped = change.removed.length + change.inserted.length <= MOST_KEYS_AT_ONCE;
+    this.frontier = isTyped && NOTHING_FOLLOWS.test(text) ? change.start + change.inserted.length : undefined;
     const standing = this.wordEnds.filter((end) => end < change.start);
     this.wordEnds = [...standing, ...this.wordEndsIn(change, text)].slice(-MOST_REMEMBERED);
     this.noteUndo(change, text);
@@ -96,16 +105,16 @@ export class Typing {
     this.caret = undefined;
   }
 
-  /**
-   * Whether a problem may be only the doing of the unfinished word: it is that word, or was judged with it as the next
-   * one.
-   */
-  isUnfinished(problem: Problem, text: string): boolean {
-    const { caret } = this;
-    if (caret === undefined || caret < problem.start) return false;
-    if (caret <= problem.end) return true;
-    const isNear = caret - problem.end < 40;
-    return problem.code === 'real-word' && isNear && /^\s+\p{L}+$/u.test(text.slice(problem.end, caret));
+  /** Whether a problem may be only the doing of the word, or of the sentence, that is not finished yet. */
+  isUnfinished({ start, end, code }: Problem, text: string): boolean {
+    const { caret, frontier } = this;
+    if (caret !== undefined && start <= caret && caret <= end) return true;
+    const isShortlyBefore = (offset: number | undefined): boolean =>
+      offset !== undefined &&
+      start <= offset &&
+      offset - end < LONGEST_END &&
+      END_OF_SENTENCE_SO_FAR.test(text.slice(end, offset));
+    return needsSentence(code) && (isShortlyBefore(caret) || isShortlyBefore(frontier));
   }
 
   /** The certain corrections of the words that were just finished, in order. They are given once. */

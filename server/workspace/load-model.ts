@@ -1,15 +1,15 @@
-/** Makes a model from its file's bytes. */
+/** Makes a model from its files' bytes. */
 import { Kernels } from '../engine/model/kernels.ts';
 import { type Depth, Model, readModelData } from '../engine/model/model.ts';
 import { UserError } from '../checker/errors.ts';
 import { reasonOf } from './errors.ts';
-import type { SharedFile } from './files/shared-bytes.ts';
-import { MODEL_PATH, modelBytes } from './model-bytes.ts';
+import type { SharedFiles } from './files/shared-bytes.ts';
+import { MODEL_FOLDER, modelBytes } from './model-bytes.ts';
 
-export type { Depth, Model, SharedFile };
+export type { Depth, Model, SharedFiles };
 
-/** A model takes room in its file's memory for good, so a thread makes each only once. */
-const MODELS = new WeakMap<SharedFile, Partial<Record<Depth, Model>>>();
+/** A model takes room in its files' memory for good, so a thread makes each only once. */
+const MODELS = new WeakMap<SharedFiles, Partial<Record<Depth, Model>>>();
 
 function adviceOn(error: unknown): string {
   const lacksMemory = error instanceof RangeError && error.message.includes('allocate');
@@ -19,20 +19,20 @@ function adviceOn(error: unknown): string {
 }
 
 /** The model's bytes, once they are known to be a model. */
-export async function readModelFile(): Promise<SharedFile> {
+export async function readModelFile(): Promise<SharedFiles> {
   try {
-    const file = await modelBytes();
-    readModelData(file.bytes);
-    return file;
+    const shared = await modelBytes();
+    readModelData(shared.files);
+    return shared;
   } catch (error) {
-    throw new UserError(`Cannot use the language model ${MODEL_PATH}: ${reasonOf(error)}. ${adviceOn(error)}`);
+    throw new UserError(`Cannot use the language model in ${MODEL_FOLDER}: ${reasonOf(error)}. ${adviceOn(error)}`);
   }
 }
 
-export function modelOf(file: SharedFile, depth: Depth = 'full'): Model {
-  const models = MODELS.get(file) ?? {};
-  MODELS.set(file, models);
-  return (models[depth] ??= new Model(readModelData(file.bytes), depth, new Kernels(file)));
+export function modelOf(shared: SharedFiles, depth: Depth = 'full'): Model {
+  const models = MODELS.get(shared) ?? {};
+  MODELS.set(shared, models);
+  return (models[depth] ??= new Model(readModelData(shared.files), depth, new Kernels(shared)));
 }
 
 export async function loadModel(depth?: Depth): Promise<Model> {

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { UserError } from '../checker/errors.ts';
 import { Thesaurus } from '../engine/thesaurus/thesaurus.ts';
 import { reasonOf } from './errors.ts';
-import { MODEL_PATH } from './model-bytes.ts';
+import { MODEL_FOLDER } from './model-bytes.ts';
 
-export const THESAURUS_PATH = join(dirname(MODEL_PATH), 'english.thesaurus');
+export const THESAURUS_PATH = join(MODEL_FOLDER, 'english.thesaurus');
 
 function unpack(bytes: Uint8Array): string {
   try {

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import type { Scope } from '../../shared/protocol.ts';
 import { UserError, type Warn } from '../checker/errors.ts';
-import { WORKSPACE_WORDS, pathWithin, userWordsPath } from './files/paths.ts';
+import { SETTINGS_FILE, WORKSPACE_WORDS, pathWithin, userWordsPath } from './files/paths.ts';
 import type { Observation } from './files/tracked-files.ts';
 import type { Model } from './load-model.ts';
 import { mergeLayers } from './merge-layers.ts';
@@ -136,9 +136,22 @@ export class Workspace {
 
   wordListPath(scope: Scope, documentPath: string | undefined): string {
     if (scope === 'user') return userWordsPath();
+    return this.allowed(join(this.requiredRootOf(documentPath, 'word list'), WORKSPACE_WORDS));
+  }
+
+  /** The spellsense.json that governs a document, or else where one would. */
+  settingsPathFor(documentPath: string | undefined): string {
+    const nearest = documentPath && this.settingsFiles.settingsPathFor(dirname(documentPath));
+    return this.allowed(nearest ?? join(this.requiredRootOf(documentPath, 'settings file'), SETTINGS_FILE));
+  }
+
+  private requiredRootOf(documentPath: string | undefined, sought: string): string {
     const root = this.rootOf(documentPath);
-    if (root === undefined) throw new UserError('There is no workspace word list, because no folder is open.');
-    const path = join(root, WORKSPACE_WORDS);
+    if (root === undefined) throw new UserError(`There is no workspace ${sought}, because no folder is open.`);
+    return root;
+  }
+
+  private allowed(path: string): string {
     if (!this.settingsFiles.isAllowed(path)) throw new UserError(`${path} leads outside this untrusted workspace.`);
     return path;
   }

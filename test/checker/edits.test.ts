@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Checker, complete } from '../../server/checker/checker.ts';
-import { Acquittals } from '../../server/engine/decide/acquittals.ts';
-import { DocumentCounts } from '../../server/engine/lookup/document-counts.ts';
 import { defaults, reportOn, runs } from '../support/marked.ts';
 
 /** Wrong words that are near the threshold, and sentences that speak for or against them. */
@@ -47,16 +45,4 @@ describe('An edited document', () => {
       ),
       runs(20),
     ));
-});
-
-describe('A known word that was let off', () => {
-  it('is judged again once the writer seems careless enough to tip it', () => {
-    const acquittals = new Acquittals();
-    const suspect = {};
-    const facts = { counts: new DocumentCounts(), foreignWords: 0, slipShift: 0, apostropheShift: 0 };
-    acquittals.follow(facts);
-    acquittals.judge(suspect, facts, () => ({ odds: -2, needed: -1.5 }));
-    const holds = [0, 0.1, 1].map((apostropheShift) => acquittals.holdsFor(suspect, { ...facts, apostropheShift }));
-    assert.deepEqual(holds, [true, true, false]);
-  });
 });

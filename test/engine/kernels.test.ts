@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { MODULE, compileKernels } from '../../kernels/build.js';
-import { newSharedFile } from '../../server/engine/model/kernel-memory.ts';
+import { newSharedFiles } from '../../server/engine/model/kernel-memory.ts';
 import { Kernels } from '../../server/engine/model/kernels.ts';
 import { Model, readModelData } from '../../server/engine/model/model.ts';
 import { readModelFile } from '../../server/workspace/load-model.ts';
@@ -16,27 +16,27 @@ describe('The kernels', () => {
     assert.ok(readFileSync(MODULE, 'utf8') === (await compileKernels()), 'Run `npm run build:kernels`.');
   });
 
-  it('leave the file that they share as it was', async () => {
-    const { bytes } = await readModelFile();
-    const file = newSharedFile(bytes.length);
-    file.bytes.set(bytes);
-    const model = new Model(readModelData(file.bytes), 'full', new Kernels(file));
+  it('leave the files that they share as they were', async () => {
+    const { files } = await readModelFile();
+    const shared = newSharedFiles(files.map(({ length }) => length));
+    files.forEach((bytes, at) => shared.files[at].set(bytes));
+    const model = new Model(readModelData(shared.files), new Kernels(shared));
     await check(TEXT, { profile: profileOf(model) });
-    assert.equal(Buffer.compare(file.bytes, bytes), 0);
+    files.forEach((bytes, at) => assert.equal(Buffer.compare(shared.files[at], bytes), 0));
   });
 
   it('work as well on tables from elsewhere, as the model’s build has them', async () => {
-    const { bytes } = await readModelFile();
-    await check(TEXT, { profile: profileOf(new Model(readModelData(new Uint8Array(bytes)))) });
+    const copies = (await readModelFile()).files.map((bytes) => new Uint8Array(bytes));
+    await check(TEXT, { profile: profileOf(new Model(readModelData(copies))) });
   });
 
   it('never give two users of one memory the same room', () => {
-    const file = newSharedFile(100);
-    const users = [new Kernels(file), new Kernels(file)];
+    const shared = newSharedFiles([100]);
+    const users = [new Kernels(shared), new Kernels(shared)];
     const lengths = [1, 3_000_000, 17, 0, 2_000_000, 500_000, 65_536, 5];
     const tables = lengths.flatMap((length) => users.map((kernels) => kernels.newTable(Uint8Array, length)));
     tables.forEach((table, at) => table.fill(at + 1));
     tables.forEach((table, at) => assert.ok(table.every((byte) => byte === at + 1)));
-    assert.ok(file.bytes.every((byte) => byte === 0));
+    assert.ok(shared.files[0].every((byte) => byte === 0));
   });
 });

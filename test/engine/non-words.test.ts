@@ -142,7 +142,20 @@ describe('Channels', () => {
   );
 
   it('takes neighbouring keys from the layout', async () => {
-    await check('«lwne>line»', { keyboard: 'qwerty' });
-    await check('«lwne>lane»', { keyboard: 'colemak' });
+    await check('«prst>first»', { keyboard: 'qwerty' });
+    await check('«prst>past»', { keyboard: 'colemak' });
+  });
+});
+
+describe('An apostrophe', () => {
+  cases({ 'may be typed as an accent or an opening quotation mark': 'It doesn´t work, and it doesn‘t matter.' });
+});
+
+describe('A coarse word', () => {
+  it('is offered only for a plain slip of it', async () => {
+    const fixesFor = async (text) =>
+      (await reportOn(text, { names: 'strict' })).problems[0].fixes().map((fix) => fix.text);
+    assert.ok(!(await fixesFor('Restart the Frobnicator now.')).some((fix) => /fornicator/i.test(fix)));
+    assert.equal((await fixesFor('He was called a fornicatr in court.'))[0], 'fornicator');
   });
 });

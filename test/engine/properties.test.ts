@@ -52,9 +52,11 @@ const hostileText = fc
 
 describe('The shipped model', () => {
   const file = readFileSync(new URL('../../dictionaries/english.model', import.meta.url));
+  const networks = readFileSync(new URL('../../dictionaries/english.network', import.meta.url));
+  const read = (words) => readModelData([words, networks]);
 
-  it('is at most 30 MB, and holds millions of n-grams', () => {
-    assert.ok(file.length <= 30e6);
+  it('is at most 40 MB, and holds millions of n-grams', () => {
+    assert.ok(file.length + networks.length <= 40e6);
     for (const { bigramWords, trigramCosts } of [model.data.general, model.data.written])
       assert.ok(bigramWords.length + trigramCosts.length > 1.9e6);
   });
@@ -81,12 +83,15 @@ describe('The shipped model', () => {
   });
 
   it('is refused by name when it is cut short or of another version', () => {
-    assert.throws(() => readModelData(file.subarray(0, 1000)), /truncated/);
-    assert.throws(() => readModelData(Buffer.from('Not a model at all.')), /not a Spellsense model/);
-    assert.throws(
-      () => readModelData(Buffer.concat([file.subarray(0, 4), Buffer.of(9), file.subarray(5)])),
-      /format version 9/,
-    );
+    assert.throws(() => read(file.subarray(0, 1000)), /truncated/);
+    assert.throws(() => read(Buffer.from('Not a model at all.')), /not a Spellsense model/);
+    assert.throws(() => read(Buffer.concat([file.subarray(0, 4), Buffer.of(9), file.subarray(5)])), /format version 9/);
+  });
+
+  it('is refused with the networks of another lexicon', () => {
+    const copy = new Uint8Array(networks);
+    readModelData([file, copy]).rows.lexiconPrint[0]++;
+    assert.throws(() => readModelData([file, copy]), /different builds/);
   });
 
   it('is read or refused, whatever befalls its header', () => {
@@ -95,7 +100,7 @@ describe('The shipped model', () => {
       fc.property(fc.nat(3000), fc.nat(255), (at, byte) => {
         copy[at] = byte;
         try {
-          assert.ok(readModelData(copy).lexicon.trie);
+          assert.ok(read(copy).lexicon.trie);
         } catch (error) {
           assert.ok(error instanceof ModelFormatError, error);
         }

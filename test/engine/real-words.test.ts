@@ -70,11 +70,24 @@ describe('Real-word errors', () => {
 
 describe('Repeated words', () => {
   cases({
-    'flags a doubled word, across a line too': [
-      'Put it «in in>in» the box.',
-      '«The the>The» box is here.',
-      'Open «the\nthe>the» box.',
-    ],
+    'flags a doubled word': ['It depends «on on>on» the size.', '«The the>The» box is here.'],
+    'keeps the line break between the two': 'Open «the\nthe >the\n»box.',
     'accepts what is doubled on purpose': 'I know that that is very very far from Bora Bora, and she had had enough.',
+    'accepts a word that ends one phrase and starts the next': [
+      'Guests can check in in the afternoon.',
+      'What it is is a cache.',
+      'You must be logged in in order to vote.',
+    ],
+    'takes one of the two for another word where that reads better': 'In that case, «is>it» is unlikely to be needed.',
   });
+  cases({ 'keeps the markup': 'Open «the **the>**the»** file.' }, { languageId: 'markdown' });
+  cases(
+    {
+      'are not made by an empty element or a line break': [
+        '<p>Page <span></span> of <span></span> of the report</p>',
+        '<p>Go to<br>to do</p>',
+      ],
+    },
+    { languageId: 'html' },
+  );
 });

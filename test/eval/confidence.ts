@@ -1,4 +1,6 @@
 /** `--confidence`: how often the first fix is right at each confidence, and what the automatic fixes do. */
+import { needsSentence } from '../../shared/settings.ts';
+
 const EDGES = [0, 0.3, 0.5, 0.7, 0.9, 0.98, 1.01];
 
 function shareRight(found) {
@@ -23,8 +25,10 @@ export function showConfidence(results) {
       const confidence = problem.fixes()[0]?.confidence ?? 0;
       return confidence >= EDGES[at] && confidence < high;
     });
-    const ofCode = (code) => shareRight(inBand.filter(({ problem }) => problem.code === code));
-    rows[`${EDGES[at]} to ${Math.min(1, high)}`] = { 'non-word': ofCode('non-word'), 'real-word': ofCode('real-word') };
+    rows[`${EDGES[at]} to ${Math.min(1, high)}`] = {
+      'non-word': shareRight(inBand.filter(({ problem }) => problem.code === 'non-word')),
+      context: shareRight(inBand.filter(({ problem }) => needsSentence(problem.code))),
+    };
   }
   console.table(rows);
 

@@ -23,6 +23,13 @@ export function reportOn(text, { languageId = 'plaintext', profile = undefined, 
   );
 }
 
+/** What the first fix makes of the flagged range. */
+function fixedText(text, problem) {
+  const { start, end } = problem;
+  const edit = problem.fixes()[0]?.edits.find((some) => start <= some.start && some.end <= end);
+  return edit ? text.slice(start, edit.start) + edit.text + text.slice(edit.end, end) : '';
+}
+
 export async function check(marked, options = {}) {
   const text = unmarked(marked);
   const { problems } = await reportOn(text, options);
@@ -31,7 +38,7 @@ export async function check(marked, options = {}) {
     problems.map((problem) => ({
       start: problem.start,
       end: problem.end,
-      text: `«${text.slice(problem.start, problem.end)}>${problem.fixes()[0]?.edits[0].text ?? ''}»`,
+      text: `«${text.slice(problem.start, problem.end)}>${fixedText(text, problem)}»`,
     })),
   );
   assert.equal(seen, marked);

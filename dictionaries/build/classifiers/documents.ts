@@ -1,7 +1,6 @@
 /** The documents that the classifiers learn from: prose and code that the rest of the model has not seen. */
 import { finish } from '../../../server/engine/common/task.ts';
 import { DIALECTS } from '../../../server/engine/english/dialects.ts';
-import type { Eagerness } from '../../../server/engine/lookup/options.ts';
 import type { Model } from '../../../server/engine/model/model.ts';
 import { Speller } from '../../../server/engine/speller.ts';
 import type { SpanText } from '../../../server/engine/text/span.ts';
@@ -71,7 +70,13 @@ export async function heldOutDocuments(corpus: readonly Text[]): Promise<Trainin
   return [...proseDocuments(corpus), ...(await Promise.all(CODE_SAMPLES.map(codeDocuments))).flat()];
 }
 
-/** With the default settings. */
-export function spellerOf(model: Model, realWords: Eagerness): Speller {
-  return Speller.create(model, { dialects: DIALECTS, names: 'auto', realWords, channel: 'typing', keyboard: 'qwerty' });
+/** With the default settings, but for the search that needs the sentence. */
+export function spellerOf(model: Model): Speller {
+  return Speller.create(model, {
+    dialects: DIALECTS,
+    names: 'auto',
+    realWords: 'off',
+    channel: 'typing',
+    keyboard: 'qwerty',
+  });
 }

@@ -72,6 +72,6 @@ export class SlippedDocument {
   }
 
   private survey(spans: readonly SpanText[]): Survey {
-    return finish(this.check.survey(spans, { usesInCode: this.document.usesInCode, ignoresBar: true }));
+    return finish(this.check.survey(spans, { usesInCode: this.document.usesInCode }));
   }
 }

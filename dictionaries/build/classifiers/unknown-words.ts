@@ -1,7 +1,7 @@
 /** Teaches the unknown-word classifier to tell typos, which are put in, from the documents' own names and terms. */
 import { WORDS_PER_TYPO } from '../../../server/engine/decide/document-facts.ts';
 import { weighUnknown } from '../../../server/engine/decide/weighing.ts';
-import { FEATURE_NAMES } from '../../../server/engine/explanation.ts';
+import { UNKNOWN_WORD_FEATURE_NAMES } from '../../../server/engine/explanation.ts';
 import { type Passage, startsSentence } from '../../../server/engine/lookup/passage.ts';
 import type { Word } from '../../../server/engine/lookup/words.ts';
 import type { ClassifierData } from '../../../server/engine/model/classifier.ts';
@@ -49,10 +49,10 @@ export function trainUnknownWordClassifier(
   misspellings: readonly Misspelling[],
   folder: string,
 ): ClassifierData {
-  const speller = spellerOf(model, 'off');
+  const speller = spellerOf(model);
   const random = seededRandom(3);
   const typist = new Typist(misspellings, random);
-  const examples = new Examples(FEATURE_NAMES.unknown);
+  const examples = new Examples(UNKNOWN_WORD_FEATURE_NAMES);
   const putIn = PASSES * RATE;
   for (const document of documents) {
     const noise = (document.isUnedited ? OWN_TYPOS.unedited : OWN_TYPOS.edited) / putIn;

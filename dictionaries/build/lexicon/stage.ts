@@ -7,10 +7,17 @@ import type { Text } from '../sources/corpus.ts';
 import { learnErrorModel } from './error-model.ts';
 import { buildKgrams, buildSounds } from './indexes.ts';
 import { buildLexicon } from './lexicon.ts';
-import { type Misspelling, TypoFinder, isKeptForTesting, readListedMisspellings } from './misspellings.ts';
+import {
+  type Misspelling,
+  TypoFinder,
+  isKeptForTesting,
+  lostApostrophes,
+  readListedMisspellings,
+} from './misspellings.ts';
 import { buildNewWords } from './new-words.ts';
 import { PhraseFinder } from './phrases.ts';
 import { readPronunciations } from './pronunciations.ts';
+import { soundSpellings } from './sound-spellings.ts';
 import { Usage } from './usage.ts';
 import { chooseVocabulary } from './vocabulary.ts';
 import { allKeysOf, readWordLists, usualWordsOf } from './word-lists.ts';
@@ -25,9 +32,13 @@ export function buildWords(corpus: readonly Text[], report: Report): { data: Wor
   const usage = new Usage(corpus, readSphinx(), typoFinder, phraseFinder);
 
   const listed = readListedMisspellings();
-  const found = typoFinder.misspellings();
-  const misspellings = [...listed, ...found].filter(({ typed }) => !isKeptForTesting(typed));
-  const channel = learnErrorModel(misspellings);
+  const byEar = typoFinder.spelledByEar(allKeysOf({ ...lists, jargon: [] }));
+  const distinct = new Map([...byEar, ...typoFinder.misspellings()].map((pair) => [pair.typed, pair]));
+  const found = [...distinct.values()];
+  const misspellings = [...listed, ...found, ...lostApostrophes(usualWords)].filter(
+    ({ typed }) => !isKeptForTesting(typed),
+  );
+  const channel = learnErrorModel([...misspellings, ...soundSpellings(usualWords)]);
   report(`${listed.length} listed misspellings, and ${found.length} found in the corpus`);
 
   const vocabulary = chooseVocabulary({

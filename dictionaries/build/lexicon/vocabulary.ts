@@ -65,6 +65,8 @@ class VocabularyChooser {
   private readonly usualFlags: ReadonlyMap<string, number>;
   private readonly usualTrie: Trie;
   private readonly lostApostrophes: ReadonlySet<string>;
+  /** SCOWL's rarest words, which no text of ours has. Most are terms of science. */
+  private readonly unused = new Set<string>();
 
   constructor(private readonly sources: VocabularySources) {
     this.entries = new Entries(sources.usage);
@@ -100,7 +102,7 @@ class VocabularyChooser {
     return {
       entries,
       attested: this.attested,
-      science: [...science].filter((key) => isUnvouched(key) && !this.isPlainlyWrong(key)),
+      science: [...science, ...this.unused].filter((key) => isUnvouched(key) && !this.isPlainlyWrong(key)),
     };
   }
 
@@ -130,7 +132,10 @@ class VocabularyChooser {
         if (isVariant && level === RARE_LEVEL && usage.isInGeneralModel(key)) this.entries.add(spelling, dialects, 0);
       } else if (level > USUAL_LEVEL) {
         const isWorthKnowing = level <= RARE_LEVEL || usage.frequency(key) > 0;
-        if (!isWorthKnowing) continue;
+        if (!isWorthKnowing) {
+          if (isLowerCase(spelling)) this.unused.add(key);
+          continue;
+        }
         this.consider(spelling, dialects, listedFrequency(level), MARGIN.listed);
         this.attestAsDoubtful(spelling);
       }

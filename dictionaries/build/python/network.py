@@ -1,47 +1,68 @@
-"""The sentence model: it fills a gap from the tokens on both sides.
+"""The network that both the sentence model and the screen are, at different sizes.
 
-server/engine/model/sentence-model.ts runs the same network, and a test holds the two to the same numbers.
+kernels/network.ts runs the same network, and a test holds the two to the same numbers.
 """
+from dataclasses import dataclass
+
 import torch
 from torch import Tensor, nn
 
-VECTOR_WIDTH = 96
-STATE_WIDTH = 160
-HIDDEN_WIDTHS = (448, 224)
+
+@dataclass(frozen=True)
+class Sizes:
+    """`Sizes` in server/engine/model/network.ts describes them."""
+
+    vector: int
+    state: int
+    sums: int
+    products: int
+    hidden: int
+    output: int
+
+
+def quick_tanh(values: Tensor) -> Tensor:
+    """PyTorch's own is four times slower than its sigmoid."""
+    return (2 * values).sigmoid() * 2 - 1
 
 
 class Recurrence(torch.autograd.Function):
     """A recurrent layer with one gate (Collins and others, 2017). Its gradient is written out, so that
     the weights' gradient is one large product and not a small one for each step.
+    Where `keeps` is 0, a step starts from an empty state.
     """
 
     @staticmethod
-    def forward(context, inputs: Tensor, weights: Tensor) -> Tensor:
+    def forward(context, inputs: Tensor, weights: Tensor, keeps: Tensor) -> Tensor:
         steps, batch, _ = inputs.shape
-        states = inputs.new_zeros(steps + 1, batch, STATE_WIDTH)
-        squashed = torch.empty_like(inputs)
+        width = len(weights)
+        states = inputs.new_zeros(steps + 1, batch, width)
+        kept = inputs.new_empty(steps, batch, width)
+        # (tanh + 1) / 2 of the gates, and then of the proposals.
+        squashed = torch.empty(inputs.shape)
         for step in range(steps):
-            both = torch.addmm(inputs[step], states[step], weights).float().tanh_()
-            squashed[step] = both
-            gate = both[:, :STATE_WIDTH].add_(1).mul_(0.5)
-            states[step + 1] = torch.lerp(states[step].float(), both[:, STATE_WIDTH:], gate)
-        context.save_for_backward(states, squashed, weights)
+            torch.mul(states[step], keeps[step], out=kept[step])
+            both = torch.addmm(inputs[step], kept[step], weights, beta=2, alpha=2)
+            gate, proposal = torch.sigmoid(both.float(), out=squashed[step]).split(width, 1)
+            states[step + 1] = torch.lerp(kept[step].float(), 2 * proposal - 1, gate)
+        context.save_for_backward(kept, squashed, weights, keeps)
         return states[1:]
 
     @staticmethod
-    def backward(context, state_gradients: Tensor) -> tuple[Tensor, Tensor]:
-        states, squashed, weights = context.saved_tensors
-        input_gradients = torch.empty_like(squashed)
+    def backward(context, state_gradients: Tensor) -> tuple[Tensor, Tensor, None]:
+        kept, squashed, weights, keeps = context.saved_tensors
+        width = len(weights)
+        input_gradients = kept.new_empty(squashed.shape)
         transposed = weights.t().contiguous()
-        carried = torch.zeros(states.shape[1:])
+        carried = torch.zeros(kept.shape[1:])
         for step in reversed(range(len(squashed))):
-            both = squashed[step].float()
-            gradient = carried.add_(state_gradients[step].float())
-            to_proposal = both[:, :STATE_WIDTH].add(1).mul_(0.5).mul_(gradient)
-            to_gate = (both[:, STATE_WIDTH:] - states[step].float()).mul_(gradient).mul_(0.5)
-            input_gradients[step] = torch.ops.aten.tanh_backward(torch.cat([to_gate, to_proposal], 1), both)
-            carried = gradient.sub_(to_proposal).add_((input_gradients[step] @ transposed).float())
-        return input_gradients, states[:-1].flatten(0, 1).t() @ input_gradients.flatten(0, 1)
+            gate, proposal = squashed[step].split(width, 1)
+            gradient = carried.add_(state_gradients[step])
+            to_proposal = gate * gradient
+            to_gate = (2 * proposal).sub_(1).sub_(kept[step]).mul_(gradient)
+            both = torch.cat([to_gate.mul_(2), 4 * to_proposal], 1)
+            input_gradients[step] = torch.ops.aten.sigmoid_backward(both, squashed[step])
+            carried = gradient.sub_(to_proposal).add_(input_gradients[step] @ transposed).mul_(keeps[step])
+        return input_gradients, kept.flatten(0, 1).t() @ input_gradients.flatten(0, 1), None
 
 
 class Dense(nn.Module):
@@ -56,36 +77,49 @@ class Dense(nn.Module):
         return torch.addmm(self.biases.to(inputs.dtype), inputs, self.weights.to(inputs.dtype))
 
 
-class Reader(Dense):
-    """Reads tokens in one direction. Its weights have a row for each input, and then one for each unit of its state."""
+class Reader(nn.Module):
+    """Reads tokens in one direction, and gives its view of the place after each."""
 
-    def __init__(self) -> None:
-        super().__init__(VECTOR_WIDTH + STATE_WIDTH, 2 * STATE_WIDTH)
+    def __init__(self, sizes: Sizes) -> None:
+        super().__init__()
+        self.step = Dense(sizes.vector + sizes.state, 2 * sizes.state)
+        self.view = Dense(sizes.vector + sizes.state, sizes.sums + sizes.products)
 
-    def forward(self, vectors: Tensor) -> Tensor:
-        weights = self.weights.to(vectors.dtype)
-        inputs = torch.addmm(self.biases.to(vectors.dtype), vectors.flatten(0, 1), weights[:VECTOR_WIDTH])
-        return Recurrence.apply(inputs.view(*vectors.shape[:2], -1), weights[VECTOR_WIDTH:])
+    def forward(self, vectors: Tensor, restarts: Tensor) -> Tensor:
+        steps, batch, width = vectors.shape
+        weights = self.step.weights.to(vectors.dtype)
+        inputs = torch.addmm(self.step.biases.to(vectors.dtype), vectors.flatten(0, 1), weights[:width])
+        keeps = (~restarts)[:, :, None].to(vectors.dtype)
+        states = Recurrence.apply(inputs.view(steps, batch, -1), weights[width:], keeps)
+        return self.view(torch.cat([vectors, states], 2).flatten(0, 1))
 
 
 class Network(nn.Module):
-    def __init__(self) -> None:
+    def __init__(self, sizes: Sizes) -> None:
         super().__init__()
-        self.left = Reader()
-        self.right = Reader()
-        self.first = Dense(2 * (VECTOR_WIDTH + STATE_WIDTH), HIDDEN_WIDTHS[0], gain=2)
-        self.second = Dense(*HIDDEN_WIDTHS, gain=1.4)
-        self.output = Dense(HIDDEN_WIDTHS[1], VECTOR_WIDTH, gain=0.2)
+        self.sizes = sizes
+        self.left = Reader(sizes)
+        self.right = Reader(sizes)
+        self.hidden = Dense(sizes.sums + sizes.products, sizes.hidden, gain=1.4)
+        self.output = Dense(sizes.hidden, sizes.output, gain=0.2)
 
-    def forward(self, vectors: Tensor, gaps: Tensor) -> Tensor:
-        """Gives a vector for each gap. Times a word's vector, it is how much likelier the context makes the word.
+    def layers(self) -> list[Dense]:
+        """In the order of the model's file."""
+        return [self.left.step, self.left.view, self.right.step, self.right.view, self.hidden, self.output]
 
-        `vectors` is steps × batch × width. `gaps` counts through its steps, less the first and last, row by row.
+    def forward(
+        self, vectors: Tensor, columns: Tensor, before: Tensor, after: Tensor, restarts: Tensor | None = None
+    ) -> Tensor:
+        """`vectors` is steps × batch × width. Each place lies in a column, between the steps `before` and `after`.
+        `restarts` is steps × batch, and true where both readers forget what they have read.
         """
-        before = vectors[:-2]
-        after = vectors[2:]
-        sides = torch.cat([before, self.left(before), after, self.right(after.flip(0)).flip(0)], 2)
-        hidden = sides.flatten(0, 1).index_select(0, gaps)
-        for layer in (self.first, self.second):
-            hidden = layer(hidden).relu_()
-        return self.output(hidden)
+        steps, batch, _ = vectors.shape
+        if restarts is None:
+            restarts = torch.zeros(steps, batch, dtype=torch.bool)
+        left = self.left(vectors, restarts).index_select(0, before * batch + columns)
+        right = self.right(vectors.flip(0), restarts.flip(0)).index_select(0, (steps - 1 - after) * batch + columns)
+        widths = [self.sizes.sums, self.sizes.products]
+        (left_sums, left_factors), (right_sums, right_factors) = left.split(widths, 1), right.split(widths, 1)
+        # Products ask whether the two sides agree, which sums learn only slowly.
+        joined = torch.cat([(left_sums + right_sums).relu_(), quick_tanh(left_factors) * quick_tanh(right_factors)], 1)
+        return self.output(self.hidden(joined).relu_())

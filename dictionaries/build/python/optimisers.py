@@ -8,24 +8,24 @@ class Muon:
 
     MOMENTUM = 0.95
 
-    def __init__(self, matrices: list[Tensor]) -> None:
+    def __init__(self, matrices: list[Tensor], precision: torch.dtype) -> None:
         self.matrices = matrices
+        self.precision = precision
         self.velocities = [torch.zeros_like(matrix) for matrix in matrices]
 
     @torch.no_grad()
     def step(self, rate: float, decay: float) -> None:
         for matrix, velocity in zip(self.matrices, self.velocities):
             velocity.lerp_(matrix.grad, 1 - self.MOMENTUM)
-            direction = orthogonalised(matrix.grad.lerp(velocity, self.MOMENTUM))
+            direction = orthogonalised(matrix.grad.lerp(velocity, self.MOMENTUM), self.precision)
             matrix.mul_(1 - rate * decay).sub_(direction, alpha=rate)
-            matrix.grad = None
 
 
-def orthogonalised(matrix: Tensor) -> Tensor:
+def orthogonalised(matrix: Tensor, precision: torch.dtype) -> Tensor:
     """Four Newton-Schulz steps, with the coefficients that Muon's authors give."""
     is_tall = matrix.shape[0] > matrix.shape[1]
     wide = matrix.t() if is_tall else matrix
-    wide = (wide / (wide.norm() + 1e-9)).bfloat16().contiguous()
+    wide = (wide / (wide.norm() + 1e-9)).to(precision).contiguous()
     for _ in range(4):
         gram = wide @ wide.t()
         wide = torch.addmm(wide, torch.addmm(gram, gram, gram, beta=-4.775, alpha=2.0315), wide, beta=3.4445)
@@ -37,6 +37,10 @@ class RowAdagrad:
 
     # Old gradients fade, or the commonest words would stop learning early on.
     KEPT = 0.995
+    # A row's first gradient counts this many times, so that the first steps do not undo what an earlier run learned.
+    FIRST_GRADIENTS = 8
+    # As a share of the usual: a row that has only had tiny gradients must not take full steps on them.
+    FLOOR = 0.1
 
     def __init__(self, table: Tensor) -> None:
         self.table = table
@@ -44,6 +48,8 @@ class RowAdagrad:
 
     @torch.no_grad()
     def step(self, rows: Tensor, gradients: Tensor, rate: float) -> None:
-        squares = self.squares[rows] * self.KEPT + gradients.square().mean(1)
+        old, new = self.squares[rows], gradients.square().mean(1)
+        squares = torch.where(old > 0, old * self.KEPT + new, self.FIRST_GRADIENTS * new)
         self.squares[rows] = squares
-        self.table.index_add_(0, rows, gradients * (-rate / (squares.sqrt() + 1e-9))[:, None])
+        sizes = (squares + self.FLOOR * squares.median()).sqrt() + 1e-12
+        self.table.index_add_(0, rows, gradients * (-rate / sizes)[:, None])

@@ -1,141 +1,152 @@
 """Usage: train_sentence_model.py FOLDER
 
-Reads the files that ../sentence-model/train.ts wrote there, and adds the trained network to them.
+Reads the files that ../networks/sentence-model.ts wrote there, and adds the trained network to them.
 """
-import json
+import math
 import sys
-import time
 from pathlib import Path
 
 import numpy
 import torch
 from torch import Tensor, nn
 
-from export import export
-from network import VECTOR_WIDTH, Network
-from optimisers import Muon, RowAdagrad
+from training import BATCH, WINDOW, Training
+from weights import ROW_BITS, read_tensor, rows_and_shapes
 
-STEPS = 32
-BATCH = 192
-# Usual rates for these optimisers, not tuned. All fall linearly to nothing.
-MATRIX_RATE = 0.008
-OWN_VECTOR_RATE = 0.06
-OTHER_RATE = 0.002
-MATRIX_DECAY = 0.02
-WARM_UP_BATCHES = 50
+NO_WORD = 0
+BOUNDARY = 1
+# The engine starts reading at a sentence's boundary, or at most nine tokens away. Readers that always started at the
+# window's edges would learn to count: their two counts add up to one more at a space than at a word.
+RANDOM_RESTARTS = 0.02
+# The share of the spaces between tokens at which the network is asked, and should answer "no word".
+SPACES_ASKED = 0.35
+# A place nearer than this to a window's edge has too little context to be worth its cost.
+MARGIN = 2
 # Keeps the probabilities summing to about one, so that the engine need not sum them.
 NORMALISATION = 0.05
-REPORTS = 20
 # PyTorch compiles a routine for each shape of matrix, so sizes are rounded to this. A piece also fits the cache.
-PIECE = 256
-
-
-class Vectors(nn.Module):
-    """A row's vector is its class's, plus its GloVe vector's image, plus its own."""
-
-    def __init__(self, classes: Tensor, glove: Tensor) -> None:
-        super().__init__()
-        self.classes = classes
-        self.glove = glove
-        self.of_class = nn.Parameter(torch.randn(int(classes.max()) + 1, VECTOR_WIDTH) * 0.2)
-        self.projection = nn.Parameter(torch.randn(glove.shape[1], VECTOR_WIDTH) * 0.05)
-        self.own = torch.zeros(len(classes), VECTOR_WIDTH)
-
-    def forward(self, rows: Tensor, own: Tensor) -> Tensor:
-        return self.of_class.index_select(0, self.classes[rows]) + self.glove[rows] @ self.projection + own
+PIECE = 128
+# Naming the word teaches most at first, but only telling it from its rivals is of use.
+NAMING_WEIGHT = 0.5
+RIVALS_PER_PLACE = 6
+# The rival loss is that of a tagger which meets each slip this often, without the noise of putting slips in.
+SLIP_RATE = 0.05
+# A rival that leads the written word by more than this, as a log, is most often what the writer meant.
+SURE_SLIP = 7.5
 
 
 class BatchSoftmax(torch.autograd.Function):
     """Cross-entropy among the batch's own words, plus the penalty for not summing to one."""
 
     @staticmethod
-    def forward(context, gaps: Tensor, words: Tensor, biases: Tensor, targets: Tensor) -> Tensor:
-        gap_gradients = torch.empty_like(gaps)
+    def forward(context, places: Tensor, words: Tensor, biases: Tensor, targets: Tensor) -> Tensor:
+        place_gradients = torch.empty_like(places)
         word_gradients = torch.zeros(words.shape)
         transposed = words.t().contiguous()
         loss = 0.0
-        for start in range(0, len(gaps), PIECE):
+        for start in range(0, len(places), PIECE):
             piece = slice(start, start + PIECE)
             wanted = targets[piece, None]
-            chances = (gaps[piece] @ transposed).float().add_(biases).clamp_(-30, 30).exp_()
+            chances = (places[piece] @ transposed).float().add_(biases).clamp_(-30, 30).exp_()
             totals = chances.sum(1, keepdim=True)
             loss += (totals / chances.gather(1, wanted)).log().sum()
             chances.mul_((1 + 2 * NORMALISATION * totals.log()) / totals)
-            errors = chances.scatter_add_(1, wanted, -torch.ones_like(totals)).bfloat16()
-            gap_gradients[piece] = errors @ words
-            word_gradients += (errors.t() @ gaps[piece]).float()
-        context.save_for_backward(gap_gradients, word_gradients.bfloat16())
-        return loss / len(gaps)
+            errors = chances.scatter_add_(1, wanted, -torch.ones_like(totals)).to(words.dtype)
+            place_gradients[piece] = errors @ words
+            word_gradients += errors.t() @ places[piece]
+        context.save_for_backward(place_gradients, word_gradients.to(words.dtype))
+        return loss
 
     @staticmethod
-    def backward(context, _: Tensor) -> tuple[Tensor, Tensor, None, None]:
-        return *context.saved_tensors, None, None
+    def backward(context, gradient: Tensor) -> tuple[Tensor, Tensor, None, None]:
+        place_gradients, word_gradients = context.saved_tensors
+        return gradient * place_gradients, gradient * word_gradients, None, None
 
 
-def train(tokens: numpy.ndarray, first_target: int, passes: float, vectors: Vectors, network: Network) -> None:
-    shares = torch.from_numpy(numpy.bincount(tokens, minlength=len(vectors.own)) + 0.5).float() / len(tokens)
-    # A word is divided by its chance of being in the batch, which makes up for the words that are not.
-    chance_in_batch = -torch.expm1(-shares * STEPS * BATCH)
-    biases = (shares / chance_in_batch).log()
+class Rivals:
+    """The words that each may be confused with. A pair weighs the same both ways, which keeps the odds true."""
 
-    matrices = [parameter for parameter in network.parameters() if parameter.dim() == 2]
-    others = [parameter for parameter in network.parameters() if parameter.dim() == 1] + list(vectors.parameters())
-    muon = Muon(matrices)
-    adam = torch.optim.Adam(others, betas=(0.9, 0.99))
-    adagrad = RowAdagrad(vectors.own)
+    def __init__(self, folder: Path, row_count: int) -> None:
+        rows, others, weights = read_tensor(folder / "rivals", numpy.float32).view(-1, 3).t()
+        order = rows.argsort()
+        self.others = others[order].long()
+        self.ends = weights[order].double().cumsum(0)
+        self.totals = torch.zeros(row_count).double().index_add_(0, rows.long(), weights.double())
+        self.starts = self.totals.cumsum(0) - self.totals
 
-    random = numpy.random.default_rng(1)
-    windows = len(tokens) // STEPS - 2
-    # Each pass cuts the text at other places.
-    starts = numpy.concatenate(
-        [random.permutation(windows) * STEPS + random.integers(STEPS) for _ in range(int(numpy.ceil(passes)))]
-    )
-    batches = int(passes * windows) // BATCH
-    losses = []
-    began = time.process_time()
-    for batch in range(batches):
-        positions = starts[batch * BATCH : (batch + 1) * BATCH] + numpy.arange(STEPS + 2)[:, None]
-        rows, places = torch.from_numpy(tokens[positions].astype(numpy.int64)).unique(return_inverse=True)
-        own = vectors.own[rows].requires_grad_()
-        table = vectors(rows, own)
-        inputs = table.index_select(0, places.flatten()).bfloat16().view(*places.shape, -1)
+    def draw(self, rows: Tensor) -> tuple[Tensor, Tensor]:
+        """Some rivals of each row, spread evenly over their weights, and what each stands for."""
+        shares = (torch.arange(RIVALS_PER_PLACE) + torch.rand(len(rows), 1)) / RIVALS_PER_PLACE
+        totals = self.totals[rows, None]
+        drawn = torch.searchsorted(self.ends, self.starts[rows, None] + shares * totals)
+        return self.others[drawn.clamp_(max=len(self.others) - 1)], totals.float() / RIVALS_PER_PLACE
 
+
+def rival_loss(leads: Tensor) -> Tensor:
+    """For how far each rival leads the written word, as a log."""
+    false_alarm = nn.functional.softplus(leads + math.log(SLIP_RATE)) / SLIP_RATE
+    miss = nn.functional.softplus(leads - math.log(SLIP_RATE))
+    return (false_alarm + miss) * (SURE_SLIP - leads.detach()).sigmoid()
+
+
+class SentenceTraining(Training):
+    def __init__(self, folder: Path) -> None:
+        super().__init__(folder)
+        row_count = len(self.vectors.own)
+        self.rivals = Rivals(folder, row_count)
+        counts = torch.full([row_count], 0.5).double()
+        for text in self.plan["texts"]:
+            rows = self.tokens[text["start"] : text["end"]] % (1 << ROW_BITS)
+            counts += text["weight"] * torch.from_numpy(numpy.bincount(rows, minlength=row_count))
+        shares = (counts / counts.sum()).float()
+        # There is a space before each token.
+        shares[NO_WORD] = 1
+        shares.numpy().tofile(folder / "shares")
+        shares[NO_WORD] = SPACES_ASKED
+        self.log_shares = shares.log()
+        # A word is divided by its chance of being in the batch, which makes up for the words that are not.
+        self.biases = (shares / -torch.expm1(-shares * (WINDOW - 2 * MARGIN) * BATCH)).log()
+
+    def choose_places(self, rows: Tensor) -> tuple[Tensor, Tensor, Tensor, Tensor]:
+        """Each place's column, the steps before and after it, and the row that stands there."""
         # Punctuation is never a candidate, and its rows come first.
-        marks = int((rows < first_target).sum())
-        targets = places[1:-1].flatten() - marks
-        gaps = (targets >= 0).nonzero().squeeze(1)
-        gaps = gaps[: len(gaps) // PIECE * PIECE]
-        padding = (marks - len(rows)) % (PIECE // 4)
-        words = nn.functional.pad(table[marks:], (0, 0, 0, padding)).bfloat16()
-        word_biases = nn.functional.pad(biases[rows[marks:]], (0, padding), value=-30)
-        loss = BatchSoftmax.apply(network(inputs, gaps), words, word_biases, targets[gaps])
-        loss.backward()
+        is_word = rows >= self.plan["firstTarget"]
+        steps, columns = is_word[MARGIN:-MARGIN].nonzero().t()
+        spaces, space_columns = (torch.rand(WINDOW - 2 * MARGIN, BATCH) < SPACES_ASKED).nonzero().t()
+        steps, spaces = steps + MARGIN, spaces + MARGIN
+        places = torch.stack(
+            [
+                torch.cat([columns, space_columns]),
+                torch.cat([steps, spaces]) - 1,
+                torch.cat([steps + 1, spaces]),
+                torch.cat([rows[steps, columns], torch.full_like(spaces, NO_WORD)]),
+            ]
+        )
+        return places[:, : places.shape[1] // PIECE * PIECE].unbind()
 
-        pace = min((batch + 1) / WARM_UP_BATCHES, 1 - batch / batches)
-        muon.step(pace * MATRIX_RATE, MATRIX_DECAY)
-        adagrad.step(rows, own.grad, pace * OWN_VECTOR_RATE)
-        adam.param_groups[0]["lr"] = pace * OTHER_RATE
-        adam.step()
-        adam.zero_grad()
+    def losses(self, positions: numpy.ndarray) -> tuple[Tensor, Tensor, Tensor]:
+        rows, shapes = rows_and_shapes(self.tokens[positions])
+        columns, before, after, targets = self.choose_places(rows)
+        rivals, weights = self.rivals.draw(targets)
+        choices = torch.cat([targets[:, None], rivals], 1)
+        used, numbers = torch.cat([rows.flatten(), choices.flatten()]).unique(return_inverse=True)
+        row_numbers, choice_numbers = numbers.split([rows.numel(), choices.numel()])
+        table, own = self.look_up(used)
+        inputs = self.vectors.inputs(table, row_numbers.view_as(rows), shapes).to(self.precision)
+        restarts = (rows <= BOUNDARY) | (torch.rand(rows.shape) < RANDOM_RESTARTS)
+        places = self.network(inputs, columns, before, after, restarts)
 
-        losses.append(float(loss))
-        if (batch + 1) % (batches // REPORTS) == 0:
-            seconds = time.process_time() - began
-            print(f"{(batch + 1) / batches:4.0%}: loss {numpy.mean(losses):.3f} after {seconds:.0f} s", flush=True)
-            losses.clear()
+        words, word_numbers = choice_numbers.view_as(choices)[:, 0].unique(return_inverse=True)
+        padding = -len(words) % (PIECE // 2)
+        word_vectors = nn.functional.pad(table.index_select(0, words), (0, 0, 0, padding)).to(self.precision)
+        biases = nn.functional.pad(self.biases[used[words]], (0, padding), value=-30)
+        naming = BatchSoftmax.apply(places, word_vectors, biases, word_numbers)
 
-
-def main(folder: Path) -> None:
-    torch.manual_seed(1)
-    torch.set_num_threads(1)
-    plan = json.loads((folder / "plan.json").read_text())
-    glove = torch.from_numpy(numpy.fromfile(folder / "glove.f32", numpy.float32)).view(len(plan["classes"]), -1)
-    vectors = Vectors(torch.tensor(plan["classes"]), glove)
-    network = Network()
-    train(numpy.fromfile(folder / "tokens.u16", numpy.uint16), plan["firstTarget"], plan["passes"], vectors, network)
-    with torch.no_grad():
-        export(folder, vectors(torch.arange(len(vectors.own)), vectors.own), network, plan["samples"])
+        choice_vectors = table.index_select(0, choice_numbers).view(*choices.shape, -1)
+        scores = (choice_vectors * places.float()[:, None]).sum(2) + self.log_shares[choices]
+        telling = (weights * rival_loss(scores[:, 1:] - scores[:, :1])).sum()
+        return torch.stack([NAMING_WEIGHT * naming, telling]) / len(targets), used, own
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    SentenceTraining(Path(sys.argv[1])).run()

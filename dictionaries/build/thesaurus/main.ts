@@ -2,8 +2,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { unpackSections } from '../../../server/engine/model/container.ts';
 import { Lexicon } from '../../../server/engine/model/lexicon.ts';
-import { readModelData } from '../../../server/engine/model/model.ts';
+import type { WordsFile } from '../../../server/engine/model/model.ts';
 import { writeThesaurus } from '../../../server/engine/thesaurus/thesaurus.ts';
 import { Inflector } from './inflector.ts';
 import { buildTables } from './tables.ts';
@@ -12,7 +13,7 @@ import { readExceptions } from './wordnet.ts';
 const MOST_BYTES = 1_100_000;
 const FOLDER = join(import.meta.dirname, '../..');
 
-const lexicon = new Lexicon(readModelData(readFileSync(join(FOLDER, 'english.model'))).lexicon);
+const lexicon = new Lexicon((unpackSections(readFileSync(join(FOLDER, 'english.model'))) as WordsFile).lexicon);
 const inflector = new Inflector(lexicon, readExceptions('noun'));
 const text = writeThesaurus((part) => buildTables(part, inflector));
 const file = gzipSync(text, { level: 9 });

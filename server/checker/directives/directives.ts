@@ -1,4 +1,5 @@
 /** Instructions in a document's own text: ours, cspell's, codespell's and Emacs's. */
+import { CODES, type Code } from '../../../shared/settings.ts';
 import type { Range } from '../../engine/text/span.ts';
 import { keyOf } from '../../engine/text/keys.ts';
 import type { InDocument } from '../profile.ts';
@@ -7,6 +8,8 @@ import { type Directive, directiveAt } from './markers.ts';
 
 export interface Directives {
   readonly silenced: Range[];
+  /** Where a directive silences only the codes that it names. */
+  readonly silencedCodes: Map<Code, Range[]>;
   /** Keys that are accepted in the whole document. */
   readonly words: Set<string>;
   readonly forbidden: ForbiddenWord[];
@@ -28,6 +31,9 @@ const WORD_PART = /\p{Lu}?[\p{Ll}']+|\p{Lu}+/gu;
 const COMMENT_CLOSER = /(?:\s\*\/\}?|-->)\s{0,9}$/;
 /** `/two words/i`, or `bare\w+`. */
 const LEADING_PATTERN = /^(?:\/.*\/[gimsuxy]*(?=\s|$)|\S+)/;
+
+/** The list in `spellsense:disable real-word, word-form`. Sticky. */
+const CODE_LIST = new RegExp(`(?:[ \\t,]{1,9}(?:${CODES.join('|')})\\b){1,${CODES.length}}`, 'y');
 
 /** `terms`, `!en-gb` or `en_US`. */
 const NAME = /!*[\p{L}\d]+(?:[-_.]+[\p{L}\d]+)*/gu;
@@ -55,6 +61,7 @@ class LineFinder {
 class DirectiveReader {
   private readonly result: Directives = {
     silenced: [],
+    silencedCodes: new Map(),
     words: new Set(),
     forbidden: [],
     ignorePatterns: [],
@@ -63,7 +70,8 @@ class DirectiveReader {
   };
   private readonly lines: LineFinder;
   private readonly nextLines: LineFinder;
-  private disabledAt: number | undefined;
+  /** By code, and under `undefined` for all codes. */
+  private readonly disabledAt = new Map<Code | undefined, number>();
   /** A marker inside the last directive's argument starts nothing. */
   private argumentEnd = 0;
   /** Where the text after the last `disable-next-line` begins. */
@@ -80,7 +88,7 @@ class DirectiveReader {
       const directive = directiveAt(this.source, marker);
       if (directive) this.obey(directive);
     }
-    if (this.disabledAt !== undefined) this.silence(this.disabledAt, this.source.length);
+    for (const [code, start] of this.disabledAt) this.silence(start, this.source.length, code);
     return this.result;
   }
 
@@ -90,8 +98,19 @@ class DirectiveReader {
     if (entry) this[entry[1]](directive);
   }
 
-  private silence(start: number, end: number): void {
-    this.result.silenced.push({ start, end });
+  private silence(start: number, end: number, code?: Code): void {
+    const { silenced, silencedCodes } = this.result;
+    if (code && !silencedCodes.has(code)) silencedCodes.set(code, []);
+    ((code && silencedCodes.get(code)) ?? silenced).push({ start, end });
+  }
+
+  /** Those that a directive names, which is then not checked. Without any, `undefined` stands for all. */
+  private takeCodes({ start, end }: Directive): (Code | undefined)[] {
+    CODE_LIST.lastIndex = end;
+    const [list = ''] = CODE_LIST.exec(this.source) ?? [];
+    this.silence(start, end + list.length);
+    const named = CODES.filter((code) => list.includes(code));
+    return named.length > 0 ? named : [undefined];
   }
 
   /** The rest of the line, which is then not checked. */
@@ -101,25 +120,33 @@ class DirectiveReader {
     return this.source.slice(end, this.argumentEnd);
   }
 
-  disable({ start }: Directive): void {
-    this.disabledAt ??= start;
+  disable(directive: Directive): void {
+    for (const code of this.takeCodes(directive)) {
+      if (!this.disabledAt.has(code)) this.disabledAt.set(code, directive.start);
+    }
   }
 
-  enable({ start, end }: Directive): void {
-    this.silence(this.disabledAt ?? start, end);
-    this.disabledAt = undefined;
+  enable(directive: Directive): void {
+    const codes = this.takeCodes(directive);
+    for (const [code, start] of this.disabledAt) {
+      if (!codes.includes(undefined) && !codes.includes(code)) continue;
+      this.silence(start, directive.end, code);
+      this.disabledAt.delete(code);
+    }
   }
 
-  disableLine({ start }: Directive): void {
-    this.result.silenced.push(this.lines.at(start));
+  disableLine(directive: Directive): void {
+    const { start, end } = this.lines.at(directive.start);
+    for (const code of this.takeCodes(directive)) this.silence(start, end, code);
   }
 
-  disableNextLine({ start }: Directive): void {
+  disableNextLine(directive: Directive): void {
+    const { start } = directive;
     const lineEnd = this.lines.at(start).end;
     // Formatters put a blank line after a comment in Markdown.
     NOT_BLANK.lastIndex = lineEnd;
     if (this.nextText < lineEnd) this.nextText = NOT_BLANK.exec(this.source)?.index ?? lineEnd;
-    this.silence(start, this.nextLines.at(this.nextText).end);
+    for (const code of this.takeCodes(directive)) this.silence(start, this.nextLines.at(this.nextText).end, code);
   }
 
   acceptWords(directive: Directive): void {

@@ -41,6 +41,8 @@ function withText(span: Span, text: string): Span {
     text,
     sourceRange: (range) => span.sourceRange(range),
     sourceFix: (range, fix) => span.sourceFix(range, fix),
+    sourceChange: (change, within) => span.sourceChange(change, within),
+    isSetApart: (word) => span.isSetApart(word),
     isSafeToRespell: () => false,
   };
 }

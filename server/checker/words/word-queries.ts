@@ -36,6 +36,7 @@ export function suggest(speller: Speller, text: string, context: Context, limit:
   const counts = new DocumentCounts();
   counts.add(passage);
   const ranked = rank(speller, word, {
+    passage,
     ids: passage.ids,
     at,
     startsSentence: startsSentence(passage, at),

@@ -41,7 +41,7 @@ export class ResultCache {
     private readonly job: Job,
     private readonly setup: Setup,
   ) {
-    this.file = new CacheFile(location, makerOf(job.model.bytes));
+    this.file = new CacheFile(location, makerOf(job.model.files));
     this.flags = JSON.stringify([job.overruling, job.hasOperands, job.needsLineHashes, job.mode === 'words']);
   }
 

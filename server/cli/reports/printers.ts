@@ -50,6 +50,7 @@ function asGithub(finding: Located): string {
   return `::${levelOf(severity, 'notice')} ${properties.join(',')}::${escape(withFixes(finding), /[%\r\n]/g)}\n`;
 }
 
+const IF_RIGHT = 'If it is right, add it with its neighbours as one line to .spellsense-words.txt.';
 /** GitHub requires all three texts. */
 const RULES: Readonly<Record<Code, { summary: string; description: string; help: string }>> = {
   'non-word': {
@@ -60,7 +61,22 @@ const RULES: Readonly<Record<Code, { summary: string; description: string; help:
   'real-word': {
     summary: 'A word that does not fit its sentence.',
     description: 'The word exists, but one that is spelled much like it fits the sentence far better.',
-    help: 'Correct the word. If it is right, add it with its neighbours as one line to .spellsense-words.txt.',
+    help: `Correct the word. ${IF_RIGHT}`,
+  },
+  'word-form': {
+    summary: 'A word with the wrong ending.',
+    description: 'Another form of the word fits the sentence far better.',
+    help: `Correct the word. ${IF_RIGHT}`,
+  },
+  'missing-word': {
+    summary: 'A word that was left out.',
+    description: 'The sentence reads far better with a small word between these two.',
+    help: 'Insert the word. If the text is right, add the two words as one line to .spellsense-words.txt.',
+  },
+  'extra-word': {
+    summary: 'A word that was left in.',
+    description: 'The sentence reads far better without this small word.',
+    help: `Remove the word. ${IF_RIGHT}`,
   },
   'repeated-word': {
     summary: 'A word that is written twice.',

@@ -18,6 +18,8 @@ export interface Candidate {
    * model has only as "unknown".
    */
   readonly logShare: number;
+  /** Whether it comes from the user's lists, or the project's terms. */
+  readonly isUsers?: true;
 }
 
 /** Where candidates come from, and what prices them. */

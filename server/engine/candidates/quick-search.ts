@@ -21,5 +21,8 @@ export function likeliestCandidates(sources: CandidateSources, key: string): Can
   const prior = ({ ids, cost, logShare }: Candidate): number =>
     ids.reduce((sum, id) => sum + lexicon.logFrequency(id), logShare - cost);
   const words = [...entries].filter((entry) => isSuggested(sources, entry)).map((entry) => costed(sources, key, entry));
-  return highest([...words, ...splits(sources, key), ...userCandidates(sources, key)], LIKELIEST, prior);
+  // The user's words take no other's place, so that leaving them out gives what there would be without them.
+  return [[...words, ...splits(sources, key)], userCandidates(sources, key)].flatMap((some) =>
+    highest(some, LIKELIEST, prior),
+  );
 }

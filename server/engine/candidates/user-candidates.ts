@@ -27,5 +27,6 @@ export function userCandidates({ userWords, terms, errorModel, model }: Candidat
     ids: [Mark.unknown],
     cost: errorModel.cost(key, own),
     logShare: USER_WORD_FREQUENCY - model.lexicon.logFrequency(Mark.unknown),
+    isUsers: true,
   }));
 }

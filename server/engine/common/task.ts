@@ -26,3 +26,12 @@ export function* waitFor<Value>(promise: Promise<Value>): Task<Value> {
   yield promise.then((result) => (value = result));
   return value as Value;
 }
+
+/** For work on one word, whose failure must not cost a document its other findings. */
+export function* orElse<Result>(task: Task<Result>, fallback: Result): Task<Result> {
+  try {
+    return yield* task;
+  } catch {
+    return fallback;
+  }
+}

@@ -32,8 +32,8 @@ const SLIP_SHIFT = { signs: 0.5, words: 30, least: -2.5, most: 4 };
 const APOSTROPHE_SHIFT = { usual: 0.3, effect: 0.6, prior: 0.3, lostPerKept: 0.1, least: -2.5, most: 2.3 };
 /** As a sign of carelessness, against a typo's 1. */
 const MISSING_CAPITAL = 0.5;
-/** English code has a few different unknown words in a hundred of its comments and strings, and never so many. */
-const FOREIGN_LABELS = { words: 3, share: 0.3 };
+/** English code has a few words in a hundred of its comments and strings that are no clear slip for a known one, and never so many. */
+const FOREIGN_LABELS = { words: 3, share: 0.2, mostSlipOdds: 4 };
 /** A short text is taken to have one term in this many words. */
 const WORDS_PER_TERM = 300;
 /** A short text is taken to be neither everyday nor technical. */
@@ -83,7 +83,8 @@ export class FactsTally {
       if (suspect.type !== 'unknown') continue;
       const word = words[suspect.first] as Word;
       const { stem } = word;
-      if (isLabel) this.unknownInLabels.add(stem);
+      // A typo is no sign of another language.
+      if (isLabel && suspect.slipOdds < FOREIGN_LABELS.mostSlipOdds) this.unknownInLabels.add(stem);
       const chance = sigmoid(suspect.odds);
       const before = this.typoChances.get(stem);
       if (before === undefined || chance > before) {

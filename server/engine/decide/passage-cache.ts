@@ -8,8 +8,8 @@ import type { SpanKind, SpanText } from '../text/span.ts';
 export interface KnownPassage {
   readonly passage: Passage;
   analysis: Analysis | undefined;
-  /** All its suspects, by the steps of the bar that they were sought under. */
-  readonly suspectsByBar: (readonly Suspect[] | undefined)[];
+  /** Those of the analysis, and those that only the sentence shows. */
+  suspects: readonly Suspect[] | undefined;
 }
 
 type Generation = Record<SpanKind, Map<string, KnownPassage>>;
@@ -39,7 +39,7 @@ export class PassageCache {
     const { kind, text } = span;
     let known = this.young[kind].get(text);
     if (known) return known;
-    known = this.old[kind].get(text) ?? { passage: this.reader.read(span), analysis: undefined, suspectsByBar: [] };
+    known = this.old[kind].get(text) ?? { passage: this.reader.read(span), analysis: undefined, suspects: undefined };
     this.size += text.length + OVERHEAD;
     if (this.size > CHARACTERS) {
       this.old = this.young;

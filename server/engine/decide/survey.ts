@@ -1,19 +1,18 @@
-/** Finds a document's suspects. Its unknown words come first, since they show how careful its writer is. */
+/** Finds a document's suspects. */
 import type { Task } from '../common/task.ts';
-import { type Analysis, allSuspects, analyse } from '../detect/analysis.ts';
+import { type Analysis, allSuspects, analyse, isProofread } from '../detect/analysis.ts';
 import type { Detector } from '../detect/detector.ts';
+import { type SearchHelper, type SentSearch, sentSearchOf } from '../detect/search-helper.ts';
 import type { Suspect } from '../detect/suspect.ts';
 import type { DocumentCounts } from '../lookup/document-counts.ts';
 import type { Passage } from '../lookup/passage.ts';
-import { BAR_STEP, barFor } from './bar.ts';
 import { type DocumentFacts, FactsTally } from './document-facts.ts';
 import type { KnownPassage } from './passage-cache.ts';
 
 export interface SurveyRequest {
   usesInCode(key: string): boolean;
   readonly maxFindings?: number;
-  /** Also seeks the known words that cannot become findings in this document, which training learns from. */
-  readonly ignoresBar?: boolean;
+  readonly helper?: SearchHelper;
 }
 
 export interface SuspectedPassage {
@@ -35,7 +34,7 @@ export interface Survey {
 }
 
 /** Characters between pauses: about a millisecond. */
-const SLICE = 3000;
+const SLICE = 1500;
 const CHARACTERS_PER_SUSPECT = 40;
 /**
  * Most unknown words are names, which cost as much as findings to weigh.
@@ -64,7 +63,8 @@ class Surveyor {
     const analysed = yield* this.analyseAll();
     const facts = this.tally.facts(counts, this.request.usesInCode);
     const suspected: SuspectedPassage[] = [];
-    const searched = yield* this.searchAll(analysed, facts, suspected);
+    this.request.helper?.begin({ options: this.detector.options, searches: this.searchesBefore(analysed) });
+    const searched = yield* this.searchAll(analysed, suspected);
     return { entries, suspected, facts, isCutShort: searched < entries.length };
   }
 
@@ -88,28 +88,32 @@ class Surveyor {
     return entries.length;
   }
 
-  /** Adds the known words of the first `end` passages. Gives how many it came to. */
-  private *searchAll(end: number, facts: DocumentFacts, suspected: SuspectedPassage[]): Task<number> {
-    const { detector, entries, request } = this;
-    const inProse = request.ignoresBar ? 0 : barFor(detector.options, 'prose', facts);
-    const inCode = request.ignoresBar ? 0 : barFor(detector.options, 'comment', facts);
+  /** Adds the slips that only the sentence shows, in the first `end` passages. Gives how many it came to. */
+  private *searchAll(end: number, suspected: SuspectedPassage[]): Task<number> {
+    const { detector, entries } = this;
     let count = 0;
     for (let at = 0; at < end; at++) {
-      const { passage, suspectsByBar } = entries[at];
-      const analysis = entries[at].analysis as Analysis;
-      const steps = passage.kind === 'prose' ? inProse : inCode;
-      let suspects = suspectsByBar[steps];
-      if (!suspects) {
-        suspects = allSuspects(detector, passage, analysis, steps * BAR_STEP);
-        suspectsByBar[steps] = suspects;
-        if (this.isTimeToPause(passage, suspects)) yield;
+      const entry = entries[at];
+      const { passage } = entry;
+      const analysis = entry.analysis as Analysis;
+      if (!entry.suspects) {
+        entry.suspects = allSuspects(detector, passage, analysis, this.request.helper?.slipsAt(at));
+        if (this.isTimeToPause(passage, entry.suspects)) yield;
       }
+      const { suspects } = entry;
       if (suspects.length === 0) continue;
       if (count > SUSPECTS_PER_FINDING * this.sought) return at;
       count += suspects.length;
       suspected.push({ at, passage, analysis, suspects });
     }
     return end;
+  }
+
+  private searchesBefore(end: number): SentSearch[] {
+    return this.entries.slice(0, end).flatMap(({ passage, analysis, suspects }, at) => {
+      const isNeeded = analysis && !suspects && isProofread(this.detector, passage);
+      return isNeeded ? sentSearchOf({ passage, ids: analysis.ids, closed: analysis.closed }, at) : [];
+    });
   }
 
   private isTimeToPause({ text }: Passage, suspects: readonly Suspect[]): boolean {

@@ -1,4 +1,5 @@
 /** Decides which suspects are findings: each has its odds, and the odds that it needs. */
+import { logAdd } from '../common/maths.ts';
 import { showsEnglish } from '../detect/foreign.ts';
 import { CERTAIN, type FixedMistake, type Suspect, type UnknownWord } from '../detect/suspect.ts';
 import { LONGEST_WORD } from '../english/letters.ts';
@@ -7,7 +8,8 @@ import { type Passage, isCapitalExpected } from '../lookup/passage.ts';
 import type { Word } from '../lookup/words.ts';
 import type { SpanKind } from '../text/span.ts';
 import type { DocumentFacts } from './document-facts.ts';
-import { type Weighing, type WeighingSources, weighCandidates, weighInProject } from './weighing.ts';
+import { type WeighedRepair, weighRepairs } from './repair-weighing.ts';
+import { type Weighing, type WeighingSources, weighInProject } from './weighing.ts';
 
 export interface VerdictSources extends WeighingSources {
   readonly options: SpellerOptions;
@@ -19,18 +21,23 @@ export interface Verdict {
   readonly needed: number;
   /** For a suspect that a classifier weighed. */
   readonly weighing?: Weighing;
+  /** For a slip that only the sentence shows. Likeliest first. */
+  readonly repairs?: readonly WeighedRepair[];
 }
 
-/** What a real-word finding needs. Each is a point on the curve in docs/accuracy.md. */
-export const REAL_WORD_ODDS: Readonly<Record<Eagerness, number>> = {
+/**
+ * What a finding from the sentence needs. `balanced` is the least at which clean text stays quiet and four findings in
+ * five are real errors; docs/accuracy.md has each one's figures.
+ */
+const CONTEXT_ODDS: Readonly<Record<Eagerness, number>> = {
   off: Infinity,
-  careful: 0.3,
-  balanced: -1.5,
-  eager: -2.5,
+  careful: 0.8,
+  balanced: -0.8,
+  eager: -1.8,
 };
 
-/** Comments and strings are terser than prose, and name things in odd ways, so a slip there needs this much more. */
-const TERSENESS = 2.5;
+/** Comments and strings are terser than prose. With this much more, as many of their findings are real (model-labelled). */
+const TERSENESS = 1;
 
 /** What an unknown word needs. Tuned for errors found at a fixed rate of false alarms. */
 const UNKNOWN_WORD_ODDS: Readonly<Record<SpanKind, number>> = {
@@ -47,13 +54,16 @@ const PLAUSIBLE_WORD_ODDS = -3.2;
 /** No classifier weighs a misplaced space. Outside prose, it needs these odds from the n-grams. */
 const SPACING_IN_CODE = 3;
 /** Nor two words that might be one, which are more often a matter of style: they need this much more than a slip. */
-const SPLIT = { margin: 1.2, forEachRepeat: 2, mostShift: 1.5 };
+const SPLIT = { margin: 0.5, outsideProse: 1.5, forEachRepeat: 2, mostShift: 1.5 };
 
 /** From this share of foreign words, a passage too short to tell is foreign too. Under half, for bilingual texts. */
 const FOREIGN_DOCUMENT = 1 / 3;
+/** Fewer are a language's name or a motto, and say nothing of the rest. */
+const FEWEST_FOREIGN_WORDS = 8;
 
 export function isForeignDocument(facts: DocumentFacts): boolean {
-  return facts.hasForeignLabels || facts.foreignWords > FOREIGN_DOCUMENT * facts.counts.wordCount;
+  const { hasForeignLabels, foreignWords, counts } = facts;
+  return hasForeignLabels || foreignWords >= Math.max(FEWEST_FOREIGN_WORDS, FOREIGN_DOCUMENT * counts.wordCount);
 }
 
 function isAmongForeignText({ model }: VerdictSources, passage: Passage, facts: DocumentFacts): boolean {
@@ -74,8 +84,8 @@ function neededByUnknownWord({ names }: SpellerOptions, passage: Passage, suspec
   return Math.max(asName, needed);
 }
 
-export function neededByKnownWord({ realWords }: SpellerOptions, kind: SpanKind): number {
-  return REAL_WORD_ODDS[realWords] + (kind === 'prose' ? 0 : TERSENESS);
+function neededByKnownWord({ realWords }: SpellerOptions, kind: SpanKind): number {
+  return CONTEXT_ODDS[realWords] + (kind === 'prose' ? 0 : TERSENESS);
 }
 
 function verdictByRule(
@@ -88,7 +98,7 @@ function verdictByRule(
   const isProse = passage.kind === 'prose';
   if (type === 'split') {
     const uses = Math.max(1, facts.counts.phraseUses(passage.ids[first], passage.ids[last]));
-    const margin = SPLIT.margin + SPLIT.forEachRepeat * Math.log(uses);
+    const margin = SPLIT.margin + (isProse ? 0 : SPLIT.outsideProse) + SPLIT.forEachRepeat * Math.log(uses);
     return {
       odds: odds + Math.min(facts.slipShift, SPLIT.mostShift),
       needed: neededByKnownWord(options, passage.kind) + margin,
@@ -112,13 +122,20 @@ export function verdictOn(
     return { odds: suspect.odds, needed: Infinity };
   }
   if (suspect.type === 'unknown') {
-    const needed = neededByUnknownWord(options, passage, suspect);
-    const weighing = weighInProject(sources, passage, suspect, facts, extent === 'in full' ? -Infinity : needed);
+    // Accepting one word must not make a typo of another that the project vouches for.
+    const { apartFromLists = suspect } = suspect;
+    const isVouched =
+      apartFromLists !== suspect &&
+      weighInProject(sources, passage, apartFromLists, facts, -Infinity).summands.projectVouches < 0;
+    const weighed = isVouched ? apartFromLists : suspect;
+    const needed = neededByUnknownWord(options, passage, weighed);
+    const weighing = weighInProject(sources, passage, weighed, facts, extent === 'in full' ? -Infinity : needed);
     return { odds: weighing.odds, needed, weighing };
   }
-  if (suspect.type === 'confused') {
-    const [{ weighing }] = weighCandidates(sources, passage, suspect, facts);
-    return { odds: weighing.odds, needed: neededByKnownWord(options, passage.kind), weighing };
+  if (suspect.type === 'context') {
+    const repairs = weighRepairs(sources, passage, suspect, facts);
+    const odds = repairs.reduce((sum, repair) => logAdd(sum, repair.odds), -Infinity);
+    return { odds, needed: neededByKnownWord(options, passage.kind), repairs };
   }
   if (sources.terms?.excuses(passage, suspect)) return { odds: suspect.odds, needed: CERTAIN };
   return verdictByRule(options, passage, suspect, facts);

@@ -1,5 +1,5 @@
-/** Gives the classifiers a suspect with its whole document in view, and adds what they are not trained on. */
-import type { ConfusedWord, ConfusionCandidate, UnknownWord } from '../detect/suspect.ts';
+/** Gives the classifier an unknown word with its whole document in view, and adds what it is not trained on. */
+import type { UnknownWord } from '../detect/suspect.ts';
 import type { Passage } from '../lookup/passage.ts';
 import type { ProjectPhrases } from '../lookup/vocabulary.ts';
 import { type Word, lacksApostrophe } from '../lookup/words.ts';
@@ -7,7 +7,7 @@ import { type Classifier, measurer } from '../model/classifier.ts';
 import type { Model } from '../model/model.ts';
 import { MOST_ADDED_ODDS, type ProjectTerms } from '../project/terms.ts';
 import type { DocumentFacts } from './document-facts.ts';
-import { REAL_WORD_DOCUMENT_FEATURES, UNKNOWN_WORD_DOCUMENT_FEATURES } from './document-features.ts';
+import { UNKNOWN_WORD_DOCUMENT_FEATURES } from './document-features.ts';
 
 export interface WeighingSources {
   readonly model: Model;
@@ -26,22 +26,11 @@ export interface Weighing {
   readonly odds: number;
 }
 
-/**
- * The weights of a known word's summands, fitted to the evaluation sets with the slip model. The classifier has seen
- * only slips that were put in, and does better on real ones when mixed with its first feature, the language models'
- * ratio.
- */
-const MIX = { classifier: 0.4, languageModels: 0.6, typoRate: 0.7, apostrophes: 1.6, technicality: 0.25 };
-/** A known word's odds move at most this many times as far as the document's shifts do. */
-export const MOST_WEIGHT_OF_A_SHIFT = Math.max(MIX.typoRate, MIX.apostrophes);
 /** Everyday text has more names and loanwords than the classifier has met. Tuned with the thresholds. */
 const UNKNOWN_WORD_TECHNICALITY = 0.5;
-/** More than this finds hardly another error, and raises alarms in single sentences. */
-const MOST_KNOWN_WORD_SHIFT = 0.3;
 const USES_OF_A_TERM = 3;
 
 const measureUnknownWord = measurer(UNKNOWN_WORD_DOCUMENT_FEATURES);
-const measureCandidate = measurer(REAL_WORD_DOCUMENT_FEATURES);
 
 /** By the passage's features. Every suspect is weighed at every edit, and few edits change its features. */
 const lastResults = new WeakMap<readonly number[], { ofDocument: readonly number[]; odds: number }>();
@@ -96,51 +85,4 @@ export function weighInProject(
   if (own.odds + MOST_ADDED_ODDS <= needed) return own;
   const summands = { ...own.summands, ...terms.weigh(passage, suspect, own.summands.classifier) };
   return { ...own, summands, odds: sumOf(summands) };
-}
-
-function byTypoRate({ slipShift }: DocumentFacts): number {
-  return Math.min(MOST_KNOWN_WORD_SHIFT, MIX.typoRate * slipShift);
-}
-
-/** The most that the writer's habits add to any known word's odds. It is below 0 for a careful writer. */
-export function mostAddedByWriter(facts: DocumentFacts): number {
-  return byTypoRate(facts) + Math.max(0, MIX.apostrophes * facts.apostropheShift);
-}
-
-export function weighCandidate(
-  { model, phrases }: WeighingSources,
-  passage: Passage,
-  { first: at }: ConfusedWord,
-  { id, logSlip, features }: ConfusionCandidate,
-  facts: DocumentFacts,
-): Weighing {
-  const { lexicon, realWordClassifier: classifier } = model;
-  const { ids } = passage;
-  const word = passage.words[at] as Word;
-  const candidateKey = lexicon.key(id);
-  const ofDocument = measureCandidate({ facts, lexicon, passage, at, word, candidateId: id, candidateKey });
-  const inProject = (middle: number): number => phrases?.phraseSupport(ids[at - 1], middle, ids[at + 1]) ?? 0;
-  const summands = {
-    classifier: MIX.classifier * classify(classifier, features, ofDocument),
-    languageModels: MIX.languageModels * features[0],
-    rateOfThisSlip: logSlip,
-    writersTypoRate: byTypoRate(facts),
-    documentsRegister: MIX.technicality * facts.technicality,
-    writersApostrophes: lacksApostrophe(word, candidateKey) ? MIX.apostrophes * facts.apostropheShift : 0,
-    // Only the lead counts: a project that often has "is an" has "is a" more often still.
-    projectsPhrases: inProject(id) - inProject(ids[at]),
-  };
-  return { classifier, ofPassage: features, ofDocument, summands, odds: sumOf(summands) };
-}
-
-/** The candidates again, likeliest first, now that the document has had its say. */
-export function weighCandidates(
-  sources: WeighingSources,
-  passage: Passage,
-  suspect: ConfusedWord,
-  facts: DocumentFacts,
-): { id: number; weighing: Weighing }[] {
-  return suspect.candidates
-    .map((candidate) => ({ id: candidate.id, weighing: weighCandidate(sources, passage, suspect, candidate, facts) }))
-    .sort((a, b) => b.weighing.odds - a.weighing.odds);
 }

@@ -2,13 +2,13 @@
  * All that can be said of one passage without the rest of its document. It is kept until the passage's text changes.
  */
 import { reasonToAccept } from './accepted-words.ts';
+import { contextSlips } from './context-slips.ts';
 import type { Detector } from './detector.ts';
 import { foreignTokens } from './foreign.ts';
 import { wrongForm } from './forms.ts';
-import { confusedWords } from './real-words.ts';
 import { repeatedWord } from './repeats.ts';
 import { type Respacing, respace, splitWord } from './spacing.ts';
-import { CERTAIN, type FixedMistake, type Suspect, placeOf } from './suspect.ts';
+import { CERTAIN, type ContextSlip, type FixedMistake, type Suspect, placeOf } from './suspect.ts';
 import { weighUnknownWord } from './unknown-words.ts';
 import { CAPITAL_PRONOUN } from '../english/capitals.ts';
 import { isMarkedAsQuoted } from '../english/sic.ts';
@@ -18,7 +18,7 @@ import type { Model } from '../model/model.ts';
 import { FIRST_WORD_ID, Mark } from '../text/tokenizer.ts';
 
 export interface Analysis {
-  /** In text order. Known words that may be slips for others are left to `allSuspects`. */
+  /** In text order. The slips that only the sentence shows are left to `allSuspects`. */
   readonly suspects: readonly Suspect[];
   /** The tokens that are in another language, or that a suspect has taken. */
   readonly closed: ReadonlySet<number>;
@@ -204,7 +204,7 @@ class Analyser {
     const seeksRealWords = options.realWords !== 'off';
     for (let at = 1; at + 1 < passage.words.length; at++) {
       if (!passage.words[at] || !this.isOpen(at) || !this.isOpen(at + 1)) continue;
-      let mistake = repeatedWord(model, passage, at);
+      let mistake = repeatedWord(detector, passage, at);
       if (seeksRealWords) mistake ??= splitWord(model, passage, this.ids, at);
       if (mistake) this.take(mistake);
     }
@@ -230,9 +230,18 @@ export function analyse(detector: Detector, passage: Passage): Analysis {
   return new Analyser(detector, passage).run();
 }
 
-/** With the known words that may be slips for others, and whose odds may be `bar` more than a finding usually needs. */
-export function allSuspects(detector: Detector, passage: Passage, analysis: Analysis, bar = 0): readonly Suspect[] {
-  if (detector.options.realWords === 'off' || !isSentence(passage)) return analysis.suspects;
-  const confused = confusedWords(detector.model, { passage, ids: analysis.ids, closed: analysis.closed, bar });
-  return confused.length === 0 ? analysis.suspects : unexcused(detector, passage, [...analysis.suspects, ...confused]);
+export function isProofread({ options }: Detector, passage: Passage): boolean {
+  return options.realWords !== 'off' && isSentence(passage);
+}
+
+/** With the slips that only the sentence shows. Another thread may have `found` those. */
+export function allSuspects(
+  detector: Detector,
+  passage: Passage,
+  analysis: Analysis,
+  found?: readonly ContextSlip[],
+): readonly Suspect[] {
+  if (!isProofread(detector, passage)) return analysis.suspects;
+  const slips = found ?? contextSlips(detector.model, { passage, ids: analysis.ids, closed: analysis.closed });
+  return slips.length === 0 ? analysis.suspects : unexcused(detector, passage, [...analysis.suspects, ...slips]);
 }

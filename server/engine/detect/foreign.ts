@@ -43,9 +43,10 @@ function isSignOfForeign(lexicon: Lexicon, word: Word): boolean {
   return (FOREIGN_WORDS.has(word.key) && vote(lexicon, word) === VOTE.foreignWord) || word.hasAccent;
 }
 
-/** Whether a passage has a word that is common in English alone. A heading seldom has. */
+/** Whether a passage has a word that is common in English alone, or its words lean to English, typos and all. */
 export function showsEnglish(lexicon: Lexicon, { words }: Passage): boolean {
-  return words.some((word) => word !== undefined && vote(lexicon, word) === VOTE.commonEnglish);
+  const votes = words.flatMap((word) => (word ? vote(lexicon, word) : []));
+  return votes.includes(VOTE.commonEnglish) || votes.reduce((sum, one) => sum + one, 0) < VOTE.english / 2;
 }
 
 /** The Viterbi path through two states, English and foreign: true at each foreign token. */

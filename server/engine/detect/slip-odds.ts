@@ -46,6 +46,7 @@ export function slipOdds(
   passage: Passage,
   ids: readonly number[],
   at: number,
+  among: 'all words' | "the model's words" = 'all words',
 ): SlipOdds {
   const { model } = search;
   const { lexicon } = model;
@@ -64,7 +65,7 @@ export function slipOdds(
   let asSlip = -Infinity;
   let best: { candidate?: Candidate; score: number; lift: number } = { score: -Infinity, lift: 0 };
   for (const candidate of search.nearestTo(word.entry === NO_WORD ? stem : word.key)) {
-    if (!mayBeMeant(passage, word, candidate)) continue;
+    if (!mayBeMeant(passage, word, candidate) || (candidate.isUsers && among !== 'all words')) continue;
     const { fit, lift } = weigh(candidate.ids);
     const capitalsCost = caseCost(word, candidate, expectsCapital, mayBeLowerCase(lexicon, candidate));
     const score = LOG_TYPO_RATE + fit + candidate.logShare - candidate.cost - CASE_WEIGHT * capitalsCost;

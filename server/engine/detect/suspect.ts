@@ -1,5 +1,7 @@
 import type { Candidate } from '../candidates/candidate.ts';
 import type { Range } from '../text/span.ts';
+import type { Evidence } from './edit-evidence.ts';
+import type { Edit } from './edits.ts';
 
 /** A place in a passage that may be wrong, as far as the passage alone can tell. */
 interface Place extends Range {
@@ -20,21 +22,22 @@ export interface UnknownWord extends Place {
   readonly isPlausible: boolean;
   /** The values of `UNKNOWN_WORD_FEATURES`. */
   readonly features: readonly number[];
+  /** Where it is near one of the user's words: the suspect that it would be if no list had that. */
+  readonly apartFromLists?: UnknownWord;
 }
 
-export interface ConfusionCandidate {
-  readonly id: number;
-  /** log P(typed | candidate). */
-  readonly logSlip: number;
-  /** The values of `REAL_WORD_FEATURES`. */
-  readonly features: readonly number[];
+/** One way to mend a slip. */
+export interface Repair {
+  readonly edit: Edit;
+  /** The log odds that it was meant, by the rate of the slip and the sentence model alone. */
   readonly odds: number;
+  readonly evidence: Evidence;
 }
 
-export interface ConfusedWord extends Place {
-  readonly type: 'confused';
-  /** Likeliest first. */
-  readonly candidates: readonly ConfusionCandidate[];
+/** A slip among known words. Its place is that of its first repair, and the others may lie beside it. */
+export interface ContextSlip extends Place {
+  readonly type: 'context';
+  readonly repairs: readonly Repair[];
 }
 
 /** A mistake whose fixes need no search. */
@@ -43,7 +46,7 @@ export interface FixedMistake extends Place {
   readonly fixes: readonly string[];
 }
 
-export type Suspect = UnknownWord | ConfusedWord | FixedMistake;
+export type Suspect = UnknownWord | ContextSlip | FixedMistake;
 
 export function placeOf(tokens: readonly Range[], first: number, last: number, odds: number): Place {
   return { start: tokens[first].start, end: tokens[last].end, first, last, odds };

@@ -4,7 +4,9 @@ import type { Passage } from '../lookup/passage.ts';
 import type { Vocabulary } from '../lookup/vocabulary.ts';
 import type { Word } from '../lookup/words.ts';
 import { measurer } from '../model/classifier.ts';
-import { slipOdds } from './slip-odds.ts';
+import type { Model } from '../model/model.ts';
+import { NO_WORD } from '../model/trie.ts';
+import { type SlipOdds, slipOdds } from './slip-odds.ts';
 import { type UnknownWord, placeOf } from './suspect.ts';
 import { UNKNOWN_WORD_FEATURES } from './unknown-word-features.ts';
 
@@ -24,15 +26,8 @@ function hasStrayApostrophe({ text, tokens }: Passage, at: number, word: Word, n
   return !OPENING_QUOTE.test(text.slice(Math.max(0, start - QUOTATION_REACH), start));
 }
 
-export function weighUnknownWord(
-  search: Vocabulary & CandidateSearch,
-  passage: Passage,
-  ids: readonly number[],
-  at: number,
-): UnknownWord {
-  const { model } = search;
+function suspectOf(model: Model, passage: Passage, at: number, slip: SlipOdds): UnknownWord {
   const word = passage.words[at] as Word;
-  const slip = slipOdds(search, passage, ids, at);
   const features = measure({ model, passage, at, word, slip });
   const place = placeOf(passage.tokens, at, at, model.unknownWordClassifier.logOdds(features));
   const end = hasStrayApostrophe(passage, at, word, slip.nearest) ? place.end + 1 : place.end;
@@ -41,4 +36,18 @@ export function weighUnknownWord(
     slip.odds < NO_SLIP_IN_SIGHT && (slip.asDerivation > -Infinity || model.scienceWords.has(word.stem));
   const isPlausible = mayBeName || mayBeTerm;
   return { ...place, end, type: 'unknown', nearest: slip.nearest, slipOdds: slip.odds, isPlausible, features };
+}
+
+export function weighUnknownWord(
+  search: Vocabulary & CandidateSearch,
+  passage: Passage,
+  ids: readonly number[],
+  at: number,
+): UnknownWord {
+  const { model } = search;
+  const suspect = suspectOf(model, passage, at, slipOdds(search, passage, ids, at));
+  const { entry, key, stem } = passage.words[at] as Word;
+  if (!search.nearestTo(entry === NO_WORD ? stem : key).some(({ isUsers }) => isUsers)) return suspect;
+  const apartFromLists = suspectOf(model, passage, at, slipOdds(search, passage, ids, at, "the model's words"));
+  return { ...suspect, apartFromLists };
 }

@@ -4,62 +4,59 @@ import type { Casing } from '../text/casing.ts';
 
 export const DEFINITE_ARTICLE = 'the';
 
-interface Neighbour {
-  readonly key: string;
-  readonly entry: number;
-  readonly casing: Casing;
-}
+/** A word's first sound. It is `unsure` where it is unknown, or varies. */
+export const Sound = { consonant: -1, unsure: 0, vowel: 1 } as const;
 
-/** A sound is 1 for a vowel, -1 for a consonant, and 0 where it is unknown or varies. */
 const SOUND_AFTER: ReadonlyMap<string, number> = new Map([
-  ['a', -1],
-  ['an', 1],
+  ['a', Sound.consonant],
+  ['an', Sound.vowel],
 ]);
-/** Long enough, and with a vowel early enough, to be read as a word and not as letters. */
-const READ_AS_WORD = /^(?=[a-z]{6})(?:[^aeiou]|[bcfgp][lr]|[dt]r|s[cklmnptw]r?|[cstw]h)?[aeiouy]/;
-/** "user", "unpaid", "euro", "once", "xenon", "hour", "heir", "honest", "historic". */
-const UNCLEAR_START = /^(?:[ux]|eu|on|h(?:our|eir|on|erb|istor))/;
+/** With a vowel early enough to be read as a word, and not as letters. */
+const PRONOUNCEABLE = /^(?:[^aeiou]|[bcfgp][lr]|[dt]r|s[cklmnptw]r?|[cstw]h)?[aeiouy]/;
+/** A shorter one may be read as letters all the same. */
+const SURELY_A_WORD = 6;
+/** "user", "unpaid", "euro", "once", "xenon", "yttrium", "hour", "heir", "honest", "historic". */
+const UNCLEAR_START = /^(?:[ux]|y[^aeiou]|eu|on|h(?:our|eir|on|erb|istor))/;
+/** "eff", "aitch", "ell". */
+const LETTER_WITH_VOWEL_SOUND = /^[aefhilmnorsx]/;
+/** Few English words open with "u" and two more consonants, as "URL" and "USB" do, unless they are listed. */
+const SPELLED_OUT = /^(?:[^aeiouy]+|u[^aeiouy]{2})s?$/;
+/** Has no vowel, and yet many say "sequel" and "scuzzy". */
+const ALSO_SAID_AS_WORD = /^(?:sql|scsi)/;
 
 /** Any other letter on its own is a symbol, or the pronoun. */
 export function isOneLetterArticle(key: string): boolean {
   return key === 'a';
 }
 
-function listedSound(lexicon: Lexicon, entry: number): number {
+export function listedSound(lexicon: Lexicon, entry: number): number {
   return Number(lexicon.has(entry, Flag.vowelSound)) - Number(lexicon.has(entry, Flag.consonantSound));
 }
 
-function firstSound(lexicon: Lexicon, word: Neighbour | undefined): number {
-  if (!word) return 0;
-  if (word.entry !== NO_WORD) return listedSound(lexicon, word.entry);
-  if (word.casing !== 'lower' || !READ_AS_WORD.test(word.key) || UNCLEAR_START.test(word.key)) return 0;
-  return /^[aeio]/.test(word.key) ? 1 : -1;
+function soundAsWord(key: string): number {
+  if (UNCLEAR_START.test(key)) return Sound.unsure;
+  return /^[aeio]/.test(key) ? Sound.vowel : Sound.consonant;
 }
 
-function soundAfterEntry(lexicon: Lexicon, entry: number): number {
-  return lexicon.length(entry) <= 2 ? (SOUND_AFTER.get(lexicon.spelling(entry)) ?? 0) : 0;
+function soundAsLetters(key: string): number {
+  return LETTER_WITH_VOWEL_SOUND.test(key) ? Sound.vowel : Sound.consonant;
 }
 
-/** 1 where an entry, put at `at`, makes "a" or "an" agree with the sound after it; -1 where they clash; else 0. */
-export function articleAgreement(
-  lexicon: Lexicon,
-  words: readonly (Neighbour | undefined)[],
-  at: number,
-  entry: number,
-): number {
-  const wanted = soundAfterEntry(lexicon, entry);
-  if (wanted !== 0) return wanted * firstSound(lexicon, words[at + 1]);
-  const previous = words[at - 1]?.entry ?? NO_WORD;
-  return previous === NO_WORD ? 0 : soundAfterEntry(lexicon, previous) * listedSound(lexicon, entry);
+/** A word in capitals, or one that the lexicon lacks, may be read as a word or letter by letter: "an LED", "a led". */
+export function firstSound(lexicon: Lexicon, key: string, entry: number, casing: Casing): number {
+  const isListed = entry !== NO_WORD;
+  const isInCapitals = casing === 'upper';
+  if (ALSO_SAID_AS_WORD.test(key)) return Sound.unsure;
+  if (isInCapitals && SPELLED_OUT.test(key)) return soundAsLetters(key);
+  const asWord = isListed ? listedSound(lexicon, entry) : soundAsWord(key);
+  const looksLikeWord = casing !== 'mixed' && key.length >= SURELY_A_WORD && PRONOUNCEABLE.test(key);
+  // "FFmpeg" opens with letters, and "GitHub" with a word.
+  const mayOpenWithLetters = isInCapitals || (casing === 'mixed' && !PRONOUNCEABLE.test(key));
+  if (looksLikeWord || (isListed && !mayOpenWithLetters)) return asWord;
+  return asWord === soundAsLetters(key) ? asWord : Sound.unsure;
 }
 
-/** Whether this is "a" against "an" before a number, an acronym or code, whose sound nothing here knows. */
-export function isUndecidableArticle(
-  lexicon: Lexicon,
-  words: readonly (Neighbour | undefined)[],
-  at: number,
-  candidate: number,
-): boolean {
-  const areArticles = [candidate, words[at]?.entry ?? NO_WORD].every((entry) => soundAfterEntry(lexicon, entry) !== 0);
-  return areArticles && articleAgreement(lexicon, words, at, candidate) <= 0;
+/** The sound that a key must be followed by: `unsure` for all but "a" and "an". */
+export function soundAfter(key: string): number {
+  return SOUND_AFTER.get(key) ?? Sound.unsure;
 }

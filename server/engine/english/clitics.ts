@@ -8,7 +8,7 @@ const NO_CLITIC = new Set(wordsIn('your her our their its his whose the they we 
 const POSSESSIVE = "'s";
 
 /** log P(a possessive | the plural that was meant). It was fitted with the slip model's other rates. */
-export const ADDED_APOSTROPHE = -6.2;
+export const ADDED_APOSTROPHE = -7.5;
 
 /** A key without a possessive or a contraction such as "'ll". */
 export function withoutClitic(key: string): string {

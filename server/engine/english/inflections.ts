@@ -3,6 +3,9 @@
 /** As in "file(s)", which is no function call. Sticky. */
 export const OPTIONAL_PLURAL = /\((?:s|es|ies)\)/y;
 
+/** They tell the part of speech of a word that is unknown. */
+export const TELLING_ENDINGS = ['s', 'ed', 'ing', 'ly'] as const;
+
 export function pluralOf(key: string): string {
   return `${key}s`;
 }

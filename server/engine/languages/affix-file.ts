@@ -4,6 +4,9 @@
 export interface Replacement {
   readonly typed: string;
   readonly intended: string;
+  /** Whether it holds only at a word's start, and only at its end. */
+  readonly isAtStart: boolean;
+  readonly isAtEnd: boolean;
 }
 
 export interface AffixFile {
@@ -19,6 +22,21 @@ function splitFlags(flags: string, form: string | undefined): string[] {
   return form === 'long' ? (flags.match(/../g) ?? []) : [...flags];
 }
 
+/** `^` and `$` tie a rule to a word's edges. `_` is a space, which at a rule's edge does the same. */
+function replacementOf(typed: string, intended: string): Replacement {
+  const wordsOf = (text: string): string => text.replace(/^\^|\$$/g, '').replaceAll('_', ' ');
+  const [isAtStart, isAtEnd] = [/^[\^_]/.test(typed), /[$_]$/.test(typed)];
+  // A space that parts the word in two stays.
+  const meant = wordsOf(intended)
+    .replace(isAtStart ? /^ +/ : /^/, '')
+    .replace(isAtEnd ? / +$/ : /$/, '');
+  return { typed: wordsOf(typed).trim(), intended: meant, isAtStart, isAtEnd };
+}
+
+export function appliesAt({ typed, isAtStart, isAtEnd }: Replacement, word: string, at: number): boolean {
+  return word.startsWith(typed, at) && (!isAtStart || at === 0) && (!isAtEnd || at + typed.length === word.length);
+}
+
 export function readAffixFile(text: string): AffixFile {
   const lines = (keyword: string): string[][] =>
     [...text.matchAll(new RegExp(`^${keyword}[ \\t]+(.*)`, 'gm'))].map(([, rest]) => rest.trim().split(/\s+/));
@@ -28,7 +46,7 @@ export function readAffixFile(text: string): AffixFile {
   const aliases = lines('AF').map(([flags]) => flags);
   const replacements = lines('REP')
     .filter((fields) => fields.length >= 2)
-    .map(([typed, intended]) => ({ typed: typed.replace(/^\^|\$$/g, ''), intended: intended.replaceAll('_', ' ') }));
+    .map(([typed, intended]) => replacementOf(typed, intended));
   return {
     replacements: replacements.filter(({ typed }) => typed !== ''),
     affixes: [...new Set(lines('[PS]FX').map(([, , added = '']) => added.split('/')[0]))],

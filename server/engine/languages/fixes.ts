@@ -1,4 +1,5 @@
 /** Finds and ranks the fixes for a word that its language lacks. Hunspell's own suggestions are slow, and not used. */
+import { editDistance } from '../candidates/edit-distance.ts';
 import { logAdd } from '../common/maths.ts';
 import type { Task } from '../common/task.ts';
 import type { Fix } from '../finding.ts';
@@ -44,6 +45,8 @@ const ONLY_ACCENTS = -2.5;
 const NEAR_ENOUGH = 4.5;
 /** Of the guesses with several edits, only the cheapest are looked up. */
 const MOST_FAR_GUESSES = 120;
+/** Weighing a guess takes time by the square of its length, so of a long word's thousands only the nearest are weighed. */
+const MOST_WEIGHED_LETTER_PAIRS = 300_000;
 const MOST_COST = 13;
 /** The score of "none of these", so that a poor fix has little confidence. */
 const NO_FIX = -8;
@@ -54,6 +57,14 @@ const ONE_LETTER_WORDS = 'aàeèéiouwyzавикосуя';
 /** Any word may follow one, so it says nothing of how common the fix is. */
 const ELISION = /^(?:\p{L}|qu)'/u;
 const CACHED_SEARCHES = 2000;
+
+function nearest(word: string, guesses: readonly string[]): readonly string[] {
+  const most = Math.ceil(MOST_WEIGHED_LETTER_PAIRS / word.length ** 2);
+  if (guesses.length <= most) return guesses;
+  const measured = guesses.map((guess) => ({ guess, distance: editDistance(word, guess) }));
+  measured.sort((a, b) => a.distance - b.distance);
+  return measured.slice(0, most).map(({ guess }) => guess);
+}
 
 export class FixFinder {
   private readonly neighbours: ReadonlySet<string>;
@@ -113,8 +124,9 @@ export class FixFinder {
     const twice = common.slice(0, MOST_FAR_GUESSES).flatMap((guess) => afterCommonSlips(guess, stock));
     const likely = twice.filter((guess) => stock.isLikely(guess));
     const far: Candidate[] = [];
-    for (const text of new Set([...likely, ...fromNearStems(word, stock)])) {
-      if (!tried.has(text) && far.push({ text, cost: slips.cost(word, text) }) % MOST_FAR_GUESSES === 0) yield;
+    const untried = [...new Set([...likely, ...fromNearStems(word, stock)])].filter((guess) => !tried.has(guess));
+    for (const text of nearest(word, untried)) {
+      if (far.push({ text, cost: slips.cost(word, text) }) % MOST_FAR_GUESSES === 0) yield;
     }
     far.sort((a, b) => a.cost - b.cost);
     yield* lookUp(far.slice(0, MOST_FAR_GUESSES).map(({ text }) => text));
@@ -124,11 +136,12 @@ export class FixFinder {
   /** The guess with the capitals that make it a word, if any do. */
   private spelling(typed: string, guess: string, stock: Stock): string | undefined {
     const { language } = this;
-    const [first, second] = guess.split(' ');
-    if (stock.isUnsuggested(first)) return undefined;
-    if (second !== undefined) {
+    const [first, ...others] = guess.split(' ');
+    if (first === '' || stock.isUnsuggested(first)) return undefined;
+    if (others.length > 0) {
+      const second = others.join(' ');
       // Dictionaries take any one letter for a word.
-      const isWord = (part: string): boolean => part.length > 1 || ONE_LETTER_WORDS.includes(part);
+      const isWord = (part: string): boolean => part.length > 1 || [...ONE_LETTER_WORDS].includes(part);
       const head = isWord(first) && isWord(second) ? this.spelling(typed, first, stock) : undefined;
       const tail = head && this.spelling(casingOf(typed) === 'upper' ? typed : second, second, stock);
       return tail && `${head} ${tail}`;

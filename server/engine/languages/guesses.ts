@@ -2,6 +2,7 @@
  * Spellings that a word may be a slip for, all in lower case. Hunspell then says which are words. It takes up to half a
  * millisecond for each, so the guesses are kept few.
  */
+import { appliesAt } from './affix-file.ts';
 import { baseOf } from './scripts.ts';
 import type { Stock } from './stock.ts';
 
@@ -39,9 +40,10 @@ export function afterCommonSlips(word: string, stock: Stock): string[] {
     guesses.push(spliced(word, at, 1, isDouble ? '' : word[at] + word[at]));
     if (!isDouble && at + 1 < word.length) guesses.push(spliced(word, at, 2, word[at + 1] + word[at]));
   }
-  for (const { typed, intended } of stock.replacements) {
-    for (let at = word.indexOf(typed); at >= 0; at = word.indexOf(typed, at + 1))
-      guesses.push(spliced(word, at, typed.length, intended));
+  for (const rule of stock.replacements) {
+    for (let at = word.indexOf(rule.typed); at >= 0; at = word.indexOf(rule.typed, at + 1)) {
+      if (appliesAt(rule, word, at)) guesses.push(spliced(word, at, rule.typed.length, rule.intended).trim());
+    }
   }
   return guesses;
 }

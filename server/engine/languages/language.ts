@@ -14,6 +14,8 @@ export interface Dictionary {
   affixText(): string;
   /** The text of its `.dic` file. */
   entryText(): string;
+  /** Gives its memory back. It then takes any word. */
+  close(): void;
 }
 
 const CACHED_WORDS = 30_000;

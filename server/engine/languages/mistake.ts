@@ -1,4 +1,4 @@
-import { type Task, finish } from '../common/task.ts';
+import { type Task, finish, orElse } from '../common/task.ts';
 import type { Fix, FindingCode, Mistake } from '../finding.ts';
 import type { Sorted } from './document-sorter.ts';
 import type { Usage } from './fixes.ts';
@@ -79,7 +79,8 @@ export class LanguageMistake implements Mistake {
         confidence: 1 / replacements.length,
       }));
     }
-    this.found ??= yield* speller.finder.fixesFor(typed, yield* this.usage.around(suspect, passage));
+    const usage = yield* this.usage.around(suspect, passage);
+    this.found ??= yield* orElse(speller.finder.fixesFor(typed, usage), []);
     return this.found.map((fix) => (written.includes('’') ? { ...fix, text: fix.text.replaceAll("'", '’') } : fix));
   }
 }

@@ -1,5 +1,5 @@
 /** The noisy channel for any alphabet. The English one is learned from typos, and knows only a to z. */
-import type { Replacement } from './affix-file.ts';
+import { type Replacement, appliesAt } from './affix-file.ts';
 import { baseOf } from './scripts.ts';
 
 /** Negative log chances. They are set by hand, in the order of how common each kind of slip is. */
@@ -36,6 +36,18 @@ const SILENT = /(?:h|ie|ь)$/;
 /** What people type when their keyboard lacks a letter. */
 const SPELLED_OUT = new Map(Object.entries({ ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss', œ: 'oe', æ: 'ae' }));
 const VOWELS = 'aeiouyаеиоуыэюяαεηιουω';
+/** The most that a slip takes in, but for the dictionary's own. */
+const SLIP_LETTERS = 2;
+
+/** How many letters two words share at either end, none counted twice. */
+function alikeEnds(a: string, b: string): { atStart: number; atEnd: number } {
+  const most = Math.min(a.length, b.length);
+  let atStart = 0;
+  let atEnd = 0;
+  while (atStart < most && a[atStart] === b[atStart]) atStart++;
+  while (atStart + atEnd < most && a.at(-1 - atEnd) === b.at(-1 - atEnd)) atEnd++;
+  return { atStart, atEnd };
+}
 
 export class SlipModel {
   constructor(
@@ -48,9 +60,14 @@ export class SlipModel {
     const width = typed.length + 1;
     const table = new Float32Array((intended.length + 1) * width).fill(Infinity);
     const rules = this.replacements.filter((rule) => typed.includes(rule.typed) && intended.includes(rule.intended));
-    table[0] = 0;
-    for (let i = 0; i <= intended.length; i++) {
-      for (let j = 0; j <= typed.length; j++) {
+    // A long word differs in few places, and the rest need not be aligned.
+    const margin = Math.max(SLIP_LETTERS, ...rules.map((rule) => rule.typed.length));
+    const alike = alikeEnds(typed, intended);
+    const start = Math.max(0, alike.atStart - margin);
+    const [intendedEnd, typedEnd] = [intended, typed].map(({ length }) => length - Math.max(0, alike.atEnd - margin));
+    table[start * width + start] = 0;
+    for (let i = start; i <= intendedEnd; i++) {
+      for (let j = start; j <= typedEnd; j++) {
         const reach = (intendedLetters: number, typedLetters: number, cost: number): void => {
           const cell = (i + intendedLetters) * width + j + typedLetters;
           table[cell] = Math.min(table[cell], table[i * width + j] + cost);
@@ -63,12 +80,12 @@ export class SlipModel {
         reach(1, 1, this.letterCost(typed[j], intended[i]));
         if (typed[j] === intended[i + 1] && typed[j + 1] === intended[i]) reach(2, 2, COST.swap);
         for (const rule of rules) {
-          if (typed.startsWith(rule.typed, j) && intended.startsWith(rule.intended, i))
+          if (appliesAt(rule, typed, j) && intended.startsWith(rule.intended, i))
             reach(rule.intended.length, rule.typed.length, replacementCost(rule));
         }
       }
     }
-    return table[table.length - 1] + (baseOf(typed[0]) === baseOf(intended[0]) ? 0 : COST.firstLetter);
+    return table[intendedEnd * width + typedEnd] + (baseOf(typed[0]) === baseOf(intended[0]) ? 0 : COST.firstLetter);
   }
 
   private letterCost(typed: string, intended: string): number {

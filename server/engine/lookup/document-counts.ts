@@ -9,14 +9,6 @@ function tally<Key>(counts: Map<Key, number>, key: Key, change: number): void {
   else counts.set(key, count);
 }
 
-/** The words and phrases whose counts were asked for, each with its answer. */
-export interface CountsRead {
-  readonly words: string[];
-  readonly wordUses: number[];
-  readonly phrases: number[];
-  readonly phraseUses: number[];
-}
-
 /** What a whole document says about its own words. Passages come and go as it is edited. */
 export class DocumentCounts {
   wordCount = 0;
@@ -25,7 +17,6 @@ export class DocumentCounts {
   private readonly phrases = new Map<number, number>();
   private britishLead = 0;
   private curlyLead = 0;
-  private read: CountsRead | undefined;
 
   add(passage: Passage): void {
     this.count(passage, 1);
@@ -36,38 +27,11 @@ export class DocumentCounts {
   }
 
   uses(key: string): number {
-    const uses = this.words.get(key) ?? 0;
-    if (this.read && !this.read.words.includes(key)) {
-      this.read.words.push(key);
-      this.read.wordUses.push(uses);
-    }
-    return uses;
+    return this.words.get(key) ?? 0;
   }
 
   phraseUses(first: number, second: number): number {
-    const phrase = phraseKey(first, second);
-    const uses = this.phrases.get(phrase) ?? 0;
-    if (this.read && !this.read.phrases.includes(phrase)) {
-      this.read.phrases.push(phrase);
-      this.read.phraseUses.push(uses);
-    }
-    return uses;
-  }
-
-  /** Does some work, and tells which counts it read. */
-  noting<Result>(work: () => Result): [Result, CountsRead] {
-    const read: CountsRead = { words: [], wordUses: [], phrases: [], phraseUses: [] };
-    this.read = read;
-    const result = work();
-    this.read = undefined;
-    return [result, read];
-  }
-
-  stillGives({ words, wordUses, phrases, phraseUses }: CountsRead): boolean {
-    for (let at = 0; at < words.length; at++) if ((this.words.get(words[at]) ?? 0) !== wordUses[at]) return false;
-    for (let at = 0; at < phrases.length; at++)
-      if ((this.phrases.get(phrases[at]) ?? 0) !== phraseUses[at]) return false;
-    return true;
+    return this.phrases.get(phraseKey(first, second)) ?? 0;
   }
 
   get dialect(): Dialect | undefined {

@@ -7,6 +7,8 @@ export interface ForbiddenWord {
   /** With a `!` before it, it takes a forbidden word back. */
   readonly word: string;
   readonly replacements: readonly string[];
+  /** To cspell, `viewBox` is two words, and so is not `viewbox`. */
+  readonly sparesCamelCase?: boolean;
 }
 
 interface Entry extends ForbiddenWord {
@@ -82,7 +84,8 @@ export class ForbiddenWords {
   }
 
   /** For a text that has the entry's key. */
-  private forbids({ word, key, replacements }: Entry, text: string): boolean {
+  private forbids({ word, key, replacements, sparesCamelCase }: Entry, text: string): boolean {
+    if (sparesCamelCase && /\p{Ll}\p{Lu}/u.test(text) && spelling(word) !== spelling(text)) return false;
     if (this.takenBack.some((allowed) => isSpelledAs(allowed, text))) return false;
     if (replacements.some((replacement) => spelling(replacement) === spelling(text))) return false;
     const isAboutSpelling = replacements.some((replacement) => comparable(replacement) === key);

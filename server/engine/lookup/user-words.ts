@@ -33,14 +33,15 @@ function wordsFrom({ words, ids }: Passage, from: number, step: 1 | -1, count: n
   return found;
 }
 
-/** A word with the word on either side of it: what "This is right here" remembers. */
-export function phraseAround(passage: Passage, first: number, last: number): string {
-  const from = wordsFrom(passage, first, -1, 2).at(-1)?.[1] ?? first;
-  const to = wordsFrom(passage, last, 1, 2).at(-1)?.[1] ?? last;
-  return passage.words
-    .slice(from, to + 1)
-    .flatMap((word) => word?.text ?? [])
-    .join(' ');
+/** With this many words on either side, a phrase hardly stands twice. */
+export const DISMISSAL_REACH = 4;
+
+/** Some tokens with up to `reach` words on either side, as a word list would have them. One word is no phrase. */
+export function phraseAround(passage: Passage, first: number, last: number, reach: number): string | undefined {
+  const from = wordsFrom(passage, first, -1, reach + 1).at(-1)?.[1] ?? first;
+  const to = wordsFrom(passage, last, 1, reach + 1).at(-1)?.[1] ?? last;
+  const words = passage.words.slice(from, to + 1).flatMap((word) => word?.text ?? []);
+  return words.length > 1 ? words.join(' ') : undefined;
 }
 
 /** Whether a text begins with an entry, as it is or with the capitals that any word may take. */

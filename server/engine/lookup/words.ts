@@ -1,3 +1,4 @@
+import { firstSound } from '../english/articles.ts';
 import { isPossessive, takesClitic, withoutClitic } from '../english/clitics.ts';
 import { withoutPluralEnding } from '../english/inflections.ts';
 import { Flag, type Lexicon } from '../model/lexicon.ts';
@@ -5,6 +6,7 @@ import { NO_WORD } from '../model/trie.ts';
 import { type Casing, casingOf } from '../text/casing.ts';
 import { hasAccent, keyOf, untypeset } from '../text/keys.ts';
 import { Mark } from '../text/tokenizer.ts';
+import { wordShape } from './word-shape.ts';
 
 /** A word as it was typed, and what the lexicon says of it. */
 export interface Word {
@@ -18,6 +20,9 @@ export interface Word {
   /** Whether that entry may be written with these capitals. */
   readonly isListed: boolean;
   readonly contextId: number;
+  /** Its first, which is one of `Sound`. */
+  readonly sound: number;
+  readonly shape: number;
   /** 1 for a British spelling, -1 for an American one, and else 0. */
   readonly britishness: number;
   readonly hasApostrophe: boolean;
@@ -66,6 +71,7 @@ export function lookUp(lexicon: Lexicon, text: string): Word {
   if (contextId === Mark.unknown)
     contextId = stem !== key && isPossessive(key) ? Mark.possessive : markByCasing(text, casing);
   const britishness = isListed ? lexicon.britishness(entry) : 0;
+  const sound = firstSound(lexicon, key, entry, casing);
   return {
     text,
     key,
@@ -74,6 +80,8 @@ export function lookUp(lexicon: Lexicon, text: string): Word {
     entry,
     isListed,
     contextId,
+    sound,
+    shape: wordShape(key, contextId, casing, sound),
     britishness,
     hasApostrophe,
     hasAccent: hasAccent(text),

@@ -2,13 +2,13 @@
  * The model file: a header, a JSON directory, then typed arrays that are used where they lie.
  * Header (little-endian u32): magic, format version, file length, directory length.
  */
-const MODEL_FORMAT_VERSION = 1;
+const MODEL_FORMAT_VERSION = 2;
 const MAGIC = 0x4d535053; // "SPSM"
 const HEADER_BYTES = 16;
 
-const ARRAY_TYPES = { Uint8Array, Int8Array, Uint16Array, Uint32Array, Float32Array };
+const ARRAY_TYPES = { Uint8Array, Int8Array, Uint16Array, Int16Array, Uint32Array, Float32Array };
 type ArrayType = keyof typeof ARRAY_TYPES;
-export type Section = Uint8Array | Int8Array | Uint16Array | Uint32Array | Float32Array;
+export type Section = Uint8Array | Int8Array | Uint16Array | Int16Array | Uint32Array | Float32Array;
 export type Sections = Record<string, Record<string, Section>>;
 type Entry = [part: string, name: string, type: ArrayType, offset: number, length: number];
 

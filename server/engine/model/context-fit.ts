@@ -1,7 +1,7 @@
 import { logAdd } from '../common/maths.ts';
 import type { Model } from './model.ts';
-import { idAt } from './slot.ts';
-import { Mark } from '../text/tokenizer.ts';
+import type { NgramModel } from './ngrams.ts';
+import { Mark, idAt } from '../text/tokenizer.ts';
 
 /** The general model's share of the mixture, tuned for first-fix accuracy. */
 const GENERAL_SHARE = 0.55;
@@ -26,28 +26,48 @@ export function surroundingsOf(ids: readonly number[], first: number, last: numb
   };
 }
 
-function logProbability({ general, written, lexicon }: Model, before: number, previous: number, word: number): number {
-  if (previous === Mark.none) return lexicon.logFrequency(word);
-  const inWritten = written.logProbability(before, previous, word);
-  if (!general.knows(word)) return inWritten;
+/** The log probability of a token after two others. */
+type Predictor = (before: number, previous: number, word: number) => number;
+
+function inGeneral({ general }: Model, before: number, previous: number, word: number): number {
   // The general model's text had its hyphens taken out.
-  const inGeneral =
-    previous === Mark.hyphen
-      ? general.logProbability(Mark.none, before, word)
-      : general.logProbability(before, previous, word);
-  return logAdd(LOG_GENERAL + inGeneral, LOG_WRITTEN + inWritten);
+  return previous === Mark.hyphen
+    ? general.logProbability(Mark.none, before, word)
+    : general.logProbability(before, previous, word);
 }
 
-/** The log probability of some tokens and of the two after them, under both n-gram models. */
-export function contextFit(model: Model, { before, after }: Surroundings, ids: readonly number[]): number {
+function fitBy(
+  { lexicon }: Model,
+  { before, after }: Surroundings,
+  ids: readonly number[],
+  predict: Predictor,
+): number {
   let beforePrevious = before[0];
   let previous = before[1];
   let sum = 0;
   for (let at = 0; at < ids.length + after.length; at++) {
     const word = at < ids.length ? ids[at] : after[at - ids.length];
-    sum += logProbability(model, beforePrevious, previous, word);
+    sum += previous === Mark.none ? lexicon.logFrequency(word) : predict(beforePrevious, previous, word);
     beforePrevious = previous;
     previous = word;
   }
   return sum;
+}
+
+/** The log probability of some tokens and of the two after them, under both n-gram models. */
+export function contextFit(model: Model, surroundings: Surroundings, ids: readonly number[]): number {
+  return fitBy(model, surroundings, ids, (before, previous, word) => {
+    const inWritten = model.written.logProbability(before, previous, word);
+    if (!model.general.knows(word)) return inWritten;
+    return logAdd(LOG_GENERAL + inGeneral(model, before, previous, word), LOG_WRITTEN + inWritten);
+  });
+}
+
+/** The same under one of them. The written model stands in for a token that the general one lacks. */
+export function fitUnder(model: Model, ngrams: NgramModel, surroundings: Surroundings, ids: readonly number[]): number {
+  return fitBy(model, surroundings, ids, (before, previous, word) =>
+    ngrams === model.general && ngrams.knows(word)
+      ? inGeneral(model, before, previous, word)
+      : model.written.logProbability(before, previous, word),
+  );
 }

@@ -6,10 +6,10 @@ export interface KernelMemory {
   grow(pages: number): number;
 }
 
-/** A file that lies in such memory. It can be sent to another thread. */
-export interface SharedFile {
+/** Files that lie in such memory. They can be sent to another thread. */
+export interface SharedFiles {
   readonly memory: KernelMemory;
-  readonly bytes: Uint8Array;
+  readonly files: readonly Uint8Array[];
 }
 
 declare const WebAssembly: {
@@ -17,10 +17,17 @@ declare const WebAssembly: {
 };
 
 export const PAGE_BYTES = 1 << 16;
-/** 256 MB, as kernels/build.js says too. The model takes 30, and each thread under 10. */
+/** 256 MB, as kernels/build.js says too. The models take 35, and each thread under 10. */
 const MOST_PAGES = 4096;
+/** That of a SIMD vector. */
+const ALIGNMENT = 16;
 
-export function newSharedFile(length: number): SharedFile {
-  const memory = new WebAssembly.Memory({ initial: Math.ceil(length / PAGE_BYTES), maximum: MOST_PAGES, shared: true });
-  return { memory, bytes: new Uint8Array(memory.buffer, 0, length) };
+export const aligned = (bytes: number): number => Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
+
+export function newSharedFiles(lengths: readonly number[]): SharedFiles {
+  const bytesOf = (count: number): number => lengths.slice(0, count).reduce((sum, length) => sum + aligned(length), 0);
+  const initial = Math.ceil(bytesOf(lengths.length) / PAGE_BYTES);
+  const memory = new WebAssembly.Memory({ initial, maximum: MOST_PAGES, shared: true });
+  const { buffer } = memory;
+  return { memory, files: lengths.map((length, at) => new Uint8Array(buffer, bytesOf(at), length)) };
 }

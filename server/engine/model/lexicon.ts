@@ -1,4 +1,4 @@
-import { COST_STEPS, indicator } from '../common/maths.ts';
+import { COST_STEPS, indicator, scramble } from '../common/maths.ts';
 import type { Dialect } from '../english/dialects.ts';
 import type { Kernels } from './kernels.ts';
 import { Trie } from './trie.ts';
@@ -18,6 +18,7 @@ export const Flag = {
   unsuggested: 256,
 } as const;
 export const ALL_DIALECTS = 15;
+const PRINT_STRIDE = 997;
 
 export type LexiconData = {
   trie: Uint32Array;
@@ -31,6 +32,13 @@ export type LexiconData = {
   /** Pairs of an American spelling and another dialect's. */
   variants: Uint32Array;
 };
+
+/** Tells one build's lexicon from another's, without reading much of it. */
+export function printOf({ spellingStarts }: LexiconData): number {
+  let print = 0;
+  for (let id = 0; id < spellingStarts.length; id += PRINT_STRIDE) print = scramble(print + spellingStarts[id]);
+  return print >>> 0;
+}
 
 export class Lexicon {
   readonly trie: Trie;

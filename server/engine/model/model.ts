@@ -1,21 +1,22 @@
 import { AttestedWords, SCIENCE_BITS } from './attested.ts';
 import { BloomFilter } from './bloom-filter.ts';
-import { Classifier, type ClassifierData, UNTRAINED } from './classifier.ts';
+import { Classifier, type ClassifierData } from './classifier.ts';
 import { type ConfusionData, ConfusionSets } from './confusion-sets.ts';
-import { ModelFormatError, unpackSections } from './container.ts';
+import { ModelFormatError, type Sections, unpackSections } from './container.ts';
 import { type ErrorModelData, TypingErrorModel } from './error-model.ts';
 import { Kernels } from './kernels.ts';
 import type { Keyboard } from './keyboards.ts';
 import { type KgramData, KgramIndex } from './kgram-index.ts';
 import { LetterModel } from './letter-model.ts';
-import { Lexicon, type LexiconData } from './lexicon.ts';
-import { NGRAM_TABLES, type NgramData, NgramModel, type Order } from './ngrams.ts';
+import { Lexicon, type LexiconData, printOf } from './lexicon.ts';
+import { NETWORK_TABLES, type NetworkData } from './network.ts';
+import { NGRAM_TABLES, type NgramData, NgramModel } from './ngrams.ts';
 import { Screen } from './screen.ts';
-import { type SentenceData, SentenceModel } from './sentence-model.ts';
-import { Slot } from './slot.ts';
+import { type RowData, SentenceModel } from './sentence-model.ts';
 import { type SoundData, SoundIndex } from './sound-index.ts';
 
-export type ModelData = {
+/** english.model, which seldom changes. */
+export type WordsFile = {
   lexicon: LexiconData;
   newWords: Record<'attested' | 'science' | 'nameLetters' | 'jargonLetters' | 'termLetters', Uint8Array>;
   kgrams: KgramData;
@@ -23,17 +24,19 @@ export type ModelData = {
   channel: ErrorModelData;
   general: NgramData;
   written: NgramData;
-  confusions: ConfusionData;
-  sentence: SentenceData;
   unknownWordClassifier: ClassifierData;
-  realWordClassifier: ClassifierData;
 };
 
-/** How much of the model is used. Anything short of `full` is for measuring what each part adds. */
-export type Depth = 'unigram' | 'bigram' | 'trigram' | 'sentence' | 'full';
-const ORDERS: Record<Depth, Order> = { unigram: 1, bigram: 2, trigram: 3, sentence: 3, full: 3 };
+/** english.network, which is small enough to be trained and committed again. */
+export type NetworkFile = {
+  rows: RowData;
+  sentence: NetworkData;
+  screen: NetworkData;
+  confusions: ConfusionData;
+};
 
-const CLASSIFIER_SECTIONS = ['names', 'means', 'lows', 'highs', 'hiddenLayer', 'outputLayer'] as const;
+export type ModelData = WordsFile & NetworkFile;
+
 const SECTIONS: { [Part in keyof ModelData]: readonly (keyof ModelData[Part])[] } = {
   lexicon: ['trie', 'spellings', 'spellingStarts', 'flags', 'frequencyCosts', 'contextIds', 'variants'],
   newWords: ['attested', 'science', 'nameLetters', 'jargonLetters', 'termLetters'],
@@ -42,19 +45,23 @@ const SECTIONS: { [Part in keyof ModelData]: readonly (keyof ModelData[Part])[] 
   channel: ['rules', 'costs'],
   general: NGRAM_TABLES,
   written: NGRAM_TABLES,
-  confusions: ['starts', 'words', 'costs'],
-  sentence: ['rows', 'vectors', 'vectorScales', 'frequencyCosts', 'layers'],
-  unknownWordClassifier: CLASSIFIER_SECTIONS,
-  realWordClassifier: CLASSIFIER_SECTIONS,
+  unknownWordClassifier: ['names', 'means', 'lows', 'highs', 'hiddenLayer', 'outputLayer'],
+  rows: ['ofToken', 'frequencyCosts', 'lexiconPrint'],
+  sentence: NETWORK_TABLES,
+  screen: NETWORK_TABLES,
+  confusions: ['starts', 'words', 'secondWords', 'kinds', 'costs'],
 };
 
-export function readModelData(file: Uint8Array): ModelData {
-  const sections = unpackSections(file);
+export function readModelData(files: readonly Uint8Array[]): ModelData {
+  const sections: Sections = Object.assign({}, ...files.map(unpackSections));
   for (const [part, names] of Object.entries(SECTIONS)) {
     const missing = names.find((name) => !sections[part]?.[name]);
     if (missing) throw new ModelFormatError(`it lacks the section ${part}.${missing}`);
   }
-  return sections as unknown as ModelData;
+  const data = sections as unknown as ModelData;
+  if (data.rows.lexiconPrint[0] !== printOf(data.lexicon))
+    throw new ModelFormatError('its files are of different builds');
+  return data;
 }
 
 export class Model {
@@ -73,14 +80,11 @@ export class Model {
   readonly confusions: ConfusionSets;
   readonly screen: Screen;
   readonly sentence: SentenceModel;
-  readonly usesSentenceModel: boolean;
   readonly unknownWordClassifier: Classifier;
-  readonly realWordClassifier: Classifier;
   private readonly typing: Partial<Record<Keyboard, TypingErrorModel>> = {};
 
   constructor(
     readonly data: ModelData,
-    readonly depth: Depth = 'full',
     private readonly kernels = new Kernels(),
   ) {
     this.lexicon = new Lexicon(data.lexicon, kernels);
@@ -91,15 +95,12 @@ export class Model {
     this.termLetters = new LetterModel(data.newWords.termLetters);
     this.kgrams = new KgramIndex(data.kgrams, this.lexicon);
     this.sounds = new SoundIndex(data.sounds, this.lexicon);
-    this.general = new NgramModel(data.general, ORDERS[depth], kernels);
-    this.written = new NgramModel(data.written, ORDERS[depth], kernels);
+    this.general = new NgramModel(data.general, kernels);
+    this.written = new NgramModel(data.written, kernels);
     this.confusions = new ConfusionSets(data.confusions);
-    const slotIn = (ngrams: NgramModel): Slot => new Slot(ngrams, data.lexicon.frequencyCosts);
-    this.screen = new Screen(slotIn(this.general), slotIn(this.written), data.confusions, kernels);
-    this.sentence = new SentenceModel(data.sentence, kernels);
-    this.usesSentenceModel = depth === 'sentence' || depth === 'full';
+    this.screen = new Screen(data.screen, kernels);
+    this.sentence = new SentenceModel(data.sentence, data.rows, kernels);
     this.unknownWordClassifier = new Classifier(data.unknownWordClassifier, kernels);
-    this.realWordClassifier = new Classifier(depth === 'full' ? data.realWordClassifier : UNTRAINED, kernels);
   }
 
   typingOn(keyboard: Keyboard): TypingErrorModel {

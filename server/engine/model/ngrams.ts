@@ -4,7 +4,6 @@ export const NOT_FOUND = -1;
 /** The unigram cost of a token that a model has never seen. */
 export const ABSENT = 255;
 export const CONTEXT_VOCABULARY = 1 << 16;
-export type Order = 1 | 2 | 3;
 
 export type NgramData = {
   unigramCosts: Uint8Array;
@@ -42,11 +41,10 @@ export class NgramModel {
 
   constructor(
     private readonly data: NgramData,
-    order: Order,
     readonly kernels: Kernels,
   ) {
     const tables = NGRAM_TABLES.map((name) => kernels.addressOf(data[name]));
-    this.address = kernels.run.newNgrams(order, data.bucketStarts.length - 1, ...tables);
+    this.address = kernels.run.newNgrams(data.bucketStarts.length - 1, ...tables);
   }
 
   knows(word: number): boolean {

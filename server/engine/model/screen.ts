@@ -1,82 +1,55 @@
-/** Rules out nearly all of a known word's confusion set by the n-grams. kernels/screen.ts does the work. */
-import type { ConfusionData } from './confusion-sets.ts';
-import type { Address, Kernels } from './kernels.ts';
-import type { Slot } from './slot.ts';
+/** A small network that reads every token, so that the sentence model need read only the few places that it doubts. */
+import type { Kernels } from './kernels.ts';
+import { Network, type NetworkData, SCREEN_SIZES } from './network.ts';
 
-/** A word that may have been meant in place of the one typed. */
-export interface ScreenedCandidate {
-  readonly id: number;
-  /** log P(typed | candidate). */
-  readonly logSlip: number;
-  /** The log of how much likelier it is here than the typed word, by the n-grams. */
-  readonly ngramRatio: number;
+/** The log odds that a token is a slip, or that a word is missing after it. */
+export interface Doubt {
+  readonly at: number;
+  readonly isOfSpace: boolean;
+  readonly odds: number;
 }
 
-/** A passage as the screen reads it, with a cell for each token. */
-export interface ScreenedTokens {
-  readonly ids: Int32Array;
-  /** `NO_WORD` for a token that is to be passed over. */
-  readonly entries: Int32Array;
-  /** The log of a word's share of its id. */
-  readonly logShares: Float64Array;
-}
-
-/** No set has more, since each word is in it once. */
-const ROOM_FOR_CANDIDATES = 1 << 16;
-const NUMBERS_PER_CANDIDATE = 3;
-/** Enough for any span that a format makes. */
-const USUAL_TOKENS = 4096;
+/** A longer passage is read in pieces, which keeps the kernels' room fixed. Each has a margin to start reading in. */
+const PIECE = { tokens: 512, margin: 16 };
+const ROOM = PIECE.tokens + 2 * PIECE.margin;
 
 export class Screen {
-  /** The log odds that a candidate needs under the n-grams. */
-  readonly leastOdds: number;
-  private readonly address: Address;
-  private readonly passed: Float64Array;
-  private tokens: ScreenedTokens;
+  private readonly network: Network;
+  private readonly tokens: Int32Array;
+  private readonly rightViews: Float32Array;
+  private readonly odds: Float32Array;
 
   constructor(
-    readonly general: Slot,
-    readonly written: Slot,
-    { starts, words, costs }: ConfusionData,
+    data: NetworkData,
     private readonly kernels: Kernels,
   ) {
-    const sets = [starts, words, costs].map((table) => kernels.addressOf(table));
-    this.leastOdds = kernels.run.leastScreenOdds();
-    this.passed = kernels.newTable(Float64Array, NUMBERS_PER_CANDIDATE * ROOM_FOR_CANDIDATES);
-    this.address = kernels.run.newScreen(general.address, written.address, ...sets, this.passed.byteOffset);
-    this.tokens = this.newTokens(USUAL_TOKENS);
+    this.network = new Network(data, SCREEN_SIZES, kernels);
+    this.tokens = kernels.newTable(Int32Array, ROOM);
+    this.rightViews = kernels.newTable(Float32Array, ROOM * (SCREEN_SIZES.sums + SCREEN_SIZES.products));
+    this.odds = kernels.newTable(Float32Array, 2 * ROOM);
   }
 
-  /** Starts on a passage. The caller fills in its tokens. */
-  begin(length: number): ScreenedTokens {
-    if (length > this.tokens.ids.length) this.tokens = this.newTokens(2 * length);
-    const { ids, entries, logShares } = this.tokens;
-    this.kernels.run.showPassage(this.address, length, ids.byteOffset, entries.byteOffset, logShares.byteOffset);
-    return this.tokens;
+  /** Those above `leastOdds`, in text order. The last token is only context. */
+  doubtsIn(tokens: readonly number[], leastOdds: number): Doubt[] {
+    const { odds } = this;
+    const doubts: Doubt[] = [];
+    for (let start = 0; start + 1 < tokens.length; start += PIECE.tokens) {
+      const end = Math.min(tokens.length - 1, start + PIECE.tokens);
+      const from = Math.max(0, start - PIECE.margin);
+      this.read(tokens, from, Math.min(tokens.length, end + PIECE.margin));
+      for (let at = start; at < end; at++) {
+        const cell = 2 * (at - from);
+        if (odds[cell] > leastOdds) doubts.push({ at, isOfSpace: false, odds: odds[cell] });
+        if (odds[cell + 1] > leastOdds) doubts.push({ at, isOfSpace: true, odds: odds[cell + 1] });
+      }
+    }
+    return doubts;
   }
 
-  /** The first position from `from` where any candidate passes under a bar, or else `end`. It moves the slots. */
-  nextPassed(from: number, end: number, bar: number): number {
-    return this.kernels.run.screenUntilPassed(this.address, from, end, bar);
-  }
-
-  /** Those that passed there. */
-  candidates(): ScreenedCandidate[] {
-    const { passed } = this;
-    const end = NUMBERS_PER_CANDIDATE * this.kernels.run.passedCount(this.address);
-    const candidates: ScreenedCandidate[] = [];
-    // `| 0` keeps V8 from storing ids as floats.
-    for (let at = 0; at < end; at += NUMBERS_PER_CANDIDATE)
-      candidates.push({ id: passed[at] | 0, logSlip: passed[at + 1], ngramRatio: passed[at + 2] });
-    return candidates;
-  }
-
-  private newTokens(length: number): ScreenedTokens {
-    const { kernels } = this;
-    return {
-      ids: kernels.newTable(Int32Array, length),
-      entries: kernels.newTable(Int32Array, length),
-      logShares: kernels.newTable(Float64Array, length),
-    };
+  private read(tokens: readonly number[], from: number, end: number): void {
+    const { network, rightViews, odds } = this;
+    this.tokens.set(end - from === tokens.length ? tokens : tokens.slice(from, end));
+    const address = this.tokens.byteOffset;
+    this.kernels.run.screenTokens(network.address, address, end - from, rightViews.byteOffset, odds.byteOffset);
   }
 }

@@ -1,83 +1,78 @@
 /**
- * Fills a gap from the sentence around it. Unlike n-grams, it sees far, and carries over from a word to others like it.
- * dictionaries/build/python/network.py is the same network, as it is trained.
+ * Names what stands in a place, from the sentence around it: a word, or `Mark.none` for no word at all. Unlike n-grams,
+ * it sees far, and carries over from a word to others like it.
  */
 import { COST_STEPS } from '../common/maths.ts';
 import { Mark } from '../text/tokenizer.ts';
-import { type Address, Kernels } from './kernels.ts';
-import { idAt } from './slot.ts';
+import { Kernels } from './kernels.ts';
+import { Network, type NetworkData, ROW_BITS, SENTENCE_SIZES, tokenOf } from './network.ts';
 
-export type SentenceData = {
-  /** For each token, its row of `vectors`: its own if it is common, and else its class's. */
-  rows: Uint16Array;
-  vectors: Int8Array;
-  /** What one step of each row is worth. */
-  vectorScales: Float32Array;
+/** How the lexicon's tokens meet the networks' rows. */
+export type RowData = {
+  /** For each token, its own row if it is common, and else its class's. */
+  ofToken: Uint16Array;
   /** Each token's frequency in the training text. */
   frequencyCosts: Uint8Array;
-  /** The layers of `LAYERS`, in the form that kernels/layer.ts reads. */
-  layers: Uint8Array;
+  /** Each row's word or class, and its share of that text. Only the build reads these two. */
+  names: Uint8Array;
+  shares: Float32Array;
+  /** That of the lexicon whose tokens these are. */
+  lexiconPrint: Uint32Array;
 };
 
-export const VECTOR_WIDTH = 96;
-const STATE_WIDTH = 160;
-/** A reader's input: a token's vector, and the reader's state. */
-const READER_WIDTH = VECTOR_WIDTH + STATE_WIDTH;
-
-export const LAYERS = {
-  left: { inputs: READER_WIDTH, outputs: 2 * STATE_WIDTH },
-  right: { inputs: READER_WIDTH, outputs: 2 * STATE_WIDTH },
-  first: { inputs: 2 * READER_WIDTH, outputs: 448 },
-  second: { inputs: 448, outputs: 224 },
-  output: { inputs: 224, outputs: VECTOR_WIDTH },
-} as const;
-type LayerName = keyof typeof LAYERS;
-
-/** Activations are 16-bit integers, in these steps. */
-export const ACTIVATION_STEPS = 1024;
-/** A byte for each weight, and for each output a float scale and a float bias. */
-export const layerBytes = (name: LayerName): number => (LAYERS[name].inputs + 8) * LAYERS[name].outputs;
-
-/** How many tokens are read on either side, within the sentence. Twelve find no more. */
+/** How many tokens are read on either side, within the sentence. */
 const REACH = 9;
 
+const ROW_MASK = (1 << ROW_BITS) - 1;
+/** The marks' rows are their ids. */
+const isEdge = (token: number): boolean => (token & ROW_MASK) <= Mark.boundary;
+
+/** The first and last tokens that are read. Places that are read within the same bounds share most of the work. */
+export interface Bounds {
+  readonly first: number;
+  readonly last: number;
+}
+
+export function boundsAround(tokens: readonly number[], before: number, after: number): Bounds {
+  let first = before;
+  let last = after;
+  while (first > 0 && before - first + 1 < REACH && !isEdge(tokens[first])) first--;
+  while (last + 1 < tokens.length && last - after + 1 < REACH && !isEdge(tokens[last])) last++;
+  return { first, last };
+}
+
 export class SentenceModel {
-  private readonly network: Address;
-  /** The rows of the tokens on either side, in the order of reading. */
-  private readonly left: Int32Array;
-  private readonly right: Int32Array;
+  private readonly network: Network;
 
   constructor(
-    private readonly data: SentenceData,
-    private readonly kernels = new Kernels(),
+    private readonly data: NetworkData,
+    private readonly rows: RowData,
+    kernels = new Kernels(),
   ) {
-    const layers: Address[] = [];
-    let weights = kernels.addressOf(data.layers);
-    for (const name of Object.keys(LAYERS) as LayerName[]) {
-      layers.push(kernels.run.newLayer(weights, LAYERS[name].inputs, LAYERS[name].outputs));
-      weights += layerBytes(name);
-    }
-    const vectors = kernels.addressOf(data.vectors);
-    this.network = kernels.run.newNetwork(vectors, kernels.addressOf(data.vectorScales), ...layers);
-    this.left = kernels.newTable(Int32Array, REACH);
-    this.right = kernels.newTable(Int32Array, REACH);
+    this.network = new Network(data, SENTENCE_SIZES, kernels);
   }
 
-  /** Reads the sentence around the token at `gap`, up to `reach` tokens on either side. */
-  moveTo(ids: ArrayLike<number>, gap: number, reach = REACH): void {
-    const { left, right } = this;
-    const leftCount = this.listRows(left, ids, gap, -1, reach);
-    const rightCount = this.listRows(right, ids, gap, 1, reach);
-    this.kernels.run.readAroundGap(this.network, left.byteOffset, leftCount, right.byteOffset, rightCount);
+  tokenOf(id: number, shape: number): number {
+    return tokenOf(this.rows.ofToken[id], shape);
+  }
+
+  /** Reads up to the token at `before`, and back to that at `after`. Any between them are the place. */
+  moveBetween(
+    tokens: readonly number[],
+    before: number,
+    after: number,
+    bounds = boundsAround(tokens, before, after),
+  ): void {
+    this.network.readAround(tokens.slice(bounds.first, before + 1), tokens.slice(after, bounds.last + 1));
   }
 
   /** How much likelier than its frequency the context makes a token, as a log. */
   lift(id: number): number {
-    return this.kernels.run.liftInGap(this.network, this.data.rows[id]);
+    return this.network.matchWith(this.rows.ofToken[id]);
   }
 
   logFrequency(id: number): number {
-    return -this.data.frequencyCosts[id] / COST_STEPS;
+    return -this.rows.frequencyCosts[id] / COST_STEPS;
   }
 
   logProbability(id: number): number {
@@ -86,25 +81,19 @@ export class SentenceModel {
 
   /** The cosine between two tokens' vectors: near 1 for words that stand in the same places. */
   similarity(id: number, otherId: number): number {
-    const { rows, vectors } = this.data;
+    const { vectors } = this.data;
+    const { ofToken } = this.rows;
+    const width = SENTENCE_SIZES.vector;
     let product = 0;
     let square = 0;
     let otherSquare = 0;
-    for (let at = 0; at < VECTOR_WIDTH; at++) {
-      const value = vectors[rows[id] * VECTOR_WIDTH + at];
-      const otherValue = vectors[rows[otherId] * VECTOR_WIDTH + at];
+    for (let at = 0; at < width; at++) {
+      const value = vectors[ofToken[id] * width + at];
+      const otherValue = vectors[ofToken[otherId] * width + at];
       product += value * otherValue;
       square += value * value;
       otherSquare += otherValue * otherValue;
     }
     return product / Math.sqrt(square * otherSquare);
-  }
-
-  /** Lists one side, from the sentence's edge inwards to the gap. Gives how many tokens that is. */
-  private listRows(rows: Int32Array, ids: ArrayLike<number>, gap: number, outwards: 1 | -1, reach: number): number {
-    let count = 1;
-    while (count < reach && idAt(ids, gap + outwards * count) > Mark.boundary) count++;
-    for (let at = 0; at < count; at++) rows[at] = this.data.rows[idAt(ids, gap + outwards * (count - at))];
-    return count;
   }
 }

@@ -50,8 +50,6 @@ function oddsOfSlip(odds: number, nearest: Candidate | undefined): number {
 /** One serves all the versions of a document, and follows its project's index. */
 export class ProjectTerms {
   readonly phrases: IndexedPhrases;
-  /** Goes up whenever the project may have something else to say. */
-  era = 0;
   private place: ProjectPlace | undefined;
   private version: number | undefined;
   private linked: ReadonlySet<string> = new Set();
@@ -110,7 +108,6 @@ export class ProjectTerms {
   }
 
   private forget(): void {
-    this.era++;
     const signs = (countsOwnCode: boolean): BoundedCache<Signs> =>
       new BoundedCache(CACHED_WORDS, (key) => (this.place ? signsOf(this.place, key, countsOwnCode) : NO_SIGNS));
     this.signsInText = signs(true);
@@ -133,7 +130,7 @@ export class ProjectTerms {
     const { detector } = this;
     const alone = detector.read({ kind: 'identifier', text: key });
     if (!alone.words[1]) return false;
-    const { odds, nearest } = slipOdds(detector, alone, alone.ids, 1);
+    const { odds, nearest } = slipOdds(detector, alone, alone.ids, 1, "the model's words");
     const claim = {
       signs: this.signsInText.get(key),
       isLinked: false,

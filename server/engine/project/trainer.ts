@@ -78,7 +78,7 @@ export class ProjectTrainer {
     const { words, ids, kind } = passage;
     const doubtful = new Set<number>();
     for (const suspect of allSuspects(this.detector, passage, analyse(this.detector, passage))) {
-      if (suspect.type !== 'confused' || suspect.odds > LIKELY_CONFUSED) doubtful.add(suspect.first);
+      if (suspect.type !== 'context' || suspect.odds > LIKELY_CONFUSED) doubtful.add(suspect.first);
       const word = words[suspect.first];
       if (word && (suspect.type === 'unknown' || suspect.type === 'capital')) this.addUnknown(word, suspect);
     }

@@ -33,7 +33,7 @@ export const DOUBT = 0.9;
  * Added to the log odds so that confidences come true. The classifiers' own are too low, because the manuals that
  * they learned from have more unmarked names than users' text.
  */
-export const CALIBRATION = { prose: 3, code: 2.5, knownWord: 1 };
+export const CALIBRATION = { prose: 3.3, code: 2.8 };
 /** The log channel probability at which the word that was meant is as likely not to be among the candidates at all. */
 const BEYOND_REACH = -14;
 

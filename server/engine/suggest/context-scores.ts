@@ -1,11 +1,14 @@
 /** How well each candidate fits where a word stands, under the n-grams and the sentence model together. */
 import type { Candidate } from '../candidates/candidate.ts';
 import { logAdd } from '../common/maths.ts';
+import { networkTokens } from '../lookup/network-tokens.ts';
+import type { Passage } from '../lookup/passage.ts';
 import { NO_SURROUNDINGS, contextFit, surroundingsOf } from '../model/context-fit.ts';
 import type { Model } from '../model/model.ts';
 
 /** The token to be replaced, among its passage's. */
 export interface Gap {
+  readonly passage: Passage;
   readonly ids: readonly number[];
   readonly at: number;
 }
@@ -13,14 +16,20 @@ export interface Gap {
 /** Tuned for first-fix accuracy. */
 const SENTENCE_SHARE = 0.65;
 
+/** Moves the sentence model to a gap. */
+export function readAround({ sentence }: Model, { passage, ids, at }: Gap): void {
+  sentence.moveBetween(networkTokens(sentence, passage, ids), at - 1, at + 1);
+}
+
 /** Log probabilities, less a constant that all share. */
-export function contextScores(model: Model, { ids, at }: Gap, candidates: readonly Candidate[]): number[] {
+export function contextScores(model: Model, gap: Gap, candidates: readonly Candidate[]): number[] {
+  const { ids, at } = gap;
   const surroundings = surroundingsOf(ids, at, at);
   const byNgrams = candidates.map((candidate) => contextFit(model, surroundings, candidate.ids) + candidate.logShare);
-  if (surroundings === NO_SURROUNDINGS || !model.usesSentenceModel) return byNgrams;
+  if (surroundings === NO_SURROUNDINGS) return byNgrams;
 
   // The sentence model fills a gap with one token. So it only shares out anew what the n-grams give to those.
-  model.sentence.moveTo(ids, at);
+  readAround(model, gap);
   const bySentence = new Map<number, number>();
   let ngramTotal = -Infinity;
   let sentenceTotal = -Infinity;

@@ -1,8 +1,10 @@
 /** The noisy channel: the best fix for a typed x is the w with the greatest P(x | w) · P(w | context)^λ. */
-import type { Candidate, CandidateSources } from '../candidates/candidate.ts';
+import { type Candidate, type CandidateSources, isTwoWords } from '../candidates/candidate.ts';
 import { caseCost, mayBeLowerCase } from '../candidates/case-cost.ts';
+import { editDistance } from '../candidates/edit-distance.ts';
 import { allCandidates } from '../candidates/full-search.ts';
 import { logAdd } from '../common/maths.ts';
+import { isCoarse } from '../english/coarse-words.ts';
 import { type Dialect, USUAL_DIALECT } from '../english/dialects.ts';
 import type { DocumentCounts } from '../lookup/document-counts.ts';
 import { type ProjectPhrases, isInAcceptedDialect } from '../lookup/vocabulary.ts';
@@ -57,6 +59,12 @@ function familiarity({ model, phrases }: RankingSources, { key, ids, logShare }:
   return inDocument + (phrases?.phraseSupport(place.ids[place.at - 1], ids[0], place.ids[place.at + 1]) ?? 0);
 }
 
+/** One edit away, and no other word is a likelier reading by the letters alone. */
+function isPlainSlip(word: Word, candidate: Candidate, candidates: readonly Candidate[]): boolean {
+  const isNear = !isTwoWords(candidate) && editDistance(word.key, candidate.key) <= 1;
+  return isNear && candidates.every((other) => other.cost >= candidate.cost || isCoarse(other.key));
+}
+
 /** Writes a fix with the capitals and the apostrophes of what was typed, or else of the document. */
 export function styled(typed: string, fix: string, counts: DocumentCounts): string {
   const isCurly = typed.includes('’') || (!typed.includes("'") && counts.prefersCurlyApostrophes);
@@ -81,6 +89,7 @@ export function rank(
     const { entry, key, ids } = candidate;
     const isEntry = entry !== NO_WORD;
     if (userWords.forbidden.includes(candidate.spelling)) continue;
+    if (isCoarse(key) && !isPlainSlip(word, candidate, candidates)) continue;
     if (isEntry && !isInAcceptedDialect(sources, entry)) continue;
     const text = styled(word.text, candidate.spelling, counts);
     if (text === word.text) continue;

@@ -3,7 +3,7 @@
 const PLAIN = /^[A-Za-z']*$/;
 const BEYOND_ASCII = /[^\0-\x7F]/;
 const INVISIBLE = /[\u00AD\u200C\u2060]|\u200D/g;
-const APOSTROPHES = /[’ʼ]/g;
+const APOSTROPHES = /[’ʼ‘´]/g;
 const MARKS = /\p{M}/gu;
 const UNDECOMPOSED: Readonly<Record<string, string>> = {
   æ: 'ae',

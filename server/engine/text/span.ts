@@ -18,3 +18,11 @@ export interface SpanText {
   readonly kind: SpanKind;
   readonly text: string;
 }
+
+/** A change of one word in a span's text. */
+export type WordChange =
+  | { readonly type: 'replace'; readonly typed: string; readonly word: string; readonly place: Range }
+  /** The word goes into the space between two tokens. */
+  | { readonly type: 'insert'; readonly word: string; readonly space: Range }
+  /** Taking out any one of `places` will do. */
+  | { readonly type: 'remove'; readonly word: string; readonly places: readonly Range[] };

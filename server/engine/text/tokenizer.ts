@@ -27,6 +27,11 @@ export const Mark = {
 export const FIRST_WORD_ID = 17;
 export const WORD = -1;
 
+/** The token at a position, or `Mark.none` outside the passage. */
+export function idAt(ids: ArrayLike<number>, at: number): number {
+  return at >= 0 && at < ids.length ? ids[at] : Mark.none;
+}
+
 export interface Token extends Range {
   /** One of `Mark`, or `WORD`. */
   readonly mark: number;
@@ -73,7 +78,7 @@ const INSIDE_WORD = anyOf(
   {
     letter: /[\p{Script=Latin}\d_\p{M}\u00AD\u2060]/u, // also accents, soft hyphens and word joiners
     joiner: /\u200C|\u200D/u, // what makes or breaks a ligature
-    apostrophe: /['’ʼ](?=\p{Script=Latin})/u, // the apostrophe of "don't"
+    apostrophe: /['’ʼ‘´](?=\p{Script=Latin})/u, // the apostrophe of "don't", or what some keyboards give for it
   },
   'u',
 );

@@ -3,7 +3,7 @@ import { logAdd } from '../common/maths.ts';
 import { wordsIn } from '../common/word-table.ts';
 import { NO_SURROUNDINGS, surroundingsOf } from '../model/context-fit.ts';
 import type { Model } from '../model/model.ts';
-import type { Gap } from '../suggest/context-scores.ts';
+import { type Gap, readAround } from '../suggest/context-scores.ts';
 import type { Form } from './forms.ts';
 import { FORM_SHARES, TYPICAL_WORDS } from './grammar.ts';
 import { totalUses } from './senses.ts';
@@ -29,9 +29,9 @@ function liftOf({ lexicon, sentence }: Model, form: Form): number {
 }
 
 /** Best first. A word on its own keeps every reading. */
-export function likelyReadings(model: Model, { ids, at }: Gap, inflections: readonly Inflection[]): Reading[] {
-  const isAlone = surroundingsOf(ids, at, at) === NO_SURROUNDINGS;
-  if (!isAlone) model.sentence.moveTo(ids, at);
+export function likelyReadings(model: Model, gap: Gap, inflections: readonly Inflection[]): Reading[] {
+  const isAlone = surroundingsOf(gap.ids, gap.at, gap.at) === NO_SURROUNDINGS;
+  if (!isAlone) readAround(model, gap);
   const readings = inflections
     .map(({ headword, form }) => {
       const logUses = Math.log(totalUses(headword) * FORM_SHARES[form]);

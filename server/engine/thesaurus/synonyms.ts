@@ -59,10 +59,12 @@ const LIKENESS_WEIGHT = 3;
 const lettersOf = (phrase: string): string => phrase.replace(/[ -]/g, '');
 
 /** "The" stands in for "a" or "an", which would favour the synonyms that open with the same sound. */
-function gapOf(sources: Sources, { ids }: Passage, { first, last, article }: Target): Gap {
-  const around = ids.toSpliced(first + 1, last - first);
-  if (article !== undefined) around[article] = sources.wordOf(DEFINITE_ARTICLE).contextId;
-  return { ids: around, at: first };
+function gapOf(sources: Sources, passage: Passage, { first, last, article }: Target): Gap {
+  const asOneToken = <Item>(items: readonly Item[]): Item[] => items.toSpliced(first + 1, last - first);
+  const words = asOneToken(passage.words);
+  if (article !== undefined) words[article] = sources.wordOf(DEFINITE_ARTICLE);
+  const ids = asOneToken(passage.ids).map((id, at) => words[at]?.contextId ?? id);
+  return { passage: { ...passage, tokens: asOneToken(passage.tokens), words, ids }, ids, at: first };
 }
 
 /** By their spellings in the dialect. */

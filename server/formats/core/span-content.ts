@@ -1,6 +1,7 @@
-import type { Range, SpanKind } from '../../engine/text/span.ts';
-import type { Span } from '../format.ts';
+import type { Range, SpanKind, WordChange } from '../../engine/text/span.ts';
+import type { Edit, Span } from '../format.ts';
 import type { Page, SafetyTest } from '../safety/place.ts';
+import { type SourceMap, sourceChangeOf } from './word-changes.ts';
 
 /** Writes a fix in the syntax around it, or refuses. `before` and `after` are the rest of the span's text. */
 export type Encoder = (fix: string, before: string, after: string) => string | undefined;
@@ -38,7 +39,7 @@ export function detach(text: string): string {
   return (' ' + text).slice(1);
 }
 
-export class PlacedSpan implements Span {
+export class PlacedSpan implements Span, SourceMap {
   readonly kind: SpanKind;
   readonly text: string;
   readonly language: string | undefined;
@@ -72,14 +73,29 @@ export class PlacedSpan implements Span {
     return this.content.safety?.({ page, word: inPage(word), passage, reading: this.text }) ?? false;
   }
 
+  sourceChange(change: WordChange, within: Range): Edit | undefined {
+    return sourceChangeOf(this, change, within);
+  }
+
+  isVerbatim(range: Range): boolean {
+    const covered = this.piecesUnder(range);
+    return covered.every(({ role }) => role === 'copy') && !dropsMarkup(covered);
+  }
+
+  isSetApart({ start, end }: Range): boolean {
+    const hasMarkupAt = (offset: number): boolean =>
+      offset > 0 && offset < this.text.length && dropsMarkup(this.piecesUnder({ start: offset - 1, end: offset + 1 }));
+    return hasMarkupAt(start) && hasMarkupAt(end);
+  }
+
+  encodedAt(offset: number, text: string): string | undefined {
+    return this.content.encode(text, this.text.slice(0, offset), this.text.slice(offset));
+  }
+
   sourceFix(range: Range, fix: string): string | undefined {
-    const { pieces, encode, text } = this.content;
-    const covered = pieces?.slice(pieceAt(pieces, range.start), pieceAt(pieces, range.end - 1) + 1) ?? [];
-    const losesMarkup = covered.some((piece, index) => {
-      const followsMarkup = index > 0 && covered[index - 1].sourceEnd !== piece.sourceStart;
-      return piece.role === 'fixed' || followsMarkup;
-    });
-    if (losesMarkup) return undefined;
+    const { encode, text } = this.content;
+    const covered = this.piecesUnder(range);
+    if (covered.some(({ role }) => role === 'fixed') || dropsMarkup(covered)) return undefined;
 
     // What the fix has in common with the old text keeps its old spelling: `&eacute;`, `\'`, a line break with its
     // markers.
@@ -100,6 +116,15 @@ export class PlacedSpan implements Span {
     const tail = encode(rest, before, after);
     return tail === undefined ? undefined : written + tail;
   }
+
+  private piecesUnder({ start, end }: Range): readonly Piece[] {
+    const { pieces } = this.content;
+    return pieces?.slice(pieceAt(pieces, start), pieceAt(pieces, end - 1) + 1) ?? [];
+  }
+}
+
+function dropsMarkup(pieces: readonly Piece[]): boolean {
+  return pieces.some((piece, index) => index > 0 && pieces[index - 1].sourceEnd !== piece.sourceStart);
 }
 
 function pieceAt(pieces: readonly Piece[], position: number): number {

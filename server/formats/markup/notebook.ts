@@ -100,26 +100,33 @@ function inFile(cell: Cell, { start, end }: Range): Range {
   return { start: cell.starts[start], end: cell.ends[end - 1] };
 }
 
+const inJson = (text: string): string => JSON.stringify(text).slice(1, -1);
+
 function placeSpan(span: Span, cell: Cell): Span {
   const start = cell.starts[span.start];
-  const rangeInFile = (range: Range): Range => {
-    const inCell = span.sourceRange(range);
-    return inFile(cell, { start: span.start + inCell.start, end: span.start + inCell.end });
+  /** From the span's start in the cell to its start in the file. */
+  const placed = (range: Range): Range => {
+    const inCell = { start: span.start + range.start, end: span.start + range.end };
+    const found = inFile(cell, inCell);
+    // An insertion goes with the character before it, which may end a line and so a JSON string.
+    return { start: (range.start === range.end ? found.end : found.start) - start, end: found.end - start };
   };
   return {
     kind: span.kind,
     language: span.language,
     text: span.text,
     start,
-    sourceRange(range) {
-      const placed = rangeInFile(range);
-      return { start: placed.start - start, end: placed.end - start };
-    },
+    sourceRange: (range) => placed(span.sourceRange(range)),
     isSafeToRespell: (word) => span.isSafeToRespell(word, cell.page),
+    isSetApart: (word) => span.isSetApart(word),
     // A fix across the JSON strings of two lines joins them, which is still valid.
     sourceFix(range, fix) {
       const written = span.sourceFix(range, fix);
-      return written === undefined ? undefined : JSON.stringify(written).slice(1, -1);
+      return written === undefined ? undefined : inJson(written);
+    },
+    sourceChange(change, within) {
+      const edit = span.sourceChange(change, within);
+      return edit && { ...placed(edit), text: inJson(edit.text) };
     },
   };
 }

@@ -160,6 +160,12 @@ export class SettingsFiles {
     return this.roots.get(folder);
   }
 
+  /** The spellsense.json that applies within a folder. */
+  settingsPathFor(folder: string): string | undefined {
+    const nearest = this.searched(folder).find((parent) => this.names(parent).includes(SETTINGS_FILE));
+    return nearest && join(nearest, SETTINGS_FILE);
+  }
+
   private searched(folder: string): string[] {
     return ancestors(folder).filter((parent) => this.isAllowed(parent));
   }

@@ -30,5 +30,5 @@ export const CODE_SAMPLES: readonly CodeSample[] = [
     except(/\/src\/(?:tools|java_tools)\/.*\.java$/, /third_party/),
   ),
   sample('rust', debian('librust-tokio-dev', '1.24.2-1', 'MIT, Tokio contributors'), /\.rs$/),
-  sample('ruby', debian('ruby-rack', '2.2.22-0+deb12u2', 'MIT, Leah Neukirchen'), /\.rb$/),
+  sample('ruby', debian('ruby-rack', '2.2.22-0+deb12u3', 'MIT, Leah Neukirchen'), /\.rb$/),
 ];

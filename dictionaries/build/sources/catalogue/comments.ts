@@ -155,7 +155,7 @@ export const COMMENT_TEXTS: readonly TextSource[] = [
     hashComments,
   ),
   comments(
-    debian('python3-django', '3:3.2.25-0+deb12u7', 'BSD-3-Clause, Django Software Foundation'),
+    debian('python3-django', '3:3.2.25-0+deb12u8', 'BSD-3-Clause, Django Software Foundation'),
     PYTHON,
     hashComments,
   ),
@@ -210,18 +210,6 @@ export const COMMENT_TEXTS: readonly TextSource[] = [
     heldOut: 1,
   }),
   comments(npm('@types/vscode', '1.146.0', 'MIT, Microsoft Corporation'), /\.d\.ts$/, slashComments, { heldOut: 1 }),
-  comments(
-    debian('ruby-activerecord', '2:6.1.7.10+dfsg-1~deb12u4', 'MIT, David Heinemeier Hansson'),
-    /\.rb$/,
-    hashComments,
-    { heldOut: 1 },
-  ),
-  comments(
-    debian('ruby-actionpack', '2:6.1.7.10+dfsg-1~deb12u4', 'MIT, David Heinemeier Hansson'),
-    /\.rb$/,
-    hashComments,
-    { heldOut: 1 },
-  ),
   comments(
     npm('@types/winrt-uwp', '0.0.29', 'MIT, Microsoft Corporation and DefinitelyTyped contributors'),
     /\.d\.ts$/,

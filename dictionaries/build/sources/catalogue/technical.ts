@@ -16,7 +16,7 @@ export const TECHNICAL_TEXTS: readonly TextSource[] = [
     PAGES,
     html,
   ),
-  technical(debian('python-django-doc', '3:3.2.25-0+deb12u7', 'BSD-3-Clause, Django Software Foundation'), PAGES, html),
+  technical(debian('python-django-doc', '3:3.2.25-0+deb12u8', 'BSD-3-Clause, Django Software Foundation'), PAGES, html),
   technical(debian('erlang-doc', '1:25.2.3+dfsg-1+deb12u4', 'Apache-2.0, Ericsson AB'), PAGES, html),
   technical(
     debian('ghc-doc', '9.0.2-4', 'BSD-3-Clause, The University Court of the University of Glasgow and others'),
@@ -189,11 +189,6 @@ export const TECHNICAL_TEXTS: readonly TextSource[] = [
     manPage,
   ),
   technical(debian('libssl-doc', '3.0.22-1~deb12u2', 'Apache-2.0, The OpenSSL Project Authors'), MAN_PAGES, manPage),
-  technical(
-    debian('libcurl4-doc', '7.88.1-10+deb12u15', 'curl licence (MIT-like), Daniel Stenberg and others'),
-    MAN_PAGES,
-    manPage,
-  ),
   technical(npm('next', '16.5.0', 'MIT, Vercel, Inc.'), /^\/dist\/docs\/.*\.md$/, markdown),
   technical(npm('bun-types', '1.4.4', 'MIT, Bun contributors'), MARKDOWN, markdown, { heldOut: 1 }),
   technical(npm('aws-cdk-lib', '2.278.0', 'Apache-2.0, Amazon.com, Inc.'), except(MARKDOWN, /node_modules/), markdown),

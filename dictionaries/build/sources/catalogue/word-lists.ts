@@ -18,7 +18,7 @@ export const DATA = {
   misspellings: debian(
     'misspell-fixer',
     '0.5-1',
-    'BSD-3-Clause, Lajos Veres, who compiled it from public lists; only counts of edits and trained weights remain',
+    'BSD-3-Clause, Lajos Veres; only safe.0.sed and safe.1.sed are read, and only counts of edits and trained weights remain',
   ),
 };
 

@@ -1,0 +1,31 @@
+/** Proofreading is most of a long text's check, so another thread may take a share. All that crosses is plain data. */
+import type { SpellerOptions } from '../lookup/options.ts';
+import type { SpanText } from '../text/span.ts';
+import type { Search } from './edits.ts';
+import type { ContextSlip } from './suspect.ts';
+
+export interface SentSearch extends SpanText {
+  /** Its span's position. */
+  readonly at: number;
+  /** Left out where they are the passage's own, and none. */
+  readonly ids?: Search['ids'];
+  readonly closed?: Search['closed'];
+}
+
+export interface SearchOrder {
+  readonly options: SpellerOptions;
+  readonly searches: readonly SentSearch[];
+}
+
+export type FoundSlips = readonly [at: number, slips: readonly ContextSlip[]];
+
+export interface SearchHelper {
+  begin(order: SearchOrder): void;
+  /** Undefined unless the helper has finished that span. */
+  slipsAt(at: number): readonly ContextSlip[] | undefined;
+}
+
+export function sentSearchOf({ passage, ids, closed }: Search, at: number): SentSearch {
+  const { kind, text } = passage;
+  return closed.size === 0 ? { at, kind, text } : { at, kind, text, ids, closed };
+}
