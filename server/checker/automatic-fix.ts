@@ -6,7 +6,7 @@ import type { Mistake } from '../engine/finding.ts';
 import type { Span } from '../formats/format.ts';
 import type { CheckedSource } from './checked-source.ts';
 import { isPlainMisspelling } from './plain-misspelling.ts';
-import { hasToolHeader } from './protected-files.ts';
+import { isToolsText } from './protected-files.ts';
 import type { Range } from './ranges.ts';
 
 /** The confidence that an automatic fix needs. docs/accuracy.md has what it measures. */
@@ -22,22 +22,26 @@ export interface Candidate {
   fixes(): readonly { readonly text: string; readonly confidence: number }[];
 }
 
-function isSafePlace({ checked, span, finding }: Candidate): boolean {
+/** Whether nothing but a reader depends on the words of a finding, here or elsewhere in the file. */
+export function isSafePlace({ checked, span, finding, range }: Omit<Candidate, 'fixes'>): boolean {
   const { page } = checked;
-  return !checked.isKeptAsItIs() && span.isSafeToRespell(finding, page) && !page.survey(hasToolHeader);
+  if (checked.isKeptAsItIs() || !span.isSafeToRespell(finding, page) || page.survey(isToolsText)) return false;
+  // A known word stands in many places that have nothing to do with this one.
+  return (
+    finding.code !== 'non-word' || !checked.standsUnchecked(checked.text.slice(range.start, range.end).toLowerCase())
+  );
 }
 
 /** Whether the best fix may be made unasked. */
 export function isAutomatic(candidate: Candidate): boolean {
-  const { checked, span, finding, range } = candidate;
+  const { span, finding } = candidate;
   if (finding.code !== 'non-word' || !isSafePlace(candidate)) return false;
   const [best] = candidate.fixes();
   if (best === undefined || best.confidence < AUTOMATIC_CONFIDENCE) return false;
-  const written = checked.text.slice(range.start, range.end);
   const wording = {
     before: span.text.slice(0, finding.start),
     typed: finding.text,
     after: span.text.slice(finding.end),
   };
-  return isPlainMisspelling(wording, best.text) && !checked.standsUnchecked(written.toLowerCase());
+  return isPlainMisspelling(wording, best.text);
 }

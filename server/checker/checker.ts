@@ -1,3 +1,4 @@
+import type { SearchHelper } from '../engine/detect/search-helper.ts';
 import { DocumentCheck } from '../engine/document-check.ts';
 import type { SpanKind } from '../engine/text/span.ts';
 import type { Speller } from '../engine/speller.ts';
@@ -36,6 +37,8 @@ export interface Report {
   readonly dictionaryFaults: readonly DictionaryFault[];
   /** The spans that were checked as English. */
   readonly spans: readonly Span[];
+  /** Whether checking stopped before the end of the text. */
+  readonly isCutShort?: boolean;
   /** Why none of the problems has an automatic fix, where the settings or the file's place rule that out. */
   readonly whyNotFixed?: string;
 }
@@ -52,6 +55,7 @@ interface Version {
 
 /** What is to be checked in one version, and how. */
 interface Plan {
+  readonly format: Format;
   readonly reading: Reading;
   readonly directives: Directives;
   /** Under those directives. */
@@ -60,6 +64,9 @@ interface Plan {
   readonly division: Division;
   usesInCode(key: string): boolean;
 }
+
+const NOT_ENGLISH =
+  'Much of it is not in English, and that text was not checked; name its language in the setting "language" to check it.';
 
 export const tooLong = (limit: number): string =>
   `it is longer than ${limit.toLocaleString('en')} characters; raise maxDocumentLength to check it`;
@@ -107,10 +114,10 @@ export class Checker {
   }
 
   /** May be dropped at any pause. */
-  *check(source: string, usualProfile: Profile, project?: ProjectPlace): Task<Report> {
+  *check(source: string, usualProfile: Profile, project?: ProjectPlace, helper?: SearchHelper): Task<Report> {
     const plan = yield* this.plan(source, usualProfile, project);
     if ('problems' in plan) return plan;
-    const { reading, directives, profile, engine, division, usesInCode } = plan;
+    const { format, reading, directives, profile, engine, division, usesInCode } = plan;
     const { speller } = engine;
     const { maxFindings } = usualProfile.settings;
     const { isSilenced, isComplete, skipped } = exclusionsIn(source, directives, profile, this.patternRunner);
@@ -120,7 +127,10 @@ export class Checker {
       speller,
       directives,
       isSilenced,
-      whyNotFixed: () => (isComplete() ? (profile.whyNotFixed(this.path) ?? division.whyNotFixed) : UNREAD_EXCLUSIONS),
+      whyNotFixed: () =>
+        isComplete()
+          ? (profile.whyNotFixed(this.path) ?? division.whyNotFixed ?? format.whyNotFixed)
+          : UNREAD_EXCLUSIONS,
     });
     const english = yield* engine.check({
       spans: division.english,
@@ -130,10 +140,12 @@ export class Checker {
         return ruling === 'foreign' ? undefined : list.problemOf(span, finding, ruling === 'fixable');
       },
       usesInCode,
+      helper,
     });
     const others = division.mistakes.flatMap(({ span, mistake }) => list.problemOf(span, mistake, false) ?? []);
     const outcome = list.finish([...english.results, ...others], english.isCutShort);
     const notices = [...reading.notices, ...unmetDirectives(directives, profile), ...skipped, ...outcome.notices];
+    if (english.isForeign) notices.push(NOT_ENGLISH);
     return { ...outcome, notices, dictionaryFaults: division.faults, spans: division.english };
   }
 
@@ -158,7 +170,7 @@ export class Checker {
     const spans = spansToCheck(reading.spans, settings);
     const division = yield* this.languages.divide(spans, profile, languages, surroundings);
     if (this.engine?.speller !== speller) this.engine = new DocumentCheck(speller);
-    return { reading, directives, profile, engine: this.engine, division, usesInCode };
+    return { format, reading, directives, profile, engine: this.engine, division, usesInCode };
   }
 
   private *read(source: string, format: Format, maxNesting: number): Task<Version> {

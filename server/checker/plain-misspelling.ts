@@ -84,9 +84,10 @@ function mayBeOtherWord(typed: string, fix: string): boolean {
   return (typed.length < SHORT_WORD || losesInflection || gainsCapital) && !hasSameLetters(typed, fix);
 }
 
-/** Programs and options are named by a letter before or after a word: "httpd", "rsync". A doubled letter is a slip. */
+/** Programs and options are named by a letter before or after a word: "httpd", "rsync", "mmap". */
 function addsLetterToWord(typed: string, fix: string): boolean {
-  const hasPrefix = typed.slice(1) === fix && typed[0] !== fix[0];
+  const hasPrefix = typed.slice(1) === fix;
+  // A doubled letter at the end is a slip.
   const hasSuffix = typed.slice(0, -1) === fix && typed.at(-1) !== fix.at(-1);
   return hasPrefix || hasSuffix;
 }

@@ -25,6 +25,7 @@ export interface Outcome {
   /** In source order. */
   readonly problems: readonly Problem[];
   readonly notices: readonly string[];
+  readonly isCutShort: boolean;
   readonly whyNotFixed: string | undefined;
 }
 
@@ -69,7 +70,7 @@ export class ProblemList {
     return undefined;
   }
 
-  finish(all: readonly Problem[], isCutShort: boolean): Outcome {
+  finish(all: readonly Problem[], hasStopped: boolean): Outcome {
     const { autocorrect, maxFindings, maxWordLength } = this.rules.profile.settings;
     const problems = all.toSorted((a, b) => a.start - b.start).slice(0, maxFindings);
     for (const problem of problems) this.checked.noteFlagged(problem);
@@ -78,7 +79,8 @@ export class ProblemList {
     if (autocorrect && whyNotFixed !== undefined) notices.push(`Not corrected: ${whyNotFixed}.`);
     if (this.hasLongWord)
       notices.push(`Words of more than ${maxWordLength} letters were skipped; raise maxWordLength to check them.`);
-    if (isCutShort || all.length > maxFindings) notices.push(cutShortNotice(problems.length, maxFindings));
-    return { problems, notices, whyNotFixed };
+    const isCutShort = hasStopped || all.length > maxFindings;
+    if (isCutShort) notices.push(cutShortNotice(problems.length, maxFindings));
+    return { problems, notices, isCutShort, whyNotFixed };
   }
 }

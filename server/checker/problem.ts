@@ -3,8 +3,9 @@ import type { Task } from '../engine/common/task.ts';
 import type { Fix, Mistake } from '../engine/finding.ts';
 import type { WordChange } from '../engine/text/span.ts';
 import type { Span } from '../formats/format.ts';
-import { isAutomatic } from './automatic-fix.ts';
+import { isAutomatic, isSafePlace } from './automatic-fix.ts';
 import type { CheckedSource } from './checked-source.ts';
+import { mayBeDefinedElsewhere } from './name-uses.ts';
 import type { Edit, Range } from './ranges.ts';
 
 export interface Rename {
@@ -14,6 +15,8 @@ export interface Rename {
   readonly isTaken: boolean;
   /** Whether a string or a comment keeps the old name, which the program may look up there. */
   readonly leavesSome: boolean;
+  /** Whether some use of the name may be another file's or library's. Then the fix has no edits. */
+  readonly mayBeOthers: boolean;
 }
 
 export interface SourceFix {
@@ -113,6 +116,12 @@ export class Problem implements Range {
     return isAutomatic(candidate) ? this.fixes()[0].edits[0] : undefined;
   }
 
+  /** Whether a fix that the user has chosen for every place may be made here without asking again. */
+  isInSafePlace(): boolean {
+    const { checked, span, finding } = this;
+    return isSafePlace({ checked, span, finding, range: this });
+  }
+
   /** For a text that the user gives. */
   fixWith(text: string): SourceFix | undefined {
     const own = this.isInEnglish ? this.fixes().find((fix) => fix.text === text) : undefined;
@@ -125,7 +134,10 @@ export class Problem implements Range {
 
   private inSource({ text, confidence, change }: Fix): SourceFix | undefined {
     const { span, finding } = this;
-    const edit = span.sourceChange(change ?? { type: 'replace', typed: finding.text, word: text, place: finding }, finding);
+    const edit = span.sourceChange(
+      change ?? { type: 'replace', typed: finding.text, word: text, place: finding },
+      finding,
+    );
     if (edit === undefined) return undefined;
     if (this.isInIdentifier) return { text, confidence, ...this.renameWith(edit.text) };
     const edits = [{ start: span.start + edit.start, end: span.start + edit.end, text: edit.text }];
@@ -137,13 +149,15 @@ export class Problem implements Range {
     const { span, finding, checked } = this;
     const from = span.text;
     const to = from.slice(0, finding.start) + written + from.slice(finding.end);
-    const occurrenceStarts = checked.reading.occurrences(from).map(({ start }) => start + finding.start);
+    const occurrences = checked.reading.occurrences(from);
+    const occurrenceStarts = occurrences.map(({ start }) => start + finding.start);
     const starts = [...new Set([this.start, ...occurrenceStarts])].sort((a, b) => a - b);
     const length = this.end - this.start;
     const edits = starts.map((start) => ({ start, end: start + length, text: written }));
     const isTaken = checked.reading.occurrences(to).length > 0;
     const leavesSome = checked.mentions(from) > edits.length;
-    return { edits, renames: { from, to, isTaken, leavesSome } };
+    const mayBeOthers = occurrences.some((use) => use.start !== span.start && mayBeDefinedElsewhere(checked.page, use));
+    return { edits: mayBeOthers ? [] : edits, renames: { from, to, isTaken, leavesSome, mayBeOthers } };
   }
 }
 
@@ -151,5 +165,9 @@ export class Problem implements Range {
 export class HeldProblem extends Problem {
   override automaticEdit(): undefined {
     return undefined;
+  }
+
+  override isInSafePlace(): boolean {
+    return false;
   }
 }

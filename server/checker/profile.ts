@@ -56,6 +56,8 @@ export interface ProfileParts {
   readonly dictionaries: Dictionaries;
   /** The settings that name the languages, if they outrank an editor's. */
   readonly languagesDecidedBy: string | undefined;
+  /** The same for `enabled`. */
+  readonly switchDecidedBy: string | undefined;
   readonly projectModel: ProjectModel | undefined;
   /** Accepted beside the language's own. */
   readonly addedDialects: readonly Dialect[];
@@ -119,6 +121,10 @@ export class Profile {
 
   get format(): Format | undefined {
     return this.parts.format;
+  }
+
+  get switchDecidedBy(): string | undefined {
+    return this.parts.switchDecidedBy;
   }
 
   get languagesDecidedBy(): string | undefined {

@@ -7,6 +7,7 @@ const KEPT_FOLDER = anyWord(`
 `);
 const KEPT_NAME = anyOf({
   folder: pattern`/_{0,2}${KEPT_FOLDER}_{0,2}/`, // __fixtures__/
+  snapshot: /[._-]snap(?:shots?)?[./]/, // a.snap.md, page.spec.ts-snapshots/
   output: /[/._-](?:expected|golden|approved|verified|stdout|stderr|generated|gen|pb|pb2)[._-][^/]*$/, // a.expected.txt
   licence: /\/(?:licen[cs]e|copying)(?:[.-][\w-]+)?(?:\.txt|\.md)?$(?<!\.(?:[cm]?[jt]s|py|go|rs|rb))/, // LICENSE-MIT
 });
@@ -29,6 +30,12 @@ export function isKeptAsItIs(path: string): boolean {
   return KEPT_NAME.test(`/${path.replaceAll('\\', '/').toLowerCase()}`);
 }
 
-export function hasToolHeader({ text }: Page): boolean {
-  return TOOL_HEADER.test(text.slice(0, HEADER_LENGTH));
+/** A hunk's header after a file's, or the header that git gives a patch. */
+const PATCH = /^\+\+\+ .*\r?\n@@ -\d|^diff --git /m;
+/** In Markdown and the like, a patch stands in a listing, which is never fixed. */
+const FENCE = /^[ \t]*(?:```|~~~)/m;
+
+/** Whether a tool wrote the text, or will read it. */
+export function isToolsText({ text }: Page): boolean {
+  return TOOL_HEADER.test(text.slice(0, HEADER_LENGTH)) || (PATCH.test(text) && !FENCE.test(text));
 }

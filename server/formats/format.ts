@@ -57,5 +57,7 @@ export interface ReadLimits {
 }
 
 export interface Format {
+  /** Why nothing in such a document is fixed unasked, if that is so. */
+  readonly whyNotFixed?: string;
   read(source: string, limits: ReadLimits): Task<Reading>;
 }

@@ -3,7 +3,7 @@ import { CODE } from './registrations/code.ts';
 import { ELEMENTS } from './registrations/elements.ts';
 import { MARKUP } from './registrations/markup.ts';
 import { MESSAGES, variantFor } from './registrations/messages.ts';
-import type { Registration, Registrations } from './registrations/registration.ts';
+import type { Registrations } from './registrations/registration.ts';
 
 export const REGISTRATIONS: Registrations = { ...MARKUP, ...ELEMENTS, ...CODE, ...MESSAGES };
 
@@ -54,7 +54,7 @@ const SENT_AS: ReadonlyMap<string | undefined, string> = new Map(
   }),
 );
 
-type Field = keyof Omit<Registration, 'load'>;
+type Field = 'ids' | 'extensions' | 'files' | 'interpreters';
 const indexes: Partial<Record<Field, ReadonlyMap<string, string>>> = {};
 
 /** Where two formats list a value, the first has it. */
@@ -124,6 +124,9 @@ export function languageIdOf(fileName: string | undefined): string {
 }
 
 /** Loads a format's parser on first use. A name that is not registered gets the cautious `unknown` format. */
-export function loadFormat(name: string): Promise<Format> {
-  return REGISTRATIONS[Object.hasOwn(REGISTRATIONS, name) ? name : 'unknown'].load();
+export async function loadFormat(name: string): Promise<Format> {
+  const { comments, knowsEveryString, load } = REGISTRATIONS[Object.hasOwn(REGISTRATIONS, name) ? name : 'unknown'];
+  const format = await load();
+  if (comments === undefined || knowsEveryString) return format;
+  return { ...format, whyNotFixed: `in ${name}, a comment cannot always be told from a line of a string` };
 }

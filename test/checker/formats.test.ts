@@ -40,6 +40,7 @@ describe('Source code', () => {
       to: 'maxLength',
       isTaken: true,
       leavesSome: false,
+      mayBeOthers: false,
     });
   });
 

@@ -19,7 +19,7 @@ describe('Typst', () => {
         '```sh\nrecieve it\n\nrecieve it\n```\n\n$ recieve\n\nrecieve $',
       ],
       'takes a command of LaTeX for no word': 'See \\recieve here.',
-      'reads a sentence through its styles': 'This way is much *slower* #emph[«then>than»] the other one.',
+      'reads a sentence through its styles': 'This way is much *slower* «then>than» #emph[the other one].',
       'loses one paragraph at most to a stray dollar': `It costs $5 now.\n\n${WRONG}.`,
     },
     { languageId: 'typst' },

@@ -207,3 +207,10 @@ describe('automatic fixes in these formats', () => {
       assert.deepEqual([await isAutomatic(languageId, safe), await isAutomatic(languageId, unsafe)], [true, false]));
   }
 });
+
+describe('ICU’s quoting', () => {
+  cases(
+    { 'takes a brace’s meaning away': `{"a": "Type '{' to open the «wndow>window», and '}' to close it"}` },
+    { languageId: 'arb' },
+  );
+});

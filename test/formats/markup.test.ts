@@ -76,7 +76,7 @@ describe('Markdown', () => {
 describe('HTML and XML', () => {
   reads('runs through inline elements only', 'html', '<li>One <a href="x">two</a> <code>xyz</code><li>Three<br>four', [
     'One two □',
-    'Three four',
+    'Three □ four',
   ]);
   reads(
     'reads attributes shown to people',
@@ -158,5 +158,22 @@ describe('commit messages', () => {
     'gitcommit',
     'feat(ui): Add tabs\n\nThey wrap\nnow.\n\nReviewed-by: Abc\n# note\ndiff --git a b\n\n+xyz',
     ['Add tabs', 'They wrap now.'],
+  );
+});
+
+describe('A sentence', () => {
+  reads('goes on after a footnote', 'latex', 'The cat\\footnote{A small one.} sat down.', [
+    'The cat sat down.',
+    'A small one.',
+  ]);
+});
+
+describe('A kernel', () => {
+  const cells = [{ cell_type: 'code', source: ['# Open the door'] }];
+  reads(
+    'may be named with a capital',
+    'ipynb',
+    JSON.stringify({ cells, metadata: { kernelspec: { language: 'Python' } } }),
+    ['Open the door'],
   );
 });

@@ -7,6 +7,8 @@ export interface DictionaryFault {
   readonly tag: string;
   /** Why the one that was found cannot be used. Undefined if none was found. */
   readonly reason?: string;
+  /** Whether the settings name the language, and not only a document's text or its path. */
+  readonly isAskedFor?: boolean;
 }
 
 export interface FoundDictionary {

@@ -1,5 +1,5 @@
 /** Shares a document's spans out between English and its other languages. It is loaded only for such a document. */
-import { type Task, waitFor } from '../../engine/common/task.ts';
+import { type Task, orElse, waitFor } from '../../engine/common/task.ts';
 import type { Mistake } from '../../engine/finding.ts';
 import type { Contender } from '../../engine/languages/detection.ts';
 import { DocumentSorter, type Sorted } from '../../engine/languages/document-sorter.ts';
@@ -130,7 +130,7 @@ export class MixedDocument {
     for (const [at, passage] of passages.entries()) {
       const span = spans[at];
       for (const suspect of passage.suspects) {
-        if (!(yield* verdicts.isMistake(suspect, passage))) continue;
+        if (!(yield* orElse(verdicts.isMistake(suspect, passage), true))) continue;
         const written = span.text.slice(suspect.start, suspect.end);
         mistakes.push({ span, mistake: new LanguageMistake(suspect, passage, usage, written) });
       }
@@ -148,7 +148,7 @@ export class MixedDocument {
     for (const tag of tags.filter((name) => !isNeverChecked(name))) {
       const opened = tag === ENGLISH ? undefined : await this.profile.dictionaries.open(tag, this.path);
       if (opened === undefined) contenders.push(new English(this.profile.speller, true));
-      else if (isFault(opened)) faults.push(opened);
+      else if (isFault(opened)) faults.push({ ...opened, isAskedFor: this.profile.languages.tags.includes(tag) });
       else contenders.push(spellerOf(this.profile, opened));
     }
     const hasOnlyEnglish = contenders.length === 0;

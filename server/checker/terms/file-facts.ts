@@ -28,6 +28,8 @@ const PROGRAM = /(?:^|\/)(?:s?bin|cmd|exe)\/(\w+)(?:[./]|$)/;
 /** What stands before a string that names a module. */
 const IMPORT = /\b(?:import|require|require_relative|include|from)\W{0,3}$/;
 const IMPORT_REACH = 20;
+const FINDING_IN_REPORT =
+  /^\S.*:\d+:\d+: .* \[non-word\]\r?$|"(?:code|ruleId|check_name)": ?"(?:spellsense.)?non-word"|(?:title=spellsense |type=")non-word/m;
 /** Characters between pauses: about a millisecond. */
 const SLICE = 20_000;
 
@@ -95,6 +97,11 @@ class FilePass {
   }
 }
 
+/** A saved report, in any of the formats, lists the very typos that it must not vouch for. */
+function isOurReport(text: string): boolean {
+  return text.includes('non-word') && FINDING_IN_REPORT.test(text);
+}
+
 /** `docs/how-to-run.md` names `docs`. The words of a longer name are only its parts. */
 function notePath(notes: FileNotes, path: string): void {
   for (const name of path.split('/')) notes.addNames(/^\.?([^.]*)/.exec(name)![1].replaceAll('-', '_'), Sign.path);
@@ -118,7 +125,7 @@ export function* factsOf(
   const takeLiteral: Take = (literal) => (literal.includes('/') ? takeCode(literal) : notes.addText(literal));
   notePath(notes, path);
   if (ofManifest) yield* pass.code(text, ofManifest, takePackages, takePackages);
-  else if (format === 'data') return notes.finish();
+  else if (format === 'data' || isOurReport(text)) return notes.finish();
   else yield* ofCode ? pass.code(text, ofCode, takeCode, takeLiteral) : pass.text(text);
   for (const [, ...packages] of text.matchAll(NAMED_PACKAGE)) takePackages(packages.join(''));
   return notes.finish();

@@ -2,6 +2,8 @@
  * Just enough of each language to tell its code from its comments and strings. The real parsers would double the time
  * of a check, and a mistake here only adds or loses a little evidence.
  */
+import type { CommentStyle } from '../../formats/registrations/registration.ts';
+import { REGISTRATIONS } from '../../formats/registry.ts';
 
 const SLASHES = /\/\/.*|\/\*[^]*?(?:\*\/|$)/;
 const HASH = /(?<![$\w{])#.*/;
@@ -11,33 +13,26 @@ const LONG_STRING = /"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)/;
 /** Bounded, so that a quote which is never closed costs little. An apostrophe opens nothing. */
 const STRING = /"(?:[^"\\\n]|\\.){0,500}"|(?<![\w&<])'(?:[^'\\\n]|\\.){0,500}'|`[^`]{0,500}`/;
 
-const COMMENTS: readonly (readonly [formats: string, comment: RegExp])[] = [
-  ['python ruby crystal shellscript makefile powershell yaml toml dockerfile cmake coffeescript', HASH],
-  ['julia nginx perl r tcl', HASH],
-  ['php', new RegExp(`${SLASHES.source}|${HASH.source}`)],
-  ['lua sql mysql haskell elm vhdl', DASHES],
-  ['ocaml fsharp pascal', BRACKETS],
-  ['clojure lisp scheme', /;.*/],
-  ['ini', /[;#].*/],
-  ['erlang octave', /%.*/],
-  ['fortran', /!.*/],
-  ['vb', /'.*/],
-];
-
-const TEXT_FORMATS = new Set(
-  'plaintext unknown markdown mdx html xml latex restructuredtext asciidoc git-commit notebook'.split(' '),
-);
+const COMMENTS: Readonly<Record<CommentStyle, RegExp>> = {
+  slashes: SLASHES,
+  hash: HASH,
+  slashesOrHash: new RegExp(`${SLASHES.source}|${HASH.source}`),
+  dashes: DASHES,
+  brackets: BRACKETS,
+  semicolon: /;.*/,
+  semicolonOrHash: /[;#].*/,
+  percent: /%.*/,
+  exclamation: /!.*/,
+  apostrophe: /'.*/,
+};
 
 const asidesWith = (comment: RegExp): RegExp =>
   new RegExp(`(${comment.source}|${LONG_STRING.source})|${STRING.source}`, 'g');
-const USUAL_ASIDES = asidesWith(SLASHES);
-const ASIDES = new Map(
-  COMMENTS.flatMap(([formats, comment]) => formats.split(' ').map((format) => [format, asidesWith(comment)] as const)),
-);
+const ASIDES = new Map(Object.entries(COMMENTS).map(([style, comment]) => [style, asidesWith(comment)]));
 
 /** Finds a format's comments, which it captures, and its strings. A format that is mostly text has none. */
 export function asidesOf(format: string): RegExp | undefined {
-  return TEXT_FORMATS.has(format) ? undefined : (ASIDES.get(format) ?? USUAL_ASIDES);
+  return ASIDES.get(REGISTRATIONS[format]?.comments ?? '');
 }
 
 const MANIFEST_NAMES = [

@@ -10,7 +10,7 @@ import { inCaseOf } from '../../engine/text/casing.ts';
 import { keyOf } from '../../engine/text/keys.ts';
 import { UserError } from '../errors.ts';
 
-export type { Explanation };
+export { type Explanation, inCaseOf };
 
 /** The text on either side of a word. */
 export interface Context {

@@ -16,6 +16,7 @@ import {
   encodeText,
   INLINE_ELEMENTS,
   NOT_CHECKED,
+  opensEmptyElement,
   readTextAttributes,
   VERBATIM_ELEMENTS,
 } from './html-text.ts';
@@ -105,8 +106,10 @@ export function* readElements(sink: Sink, text: string, tree: Tree, range: Range
       else builder.mask(element.from, element.to);
       return false;
     }
-    if (name === 'br') builder.space(element.from, element.to);
+    if (name === 'br') builder.maskApart(element.from, element.to);
     else if (!INLINE_ELEMENTS.has(name)) endSpan();
+    else if (opensEmptyElement(text, name, element.node.firstChild?.to ?? element.to))
+      builder.maskApart(element.from, element.from);
     // Style sheets often set these apart, so `<span>one</span><span>two</span>` is not one word.
     else if (text[element.from - 1] === '>' && /\p{L}/u.test(builder.text.at(-1) ?? ''))
       builder.space(element.from, element.from);

@@ -49,6 +49,7 @@ const NOT_TEXT = anyOf(
   },
   'g',
 );
+const EMPTY_ELEMENT_REACH = 20;
 const ATTRIBUTE = /\s([\w:.@-]{1,40})\s{0,9}=\s{0,9}("[^"]*"|'[^']*')/g;
 
 export const encodeText: Encoder = (fix) => fix.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -114,6 +115,12 @@ export function readTextAttributes(sink: Sink, source: string, start: number, en
       readKeyedLabel(sink, source, valueStart, valueEnd, language);
     else if (isShown) readAttributeValue(sink, source, valueStart, valueEnd, 'prose', language);
   }
+}
+
+/** For the opening tag of an inline element. A script or a site's generator fills an empty one with words. */
+export function opensEmptyElement(source: string, name: string, tagEnd: number): boolean {
+  if (name === 'wbr') return false;
+  return source[tagEnd - 2] === '/' || /^\s*<\//.test(source.slice(tagEnd, tagEnd + EMPTY_ELEMENT_REACH));
 }
 
 export function tagName(tag: string): string {

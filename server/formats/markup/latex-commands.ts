@@ -53,6 +53,9 @@ export const OWN_SPAN_COMMANDS = wordSet(`
   footnotetext thanks marginpar todo frametitle framesubtitle keywords abstract epigraph
 `);
 
+/** Those of them that stand in a sentence, which goes on after them. */
+export const ASIDES = wordSet('footnote thanks marginpar todo');
+
 /** Commands with this many arguments that are not words, before one that is. */
 export const LEADING_ARGUMENTS: ReadonlyMap<string, number> = new Map(
   Object.entries({

@@ -10,6 +10,7 @@ import type { Format } from '../format.ts';
 import { isSafeInLatex } from '../safety/markup.ts';
 import {
   ACCENTS,
+  ASIDES,
   DEFINITIONS,
   INVISIBLE,
   LEADING_ARGUMENTS,
@@ -37,17 +38,17 @@ class ParagraphReader {
   awaited: string;
   readonly #sink: Sink;
   readonly #text: string;
-  readonly #builder: SpanBuilder;
+  #builder: SpanBuilder;
   readonly #comments: CommentReader;
-  /** For each open group, whether its end ends a span. */
-  readonly #groups: boolean[] = [];
+  /** For each open group that is a span of its own, the sentence that goes on after it. */
+  readonly #groups: (SpanBuilder | undefined)[] = [];
   #position = 0;
 
   constructor(sink: Sink, text: string, awaited: string) {
     this.awaited = awaited;
     this.#sink = sink;
     this.#text = text;
-    this.#builder = new SpanBuilder(sink, text, 'prose', encode).safeWhere(isSafeInLatex);
+    this.#builder = this.#newBuilder();
     this.#comments = new CommentReader(sink, text);
   }
 
@@ -61,8 +62,13 @@ class ParagraphReader {
       this.#position = match.index + match[0].length;
       this.#readSpecial(match[0], match.index);
     }
+    while (this.#groups.length > 0) this.#closeGroup();
     this.#builder.flush();
     this.#comments.flush();
+  }
+
+  #newBuilder(): SpanBuilder {
+    return new SpanBuilder(this.#sink, this.#text, 'prose', encode).safeWhere(isSafeInLatex);
   }
 
   #readSpecial(token: string, start: number): void {
@@ -95,11 +101,14 @@ class ParagraphReader {
       this.#position = start;
       this.#skipGroup('{', '}');
       this.#builder.mask(start, this.#position);
-    } else this.#groups.push(false);
+    } else this.#groups.push(undefined);
   }
 
   #closeGroup(): void {
-    if (this.#groups.pop()) this.#builder.flush();
+    const outer = this.#groups.pop();
+    if (!outer) return;
+    this.#builder.flush();
+    this.#builder = outer;
   }
 
   #readCommand(name: string, start: number): void {
@@ -115,9 +124,11 @@ class ParagraphReader {
     if (name === 'begin' || name === 'end') return this.#readEnvironment(name);
     if (name === 'item' || name === 'par') return builder.flush();
     if (OWN_SPAN_COMMANDS.has(name)) {
-      builder.flush();
+      if (!ASIDES.has(name)) builder.flush();
       this.#skipGroup('[', ']');
-      if (this.#take(/\s*\{/y)) this.#groups.push(true);
+      if (!this.#take(/\s*\{/y)) return;
+      this.#groups.push(builder);
+      this.#builder = this.#newBuilder();
       return;
     }
     if (name === 'verb' || name === 'lstinline') this.#skipVerbatim();

@@ -13,6 +13,7 @@ import {
   addEntity,
   CODE_ELEMENTS,
   INLINE_ELEMENTS,
+  opensEmptyElement,
   OPTED_OUT,
   readTextAttributes,
   tagName,
@@ -164,6 +165,8 @@ class InlineReader {
     const closer = children.findIndex((child, index) => index > 0 && NODE_NAMES[child.type] === 'LinkMark');
     // Brackets with no target may be plain brackets, as in `item[index]`, so they stay.
     if (closer === children.length - 1) return this.read(children.slice(1, -1), from, to);
+    // A site's generator gives an empty link its target's title.
+    if (children[0].to === children[closer].from) this.#builder.maskApart(from, from);
     this.read(children.slice(1, closer), children[0].to, children[closer].from);
     const title = children.find((child) => NODE_NAMES[child.type] === 'LinkTitle');
     if (title) readLinkTitle(this.#sink, this.#source, title.from, title.to);
@@ -181,8 +184,8 @@ class InlineReader {
     if (hidesContent && this.#isClosedSoon(tag, name, to)) {
       this.#hiddenBy = name;
       this.#builder.mask(from, to);
-    } else if (name === 'br') this.#builder.space(from, to);
-    else if (!INLINE_ELEMENTS.has(name)) this.#builder.maskApart(from, to);
+    } else if (!INLINE_ELEMENTS.has(name) || (tag[1] !== '/' && opensEmptyElement(this.#source, name, to)))
+      this.#builder.maskApart(from, to);
   }
 
   /** `<command>` in a sentence is more often a placeholder than an element. */

@@ -16,6 +16,8 @@ interface Cell {
 
 const STRICT_PARSER = parser.configure({ strict: true });
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
+/** `%%writefile` or `%%bash`: the cell's text is some other program's. */
+const CELL_MAGIC = /^\s*%%\w/;
 /** Several times the tokens of the longest real notebooks, whose bulk is a few long strings. */
 const MAX_TOKENS = 400_000;
 
@@ -24,8 +26,9 @@ export function notebookFormat(markdown: Format, python: Format): Format {
     const root = (yield* parse(source))?.topNode.firstChild;
     const metadata = member(source, root, 'metadata');
     const kernel = member(source, metadata, 'kernelspec');
-    const language = member(source, kernel, 'language');
-    const isPython = !language || source.startsWith('"python', language.from);
+    const language =
+      member(source, kernel, 'language') ?? member(source, member(source, metadata, 'language_info'), 'name');
+    const isPython = !language || /^"i?python/i.test(source.slice(language.from, language.to));
     const parts: { cell: Cell; number: number; reading: Reading }[] = [];
     const nodes = member(source, root, 'cells')?.getChildren('Object') ?? [];
     for (const [index, node] of nodes.entries()) {
@@ -117,7 +120,7 @@ function placeSpan(span: Span, cell: Cell): Span {
     text: span.text,
     start,
     sourceRange: (range) => placed(span.sourceRange(range)),
-    isSafeToRespell: (word) => span.isSafeToRespell(word, cell.page),
+    isSafeToRespell: (word) => !CELL_MAGIC.test(cell.text) && span.isSafeToRespell(word, cell.page),
     isSetApart: (word) => span.isSetApart(word),
     // A fix across the JSON strings of two lines joins them, which is still valid.
     sourceFix(range, fix) {

@@ -23,6 +23,8 @@ const CHOOSER_END = /\s*\}/y;
 
 const STYLE_ELEMENT = anyWord('a b i u em strong span font small');
 const PLACEHOLDER = anyOf({
+  quoted: /'(?:\{\{|\}\}|[{}#|][^'{}]{0,100})'/, // '{', with which ICU takes a sign's meaning away
+  emptyElement: /<(?<empty>\w+)(?: [^<>]{0,300})?><\/\k<empty>>/, // <span id="n"></span>
   doubleBraces: /\{\{[^{}]{0,200}\}\}\}?/, // {{name}}
   braces: /[$#%]?\{(?:[^{}]|\{[^{}]{0,60}\}){0,200}\}/, // {0}, %{name}
   applePlural: /%#@\w{1,60}@/, // %#@files@

@@ -1,7 +1,7 @@
 import type { StreamParser } from '@codemirror/streamparser';
 import type { Format } from '../format.ts';
 import type { StreamRules } from '../stream/stream-reader.ts';
-import type { Registrations } from './registration.ts';
+import type { CodeRegistrations } from './registration.ts';
 
 /** Single quotes hold characters or names. */
 const DOUBLE_QUOTED: StreamRules = { strings: { wordless: /['`]/ } };
@@ -12,60 +12,102 @@ async function withMode(mode: StreamParser<unknown>, rules?: StreamRules): Promi
   return (await import('../stream/stream-reader.ts')).streamFormat(mode, rules);
 }
 
-export const CODE: Registrations = {
+export const CODE: CodeRegistrations = {
   javascript: {
+    comments: 'slashes',
+    knowsEveryString: true,
     ids: 'javascriptreact js js2 jsx rjsx js-jsx',
     extensions: 'js mjs cjs jsx',
     interpreters: 'node nodejs',
     load: async () => (await import('../languages/javascript.ts')).javascript,
   },
   typescript: {
+    comments: 'slashes',
+    knowsEveryString: true,
     ids: 'ts',
     extensions: 'ts mts cts',
     interpreters: 'deno bun tsx ts',
     load: async () => (await import('../languages/javascript.ts')).typescript,
   },
   tsx: {
+    comments: 'slashes',
+    knowsEveryString: true,
     ids: 'typescriptreact typescript.tsx',
     extensions: 'tsx',
     load: async () => (await import('../languages/javascript.ts')).tsx,
   },
   python: {
+    comments: 'hash',
+    knowsEveryString: true,
     ids: 'starlark bzl',
     extensions: 'py pyi pyw bzl',
     files: 'sconstruct',
     interpreters: 'python pypy uv',
     load: async () => (await import('../languages/python.ts')).format,
   },
-  rust: { ids: 'rustic', extensions: 'rs', load: async () => (await import('../languages/rust.ts')).format },
-  go: { ids: 'golang', extensions: 'go', load: async () => (await import('../languages/go.ts')).format },
-  java: { extensions: 'java', load: async () => (await import('../languages/java.ts')).format },
+  rust: {
+    comments: 'slashes',
+    knowsEveryString: true,
+    ids: 'rustic',
+    extensions: 'rs',
+    load: async () => (await import('../languages/rust.ts')).format,
+  },
+  go: {
+    comments: 'slashes',
+    knowsEveryString: true,
+    ids: 'golang',
+    extensions: 'go',
+    load: async () => (await import('../languages/go.ts')).format,
+  },
+  java: {
+    comments: 'slashes',
+    knowsEveryString: true,
+    extensions: 'java',
+    load: async () => (await import('../languages/java.ts')).format,
+  },
   cpp: {
+    comments: 'slashes',
+    knowsEveryString: true,
     ids: 'c c++ cuda cuda-cpp arduino',
     extensions: 'c h cc cpp cxx c++ hh hpp hxx ipp tcc cu cuh ino',
     load: async () => (await import('../languages/cpp.ts')).format,
   },
-  php: { extensions: 'php phtml', interpreters: 'php', load: async () => (await import('../languages/php.ts')).format },
+  php: {
+    comments: 'slashesOrHash',
+    knowsEveryString: true,
+    extensions: 'php phtml',
+    interpreters: 'php',
+    load: async () => (await import('../languages/php.ts')).format,
+  },
   yaml: {
+    comments: 'hash',
+    knowsEveryString: true,
     ids: 'dockercompose docker-compose github-actions-workflow ansible',
     extensions: 'yaml yml',
     load: async () => (await import('../languages/yaml.ts')).format,
   },
 
   csharp: {
+    comments: 'slashes',
+    knowsEveryString: true,
     ids: 'cs c-sharp c_sharp',
     extensions: 'cs csx',
     load: async () => (await import('../languages/csharp.ts')).format,
   },
   kotlin: {
+    comments: 'slashes',
+    knowsEveryString: true,
     extensions: 'kt kts',
     load: async () => (await import('../languages/kotlin.ts')).format,
   },
   scala: {
+    comments: 'slashes',
     extensions: 'scala sc sbt',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).scala, DOUBLE_QUOTED),
   },
   dart: {
+    comments: 'slashes',
+    knowsEveryString: true,
     extensions: 'dart',
     load: async () =>
       withMode((await import('@codemirror/legacy-modes/mode/clike')).dart, {
@@ -73,36 +115,49 @@ export const CODE: Registrations = {
       }),
   },
   'objective-c': {
+    comments: 'slashes',
+    knowsEveryString: true,
     ids: 'objc objcpp objective-cpp',
     extensions: 'm mm',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).objectiveCpp, DOUBLE_QUOTED),
   },
   shader: {
+    comments: 'slashes',
     ids: 'glsl hlsl wgsl',
     extensions: 'glsl vert frag hlsl wgsl',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/clike')).shader),
   },
   json: {
+    comments: 'slashes',
+    knowsEveryString: true,
     ids: 'jsonc json5 js-json',
     extensions: 'json jsonc json5 webmanifest',
     load: async () => (await import('../languages/json.ts')).format,
   },
   terraform: {
+    comments: 'slashesOrHash',
+    knowsEveryString: true,
     ids: 'tf hcl terraform-vars tfvars opentofu opentofu-vars terragrunt',
     extensions: 'tf tfvars hcl tofu nomad',
     load: async () => (await import('../languages/terraform.ts')).format,
   },
   elixir: {
+    comments: 'hash',
+    knowsEveryString: true,
     extensions: 'ex exs',
     interpreters: 'elixir',
     load: async () => (await import('../languages/elixir.ts')).format,
   },
   swift: {
+    comments: 'slashes',
+    knowsEveryString: true,
     extensions: 'swift',
     interpreters: 'swift',
     load: async () => (await import('../languages/swift.ts')).format,
   },
   ruby: {
+    comments: 'hash',
+    knowsEveryString: true,
     ids: 'enh-ruby',
     extensions: 'rb rake gemspec',
     files: 'gemfile rakefile vagrantfile podfile',
@@ -110,10 +165,13 @@ export const CODE: Registrations = {
     load: async () => (await import('../languages/ruby.ts')).format,
   },
   crystal: {
+    comments: 'hash',
     extensions: 'cr',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/crystal')).crystal, DOUBLE_QUOTED),
   },
   lua: {
+    comments: 'dashes',
+    knowsEveryString: true,
     ids: 'luau',
     extensions: 'lua luau',
     interpreters: 'lua luajit',
@@ -121,6 +179,8 @@ export const CODE: Registrations = {
       withMode((await import('@codemirror/legacy-modes/mode/lua')).lua, { strings: { apostrophe: "\\'", raw: /\[/ } }),
   },
   shellscript: {
+    comments: 'hash',
+    knowsEveryString: true,
     ids: 'sh bash zsh ksh fish shell shell-script',
     extensions: 'sh bash zsh ksh fish bashrc zshrc profile bash_profile',
     files: 'pkgbuild',
@@ -128,12 +188,14 @@ export const CODE: Registrations = {
     load: async () => (await import('../languages/shell.ts')).format,
   },
   makefile: {
+    comments: 'hash',
     ids: 'make makefile-gmake makefile-bsdmake just',
     extensions: 'mk mak',
     files: 'makefile gnumakefile justfile',
     load: async () => (await import('../languages/makefile.ts')).format,
   },
   powershell: {
+    comments: 'hash',
     ids: 'ps1 pwsh',
     extensions: 'ps1 psm1 psd1',
     interpreters: 'pwsh',
@@ -143,6 +205,7 @@ export const CODE: Registrations = {
       }),
   },
   sql: {
+    comments: 'dashes',
     ids: 'postgres pgsql plsql sqlite',
     extensions: 'sql psql',
     load: async () =>
@@ -151,16 +214,37 @@ export const CODE: Registrations = {
       }),
   },
   mysql: {
+    comments: 'dashes',
     extensions: 'mysql',
     load: async () =>
       withMode((await import('@codemirror/legacy-modes/mode/sql')).mySQL, {
         strings: { apostrophe: "''", wordless: /`/, phrasesOnly: true },
       }),
   },
-  css: { ids: 'postcss', extensions: 'css pcss', load: async () => (await import('../languages/css.ts')).css },
-  scss: { ids: 'sass', extensions: 'scss sass', load: async () => (await import('../languages/css.ts')).scss },
-  less: { ids: 'less-css', extensions: 'less', load: async () => (await import('../languages/css.ts')).less },
+  css: {
+    comments: 'slashes',
+    knowsEveryString: true,
+    ids: 'postcss',
+    extensions: 'css pcss',
+    load: async () => (await import('../languages/css.ts')).css,
+  },
+  scss: {
+    comments: 'slashes',
+    knowsEveryString: true,
+    ids: 'sass',
+    extensions: 'scss sass',
+    load: async () => (await import('../languages/css.ts')).scss,
+  },
+  less: {
+    comments: 'slashes',
+    knowsEveryString: true,
+    ids: 'less-css',
+    extensions: 'less',
+    load: async () => (await import('../languages/css.ts')).less,
+  },
   toml: {
+    comments: 'hash',
+    knowsEveryString: true,
     ids: 'conf-toml',
     extensions: 'toml',
     files: 'pipfile',
@@ -168,55 +252,66 @@ export const CODE: Registrations = {
       withMode((await import('@codemirror/legacy-modes/mode/toml')).toml, { strings: { raw: /'/, phrasesOnly: true } }),
   },
   dockerfile: {
+    comments: 'hash',
     ids: 'docker containerfile',
     extensions: 'dockerfile',
     files: 'dockerfile containerfile',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/dockerfile')).dockerFile, CONFIGURATION),
   },
   ini: {
+    comments: 'semicolonOrHash',
     ids: 'dosini conf conf-unix dotenv env editorconfig gitconfig git-config',
     extensions: 'ini cfg conf env editorconfig gitconfig',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/properties')).properties),
   },
   // Clojure's own mode is quadratic in a run of digits, and Lisp's finds the same comments and strings.
   clojure: {
+    comments: 'semicolon',
     ids: 'clojurescript',
     extensions: 'clj cljs cljc',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/commonlisp')).commonLisp, DOUBLE_QUOTED),
   },
   cmake: {
+    comments: 'hash',
     extensions: 'cmake',
     files: 'cmakelists.txt',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/cmake')).cmake, CONFIGURATION),
   },
   coffeescript: {
+    comments: 'hash',
     ids: 'coffee',
     extensions: 'coffee',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/coffeescript')).coffeeScript, EITHER_QUOTE),
   },
   d: {
+    comments: 'slashes',
     extensions: 'd',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/d')).d, DOUBLE_QUOTED),
   },
   elm: {
+    comments: 'dashes',
     extensions: 'elm',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/elm')).elm, DOUBLE_QUOTED),
   },
   erlang: {
+    comments: 'percent',
     extensions: 'erl hrl',
     interpreters: 'escript',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/erlang')).erlang, DOUBLE_QUOTED),
   },
   fortran: {
+    comments: 'exclamation',
     ids: 'f90 fortranfreeform',
     extensions: 'f90 f95 f03',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/fortran')).fortran),
   },
   fsharp: {
+    comments: 'brackets',
     extensions: 'fs fsi fsx',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/mllike')).fSharp, DOUBLE_QUOTED),
   },
   groovy: {
+    comments: 'slashes',
     ids: 'gradle',
     extensions: 'groovy gradle',
     files: 'jenkinsfile',
@@ -224,30 +319,41 @@ export const CODE: Registrations = {
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/groovy')).groovy, EITHER_QUOTE),
   },
   haskell: {
+    comments: 'dashes',
     extensions: 'hs',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/haskell')).haskell, DOUBLE_QUOTED),
   },
   julia: {
+    comments: 'hash',
+    knowsEveryString: true,
     extensions: 'jl',
     interpreters: 'julia',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/julia')).julia, DOUBLE_QUOTED),
   },
   lisp: {
+    comments: 'semicolon',
     ids: 'commonlisp common-lisp emacs-lisp elisp',
     extensions: 'lisp el',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/commonlisp')).commonLisp, DOUBLE_QUOTED),
   },
   nginx: {
+    comments: 'hash',
     files: 'nginx.conf',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/nginx')).nginx),
   },
   ocaml: {
+    comments: 'brackets',
     ids: 'tuareg ocaml-interface',
     extensions: 'ml mli',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/mllike')).oCaml, DOUBLE_QUOTED),
   },
-  octave: { ids: 'matlab', load: async () => withMode((await import('@codemirror/legacy-modes/mode/octave')).octave) },
+  octave: {
+    comments: 'percent',
+    ids: 'matlab',
+    load: async () => withMode((await import('@codemirror/legacy-modes/mode/octave')).octave),
+  },
   pascal: {
+    comments: 'brackets',
     extensions: 'pas',
     load: async () =>
       withMode((await import('@codemirror/legacy-modes/mode/pascal')).pascal, {
@@ -255,37 +361,50 @@ export const CODE: Registrations = {
       }),
   },
   perl: {
+    comments: 'hash',
     ids: 'cperl',
     extensions: 'pl pm',
     interpreters: 'perl',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/perl')).perl),
   },
   protobuf: {
+    comments: 'slashes',
+    knowsEveryString: true,
     ids: 'proto proto3',
     extensions: 'proto',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/protobuf')).protobuf),
   },
   r: {
+    comments: 'hash',
     ids: 'ess-r',
     extensions: 'r',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/r')).r, EITHER_QUOTE),
   },
   scheme: {
+    comments: 'semicolon',
     ids: 'racket',
     extensions: 'scm ss rkt',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/scheme')).scheme, DOUBLE_QUOTED),
   },
-  tcl: { extensions: 'tcl', interpreters: 'tclsh', load: async () => (await import('../languages/tcl.ts')).format },
+  tcl: {
+    comments: 'hash',
+    extensions: 'tcl',
+    interpreters: 'tclsh',
+    load: async () => (await import('../languages/tcl.ts')).format,
+  },
   vb: {
+    comments: 'apostrophe',
     extensions: 'vb',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/vb')).vb, { strings: { raw: /"/ } }),
   },
   verilog: {
+    comments: 'slashes',
     ids: 'systemverilog',
     extensions: 'sv svh',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/verilog')).verilog, DOUBLE_QUOTED),
   },
   vhdl: {
+    comments: 'dashes',
     extensions: 'vhd vhdl',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/vhdl')).vhdl),
   },

@@ -8,11 +8,18 @@ export const ELEMENTS: Registrations = {
     load: async () => (await import('../markup/html.ts')).format,
   },
   component: {
+    comments: 'slashes',
+    knowsEveryString: true,
     ids: 'vue svelte',
     extensions: 'vue svelte',
     load: async () => (await import('../markup/component.ts')).format,
   },
-  astro: { extensions: 'astro', load: async () => (await import('../markup/astro.ts')).format },
+  astro: {
+    comments: 'slashes',
+    knowsEveryString: true,
+    extensions: 'astro',
+    load: async () => (await import('../markup/astro.ts')).format,
+  },
   xml: {
     ids: 'nxml xsl xslt xsd docbk xliff xaml msbuild',
     extensions: 'xml xsd xsl xslt xaml axaml plist resx resw xlf xliff ui glade csproj props rss atom dita dbk',

@@ -1,5 +1,17 @@
 import type { Format } from '../format.ts';
 
+export type CommentStyle =
+  | 'slashes'
+  | 'hash'
+  | 'slashesOrHash'
+  | 'dashes'
+  | 'brackets'
+  | 'semicolon'
+  | 'semicolonOrHash'
+  | 'percent'
+  | 'exclamation'
+  | 'apostrophe';
+
 /**
  * A format, and how it is recognised. The lists are space-separated and in lower case. A format's own name is also one
  * of its `ids`.
@@ -11,8 +23,16 @@ export interface Registration {
   readonly files?: string;
   /** Programs named in a shebang. */
   readonly interpreters?: string;
+  /** For a programming language: how its comments are marked. Any other format is mostly text. */
+  readonly comments?: CommentStyle;
+  /**
+   * Whether its reader knows every string of the language that may span lines, and so never takes one's content for a
+   * comment. Only then are its comments fixed unasked. A test must show it.
+   */
+  readonly knowsEveryString?: true;
   /** Parsers are imported only in here, so none costs anything until it is used. */
   load(): Promise<Format>;
 }
 
 export type Registrations = Readonly<Record<string, Registration>>;
+export type CodeRegistrations = Readonly<Record<string, Registration & { readonly comments: CommentStyle }>>;

@@ -1,7 +1,7 @@
 // What running text looks like in every format, as against tables, drawings, titles, lists of names and code.
 import { MASK } from '../../engine/text/span.ts';
 import { anyOf, sequence } from '../../engine/common/patterns.ts';
-import type { Place } from './place.ts';
+import type { Page, Place } from './place.ts';
 
 /** Further than this from a word, nothing bears on it. */
 const REACH = 2000;
@@ -98,9 +98,22 @@ export function isRunningText(place: Place, from: number): boolean {
 const PROSE_START =
   /^[\s>]*(?:(?:[-*+•]{1,3}|\d{1,3}(?:\.\d{1,3})*[.)]?)\s+)?(?:[\p{L}("“‘'`[<&—\p{Emoji_Presentation}]|[*_]+\S)/u;
 
+/** A doctest's prompt, or a shell's. What follows it, down to a blank line, is what a test expects. */
+const PROMPT = /^\s*(?:>>>|\$) /;
+
+function rowsOfTranscripts(page: Page): boolean[] {
+  let isInTranscript = false;
+  return page.lines.map((_line, row) => {
+    const line = page.line(row);
+    isInTranscript = line.trim() !== '' && (isInTranscript || PROMPT.test(line));
+    return isInTranscript;
+  });
+}
+
 /** The same for a markup language, in which a line that opens with any other sign is a construct of some kind. */
 export function isRunningProse(place: Place): boolean {
   const { page, word, passage } = place;
   const line = page.lineAt(word.start).slice(0, REACH);
+  if (page.survey(rowsOfTranscripts)[page.rowAt(word.start)]) return false;
   return PROSE_START.test(line) && isRunningText(place, page.lines[page.rowAt(passage.start)].start);
 }
