@@ -92,7 +92,14 @@ function compileAhead() {
 const code = ['client', 'server', 'shared'].flatMap((folder) =>
   readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
 );
-const sources = [...code, 'dictionaries/english.model', 'dictionaries/english.network', 'package-lock.json', 'package.json', 'esbuild.js'];
+const sources = [
+  ...code,
+  'dictionaries/english.model',
+  'dictionaries/english.network',
+  'package-lock.json',
+  'package.json',
+  'esbuild.js',
+];
 
 function digestOfSources() {
   const hash = createHash('sha1');
@@ -132,6 +139,13 @@ if (isStale) {
       ...common,
       entryPoints: { spellsense: 'server/launch/main.ts', worker: 'server/launch/worker.ts' },
       outdir: 'dist',
+      format: 'cjs',
+    }),
+    build({
+      ...common,
+      entryPoints: ['server/workspace/files/iconv.cjs', 'server/workspace/files/jschardet.cjs'],
+      outdir: 'dist',
+      outExtension: { '.js': '.cjs' },
       format: 'cjs',
     }),
     build({

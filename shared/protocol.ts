@@ -39,8 +39,8 @@ export interface RenameData {
     readonly from: string;
     readonly to: string;
     readonly position: { readonly line: number; readonly character: number };
-    /** What to call the action if it is not limited to this file. */
-    readonly title: string;
+    /** What the action's title must still say, whoever makes the edit. */
+    readonly warning?: string;
   };
 }
 
@@ -68,6 +68,8 @@ export interface InitializationOptions {
   readonly sendsEachKey?: boolean;
   /** The client asks by `SYNONYMS_REQUEST`, so synonyms are kept out of its code actions. */
   readonly listsSynonyms?: boolean;
+  /** The client hands each `RenameData` to the language's rename provider, and drops an action without edits if it has none. */
+  readonly renamesByProvider?: boolean;
 }
 
 /** Sent with a `DocumentStatus` after an open document's first check, and whenever that status changes. */
@@ -79,6 +81,8 @@ export interface DocumentStatus {
   readonly skipped?: SkipReason;
   /** What was skipped, and how to have it checked. */
   readonly notices: readonly string[];
+  /** The settings that turn it on or off, if they outrank the editor's. */
+  readonly switchedBy?: string;
 }
 
 /** `{ scope, uri? }` gives the path of that word list, which is made if it is missing. */
@@ -91,7 +95,10 @@ export interface LanguageOffer {
   /** The settings that name the languages, if they outrank the editor's. */
   readonly decidedBy?: string;
 }
-/** `{ query, uri? }` gives the words that match a pattern with `*`, or else that sound like the query. */
+/**
+ * `{ query, uri?, like? }` gives the words that match a pattern with `*`, or else that sound like the query. They take
+ * the capitals of the word `like`.
+ */
 export const LOOK_UP_REQUEST = 'spellsense/lookUp';
 /** `{ textDocument, range }` gives the `SynonymList` of the word that holds the range, or null if none does. */
 export const SYNONYMS_REQUEST = 'spellsense/synonyms';

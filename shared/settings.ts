@@ -45,6 +45,7 @@ export interface Settings {
   readonly completion: boolean;
   readonly channel: (typeof CHANNELS)[number];
   readonly keyboard: (typeof KEYBOARDS)[number];
+  readonly encoding: string;
   readonly projectTerms: boolean;
   readonly projectModel: string;
   readonly maxDocumentLength: number;
@@ -102,7 +103,8 @@ export const SETTINGS: Definitions = {
   realWords: {
     ...oneOf(EAGERNESS),
     default: 'balanced',
-    description: 'How readily to flag what only the sentence shows: a wrong word or ending, and a word that is missing or extra.',
+    description:
+      'How readily to flag what only the sentence shows: a wrong word or ending, and a word that is missing or extra.',
   },
   names: {
     ...oneOf(NAMES),
@@ -179,6 +181,12 @@ export const SETTINGS: Definitions = {
     ...oneOf(KEYBOARDS),
     default: 'qwerty',
     description: 'The layout whose neighbouring keys count as likely slips.',
+  },
+  encoding: {
+    type: 'string',
+    default: '',
+    description:
+      'The encoding of files on disk that are not in UTF-8 and do not name theirs, such as `windows-1252` or `shift_jis`. Without it, that is guessed, and such files are never fixed.',
   },
   projectTerms: {
     ...BOOLEAN,

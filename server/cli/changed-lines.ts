@@ -1,41 +1,42 @@
-/** Compares decoded text, since git takes UTF-16 for binary and new line ends for a change to every line. */
-import { diffArrays } from 'diff';
-import { type Range, overlapTest } from '../checker/ranges.ts';
-import { decode } from '../workspace/files/encoding.ts';
-import { readBlob } from '../workspace/git/changes.ts';
+/** Compares decoded lines, since git alone takes UTF-16 for binary and new line ends for a change to every line. */
+import type { Range } from '../checker/ranges.ts';
+import { decodeDocument } from '../workspace/files/documents.ts';
+import { type FileChange, cleanedVersions, readAsCheckedOut } from '../workspace/git/changes.ts';
+import { hunksBetween } from '../workspace/git/line-diff.ts';
 
 const LINE = /[^\r\n]+/g;
 
-/** The lines that are new, or differ. */
-export function changedLines(before: string, after: string): Range[] {
-  const oldLines = before.match(LINE) ?? [];
-  const lines = [...after.matchAll(LINE)].map(({ 0: text, index }) => ({
-    text,
-    start: index,
-    end: index + text.length,
-  }));
-  const oldTexts = new Set(oldLines);
-  const texts = new Set(lines.map(({ text }) => text));
-  // A line that only one side has cannot match, and leaving it out keeps a rewritten file quick.
-  const shared = lines.filter(({ text }) => oldTexts.has(text));
-  const oldShared = oldLines.filter((text) => texts.has(text));
-  const sharedTexts = shared.map(({ text }) => text);
-  const kept = new Set<Range>();
-  let at = 0;
-  for (const { added, removed, count } of diffArrays(oldShared, sharedTexts)) {
-    if (removed) continue;
-    if (!added) for (const line of shared.slice(at, at + count)) kept.add(line);
-    at += count;
-  }
-  return lines.filter((line) => !kept.has(line));
+const linesIn = (text: string): string[] => text.match(LINE) ?? [];
+
+/** For each line, whether it is new. */
+function newLines(before: readonly string[], after: readonly string[]): boolean[] {
+  const isNew = after.map(() => false);
+  for (const { start, count } of hunksBetween(before, after)) isNew.fill(true, start, start + count);
+  return isNew;
 }
 
-/** Keeps what touches a line that the blob does not have. */
-export function onChangedLines<Item extends Range>(
-  items: readonly Item[],
-  text: string,
-  repository: string,
-  blob: string,
-): Item[] {
-  return items.filter(overlapTest(changedLines(decode(readBlob(repository, blob)).text, text)));
+/** For each line of a working copy, whether what git's clean filter makes of it is new. */
+function newOnceCleaned(before: string, cleaned: string, lines: readonly string[]): boolean[] {
+  let isNew = newLines(linesIn(before), linesIn(cleaned));
+  for (const { oldStart, oldCount, count } of hunksBetween(linesIn(cleaned), lines).toReversed()) {
+    // Lines that the filter changes one for one keep their own answers.
+    if (oldCount === count) continue;
+    const end = oldStart + oldCount;
+    const standIns = new Array<boolean>(count).fill(isNew.slice(oldStart, end).includes(true));
+    isNew = isNew.slice(0, oldStart).concat(standIns, isNew.slice(end));
+  }
+  return isNew;
+}
+
+/** The lines that no earlier version has. */
+export function changedLines(change: FileChange, text: string, encoding: string): Range[] {
+  const lines = linesIn(text);
+  const comparisons = change.before.flatMap((blob) => {
+    const before = decodeDocument(readAsCheckedOut(change, blob), change.name, encoding).text;
+    const stored = cleanedVersions(change, blob);
+    return [newLines(linesIn(before), lines), ...(stored ? [newOnceCleaned(stored.before, stored.after, lines)] : [])];
+  });
+  return [...text.matchAll(LINE)]
+    .filter((_, at) => comparisons.every((isNew) => isNew[at]))
+    .map(({ 0: line, index }) => ({ start: index, end: index + line.length }));
 }

@@ -6,7 +6,7 @@ import { readModelFile } from '../workspace/load-model.ts';
 import { STDIN, comparisonOf, operandsOf } from './check-flags.ts';
 import { type Job, type Mode, type Setup, setupOf } from './file-check.ts';
 import { type Expansion, expandOperands, isExclusion } from './inputs.ts';
-import { type Invocation, settingsIn } from './options.ts';
+import { type Invocation, settingsIn, wholeNumberOf } from './options.ts';
 import { Projects, UNNAMED_FILE } from './projects.ts';
 
 export interface CheckRun extends Expansion {
@@ -44,12 +44,16 @@ async function refuseMadeUpLanguages({ workspace }: Setup): Promise<void> {
 /** Its inputs still lack their projects. `settings` overrule the project's, as flags do. */
 export async function listRun(invocation: Invocation, mode: Mode, settings = {}): Promise<CheckRun> {
   const operands = operandsOf(invocation);
+  const comparison = comparisonOf(invocation);
+  // Old findings must not use up the limit before the changed lines are reached.
+  const limits = comparison && { maxFindings: Number.MAX_SAFE_INTEGER };
   const job: Job = {
     mode,
     // Only an editor corrects as one types, so only there is it news that it cannot.
-    overruling: { ...settingsIn(invocation), ...settings, autocorrect: false },
+    overruling: { ...settingsIn(invocation), ...limits, ...settings, autocorrect: false },
     model: await readModelFile(),
     hasOperands: !invocation.operands.every(isExclusion),
+    threads: wholeNumberOf(invocation, 'threads'),
     needsLineHashes: invocation.values.format === 'sarif',
   };
   const setup = setupOf(job);
@@ -61,7 +65,6 @@ export async function listRun(invocation: Invocation, mode: Mode, settings = {})
   const folders = isUnnamed ? [] : ['.', ...fileOperands];
   const projects = new Projects(setup.workspace, folders, (message) => setup.warnings.push(message));
   const run: CheckRun = { ...expansion, invocation, operands, job, setup, projects, isNew: () => true };
-  const comparison = comparisonOf(invocation);
   if (!comparison) return run;
 
   const { Changes } = await import('./changed-inputs.ts');

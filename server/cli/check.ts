@@ -12,7 +12,7 @@ import type { Invocation, OUTPUT_FORMATS } from './options.ts';
 import { Pool } from './pool.ts';
 import { UNNAMED_FILE } from './projects.ts';
 import { PRINTERS, findingsIn, limitNotices, wordListOf } from './reports/printers.ts';
-import { progressOver, tell } from './terminal.ts';
+import { print, progressOver, tell } from './terminal.ts';
 
 type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
@@ -86,7 +86,9 @@ async function resultsOf(run: CheckRun, pool: Pool | undefined, isHeld: boolean)
 }
 
 async function checkAndReport(listed: CheckRun): Promise<number> {
-  const pool = usesCache(listed.invocation) ? undefined : new Pool(listed.job, listed.inputs);
+  const isCached = usesCache(listed.invocation);
+  if (isCached) (await import('./cache/cache-file.ts')).refuseOthersFile(listed.invocation.values['cache-location']);
+  const pool = isCached ? undefined : new Pool(listed.job, listed.inputs);
   const run = await withProjects(listed);
   const { invocation, operands, inputs, setup } = run;
   const { mode } = run.job;
@@ -96,14 +98,16 @@ async function checkAndReport(listed: CheckRun): Promise<number> {
   await readSettings(run);
   const warnings = setup.warnings.splice(0);
   const results = await resultsOf(run, pool, isHeld);
+  if (mode === 'fix') await (await import('./rewrites.ts')).writeFixes(results);
 
   const findings = findingsIn(results);
   const failures = [...run.failures, ...results.flatMap(({ failure }) => failure ?? [])];
+  const faults = results.flatMap(({ dictionaryFaults = [] }) => dictionaryFaults);
   // Fixed text from standard input has standard output to itself.
   const reportStream = mode === 'fix' && operands.includes(STDIN) ? process.stderr : process.stdout;
-  for (const { output } of results) if (output !== undefined) process.stdout.write(output);
-  if (mode === 'words') process.stdout.write(wordListOf(findings));
-  else if (mode !== 'diff') reportStream.write(await reportOf(format, results, failures));
+  print(Buffer.concat(results.flatMap(({ output }) => (output === undefined ? [] : Buffer.from(output)))));
+  if (mode === 'words') print(wordListOf(findings));
+  else if (mode !== 'diff') print(await reportOf(format, results, failures), reportStream);
   // Standard output is for the patch.
   else if (isHeld) process.stderr.write(PRINTERS.text(findings));
 
@@ -112,7 +116,7 @@ async function checkAndReport(listed: CheckRun): Promise<number> {
   const messages = [
     ...warnings,
     ...results.flatMap((result) => result.messages),
-    ...faultMessages(results.flatMap(({ dictionaryFaults = [] }) => dictionaryFaults)),
+    ...faultMessages(faults),
     ...run.notices,
     ...limitNotices(format, findings),
     ...(isHeld ? [`Nothing is fixed, because ${UNREAD_EXCLUSIONS}.`] : []),
@@ -120,9 +124,11 @@ async function checkAndReport(listed: CheckRun): Promise<number> {
   ];
   for (const message of new Set([...messages, ...failures])) tell(message);
   if (process.stderr.isTTY || mode === 'fix') tell(summarise(results, mode));
-  if (failures.length > 0) return 2;
+  if (failures.length > 0 || faults.some(({ isAskedFor }) => isAskedFor)) return 2;
   if (needsStaging && fails(invocation, 'error')) return 1;
-  return findings.some(({ severity }) => fails(invocation, severity)) ? 1 : 0;
+  if (findings.some(({ severity }) => fails(invocation, severity))) return 1;
+  // The text that was not reached may hold anything.
+  return results.some(({ isCutShort }) => isCutShort) && fails(invocation, 'error') ? 2 : 0;
 }
 
 export async function check(invocation: Invocation): Promise<number> {

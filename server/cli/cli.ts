@@ -2,7 +2,7 @@ import { version } from '../../package.json';
 import { UserError } from '../checker/errors.ts';
 import { reasonOf } from '../workspace/errors.ts';
 import { COMMANDS, type CommandName, type Invocation, helpText, parseInvocation } from './options.ts';
-import { tell } from './terminal.ts';
+import { print, tell } from './terminal.ts';
 
 const RUNNERS: Record<Exclude<CommandName, 'lsp'>, (invocation: Invocation) => Promise<number>> = {
   check: async (invocation) => (await import('./check.ts')).check(invocation),
@@ -18,11 +18,11 @@ async function dispatch(args: readonly string[]): Promise<number> {
   const [command, ...rest] = args;
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   if (flags.includes('--help') || flags.includes('-h') || command === 'help') {
-    process.stdout.write(helpText());
+    print(helpText());
     return 0;
   }
   if (command === '--version') {
-    process.stdout.write(`${version}\n`);
+    print(`${version}\n`);
     return 0;
   }
   if (hasRunner(command)) return RUNNERS[command](parseInvocation(command, rest));

@@ -2,12 +2,13 @@
 import { statSync } from 'node:fs';
 import { Checker, checkOnce, complete } from '../checker/checker.ts';
 import { isCommitMessage } from '../checker/document-kind.ts';
+import type { SearchHelper } from '../checker/helping.ts';
 import type { DictionaryFault } from '../checker/languages/dictionaries.ts';
 import type { Problem } from '../checker/problem.ts';
 import { applyEdits } from '../checker/ranges.ts';
 import { emptyLog, questionsIn } from '../checker/terms/document-terms.ts';
 import { reasonOf } from '../workspace/errors.ts';
-import { encode } from '../workspace/files/encoding.ts';
+import { encode, whyNotRewritten } from '../workspace/files/encoding.ts';
 import { pathWithin } from '../workspace/files/paths.ts';
 import type { Observation } from '../workspace/files/tracked-files.ts';
 import { type SharedFiles, modelOf } from '../workspace/load-model.ts';
@@ -15,7 +16,7 @@ import { SourceText } from '../workspace/source-text.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { type Receipt, receiptFor } from './cache/receipt.ts';
 import { type FileFinding, describe } from './file-finding.ts';
-import { PARTLY_STAGED, inScope, openInput, replaceFile } from './input-file.ts';
+import { PARTLY_STAGED, inScope, openInput } from './input-file.ts';
 import type { Input } from './inputs.ts';
 import { lineHasher } from './reports/line-hashes.ts';
 
@@ -26,8 +27,17 @@ export interface Job {
   readonly model: SharedFiles;
   readonly overruling?: object;
   readonly hasOperands: boolean;
+  /** How many the user asks for. */
+  readonly threads?: number;
   readonly needsLineHashes: boolean;
   readonly needsReceipts?: boolean;
+}
+
+export interface Rewrite {
+  readonly before: Uint8Array;
+  readonly after: Uint8Array;
+  readonly fixCount: number;
+  readonly findingsLeft: FileFinding[];
 }
 
 export interface FileResult {
@@ -40,6 +50,10 @@ export interface FileResult {
   readonly messages: string[];
   dictionaryFaults?: readonly DictionaryFault[];
   failure?: string;
+  /** Whether checking stopped before the end of the text. */
+  isCutShort?: boolean;
+  /** For the main thread to write, since only that one can hold back a signal. */
+  rewrite?: Rewrite;
   fixCount: number;
   /** A patch, or the fixed text of standard input. */
   output?: string | Uint8Array;
@@ -99,7 +113,7 @@ export class FileChecker {
   }
 
   /** `piped` is the content, where it came from standard input. */
-  async check(input: Input, piped?: Buffer): Promise<FileResult> {
+  async check(input: Input, piped?: Buffer, helper?: SearchHelper): Promise<FileResult> {
     const result: FileResult = {
       name: input.name,
       path: piped && input.name === UNNAMED_INPUT ? undefined : input.path,
@@ -111,7 +125,7 @@ export class FileChecker {
     // Fixing is a filter: whatever happens, what came in goes out.
     if (piped && this.job.mode === 'fix') result.output = piped;
     try {
-      await this.fill(result, input, piped);
+      await this.fill(result, input, piped, helper);
     } catch (error) {
       const reason = reasonOf(error).replace(/\.$/, '');
       result.failure = `Cannot ${result.isChecked ? 'fix' : 'check'} ${input.name}: ${reason}.`;
@@ -121,7 +135,12 @@ export class FileChecker {
     return result;
   }
 
-  private async fill(result: FileResult, input: Input, piped: Buffer | undefined): Promise<void> {
+  private async fill(
+    result: FileResult,
+    input: Input,
+    piped: Buffer | undefined,
+    helper: SearchHelper | undefined,
+  ): Promise<void> {
     const { mode } = this.job;
     const { path, name } = input;
     const tell = (message: string): void => void result.messages.push(`${name}: ${message}`);
@@ -139,24 +158,29 @@ export class FileChecker {
       problems: all,
       notices,
       dictionaryFaults,
+      isCutShort,
       whyNotFixed,
-    } = await complete(checker.check(text, profile, project));
-    const problems = await inScope(input, all, text);
-    const record = (found: readonly Problem[], source: string): void => {
+    } = await complete(checker.check(text, profile, project, helper));
+    const problems = await inScope(input, file, all, text);
+    const described = (found: readonly Problem[], source: string): FileFinding[] => {
       const lines = new SourceText(source);
-      result.findings = found.map((problem) => describe(problem, lines, mode !== 'words'));
-      if (!this.job.needsLineHashes || found.length === 0) return;
+      const findings = found.map((problem) => describe(problem, lines, mode !== 'words'));
+      if (!this.job.needsLineHashes || found.length === 0) return findings;
       const hashOf = lineHasher(file.content.hasBom ? `\uFEFF${source}` : source);
-      result.findings = result.findings.map((finding) => ({ ...finding, lineHash: hashOf(finding.line) }));
+      return findings.map((finding) => ({ ...finding, lineHash: hashOf(finding.line) }));
     };
+    const mayBeMisread = file.content.isGuess === true && problems.length > 0;
     notices.forEach(tell);
-    record(problems, text);
+    if (mayBeMisread && mode !== 'fix')
+      tell(`Read as ${file.content.encoding}, which is a guess. If it is wrong, set "encoding".`);
+    result.findings = described(problems, text);
+    result.isCutShort = isCutShort;
     result.dictionaryFaults = dictionaryFaults;
     result.isChecked = true;
     if (this.setup.warnings.length > earlierWarnings) this.hasWarnedInCheck = true;
     const isWhole = problems.length === all.length && input.change?.staged === undefined && notices.length === 0;
     // A commit message is read by git's configuration, which the cache does not follow.
-    if (questions && isWhole && !this.hasWarnedInCheck && !isCommitMessage(place))
+    if (questions && isWhole && !mayBeMisread && !this.hasWarnedInCheck && !isCommitMessage(place))
       result.receipt = receiptFor(file.bytes, file.project, questionsIn(questions));
     if ((mode !== 'fix' && mode !== 'diff') || this.isHeld) return;
     if (whyNotFixed !== undefined && problems.length > 0) tell(`Not fixed: ${whyNotFixed}.`);
@@ -166,17 +190,19 @@ export class FileChecker {
     const fixed = applyEdits(text, edits);
     if (mode === 'diff') {
       const { patchOf, whyNoPatch } = await import('./reports/patch.ts');
-      const reason = whyNoPatch(path, file.content);
+      const reason = whyNoPatch(path, file.content) ?? whyNotRewritten(file.bytes, file.content);
       if (reason !== undefined) return tell(`Left out of the patch: ${reason}.`);
       result.output = patchOf((result.path && pathWithin(process.cwd(), path)) ?? name, file.content, fixed);
-    } else {
-      result.receipt = undefined;
-      const bytes = encode({ ...file.content, text: fixed });
-      if (piped) result.output = bytes;
-      else replaceFile(path, file.bytes, bytes);
-      const { problems: left } = await checkOnce(place, fixed, profile, project);
-      record(await inScope(input, left, fixed), fixed);
+      result.fixCount = edits.length;
+      return;
     }
-    result.fixCount = edits.length;
+    result.receipt = undefined;
+    const reason = whyNotRewritten(file.bytes, file.content);
+    if (reason !== undefined) return tell(`Not fixed: ${reason}.`);
+    const after = encode({ ...file.content, text: fixed });
+    const { problems: left } = await checkOnce(place, fixed, profile, project);
+    const findingsLeft = described(await inScope(input, file, left, fixed), fixed);
+    if (piped) Object.assign(result, { output: after, findings: findingsLeft, fixCount: edits.length });
+    else result.rewrite = { before: file.bytes, after, fixCount: edits.length, findingsLeft };
   }
 }

@@ -4,6 +4,7 @@ import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from '
 import { FileChecker, type Job } from './file-check.ts';
 import type { Input } from './inputs.ts';
 import { tuneOptimiser } from './optimiser.ts';
+import { type SecondReading, readFromEnd } from './second-reader.ts';
 import { type WorkQueue, take } from './work-queue.ts';
 
 /** What a thread is started with. */
@@ -28,6 +29,7 @@ export interface GoAhead {
 const MOST_READ_AHEAD = 1_000_000;
 
 export async function help(): Promise<void> {
+  if ('port' in workerData) return readFromEnd(workerData as SecondReading);
   const port = parentPort as MessagePort;
   const { job, inputs, queue, fillsEveryCore, loading } = workerData as Briefing;
   // Under changed flags, V8 refuses the compiled code that a thread starts from. So the last to start changes them.

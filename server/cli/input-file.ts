@@ -1,12 +1,12 @@
-/** Reads an input, finds the problems in it that the run is about, and writes it back. */
-import { readFileSync } from 'node:fs';
+/** Reads an input, and finds the problems in it that the run is about. */
 import { basename, resolve } from 'node:path';
 import type { DocumentPlace } from '../checker/checker.ts';
-import { UserError, type Warn } from '../checker/errors.ts';
+import { isData } from '../checker/document-kind.ts';
+import type { Warn } from '../checker/errors.ts';
 import type { Problem } from '../checker/problem.ts';
 import type { Profile } from '../checker/profile.ts';
+import { overlapTest } from '../checker/ranges.ts';
 import type { ProjectPlace } from '../checker/terms/document-terms.ts';
-import { writeAtomically } from '../workspace/files/atomic-write.ts';
 import { documentFrom, readDocument } from '../workspace/files/documents.ts';
 import type { Decoded } from '../workspace/files/encoding.ts';
 import { placeOf } from '../workspace/terms/membership.ts';
@@ -24,10 +24,10 @@ export interface InputFile {
 export const PARTLY_STAGED = 'it has changes that are not staged';
 const MESSAGE_FOR_HOOK = /[/\\]\.git[/\\](?:.*[/\\])?(?:COMMIT_EDITMSG|MERGE_MSG)$/;
 
-async function read({ path, change }: Input, maxLength: number): Promise<ReturnType<typeof readDocument>> {
-  if (change?.staged === undefined) return readDocument(path, maxLength);
+async function read({ path, change }: Input, { settings }: Profile): Promise<ReturnType<typeof readDocument>> {
+  if (change?.staged === undefined) return readDocument(path, settings);
   const { readBlob } = await import('../workspace/git/changes.ts');
-  return documentFrom(readBlob(change.repository, change.staged), path);
+  return documentFrom(readBlob(change.repository, change.staged), path, settings.encoding);
 }
 
 /** Gives undefined for a file that is skipped. `piped` is the content, where it came from standard input. */
@@ -45,9 +45,11 @@ export async function openInput(
     if (input.isNamed) tell('Not checked: the settings leave it out.');
     return undefined;
   }
+  if (input.isNamed && !profile.format && isData(place, path))
+    tell('Not checked: it is data, such as a log, a table or a lock file.');
   const file: ReturnType<typeof readDocument> = piped
-    ? documentFrom(piped, path)
-    : await read(input, profile.settings.maxDocumentLength);
+    ? documentFrom(piped, path, profile.settings.encoding)
+    : await read(input, profile);
   const project = placeOf(input.membership);
   if (file.skipped === undefined) return { place, profile, project, bytes: file.bytes, content: file.content };
   if (input.isNamed || file.isPastLimit) tell(`Not checked: ${file.skipped}.`);
@@ -57,15 +59,11 @@ export async function openInput(
 /** All of them, unless the run is only about changes. */
 export async function inScope(
   { change }: Input,
+  { profile }: InputFile,
   problems: readonly Problem[],
   text: string,
 ): Promise<readonly Problem[]> {
-  if (change?.before === undefined || problems.length === 0) return problems;
-  const { onChangedLines } = await import('./changed-lines.ts');
-  return onChangedLines(problems, text, change.repository, change.before);
-}
-
-export function replaceFile(path: string, before: Buffer, after: Buffer): void {
-  if (!readFileSync(path).equals(before)) throw new UserError('it changed while it was being checked');
-  writeAtomically(path, after);
+  if (!change || change.before.length === 0 || problems.length === 0) return problems;
+  const { changedLines } = await import('./changed-lines.ts');
+  return problems.filter(overlapTest(changedLines(change, text, profile.settings.encoding)));
 }

@@ -2,7 +2,16 @@ import { existsSync, lstatSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import type { Warn } from '../checker/errors.ts';
 import { reasonOf } from '../workspace/errors.ts';
-import { type PathTest, compileGlob, isGlob, pathMatcher, splitGlob, within } from '../workspace/files/globs.ts';
+import {
+  type PathTest,
+  compileGlob,
+  isGlob,
+  pathMatcher,
+  splitGlob,
+  withSlashes,
+  within,
+} from '../workspace/files/globs.ts';
+import { COPY_ENDING, noticeOfCopy } from '../workspace/files/overwrite.ts';
 import { pathWithin } from '../workspace/files/paths.ts';
 import { filesBelow } from '../workspace/files/walk.ts';
 import type { FileChange } from '../workspace/git/changes.ts';
@@ -76,7 +85,7 @@ export async function expandOperands(operands: readonly string[], workspace: Wor
     return paths.length > 0;
   };
   const addGlob = async (glob: string): Promise<boolean> => {
-    const { folder, pattern } = splitGlob(glob);
+    const { folder, pattern } = splitGlob(withSlashes(glob));
     if (!pattern || !statSync(resolve(folder), { throwIfNoEntry: false })?.isDirectory()) return false;
     return addBelow(resolve(folder), within(resolve(folder), compileGlob(pattern)));
   };
@@ -95,7 +104,12 @@ export async function expandOperands(operands: readonly string[], workspace: Wor
       fail(`Cannot read ${operand}: ${reasonOf(error)}.`);
     }
   }
-  return { inputs: [...inputs.values()].filter(({ path }) => !isExcluded(path)), failures, notices, lacksExclusions };
+  const kept = [...inputs.values()].filter(({ path }) => !isExcluded(path) && !path.endsWith(COPY_ENDING));
+  for (const { path, name } of kept) {
+    const notice = noticeOfCopy(path);
+    if (notice !== undefined) tell(`${name}: ${notice}.`);
+  }
+  return { inputs: kept, failures, notices, lacksExclusions };
 }
 
 /** Exclusions alone leave the rest of the current folder. */

@@ -6,7 +6,7 @@ import { isEnglish, isNeverChecked } from '../checker/languages/tags.ts';
 import { userDictionariesPath } from '../workspace/files/paths.ts';
 import { NO_DOCUMENT, workspaceHere } from './here.ts';
 import type { Invocation } from './options.ts';
-import { printable, tell } from './terminal.ts';
+import { print, printable, tell } from './terminal.ts';
 
 /** The exit code is 1 if a language that the settings name cannot be checked. */
 export async function listLanguages(invocation: Invocation): Promise<number> {
@@ -17,7 +17,7 @@ export async function listLanguages(invocation: Invocation): Promise<number> {
   const tagWidth = Math.max(...choices.map(({ tag }) => tag.length));
   const nameWidth = Math.max(...choices.map(({ name }) => name.length));
   for (const { tag, name, path = 'built in' } of choices)
-    process.stdout.write(`${printable([tag.padEnd(tagWidth), name.padEnd(nameWidth), path].join('  '))}\n`);
+    print(`${printable([tag.padEnd(tagWidth), name.padEnd(nameWidth), path].join('  '))}\n`);
 
   const named = profile.languages.tags.filter((tag) => !isEnglish(tag) && !isNeverChecked(tag));
   const opened = await Promise.all(named.map((tag) => profile.dictionaries.open(tag, undefined)));

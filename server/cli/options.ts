@@ -34,9 +34,10 @@ export const COMMANDS = {
       'file-names': { help: 'Also check the names of files and folders.' },
       cache: { help: 'Keep the results, and check again only what may have changed.' },
       'cache-location': { value: 'PATH', help: 'The same, with the cache in this file or folder.' },
+      threads: { value: 'N', help: 'How many threads check files.' },
       'fail-on': { value: THRESHOLDS, help: 'The least severity that makes the exit code 1.' },
       'stdin-name': { value: 'NAME', help: 'The file name that gives standard input its format and settings.' },
-      'real-words': { value: SETTINGS.realWords.enum, help: 'How readily to flag a real word.' },
+      'real-words': { value: SETTINGS.realWords.enum, help: 'How readily to flag what only the sentence shows.' },
       language,
       channel,
       keyboard,
@@ -136,6 +137,13 @@ function languagesIn(list: string): string[] {
   const wrong = names.find((name) => !new RegExp(LANGUAGE.pattern).test(name));
   if (wrong !== undefined) throw new UserError(`--language needs ${LANGUAGE.patternErrorMessage}, not "${wrong}".`);
   return names;
+}
+
+export function wholeNumberOf({ values }: Invocation, flag: string): number | undefined {
+  const given = values[flag];
+  if (given === undefined) return undefined;
+  if (!/^[1-9]\d*$/.test(given)) throw new UserError(`--${flag} needs a whole number from 1, not "${given}".`);
+  return Number(given);
 }
 
 /** The settings that flags overrule. */

@@ -1,10 +1,11 @@
 /** Shares a run's files out among threads. */
-import { availableParallelism } from 'node:os';
+import { availableParallelism, totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { FileChecker, type FileResult, type Job, type Setup } from './file-check.ts';
 import type { Briefing, GoAhead } from './helper-thread.ts';
 import type { Input } from './inputs.ts';
 import { isLongRun, putCheckFirst, tuneOptimiser } from './optimiser.ts';
+import { SecondReader, longestTextOf } from './second-reader.ts';
 import { type WorkQueue, queuesFor, sharedIntegers, take } from './work-queue.ts';
 
 type Deliver = (at: number, result: FileResult) => void;
@@ -12,6 +13,15 @@ type Deliver = (at: number, result: FileResult) => void;
 /** A thread must compile the parsers and the engine for itself, which pays only over about this many files. */
 const FILES_PER_THREAD = 300;
 const MOST_THREADS = 8;
+/** Eight threads take 870 MB on a large repository. These leave some to spare. */
+const BYTES = { forRun: 150e6, forThread: 130e6 };
+
+/** `memory` is the container's limit, or else the machine's, in bytes. */
+export function threadsFor(files: number, asked: number | undefined, cores: number, memory: number): number {
+  const affordable = Math.floor((memory - BYTES.forRun) / BYTES.forThread);
+  const usual = Math.min(MOST_THREADS, cores, affordable, Math.floor(files / FILES_PER_THREAD));
+  return Math.max(1, Math.min(files, asked ?? usual));
+}
 
 /** Gives a function that lets the thread finish its work. Until then, it does not keep a run that fails from ending. */
 function startHelper(briefing: Briefing): (goAhead: GoAhead, deliver: Deliver) => Promise<unknown> {
@@ -30,6 +40,7 @@ function startHelper(briefing: Briefing): (goAhead: GoAhead, deliver: Deliver) =
 
 export class Pool {
   private readonly queue: WorkQueue;
+  private readonly secondReader: SecondReader | undefined;
   private readonly helpers: ReturnType<typeof startHelper>[];
 
   /** Starts the other threads, which do what they can before the files' projects are known. */
@@ -38,12 +49,16 @@ export class Pool {
     inputs: readonly Input[],
   ) {
     const cores = availableParallelism();
-    const threads = Math.max(1, Math.min(MOST_THREADS, cores, Math.floor(inputs.length / FILES_PER_THREAD)));
-    const fillsEveryCore = threads === cores;
+    const memory = process.constrainedMemory() || totalmem();
+    const threads = threadsFor(inputs.length, job.threads, cores, memory);
+    const hasThreadToSpare = threads === 1 && threadsFor(Infinity, job.threads, cores, memory) > 1;
+    const longText = hasThreadToSpare ? longestTextOf(inputs) : undefined;
+    this.secondReader = longText && new SecondReader(job.model, longText);
+    const fillsEveryCore = threads >= cores;
     const [own, ...others] = queuesFor(inputs, threads);
     const loading = sharedIntegers(1).fill(others.length);
     this.queue = own;
-    if (isLongRun(inputs)) {
+    if (!longText && isLongRun(inputs)) {
       if (!fillsEveryCore) putCheckFirst();
       // Other threads must load the program first, and so do this themselves.
       if (others.length === 0) tuneOptimiser(fillsEveryCore);
@@ -65,6 +80,10 @@ export class Pool {
   private async work(setup: Setup, { inputs, isHeld }: GoAhead, deliver: Deliver): Promise<void> {
     const checker = new FileChecker(this.job, setup);
     if (isHeld) checker.hold();
-    for (const at of take(this.queue, inputs)) deliver(at, await checker.check(inputs[at]));
+    for (const at of take(this.queue, inputs)) {
+      const reader = this.secondReader?.longText.path === inputs[at].path ? this.secondReader : undefined;
+      deliver(at, await checker.check(inputs[at], undefined, reader));
+      reader?.stop();
+    }
   }
 }

@@ -1,8 +1,27 @@
+import { fstatSync, ftruncateSync, writeFileSync } from 'node:fs';
 import { plural } from '../../shared/plural.ts';
+import { UserError } from '../checker/errors.ts';
+import { reasonOf } from '../workspace/errors.ts';
 
 /** Users' text stays text: nothing in it may move the cursor, recolour the screen or reorder a line. */
 export function printable(text: string): string {
   return text.replaceAll('\t', ' ').replace(/[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
+}
+
+/** Node's own stream drops in silence whatever a file has no room for. */
+export function print(
+  output: string | Uint8Array,
+  stream: typeof process.stdout | typeof process.stderr = process.stdout,
+): void {
+  const stats = fstatSync(stream.fd);
+  if (!stats.isFile()) return void stream.write(output);
+  try {
+    writeFileSync(stream.fd, output);
+  } catch (error) {
+    // Half a report must not pass for a whole one.
+    ftruncateSync(stream.fd, stats.size);
+    throw new UserError(`Cannot write the output: ${reasonOf(error)}.`);
+  }
 }
 
 const CLEAR_LINE = '\r\x1B[K';

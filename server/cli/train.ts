@@ -2,14 +2,15 @@ import { existsSync, readFileSync } from 'node:fs';
 import { plural } from '../../shared/plural.ts';
 import { UserError } from '../checker/errors.ts';
 import { reasonOf } from '../workspace/errors.ts';
-import { writeAtomically } from '../workspace/files/atomic-write.ts';
+import { overwrite } from '../workspace/files/overwrite.ts';
+import { uninterrupted } from '../workspace/files/uninterrupted.ts';
 import { readDocument } from '../workspace/files/documents.ts';
 import { mayBeProjectModel } from '../checker/training/project-model-json.ts';
 import { Training } from '../checker/training/training.ts';
 import { NO_DOCUMENT, workspaceHere } from './here.ts';
 import { expandOperands, withFolder } from './inputs.ts';
 import type { Invocation } from './options.ts';
-import { progressOver, tell } from './terminal.ts';
+import { print, progressOver, tell } from './terminal.ts';
 
 export async function train(invocation: Invocation): Promise<number> {
   const { operands, values } = invocation;
@@ -27,7 +28,7 @@ export async function train(invocation: Invocation): Promise<number> {
   for (const { path, name } of inputs) {
     const profile = await workspace.profileFor({ path, languageId: undefined });
     try {
-      const file = profile.covers(path) ? readDocument(path, profile.settings.maxDocumentLength) : undefined;
+      const file = profile.covers(path) ? readDocument(path, profile.settings) : undefined;
       if (file && file.skipped === undefined) {
         await training.add(path, file.content.text);
         files++;
@@ -45,8 +46,8 @@ export async function train(invocation: Invocation): Promise<number> {
     );
   try {
     const { json, words, phrases } = training.finish();
-    writeAtomically(out, json);
-    process.stdout.write(
+    await uninterrupted(() => overwrite(out, Buffer.from(json)));
+    print(
       `Learned ${plural(words, 'word')} and ${plural(phrases, 'phrase')} from ${plural(files, 'file')}. ` +
         `To use them, put this in spellsense.json:\n  "projectModel": ${JSON.stringify(out)}\n`,
     );

@@ -18,7 +18,7 @@ import { type Input, isExclusion } from './inputs.ts';
 import { namesOf } from './names.ts';
 import type { Invocation } from './options.ts';
 import { json } from './reports/printers.ts';
-import { printable, progressOver, tell } from './terminal.ts';
+import { print, printable, progressOver, tell } from './terminal.ts';
 
 /** A check that stopped early would hide the words further down. */
 const UNLIMITED = { maxFindings: 1e9 };
@@ -58,12 +58,12 @@ function coversAll(run: CheckRun, unused: readonly Entry[]): boolean {
   return !run.operands.some(isExclusion) && unused.every(isBelowNamed);
 }
 
-function print(unused: readonly Entry[], format: string | undefined): void {
+function printUnused(unused: readonly Entry[], format: string | undefined): void {
   const rows = unused
     .toSorted((a, b) => a.path.localeCompare(b.path, 'en') || a.line - b.line)
     .map(({ path, line, text }) => ({ file: relative('.', path).split(sep).join('/'), line, word: text }));
   const lines = rows.map(({ file, line, word }) => `${printable(`${file}:${line}: ${word}`)}\n`);
-  process.stdout.write(format === 'json' ? json(rows) : lines.join(''));
+  print(format === 'json' ? json(rows) : lines.join(''));
 }
 
 export async function listUnusedWords(invocation: Invocation): Promise<number> {
@@ -87,7 +87,7 @@ export async function listUnusedWords(invocation: Invocation): Promise<number> {
   progress.clear();
 
   const { unused } = use;
-  print(unused, invocation.values.format);
+  printUnused(unused, invocation.values.format);
   if (unused.length > 0 && !coversAll(run, unused))
     messages.push('Only some of the project was read, and the rest may still need these words.');
   for (const message of new Set([...run.setup.warnings, ...messages, ...failures])) tell(message);

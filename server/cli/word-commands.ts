@@ -14,9 +14,9 @@ import {
 } from '../checker/words/word-queries.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { NO_DOCUMENT, workspaceHere } from './here.ts';
-import type { Invocation } from './options.ts';
+import { type Invocation, wholeNumberOf } from './options.ts';
 import { spellerHere } from './projects.ts';
-import { tell } from './terminal.ts';
+import { print, tell } from './terminal.ts';
 
 function oneOperand({ operands }: Invocation, what: string): string {
   if (operands.length === 1 && operands[0] !== '') return operands[0];
@@ -24,11 +24,7 @@ function oneOperand({ operands }: Invocation, what: string): string {
   throw new UserError(`Expected one ${what}, but got ${operands.filter(Boolean).length}.${hint}`);
 }
 
-function limitOf({ values: { limit } }: Invocation, usual: number): number {
-  if (limit !== undefined && !/^[1-9]\d*$/.test(limit))
-    throw new UserError(`--limit needs a whole number from 1, not "${limit}".`);
-  return Number(limit ?? usual);
-}
+const limitOf = (invocation: Invocation, usual: number): number => wholeNumberOf(invocation, 'limit') ?? usual;
 
 function contextOf({ values: { context = '_' } }: Invocation): Context {
   const parts = context.split(/(?<![\p{L}\d_])_+(?![\p{L}\d_])/u);
@@ -71,8 +67,8 @@ function explainRanking({ suggestions }: Ranking): string[] {
   return table(rows, 2);
 }
 
-function print(lines: readonly string[]): void {
-  process.stdout.write(lines.map((line) => `${line}\n`).join(''));
+function printLines(lines: readonly string[]): void {
+  print(lines.map((line) => `${line}\n`).join(''));
 }
 
 export async function suggestCommand(invocation: Invocation): Promise<number> {
@@ -82,7 +78,7 @@ export async function suggestCommand(invocation: Invocation): Promise<number> {
   const foreignFixes = await fixesOutsideEnglish(await workspace.profileFor(NO_DOCUMENT), word, context, tell);
   if (foreignFixes) {
     if (invocation.switches.has('explain')) throw new UserError('--explain works only for English words.');
-    print(foreignFixes.slice(0, limitOf(invocation, 10)));
+    printLines(foreignFixes.slice(0, limitOf(invocation, 10)));
     return 0;
   }
   const speller = await spellerHere(workspace, tell);
@@ -90,7 +86,7 @@ export async function suggestCommand(invocation: Invocation): Promise<number> {
   if (ranking.isKnown) tell(`“${word}” is a known word; these are its neighbours.`);
   else if (ranking.suggestions.length === 0) tell(`No word is near “${word}”.`);
   const explains = invocation.switches.has('explain');
-  print(explains ? explainRanking(ranking) : ranking.suggestions.map(({ text }) => text));
+  printLines(explains ? explainRanking(ranking) : ranking.suggestions.map(({ text }) => text));
   // Beside the table and not in it, for the sake of programs that read the table.
   if (explains) process.stderr.write(`\n${explainVerdict(explainWord(speller, word, context))}\n`);
   return 0;
@@ -106,7 +102,7 @@ async function synonymsCommand(invocation: Invocation): Promise<number> {
   const speller = await englishSpeller(await workspaceHere(invocation));
   const synonyms = synonymsOf(speller, loadThesaurus(), word, context);
   if (synonyms.length === 0) tell(`No synonyms were found for “${word}”.`);
-  print(synonyms.slice(0, limit));
+  printLines(synonyms.slice(0, limit));
   return synonyms.length === 0 ? 1 : 0;
 }
 
@@ -126,6 +122,6 @@ export async function lookupCommand(invocation: Invocation): Promise<number> {
   const limit = limitOf(invocation, isBySound ? 20 : Infinity);
   const words = isBySound ? wordsSoundingLike(speller, query) : wordsMatching(speller, query);
   if (words.length === 0) tell(`No word ${isBySound ? 'sounds like' : 'matches'} “${query}”.`);
-  print(words.slice(0, limit));
+  printLines(words.slice(0, limit));
   return words.length === 0 ? 1 : 0;
 }

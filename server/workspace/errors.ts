@@ -7,6 +7,10 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOTDIR: 'part of its path is not a folder',
   EEXIST: 'part of its path is not a folder',
   EROFS: 'the file system is read-only',
+  EBUSY: 'another program has it locked',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it would pass the limit on the size of a file',
+  ENAMETOOLONG: 'its name is too long',
   ENOSPC: 'the disk is full',
   ELOOP: 'its links form a loop',
 };

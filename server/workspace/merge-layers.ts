@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { CODES, DEFAULTS } from '../../shared/settings.ts';
 import type { Warn } from '../checker/errors.ts';
-import { type InDocument, Profile } from '../checker/profile.ts';
+import { type InDocument, Profile, type Scalars } from '../checker/profile.ts';
 import { parseProjectModel } from '../checker/training/project-model-json.ts';
 import { type WordList, parseWordList, unsuggested } from '../checker/words/word-lists.ts';
 import { ProjectModel } from '../engine/project/model.ts';
@@ -36,6 +36,10 @@ function wordListsOf(layer: Layer, files: SettingsFiles, lose: Warn): WordList[]
   return layer.isCaseSensitive ? lists.map((list) => ({ ...list, accepted: [], cased: list.accepted })) : lists;
 }
 
+function asCspells(list: WordList): WordList {
+  return { ...list, forbidden: list.forbidden.map((entry) => ({ ...entry, sparesCamelCase: true })) };
+}
+
 function readProjectModel(
   model: Model,
   layers: readonly Layer[],
@@ -63,11 +67,17 @@ export function mergeLayers(
   const layers = [...weaker, cspellLayer, ...stronger.layers];
   const { lose, messages: unreadFiles } = new Losses(files.warn);
   const wordLists = layers.flatMap((layer) =>
-    wordListsOf(layer, files, lose).map((list) => ({ ...list, partsAreWords: layer !== cspellLayer })),
+    wordListsOf(layer, files, lose).map((list) =>
+      layer === cspellLayer ? asCspells(list) : { ...list, partsAreWords: true },
+    ),
   );
   const projectModel = readProjectModel(model, layers, files, lose);
-  const isLanguageOverruled = stronger.layers.some(({ scalars }) => scalars.language !== undefined);
-  const inCspell = cspellLayer.scalars.language === undefined ? undefined : "cspell's settings";
+  const isInOwnFile = (key: keyof Scalars): boolean =>
+    stronger.layers.some(({ scalars }) => scalars[key] !== undefined);
+  const decidedBy = (key: keyof Scalars): string | undefined => {
+    if (isInOwnFile(key)) return 'spellsense.json';
+    return cspellLayer.scalars[key] === undefined ? undefined : "cspell's settings";
+  };
   return new Profile(model, {
     settings: Object.assign({}, DEFAULTS, ...layers.map(({ scalars }) => scalars)),
     severities: Object.assign({}, DEFAULT_SEVERITIES, ...layers.map(({ severities }) => severities)),
@@ -77,9 +87,10 @@ export function mergeLayers(
       files,
       layers.flatMap(({ dictionaryPaths }) => dictionaryPaths),
     ),
-    languagesDecidedBy: isLanguageOverruled ? 'spellsense.json' : inCspell,
+    languagesDecidedBy: decidedBy('language'),
+    switchDecidedBy: decidedBy('enabled'),
     projectModel,
-    addedDialects: isLanguageOverruled && !inDocument.dictionaries ? [] : cspellLayer.addedDialects,
+    addedDialects: isInOwnFile('language') && !inDocument.dictionaries ? [] : cspellLayer.addedDialects,
     cspell: rules,
     format: stronger.format,
     unreadExclusions: [...new Set([...layers.flatMap(({ unread }) => unread), ...unreadFiles])],

@@ -42,8 +42,6 @@ interface EditorLayers {
 
 /** Each profile has its own caches, of a few megabytes at most. */
 const MOST_PROFILES = 16;
-/** Past this many watched folders and files, those that no open document needs are forgotten. */
-const MOST_TRACKED = 2000;
 const NO_EDITOR: EditorSettings = {};
 const NO_FILES: FoundSettings = { lists: [], cspell: [], own: [] };
 
@@ -111,9 +109,9 @@ export class Workspace {
     return profile;
   }
 
-  /** Whether a settings file or a word list has changed since it was read. */
-  hasChanged(): boolean {
-    return this.settingsFiles.files.hasChanged();
+  /** How many files and folders have been read or sought. */
+  get followedFiles(): number {
+    return this.settingsFiles.files.size;
   }
 
   /** The settings files, word lists and dictionaries that have been read or sought since this was last called. */
@@ -126,10 +124,9 @@ export class Workspace {
     return lastOf((await this.settingsFiles.settingsFor(folder)).cspell, 'useGitignore') === false;
   }
 
-  /** Looks at the files again. If it says true, profiles must be asked for anew. */
-  refresh(): boolean {
-    const { files } = this.settingsFiles;
-    const isStale = files.size > MOST_TRACKED || files.hasChanged();
+  /** Looks at the files again, or at some of them. If it says true, profiles must be asked for anew. */
+  refresh(isAmong?: (path: string) => boolean): boolean {
+    const isStale = this.settingsFiles.files.hasChanged(isAmong);
     if (isStale) this.forget();
     return isStale;
   }
@@ -169,7 +166,8 @@ export class Workspace {
     if (this.profiles.size > MOST_PROFILES) this.profiles.delete(oldest);
   }
 
-  private forget(): void {
+  /** Drops all that has been read. */
+  forget(): void {
     const { isTrusted, roots, warn } = this.options;
     this.settingsFiles = new SettingsFiles(
       isTrusted ? undefined : roots,

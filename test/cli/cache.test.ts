@@ -176,13 +176,13 @@ describe('--cache', () => {
     assert.deepEqual([cached(), cached(), check(cwd, '.').stdout], [fresh, fresh, fresh]);
   });
 
-  it('overwrites no other file', () => {
-    const cwd = folderWith({ ...PROJECT, 'cache.md': 'Open the wndow.\n' });
-    const { status, stdout, stderr } = check(cwd, '--cache-location', 'cache.md');
-    assert.match(stderr, /Cannot write the cache .*cache\.md: something else is there/);
-    assert.deepEqual([status, stdout], [1, check(cwd, '.').stdout]);
-    assert.equal(readFileSync(join(cwd, 'cache.md'), 'utf8'), 'Open the wndow.\n');
-    write(cwd, 'clear-cache', 'rm -r build\n');
-    assert.match(check(cwd, '--cache-location', 'clear-cache').stderr, /something else is there/);
+  it('refuses a file that is not our cache', () => {
+    const others = { 'cache.md': 'Open the wndow.\n', '.cspellcache': '[{"a":1}]', 'cache.json': '{}' };
+    const cwd = folderWith({ ...PROJECT, ...others });
+    for (const [name, text] of Object.entries(others)) {
+      const { status, stderr } = check(cwd, '--cache-location', name);
+      assert.deepEqual([status, readFileSync(join(cwd, name), 'utf8')], [2, text]);
+      assert.match(stderr, /is not a cache of Spellsense's/);
+    }
   });
 });

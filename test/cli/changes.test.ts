@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { changedLines } from '../../server/cli/changed-lines.ts';
 import { check, foundBy } from '../support/command.ts';
 import { folderWith } from '../support/folders.ts';
 import { git, repositoryWith } from '../support/git.ts';
@@ -14,10 +13,16 @@ const append = (cwd, name, text = NEW) => appendFileSync(join(cwd, name), text);
 const read = (cwd, name) => readFileSync(join(cwd, name), 'utf8');
 
 describe('Changed lines', () => {
-  const changed = (before, after) => changedLines(before, after).map(({ start, end }) => after.slice(start, end));
-  it('are the new and the edited', () => assert.deepEqual(changed('a\nb\nc\n', 'x\na\nB\nc'), ['x', 'B']));
-  it('include a copy of an old one', () => assert.deepEqual(changed('a\nb\n', 'a\nb\na\n'), ['a']));
-  it('are none for other line ends', () => assert.deepEqual(changed('a\nb\nc', 'a\r\nb\rc\r\n'), []));
+  function changed(before, after) {
+    const cwd = repositoryWith({ 'a.txt': before });
+    writeFileSync(join(cwd, 'a.txt'), after);
+    return foundBy(cwd, '--since', 'HEAD').map((finding) => finding.split(' ')[1]);
+  }
+  const [A, B, C, X] = ['neccessary', 'definately', 'goverment', 'recieve'];
+  it('are the new and the edited', () =>
+    assert.deepEqual(changed(`${A}\n${B}\n${C}\n`, `${X}\n${A}\n${B}.\n${C}`), [X, B]));
+  it('include a copy of an old one', () => assert.deepEqual(changed(`${A}\n${B}\n`, `${A}\n${B}\n${A}\n`), [A]));
+  it('are none for other line ends', () => assert.deepEqual(changed(`${A}\n${B}\n${C}`, `${A}\r\n${B}\r${C}\r\n`), []));
 });
 
 describe('--since', () => {

@@ -18,6 +18,7 @@ function run(args, { files = {}, cwd = folderWith(files), input = '' } = {}) {
 const found = (args, options) => JSON.parse(run(['check', '--format', 'json', ...args], options).stdout);
 const lines = (args) => run(args).stdout.trimEnd().split('\n');
 
+const NAMES_OF_UNMARKED = { 'unmarked utf-16': 'utf-16le', 'windows-1252': 'windows-1252' };
 const ENCODINGS = {
   'utf-8': (text) => Buffer.from(text),
   'utf-8 with a mark': (text) => Buffer.from(`\uFEFF${text}`),
@@ -147,7 +148,7 @@ describe('spellsense check', () => {
       const cwd = folderWith({
         'real.txt': encode(text),
         '.spellsense-words.txt': encode('blörvish\r\n'),
-        'spellsense.json': encode('{ "words": ["snärgly"] }'),
+        'spellsense.json': encode(JSON.stringify({ words: ['snärgly'], encoding: NAMES_OF_UNMARKED[encoding] })),
       });
       chmodSync(join(cwd, 'real.txt'), 0o750);
       symlinkSync('real.txt', join(cwd, 'a.txt'));
@@ -177,8 +178,8 @@ describe('spellsense check', () => {
   it('does not rewrite a file whose bytes it could not keep', () => {
     const bytes = Buffer.concat([Buffer.from('It is neccessary to find a café. '), Buffer.of(0xe9)]);
     const { status, stderr, cwd } = run(['check', '--fix', 'a.txt'], { files: { 'a.txt': bytes } });
-    assert.deepEqual([status, readFileSync(join(cwd, 'a.txt'))], [2, bytes]);
-    assert.match(stderr, /Cannot fix a\.txt: it mixes UTF-8/);
+    assert.deepEqual([status, readFileSync(join(cwd, 'a.txt'))], [1, bytes]);
+    assert.match(stderr, /a\.txt.*only a guess/);
   });
 
   it('fixes standard input as a filter', () =>
@@ -216,7 +217,7 @@ describe('spellsense suggest', () => {
 
   it('explains why a word is flagged, or is not', () => {
     const why = (context) => run(['suggest', 'form', '--explain', '--context', context]).stderr;
-    assert.match(why('The letter came _ my bank.'), /^Flagged as a slip for “from”[^]*^rateOfThisSlip +-\d/m);
+    assert.match(why('The letter came _ my bank.'), /^Flagged as a slip of “form” for “from”[^]*^rateOfThisSlip +-\d/m);
     assert.match(why('Fill in the _ below.'), /^Not flagged/m);
   });
 

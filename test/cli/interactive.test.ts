@@ -49,6 +49,16 @@ describe('--interactive', () => {
     assert.deepEqual([status, ...Object.values(texts)], [0, 'It is necessary.', 'Necessary steps are necessary.']);
   });
 
+  it('still asks at each place where a fix may break something', async () => {
+    const files = {
+      'a.txt': 'It is neccessary.',
+      'b.rst': 'Neccessary\n==========\n',
+      'c.js': 'eq(a, "It is neccessary to go");',
+    };
+    const { texts } = await review(files, 'e', 's', 's');
+    assert.deepEqual(texts, { ...files, 'a.txt': 'It is necessary.' });
+  });
+
   it('still asks before a rename, which changes every use', async () => {
     const code = 'use(neccessary);\nconst neccessary = 1; // Open the wndow.\n';
     const { texts } = await review({ 'a.txt': 'It is neccessary.', 'b.js': code }, 'e', '1', '1');

@@ -6,10 +6,15 @@ import fc from 'fast-check';
 import { prepareRun } from '../../server/cli/check-run.ts';
 import { FileChecker } from '../../server/cli/file-check.ts';
 import { parseInvocation } from '../../server/cli/options.ts';
+import { threadsFor } from '../../server/cli/pool.ts';
+import { finish } from '../../server/engine/common/task.ts';
+import { DocumentCheck } from '../../server/engine/document-check.ts';
+import { searchFromEnd } from '../../server/engine/helping.ts';
+import { profileOf } from '../eval/scoring.ts';
 import { queuesFor, take } from '../../server/cli/work-queue.ts';
 import { check } from '../support/command.ts';
 import { folderWith } from '../support/folders.ts';
-import { runs } from '../support/marked.ts';
+import { model, runs } from '../support/marked.ts';
 
 const TEXT = 'Every night the loadr sends the rows. It is neccessary.\n';
 const PROJECT = { 'package.json': '{}', 'tools/loadr/main.go': 'package main\n' };
@@ -34,6 +39,50 @@ describe('A run on several threads', function () {
     const cwd = folderWith({ ...files, 'z/a.md': TEXT, 'z/cspell.json': '{ "ignorePaths": [' });
     assert.match(check(cwd, '--fix', '.').stderr, /Nothing is fixed, because/);
     assert.deepEqual(new Set(names.map((name) => readFileSync(join(cwd, name), 'utf8'))), new Set([TEXT]));
+  });
+});
+
+describe('One long text', () => {
+  it('has the same findings on two threads as on one', () => {
+    const paragraph = (_, at) =>
+      `In part ${at} it came form my bank, and teh clerk said that you will need install it.`;
+    const cwd = folderWith({
+      'a.md': Array.from({ length: 1900 }, paragraph).join('\n\n'),
+      'spellsense.json': { maxFindings: 9000 },
+    });
+    const [one, two] = ['1', '2'].map(
+      (threads) => check(cwd, '--threads', threads, '--format', 'github', 'a.md').stdout,
+    );
+    assert.equal(one.match(/real-word/g).length, 1900);
+    assert.ok(one === two);
+  });
+
+  it('has the same slips whichever thread searches a passage', () => {
+    const spans = ['It came form my bank.', 'Teh clerk will need install it.'].map((text) => ({ kind: 'prose', text }));
+    const suspectsWith = (helper) =>
+      finish(
+        new DocumentCheck(profileOf(model).speller).survey(spans, { usesInCode: () => false, helper }),
+      ).suspected.map(({ suspects }) => suspects);
+    const alone = suspectsWith(undefined);
+    let found;
+    const helper = {
+      begin: (order) => (found = new Map(structuredClone([...searchFromEnd(model, structuredClone(order))]))),
+      slipsAt: (at) => found.get(at),
+    };
+    assert.deepEqual(suspectsWith(helper), alone);
+    assert.deepEqual(
+      [...found.values()].map(({ length }) => length),
+      [1, 1],
+    );
+  });
+});
+
+describe('The number of threads', () => {
+  it('fits the memory, unless the user names it', () => {
+    assert.deepEqual(
+      [threadsFor(9000, undefined, 16, 8e9), threadsFor(9000, undefined, 16, 512e6), threadsFor(9000, 5, 2, 512e6)],
+      [8, 2, 5],
+    );
   });
 });
 

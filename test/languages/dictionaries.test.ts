@@ -112,13 +112,13 @@ describe('A Hunspell dictionary', () => {
       assert.deepEqual((await outcome({ ...PAGE, 'spellsense.json': { language } })).found, ['a.md wndow']);
   });
 
-  it('is needed for a flag to name a language that nobody knows', () => {
+  it('is needed for any language that a flag names', () => {
     const cwd = folderWith({ ...PAGE, ...dictionary('node_modules/dictionary-zz/index', ESPERANTO) });
     const run = (language) =>
       spawnSync(process.execPath, [BINARY, 'check', '--language', language, 'a.md'], { cwd, env: COMMAND_ENV });
     assert.deepEqual(
       ['zz', 'tlh', 'gb'].map((language) => run(language).status),
-      [1, 1, 2],
+      [1, 2, 2],
     );
   });
 

@@ -6,7 +6,12 @@ export const COMMAND_ENV = { ...process.env, XDG_CONFIG_HOME: folderWith(), XDG_
 
 /** Runs the built `spellsense check`, with standard input a pipe as it is in CI. */
 export const check = (cwd, ...args) =>
-  spawnSync(process.execPath, [BINARY, 'check', ...args], { cwd, env: COMMAND_ENV, encoding: 'utf8' });
+  spawnSync(process.execPath, [BINARY, 'check', ...args], {
+    cwd,
+    env: COMMAND_ENV,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
 
 /** Each finding as `file:line word`. */
 export function foundBy(cwd, ...args) {
@@ -14,3 +19,11 @@ export function foundBy(cwd, ...args) {
   if (status !== 0 && status !== 1) throw new Error(stderr);
   return JSON.parse(stdout).map(({ file, line, word }) => `${file}:${line} ${word}`);
 }
+
+/** Runs a line of Bash, in which `spellsense` is the built command. */
+export const inShell = (cwd, line) =>
+  spawnSync('bash', ['-c', `spellsense() { "$NODE" "$BINARY" "$@"; }; ${line}`], {
+    cwd,
+    env: { ...COMMAND_ENV, NODE: process.execPath, BINARY },
+    encoding: 'utf8',
+  });

@@ -2,6 +2,7 @@
 import { faultMessages } from '../../server/checker/languages/dictionaries.ts';
 import { FileChecker, setupOf } from '../../server/cli/file-check.ts';
 import { expandOperands } from '../../server/cli/inputs.ts';
+import { writeFixes } from '../../server/cli/rewrites.ts';
 import { readModelFile } from '../../server/workspace/load-model.ts';
 import { folderWith } from './folders.ts';
 
@@ -16,6 +17,7 @@ export async function checkIn(cwd, operands = ['.'], mode = 'report') {
     const { inputs, failures, notices } = await expandOperands(job.hasOperands ? operands : ['.'], setup.workspace);
     const results = [];
     for (const input of inputs) results.push(await new FileChecker(job, setup).check(input));
+    await writeFixes(results);
     const faults = faultMessages(results.flatMap(({ dictionaryFaults = [] }) => dictionaryFaults));
     const messages = [...results.flatMap((result) => result.messages), ...notices, ...failures, ...faults];
     return {

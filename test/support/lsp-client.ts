@@ -21,12 +21,19 @@ export class Client {
   versions = new Map();
 
   /** `settings` answers workspace/configuration, and may be a function of its item. */
-  constructor({ root = folderWith(), home = folderWith(), settings = null, binary = BINARY, nodeArgs = [] } = {}) {
+  constructor({
+    root = folderWith(),
+    home = folderWith(),
+    settings = null,
+    binary = BINARY,
+    nodeArgs = [],
+    stderr = 'inherit',
+  } = {}) {
     Object.assign(this, { root, home, settings });
     this.process = spawn(process.execPath, [...nodeArgs, binary, 'lsp', '--stdio'], {
       cwd: root,
       env: { ...process.env, HOME: home, XDG_CONFIG_HOME: home },
-      stdio: ['pipe', 'pipe', 'inherit'],
+      stdio: ['pipe', 'pipe', stderr],
     });
     this.writer = new StreamMessageWriter(this.process.stdin);
     const reader = new StreamMessageReader(this.process.stdout);

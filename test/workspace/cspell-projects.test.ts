@@ -36,3 +36,10 @@ describe('A cspell project', () => {
     ]);
   });
 });
+
+describe('A word that cspell forbids', () => {
+  it('is spared in camel case, as cspell spares it', async () => {
+    const files = { 'cspell.json': { words: ['!viewbox'] }, 'a.md': 'Set the viewBox first, and never the viewbox.' };
+    assert.deepEqual((await checkIn(folderWith(files), ['a.md'])).found, ['a.md viewbox']);
+  });
+});

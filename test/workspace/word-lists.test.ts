@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { UserWords } from '../../server/engine/lookup/user-words.ts';
 import { UserError } from '../../server/checker/errors.ts';
-import { decode, encode } from '../../server/workspace/files/encoding.ts';
+import { decodeStored, encode, whyNotRewritten } from '../../server/workspace/files/encoding.ts';
 import { parseProjectModel } from '../../server/checker/training/project-model-json.ts';
 import { appendWord } from '../../server/workspace/files/add-word.ts';
 import { parseWordList } from '../../server/checker/words/word-lists.ts';
@@ -38,7 +38,7 @@ describe('Adding a word', () => {
       assert.deepEqual(afterAdding(Buffer.from(before), 'naïf'), Buffer.from(after)));
 
   it('refuses what the file cannot hold', () => {
-    assert.throws(() => afterAdding(latin1('caf\xE9\n'), 'Dvořák'), /Windows-1252, which has no “ř”/);
+    assert.throws(() => afterAdding(latin1('caf\xE9\n'), 'Dvořák'), /windows-1252, which has no “ř”/);
     for (const word of ['', 'a\nb', '#a', '!a']) assert.throws(() => afterAdding('', word), /not a word or a phrase/);
   });
 });
@@ -71,7 +71,7 @@ describe('The readers of word lists', () => {
     assert.deepEqual(ignored, ['glorbs', 'snargled', 'unsnargle', 'unsnargled']);
   });
 
-  it('take any bytes, and can write back exactly what they read', () => {
+  it('take any bytes, and write back only what they can keep exactly', () => {
     const pieces = fc.oneof(
       fc.uint8Array({ maxLength: 3 }),
       fc.constantFrom('word', '\n', '\r', '!', '/', '#', ':', '*', 'é', '\uFEFF').map((text) => Buffer.from(text)),
@@ -82,9 +82,9 @@ describe('The readers of word lists', () => {
         fc.constantFrom(...LIST_FORMATS),
         (bytes, format) => {
           try {
-            const content = decode(bytes);
+            const content = decodeStored(bytes);
             new UserWords(parseWordList(content.text, format));
-            assert.deepEqual(encode(content), bytes);
+            if (whyNotRewritten(bytes, content) === undefined) assert.deepEqual(encode(content), bytes);
           } catch (error) {
             if (!(error instanceof UserError)) throw error;
           }

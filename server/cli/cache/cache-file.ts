@@ -1,16 +1,41 @@
 /** The file that `--cache` keeps: a mark, a checksum, and JSON. */
-import { closeSync, mkdirSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { UserError } from '../../checker/errors.ts';
 import { writeAtomically } from '../../workspace/files/atomic-write.ts';
 import { digestOf } from '../../workspace/files/digest.ts';
+import { isUnderNoHome } from '../../workspace/files/home.ts';
 import { ownCacheFolder, removeOldest } from '../../workspace/files/own-cache.ts';
+import { destinationOf } from '../../workspace/files/paths.ts';
 
 /** Its last bytes make the file binary. Read as text, it would vouch for the very typos that it lists. */
 const MARK = 'spellsense cache\0\xFF\n';
 const NAME_IN_FOLDER = 'spellsense.cache';
-/** `.spellsensecache` or `cache.json`, but not `cache.md` or `clear-cache`. Such a file may be replaced even if its mark is damaged. */
-const NAME_OF_A_CACHE = /(?:^|\.|(?:spellsense|cspell)[-_]?)cache(?:\.(?:json|bin))?$/i;
+
+function pathOf(location: string | undefined): string {
+  if (location === undefined) return join(ownCacheFolder('results'), digestOf(process.cwd()));
+  return isFolder(location) ? resolve(location, NAME_IN_FOLDER) : resolve(location);
+}
+
+/** Whether nothing is there, or a cache of ours, whole or cut short. */
+function mayBeReplaced(location: string | undefined): boolean {
+  const path = pathOf(location);
+  if (!existsSync(path)) return true;
+  if (!statSync(path).isFile()) return false;
+  if (location === undefined || basename(path) === NAME_IN_FOLDER) return true;
+  const start = Buffer.alloc(MARK.length);
+  const file = openSync(path, 'r');
+  const length = readSync(file, start);
+  closeSync(file);
+  return MARK.startsWith(start.toString('latin1', 0, length));
+}
+
+export function refuseOthersFile(location: string | undefined): void {
+  if (location !== undefined && !mayBeReplaced(location))
+    throw new UserError(
+      `--cache-location ${location} is not a cache of Spellsense's. Name another file, or delete it.`,
+    );
+}
 
 export class CacheFile {
   readonly path: string;
@@ -20,8 +45,7 @@ export class CacheFile {
     private readonly location: string | undefined,
     private readonly maker: string,
   ) {
-    if (location === undefined) this.path = join(ownCacheFolder('results'), digestOf(process.cwd()));
-    else this.path = isFolder(location) ? resolve(location, NAME_IN_FOLDER) : resolve(location);
+    this.path = pathOf(location);
   }
 
   /** Undefined if it is missing or damaged. */
@@ -39,33 +63,22 @@ export class CacheFile {
 
   /** It is replaced whole, so of two runs at once the later wins. */
   write(content: unknown): void {
-    if (!this.mayBeReplaced()) throw new UserError('something else is there, which is not overwritten');
+    if (isUnderNoHome(this.path)) return;
+    refuseOthersFile(this.location);
     const json = Buffer.from(JSON.stringify(content));
     mkdirSync(dirname(this.path), { recursive: true, mode: this.location === undefined ? 0o700 : 0o777 });
-    writeAtomically(this.path, Buffer.concat([Buffer.from(this.headFor(json), 'latin1'), json]));
+    writeAtomically(destinationOf(this.path), Buffer.concat([Buffer.from(this.headFor(json), 'latin1'), json]));
     if (this.location === undefined) removeOldest(dirname(this.path));
   }
 
   /** Whether a path is this file, or another run's half-written copy of it. */
   isAt(path: string): boolean {
-    if (path === this.path) return this.mayBeReplaced();
+    if (path === this.path) return true;
     return path.endsWith('.tmp') && path.startsWith(join(dirname(this.path), `.${basename(this.path)}.`));
   }
 
   private headFor(json: Buffer): string {
     return `${MARK}${digestOf(this.maker, json)}\n`;
-  }
-
-  private mayBeReplaced(): boolean {
-    const stats = statSync(this.path, { throwIfNoEntry: false });
-    if (!stats) return true;
-    if (!stats.isFile()) return false;
-    if (this.location === undefined || NAME_OF_A_CACHE.test(basename(this.path))) return true;
-    const start = Buffer.alloc(MARK.length);
-    const file = openSync(this.path, 'r');
-    const length = readSync(file, start);
-    closeSync(file);
-    return MARK.startsWith(start.toString('latin1', 0, length));
   }
 }
 

@@ -4,6 +4,7 @@ import type { Warn } from '../../checker/errors.ts';
 import { reasonOf } from '../../workspace/errors.ts';
 import { digestOf } from '../../workspace/files/digest.ts';
 import { type Observation, stillHolds } from '../../workspace/files/tracked-files.ts';
+import { uninterrupted } from '../../workspace/files/uninterrupted.ts';
 import { type Membership, placeOf } from '../../workspace/terms/membership.ts';
 import type { FileResult, Job, Setup } from '../file-check.ts';
 import type { Input } from '../inputs.ts';
@@ -53,7 +54,7 @@ export class ResultCache {
     const others = inputs.filter((_, at) => !known[at]);
     const fresh = await checkAll(others);
     fresh.forEach((result, at) => this.keep(others[at], result));
-    this.store(warn);
+    if (this.hasChanged) await uninterrupted(() => this.store(warn));
     let next = 0;
     return known.map((result) => result ?? fresh[next++]);
   }
@@ -111,7 +112,6 @@ export class ResultCache {
   }
 
   private store(warn: Warn): void {
-    if (!this.hasChanged) return;
     const entries = [...this.entries].filter(([, { path }]) => existsSync(path));
     try {
       this.file.write({ observations: [...this.observations.values()], entries } satisfies Stored);

@@ -17,6 +17,7 @@ export interface Terminal {
 }
 
 const PROMPT = '> ';
+const NOT_RENAMED = 'Some uses of this name may be another file’s, so rename it with your editor.';
 const PLAIN_KEYS: ReadonlyMap<string, Answer> = new Map([
   ['s', { kind: 'skip' }],
   [' ', { kind: 'skip' }],
@@ -57,6 +58,7 @@ async function answerFor(key: string, problem: Problem, terminal: Terminal): Pro
   if (key === 't' || key === 'T') fix = await typedFix(problem, terminal);
   else if (key === 'e' || key === ENTER) fix = problem.fixes()[0];
   else if (/^[1-9]$/.test(key)) fix = problem.fixes()[Number(key) - 1];
+  if (fix?.renames?.mayBeOthers) return void terminal.write(`\n${NOT_RENAMED}\n${PROMPT}`);
   return fix ? { kind: 'fix', fix, isForAll: key === 'e' || key === 'T' } : PLAIN_KEYS.get(key);
 }
 

@@ -8,11 +8,13 @@ import type { Problem, SourceFix } from '../../checker/problem.ts';
 import { applyEdits } from '../../checker/ranges.ts';
 import { reasonOf } from '../../workspace/errors.ts';
 import { appendWord } from '../../workspace/files/add-word.ts';
-import { encode } from '../../workspace/files/encoding.ts';
+import { encode, whyNotRewritten } from '../../workspace/files/encoding.ts';
+import { overwrite } from '../../workspace/files/overwrite.ts';
 import { WORKSPACE_WORDS, pathWithin } from '../../workspace/files/paths.ts';
+import { uninterrupted } from '../../workspace/files/uninterrupted.ts';
 import { SourceText } from '../../workspace/source-text.ts';
 import type { Setup } from '../file-check.ts';
-import { type InputFile, PARTLY_STAGED, inScope, openInput, replaceFile } from '../input-file.ts';
+import { type InputFile, PARTLY_STAGED, inScope, openInput } from '../input-file.ts';
 import type { Input } from '../inputs.ts';
 import { printable } from '../terminal.ts';
 import { type Answer, type Terminal, ask } from './question.ts';
@@ -58,18 +60,17 @@ export class Reviewer {
     for (;;) {
       const { text } = file.content;
       const report = await complete(checker.check(text, file.profile, file.project));
-      const problems = await inScope(input, report.problems, text);
+      const problems = await inScope(input, file, report.problems, text);
       report.notices.forEach(tell);
       for (const message of faultMessages(report.dictionaryFaults)) this.tell(message);
-      const isClosed = input.change?.staged !== undefined && problems.length > 0;
-      if (isClosed) tell(`Passed over: ${PARTLY_STAGED}.`);
-      const ahead = isClosed ? [] : problems.filter(({ start }) => start >= cursor);
-      // Some text is not the project's to respell.
-      const isGuarded = report.whyNotFixed !== undefined || file.profile.keepsAsItIs(input.path);
-      const [problem, answer] = (await this.nextChange(ahead, input, text, isGuarded)) ?? [];
+      this.hasFailed ||= report.dictionaryFaults.some(({ isAskedFor }) => isAskedFor);
+      const whyClosed = input.change?.staged === undefined ? whyNotRewritten(file.bytes, file.content) : PARTLY_STAGED;
+      if (whyClosed !== undefined && problems.length > 0) tell(`Passed over: ${whyClosed}.`);
+      const ahead = whyClosed === undefined ? problems.filter(({ start }) => start >= cursor) : [];
+      const [problem, answer] = (await this.nextChange(ahead, input, text)) ?? [];
       if (!problem || !answer) return void this.left.push(...problems.map(({ severity }) => severity));
       if (answer.kind === 'fix') {
-        file = this.fix(input, file, answer.fix);
+        file = await this.fix(input, file, answer.fix);
         cursor = endAfter(problem, answer.fix);
       } else if (answer.kind === 'add') {
         this.add(input.path, answer.entry);
@@ -84,12 +85,10 @@ export class Reviewer {
     problems: readonly Problem[],
     input: Input,
     text: string,
-    isGuarded: boolean,
   ): Promise<[Problem, Answer] | undefined> {
     for (const problem of problems) {
       if (this.standing.skips(problem)) continue;
-      // A rename may break other files.
-      const fix = isGuarded || problem.isInIdentifier ? undefined : this.standing.fixFor(problem);
+      const fix = problem.isInSafePlace() ? this.standing.fixFor(problem) : undefined;
       if (fix) {
         const line = new SourceText(text).positionAt(problem.start).line + 1;
         this.terminal.write(`${printable(`${input.name}:${line}: ${problem.word} → ${fix.text}`)}\n`);
@@ -105,10 +104,10 @@ export class Reviewer {
     return undefined;
   }
 
-  private fix({ path }: Input, file: InputFile, { edits }: SourceFix): InputFile {
+  private async fix({ path }: Input, file: InputFile, { edits }: SourceFix): Promise<InputFile> {
     const content = { ...file.content, text: applyEdits(file.content.text, edits) };
     const bytes = encode(content);
-    replaceFile(path, file.bytes, bytes);
+    await uninterrupted(() => overwrite(path, bytes, file.bytes));
     this.fixCount++;
     return { ...file, bytes, content };
   }

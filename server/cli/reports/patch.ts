@@ -1,6 +1,6 @@
 import { createTwoFilesPatch } from 'diff';
 import { join } from 'node:path';
-import type { Decoded } from '../../workspace/files/encoding.ts';
+import { type Decoded, UTF8 } from '../../workspace/files/encoding.ts';
 import { destinationOf, pathWithin } from '../../workspace/files/paths.ts';
 
 /** Why `git apply`, run in the current folder, would refuse a file's patch, and with it all the others. */
@@ -8,7 +8,7 @@ export function whyNoPatch(path: string, { encoding }: Decoded): string | undefi
   const inner = pathWithin(process.cwd(), path);
   if (inner === undefined) return 'it is outside the current folder';
   if (destinationOf(path) !== join(destinationOf(process.cwd()), inner)) return 'it is reached by a link';
-  return encoding === 'utf-8' ? undefined : 'it is not in UTF-8';
+  return encoding === UTF8 ? undefined : 'it is not in UTF-8';
 }
 
 /** A unified diff. `name` has forward slashes. */

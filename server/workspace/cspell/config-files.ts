@@ -1,6 +1,6 @@
 /** Where cspell looks for its configuration. */
-import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { homeFolder } from '../files/home.ts';
 
 const withExtensions = (stems: readonly string[], extensions: string): string[] =>
   stems.flatMap((stem) => extensions.split(' ').map((extension) => `${stem}.${extension}`));
@@ -28,10 +28,10 @@ export const CSPELL_FILES = [
 /** For the user's own, which `cspell link` writes. */
 export function globalConfigFolders(): string[] {
   const { XDG_CONFIG_HOME, APPDATA } = process.env;
-  const usual = XDG_CONFIG_HOME || join(homedir(), '.config');
+  const usual = XDG_CONFIG_HOME || join(homeFolder(), '.config');
   const byPlatform: Partial<Record<string, string>> = {
-    darwin: join(homedir(), 'Library', 'Preferences', 'cspell'),
-    win32: join(APPDATA || join(homedir(), 'AppData', 'Roaming'), 'cspell', 'Config'),
+    darwin: join(homeFolder(), 'Library', 'Preferences', 'cspell'),
+    win32: join(APPDATA || join(homeFolder(), 'AppData', 'Roaming'), 'cspell', 'Config'),
   };
   return [byPlatform[process.platform] ?? join(usual, 'cspell'), join(usual, 'configstore')];
 }

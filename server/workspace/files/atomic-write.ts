@@ -1,49 +1,14 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  existsSync,
-  fchmodSync,
-  fchownSync,
-  fsyncSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
-/** Writes a whole file or leaves it as it was. A link stays a link, and the mode and owner are kept. */
+/** Replaces a cache of ours whole, or leaves it as it was. A user's file needs `overwrite.ts`, which keeps its access. */
 export function writeAtomically(path: string, bytes: Uint8Array | string): void {
-  const exists = existsSync(path);
-  const target = exists ? realpathSync(path) : path;
-  // Renaming would replace a read-only file without a word.
-  if (exists) accessSync(target, constants.W_OK);
-  const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.tmp`);
-  const file = openSync(temporary, 'wx', exists ? 0o600 : 0o666);
+  const temporary = join(dirname(path), `.${basename(path).slice(0, 50)}.${process.pid}.tmp`);
   try {
-    try {
-      writeFileSync(file, bytes);
-      if (exists) copyOwnership(target, file);
-      fsyncSync(file);
-    } finally {
-      closeSync(file);
-    }
-    renameSync(temporary, target);
+    writeFileSync(temporary, bytes, { flag: 'wx' });
+    renameSync(temporary, path);
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;
   }
-}
-
-function copyOwnership(from: string, to: number): void {
-  const { mode, uid, gid } = statSync(from);
-  try {
-    fchownSync(to, uid, gid);
-  } catch {
-    // Only root may give a file away.
-  }
-  fchmodSync(to, mode);
 }

@@ -1,7 +1,12 @@
 /** Reads a file as a document, unless no person wrote it. */
 import { readFileSync, statSync } from 'node:fs';
 import { tooLong } from '../../checker/checker.ts';
-import { type Decoded, decode, isBinary } from './encoding.ts';
+import { UserError } from '../../checker/errors.ts';
+import type { Scalars } from '../../checker/profile.ts';
+import { isBinary } from './binary.ts';
+import { declaredEncodingOf } from './declared-encoding.ts';
+import { type Decoded, decode, isKnownEncoding } from './encoding.ts';
+import { whenUnlocked } from './locks.ts';
 
 export type ReadResult =
   { readonly skipped: string } | { readonly skipped?: undefined; readonly bytes: Buffer; readonly content: Decoded };
@@ -11,7 +16,7 @@ const BINARY_EXTENSIONS = [
   'zip|gz|xz|bz2|zst|jar',
   'woff2?|ttf|otf',
   'mp[34]|mov',
-  'wasm|so|dll|exe|o|a|class|pyc|model',
+  'wasm|so|dll|exe|o|a|class|pyc|model|network',
 ];
 const BINARY_NAME = new RegExp(`\\.(?:${BINARY_EXTENSIONS.join('|')})$`, 'i');
 /** `notes.md`, or `README`. */
@@ -51,20 +56,31 @@ function isGenerated(path: string, text: string): boolean {
   return GENERATED.test(isProseName(path) ? head.replace(PROSE_LINE, '') : head);
 }
 
-export function documentFrom(bytes: Buffer, path: string): ReadResult {
+/** `setting` is the encoding that the settings name, or empty. */
+export function decodeDocument(bytes: Buffer, path: string, setting: string): Decoded {
+  if (setting !== '' && !isKnownEncoding(setting))
+    throw new UserError(`the setting "encoding" is "${setting}", but must be an encoding, such as "windows-1252"`);
+  return decode(bytes, [declaredEncodingOf(bytes, path) ?? '', setting].filter(Boolean));
+}
+
+export function documentFrom(bytes: Buffer, path: string, encoding: string): ReadResult {
   if (isBinary(bytes)) return { skipped: 'it is binary' };
-  const content = decode(bytes);
+  const content = decodeDocument(bytes, path, encoding);
   if (isGenerated(path, content.text)) return { skipped: 'it is generated' };
   return isMinified(path, content.text) ? { skipped: 'it is minified' } : { bytes, content };
 }
 
 export function readDocument(
   path: string,
-  maxLength: number,
+  { maxDocumentLength: maxLength, encoding }: Pick<Scalars, 'maxDocumentLength' | 'encoding'>,
   { size } = statSync(path),
 ): ReadResult & { readonly isPastLimit?: boolean } {
   if (BINARY_NAME.test(path)) return { skipped: 'it is binary' };
   return size > BYTES_PER_CHARACTER * maxLength
     ? { skipped: tooLong(maxLength), isPastLimit: true }
-    : documentFrom(readFileSync(path), path);
+    : documentFrom(
+        whenUnlocked(() => readFileSync(path)),
+        path,
+        encoding,
+      );
 }

@@ -1,109 +1,98 @@
-/** The one place where users' bytes become text, and text becomes bytes again. */
-import { isUtf8 } from 'node:buffer';
+/** The one place where users' bytes become text, and text becomes bytes again. Libraries do the work. */
+import { isAscii, isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
+import type Iconv from 'iconv-lite';
+import type * as Jschardet from 'jschardet';
 import { UserError } from '../../checker/errors.ts';
-
-/** `mixed` is UTF-8 with stray Windows-1252 bytes: it can be read, but not written back as it was. */
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'mixed';
 
 export interface Decoded {
   readonly text: string;
-  readonly encoding: Encoding;
+  readonly encoding: string;
   readonly hasBom: boolean;
+  /** A guess that is wrong would damage the file, so then it is never written. */
+  readonly isGuess?: boolean;
 }
 
-/** Bytes 0x80 to 0x9F. Some releases of Node 20 decode Windows-1252 as Latin-1, so `TextDecoder` will not do. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
-const UTF8_SEQUENCE = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}/g;
-const BOMS: readonly (readonly [Encoding, string])[] = [
-  ['utf-8', 'efbbbf'],
+export const UTF8 = 'utf-8';
+const BOM = '\uFEFF';
+/** The longer before those that they begin with. */
+const BOMS: readonly (readonly [encoding: string, hex: string])[] = [
+  [UTF8, 'efbbbf'],
+  ['utf-32le', 'fffe0000'],
+  ['utf-32be', '0000feff'],
   ['utf-16le', 'fffe'],
   ['utf-16be', 'feff'],
 ];
-const UTF32_LE_BOM = 'fffe0000';
-const UTF32_BE_BOM = '0000feff';
-const SAMPLE_BYTES = 4096;
+/** Those in use today. With the Macintosh's and DOS's as well, short English in Windows-1252 is often misread. */
+const GUESSED = `utf-8 utf-16-le utf-16-be cp1252 cp1250 iso8859-2 cp1251 koi8-r cp1253 cp1254 cp1255 cp1256 cp874
+  cp932 euc-jp gb18030 big5 cp949`.split(/\s+/);
 
-const fromWindows1252 = (latin1: string): string =>
-  latin1.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+const iconv = (): typeof Iconv => createRequire(import.meta.url)('./iconv.cjs');
+const jschardet = (): typeof Jschardet => createRequire(import.meta.url)('./jschardet.cjs');
 
-function toWindows1252(character: string): string {
-  const at = WINDOWS_1252.indexOf(character);
-  if (at < 0) throw new UserError(`it is in Windows-1252, which has no “${character}”; save it as UTF-8`);
-  return String.fromCharCode(0x80 + at);
-}
+export const isUtf8Name = (encoding: string): boolean => /^utf-?8$/i.test(encoding);
+export const isKnownEncoding = (encoding: string): boolean => isUtf8Name(encoding) || iconv().encodingExists(encoding);
 
-/** English in UTF-16 has a zero in every other byte. */
-function unmarkedUtf16(bytes: Buffer): Encoding | undefined {
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
-  const zeros = [0, 0];
-  if (bytes.length % 2 === 1 || !sample.includes(0)) return undefined;
-  for (let at = 0; at < sample.length; at++) if (sample[at] === 0) zeros[at % 2]++;
-  const many = Math.max(...zeros);
-  const few = Math.min(...zeros);
-  if (many < 0.35 * sample.length || few > 0.02 * sample.length) return undefined;
-  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
-}
-
-export function decode(bytes: Buffer): Decoded {
+export function markedEncodingOf(bytes: Buffer): string | undefined {
   const head = bytes.toString('hex', 0, 4);
-  if (head === UTF32_LE_BOM || head === UTF32_BE_BOM) throw new UserError('it is in UTF-32; save it as UTF-8');
-  const [marked, bom = ''] = BOMS.find(([, mark]) => head.startsWith(mark)) ?? [];
-  const body = bytes.subarray(bom.length / 2);
-  const hasBom = bom !== '';
-  const encoding = marked ?? unmarkedUtf16(bytes);
-  if (encoding === 'utf-16le' || encoding === 'utf-16be') {
-    if (body.length % 2 === 1) throw new UserError('it is UTF-16 that stops in the middle of a character');
-    return {
-      text: (encoding === 'utf-16be' ? Buffer.from(body).swap16() : body).toString('utf16le'),
-      encoding,
-      hasBom,
-    };
-  }
-  if (isUtf8(body)) return { text: body.toString('utf8'), encoding: 'utf-8', hasBom };
-  return decodeLegacy(body, hasBom);
+  return BOMS.find(([, mark]) => head.startsWith(mark))?.[0];
 }
 
-/** For bytes that are not valid UTF-8. */
-function decodeLegacy(body: Buffer, hasBom: boolean): Decoded {
-  const latin1 = body.toString('latin1');
-  const sequences = latin1.match(UTF8_SEQUENCE) ?? [];
-  const strayBytes = (latin1.match(/[\x80-\xFF]/g)?.length ?? 0) - sequences.join('').length;
-  // "É”" is valid UTF-8 by chance, so one sequence among many stray bytes proves nothing.
-  if (!hasBom && sequences.length * 2 <= strayBytes)
-    return { text: fromWindows1252(latin1), encoding: 'windows-1252', hasBom };
-  const text = latin1.replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\x9F]`, 'g'), (run) =>
-    run.length > 1 ? Buffer.from(run, 'latin1').toString('utf8') : fromWindows1252(run),
-  );
-  return { text, encoding: 'mixed', hasBom };
+/** A byte-order mark stays in the text. */
+export function textOf(bytes: Buffer, encoding: string): string {
+  return isUtf8Name(encoding) ? bytes.toString() : iconv().decode(bytes, encoding, { stripBOM: false });
+}
+
+/** A character that the encoding lacks becomes a question mark. */
+export function bytesOf(text: string, encoding: string): Buffer {
+  return isUtf8Name(encoding) ? Buffer.from(text) : Buffer.from(iconv().encode(text, encoding));
+}
+
+function decodeAs(bytes: Buffer, encoding: string): Decoded {
+  const text = textOf(bytes, encoding);
+  const hasBom = text.startsWith(BOM);
+  return { text: hasBom ? text.slice(BOM.length) : text, encoding: isUtf8Name(encoding) ? UTF8 : encoding, hasBom };
+}
+
+/** For a document. `stated` are the encodings that its format and the settings name, strongest first. */
+export function decode(bytes: Buffer, stated: readonly string[] = []): Decoded {
+  const marked = markedEncodingOf(bytes);
+  if (marked) return decodeAs(bytes, marked);
+  const mayBeUtf8 = isUtf8(bytes) && !bytes.includes(0);
+  // Bytes beyond ASCII are not valid UTF-8 by chance, whatever a file says that was saved again since.
+  const known = mayBeUtf8 && !isAscii(bytes) ? UTF8 : stated.find((name) => mayBeUtf8 || !isUtf8Name(name));
+  if (known !== undefined || mayBeUtf8) return decodeAs(bytes, known ?? UTF8);
+  const { encoding } = jschardet().detect(bytes, { detectEncodings: GUESSED });
+  return { ...decodeAs(bytes, encoding ?? UTF8), isGuess: true };
+}
+
+/** For word lists and settings, which are in UTF-8, UTF-16 or Windows-1252. Two editors may each have added lines. */
+export function decodeStored(bytes: Buffer): Decoded {
+  const isWide = bytes.includes(0) || (markedEncodingOf(bytes) ?? UTF8) !== UTF8;
+  if (isWide || isUtf8(bytes)) return decode(bytes);
+  const lines = bytes
+    .toString('latin1')
+    .split(/(?<=[\r\n])/)
+    .map((line) => Buffer.from(line, 'latin1'));
+  const parts = lines.map((line) => decodeAs(line, isUtf8(line) ? UTF8 : 'windows-1252'));
+  const hasUtf8 = lines.some((line) => isUtf8(line) && !isAscii(line));
+  const text = parts.map((part) => part.text).join('');
+  return { text, encoding: hasUtf8 ? UTF8 : 'windows-1252', hasBom: parts[0].hasBom };
 }
 
 export function encode({ text, encoding, hasBom }: Decoded): Buffer {
-  const marked = hasBom ? `\uFEFF${text}` : text;
-  switch (encoding) {
-    case 'utf-8':
-      return Buffer.from(marked, 'utf8');
-    case 'utf-16le':
-      return Buffer.from(marked, 'utf16le');
-    case 'utf-16be':
-      return Buffer.from(marked, 'utf16le').swap16();
-    case 'mixed':
-      throw new UserError('it mixes UTF-8 with another encoding; save it as UTF-8');
-    case 'windows-1252':
-      return Buffer.from(text.replace(/[\u0100-\u{10FFFF}]/gu, toWindows1252), 'latin1');
-  }
+  const marked = hasBom ? BOM + text : text;
+  const isKept = (some: string): boolean => textOf(bytesOf(some, encoding), encoding) === some;
+  if (isKept(marked)) return bytesOf(marked, encoding);
+  const lacking = [...text].find((character) => !isKept(character));
+  throw new UserError(`it is in ${encoding}, which has no “${lacking}”; save it as UTF-8`);
 }
 
-/** All but white space, and the likes of escape. */
-const CONTROL = /[^\t-\r\cZ-\xFF]/g;
-
-/** Text has hardly any control characters; compressed data has one in ten. */
-export function isBinary(bytes: Buffer): boolean {
-  const head = bytes.toString('hex', 0, 4);
-  const hasBom = BOMS.some(([, mark]) => head.startsWith(mark)) || head === UTF32_BE_BOM;
-  if (hasBom || unmarkedUtf16(bytes)) return false;
-  const sample = bytes.toString('latin1', 0, SAMPLE_BYTES);
-  const controls = sample.match(CONTROL)?.length ?? 0;
-  const hasManyControls = controls > 0.02 * sample.length + 1;
-  const isPdf = sample.startsWith('%PDF-');
-  return hasManyControls || isPdf || (controls > 0 && !isUtf8(bytes));
+/** Why a file that was read so must not be written again, if it must not. */
+export function whyNotRewritten(bytes: Buffer, content: Decoded): string | undefined {
+  const { text, encoding, hasBom, isGuess } = content;
+  if (isGuess)
+    return `its encoding, ${encoding}, is only a guess; name it in the setting "encoding", or save it as UTF-8`;
+  const isExact = bytesOf(hasBom ? BOM + text : text, encoding).equals(bytes);
+  return isExact ? undefined : `it has bytes that are not ${encoding}; save it as UTF-8`;
 }

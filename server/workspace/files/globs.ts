@@ -16,12 +16,22 @@ const GLOB_MARK = new RegExp(String.raw`[*?[{\\]|${PATTERN_GROUP}`);
 /** `${cwd}/`, `~/`, `./` or `../../`: the glob names the folder that it starts from. */
 const OWN_START = /^(?:\$\{\w+[^}]*\}|~(?=\/)|\.\.?(?=\/))(?:\/\.\.?(?=\/))*/;
 
+/** With the sign that it escapes, if any. Windows allows no `*` or `?` in a name, so there those need no escape. */
+const BACKSLASH = process.platform === 'win32' ? /\\([[\](){}!+@# ])?/g : /\\([[\](){}!+@# *?\\])?/g;
+/** As their usual file systems do. */
+const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwin';
+
+/** `docs\sub`, as people on Windows write it, in the form that globs have. */
+export function withSlashes(glob: string): string {
+  return glob.replace(BACKSLASH, (found, escaped?: string) => (escaped === undefined ? '/' : found));
+}
+
 export const isGlob = (text: string): boolean => GLOB_MARK.test(text);
 
 /** Tests a relative path with forward slashes. Round brackets are part of a name, as in `app/(shop)`. */
 export function compileGlob(glob: string, { dot } = { dot: true }): PathTest {
   const escaped = glob.replace(ROUND_BRACKET, (bracket, kept?: string) => kept ?? `[${bracket}]`);
-  const matches = picomatch(escaped, { dot, nonegate: true });
+  const matches = picomatch(escaped, { dot, nonegate: true, nocase: IGNORES_CASE });
   return (path) => matches(path);
 }
 
@@ -52,7 +62,7 @@ export function within(folder: string | undefined, matches: PathTest): PathTest 
 /** As in .gitignore, with braces too: a bare name counts at any depth, and a folder covers what is in it. */
 export function ignoreRule(glob: string, base: string | undefined): GlobRule {
   const isNegated = glob.startsWith('!');
-  const written = glob.slice(isNegated ? 1 : 0);
+  const written = withSlashes(glob.slice(isNegated ? 1 : 0));
   const { folder, pattern } = base === undefined ? { folder: base, pattern: written } : rebase(written, base);
   const bare = pattern.replace(/\/$/, '');
   const isAnchored = bare.includes('/') && folder !== undefined;
@@ -66,6 +76,6 @@ export const namesSomething = (glob: string): boolean => /[^!./]/.test(glob);
 
 /** The last glob that matches decides, so `!` takes back. Only `./` and `../` start from `base` rather than `root`. */
 export function pathMatcher(globs: readonly string[], base: string | undefined, root = base): PathTest {
-  const rules = globs.filter(namesSomething).map((glob) => ignoreRule(glob, /^!?\.\.?\//.test(glob) ? base : root));
+  const rules = globs.filter(namesSomething).map((glob) => ignoreRule(glob, /^!?\.\.?[/\\]/.test(glob) ? base : root));
   return (path) => rules.findLast(({ matches }) => matches(path))?.isNegated === false;
 }

@@ -1,7 +1,7 @@
 /** Our part of the user's cache folder. */
 import { readdirSync, rmSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
+import { homeFolder } from './home.ts';
 
 /** Beyond this many files of one kind, those that were written longest ago are removed. */
 const MOST_FILES = 40;
@@ -9,8 +9,8 @@ const MOST_FILES = 40;
 function cacheFolder(): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
-  if (process.platform === 'win32') return LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local');
-  return process.platform === 'darwin' ? join(homedir(), 'Library', 'Caches') : join(homedir(), '.cache');
+  if (process.platform === 'win32') return LOCALAPPDATA ?? join(homeFolder(), 'AppData', 'Local');
+  return process.platform === 'darwin' ? join(homeFolder(), 'Library', 'Caches') : join(homeFolder(), '.cache');
 }
 
 export const ownCacheFolder = (kind: 'projects' | 'results' | 'code'): string =>

@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, readlinkSync, realpathSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { homeFolder } from './home.ts';
 
 export const SETTINGS_FILE = 'spellsense.json';
 export const WORKSPACE_WORDS = '.spellsense-words.txt';
@@ -9,8 +9,10 @@ export const HARPER_WORDS = '.harper-dictionary.txt';
 function configFolder(): string {
   const { XDG_CONFIG_HOME, APPDATA } = process.env;
   if (XDG_CONFIG_HOME && isAbsolute(XDG_CONFIG_HOME)) return XDG_CONFIG_HOME;
-  if (process.platform === 'win32') return APPDATA ?? join(homedir(), 'AppData', 'Roaming');
-  return process.platform === 'darwin' ? join(homedir(), 'Library', 'Application Support') : join(homedir(), '.config');
+  if (process.platform === 'win32') return APPDATA ?? join(homeFolder(), 'AppData', 'Roaming');
+  return process.platform === 'darwin'
+    ? join(homeFolder(), 'Library', 'Application Support')
+    : join(homeFolder(), '.config');
 }
 
 export const userWordsPath = (): string => join(configFolder(), 'spellsense', 'words.txt');
@@ -20,7 +22,7 @@ export function resolveSetting(path: string, base: string): string {
   return resolve(
     base,
     path
-      .replace(/^(?:~|\$\{userHome\})(?=[/\\]|$)/, () => homedir())
+      .replace(/^(?:~|\$\{userHome\})(?=[/\\]|$)/, () => homeFolder())
       .replace(/^\$\{(?:workspaceFolder|workspaceRoot)[^}]*\}/, () => base)
       .replace(/^\$\{cwd\}/, () => process.cwd()),
   );

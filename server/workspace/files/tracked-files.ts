@@ -2,7 +2,7 @@ import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { UserError } from '../../checker/errors.ts';
 import { digestOf } from './digest.ts';
-import { decode } from './encoding.ts';
+import { decodeStored } from './encoding.ts';
 
 /** What was asked of a path, and a digest of the answer. */
 export interface Observation {
@@ -46,9 +46,9 @@ function readText(path: string): string {
   if (!stats.isFile()) throw new UserError(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
   if (stats.size > LARGEST_FILE) throw new UserError(`it is larger than ${LARGEST_FILE >> 20} MB`);
   const bytes = readFileSync(path);
-  if (!path.endsWith('.gz')) return decode(bytes).text;
+  if (!path.endsWith('.gz')) return decodeStored(bytes).text;
   const { gunzipSync } = createRequire(import.meta.url)('node:zlib') as typeof import('node:zlib');
-  return decode(gunzipSync(bytes, { maxOutputLength: LARGEST_FILE })).text;
+  return decodeStored(gunzipSync(bytes, { maxOutputLength: LARGEST_FILE })).text;
 }
 
 function namesIn(folder: string, pattern: RegExp): string {
@@ -73,8 +73,7 @@ export function stillHolds({ question, path, digest }: Observation): boolean {
 }
 
 /**
- * Reads settings files and word lists, and can tell later whether any has changed. Polling works in every editor and on
- * every file system.
+ * Reads settings files and word lists, and can tell later whether any has changed.
  */
 export class TrackedFiles {
   private readonly tracked = new Map<string, Tracked>();
@@ -108,8 +107,9 @@ export class TrackedFiles {
       .map(({ question, path, content }) => ({ question, path, digest: digestOfAnswer(question, path, content) }));
   }
 
-  hasChanged(): boolean {
+  hasChanged(isAmong: (path: string) => boolean = () => true): boolean {
     for (const tracked of this.tracked.values()) {
+      if (!isAmong(tracked.path)) continue;
       const stamp = stampOf(tracked.path);
       if (stamp === tracked.stamp) continue;
       if (String(attempt(tracked.load)) !== String(tracked.content)) return true;

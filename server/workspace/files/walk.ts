@@ -7,7 +7,7 @@ import { reasonOf } from '../errors.ts';
 import { Gitignores } from '../git/gitignore.ts';
 import { isIgnoredByGit, listWithGit } from '../git/list-files.ts';
 import { Submodules, isRepository, repositoryOf } from '../git/repositories.ts';
-import { decode } from './encoding.ts';
+import { decodeStored } from './encoding.ts';
 import { destinationOf, pathWithin } from './paths.ts';
 
 export interface WalkOptions {
@@ -32,6 +32,7 @@ const inNameOrder = (names: readonly string[]): string[] =>
 
 class Walk {
   private readonly links: string[] = [];
+  private readonly misnamed: string[] = [];
   private readonly passedSubmodules = new Set<string>();
   private readonly submodules = new Submodules();
   private readonly closed = new Map<string, boolean>();
@@ -51,6 +52,7 @@ class Walk {
     yield* this.below(this.start);
     this.mention('link', this.links.filter(this.options.isWanted ?? Boolean));
     this.mention('submodule', [...this.passedSubmodules]);
+    this.mention('name', this.misnamed, 'A name must be valid UTF-8 to be read.');
   }
 
   private below(folder: string): Generator<string> {
@@ -79,9 +81,9 @@ class Walk {
     for (const name of inNameOrder(names.filter((other) => !SKIPPED_FOLDER.test(other)))) {
       const path = resolve(folder, name);
       try {
-        if (this.isClosed(dirname(path))) continue;
-        // A tracked file may have been deleted. A name that is not UTF-8 only seems so.
-        const stats = lstatSync(path, { throwIfNoEntry: name.includes('\uFFFD') });
+        if (this.isClosed(dirname(path)) || this.isMisnamed(path)) continue;
+        // A tracked file may have been deleted.
+        const stats = lstatSync(path, { throwIfNoEntry: false });
         if (stats?.isDirectory()) this.passedSubmodules.add(path);
         else if (stats && this.isFile(path, stats)) yield path;
       } catch (error) {
@@ -99,11 +101,19 @@ class Walk {
     }
     for (const entry of entries) {
       const path = join(folder, entry.name);
-      if (SKIPPED_FOLDER.test(entry.name) || rules?.ignores(path, entry.isDirectory())) continue;
+      if (SKIPPED_FOLDER.test(entry.name) || rules?.ignores(path, entry.isDirectory()) || this.isMisnamed(path))
+        continue;
       if (this.isFile(path, entry)) yield path;
       if (!entry.isDirectory() || this.isClosed(path)) continue;
       yield* isRepository(path) ? this.below(path) : this.onDisk(path, rules);
     }
+  }
+
+  /** Node gives a name that is not UTF-8 in a form that opens nothing. */
+  private isMisnamed(path: string): boolean {
+    const isMisnamed = path.includes('\uFFFD') && !lstatSync(path, { throwIfNoEntry: false });
+    if (isMisnamed) this.misnamed.push(path);
+    return isMisnamed;
   }
 
   private isFile(path: string, kind: Dirent | Stats): boolean {
@@ -129,18 +139,18 @@ class Walk {
 
   private readonly readIgnoreFile = (path: string): string | undefined => {
     try {
-      return statSync(path, { throwIfNoEntry: false })?.isFile() ? decode(readFileSync(path)).text : undefined;
+      return statSync(path, { throwIfNoEntry: false })?.isFile() ? decodeStored(readFileSync(path)).text : undefined;
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ENOTDIR') this.lose(`${path} is skipped: ${reasonOf(error)}.`);
       return undefined;
     }
   };
 
-  private mention(kind: string, paths: readonly string[]): void {
+  private mention(kind: string, paths: readonly string[], advice = 'Name one to have it checked.'): void {
     if (paths.length === 0) return;
     const names = paths.slice(0, NAMES_SHOWN).map((path) => relative('.', path));
     const list = [...names, ...(paths.length > NAMES_SHOWN ? ['…'] : [])].join(', ');
-    this.tell(`Passed over ${plural(paths.length, kind)} (${list}). Name one to have it checked.`);
+    this.tell(`Passed over ${plural(paths.length, kind)} (${list}). ${advice}`);
   }
 }
 

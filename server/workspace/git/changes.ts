@@ -1,7 +1,9 @@
 /** Asks git which files of a repository have changed, and what they were before. */
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { UserError, type Warn } from '../../checker/errors.ts';
+import { isBinary } from '../files/binary.ts';
 import { pathWithin } from '../files/paths.ts';
 import { git, outputOfGit } from './run-git.ts';
 
@@ -15,8 +17,10 @@ export interface Comparison {
 /** Plain data, for any thread. */
 export interface FileChange {
   readonly repository: string;
-  /** The blob that it was. A new file has none. */
-  readonly before?: string;
+  /** Within the repository. */
+  readonly name: string;
+  /** The blobs that it was: none for a new file, and during a merge one for each side that has it. */
+  readonly before: readonly string[];
   /** The blob that is staged, if the working copy is not the same. */
   readonly staged?: string;
 }
@@ -36,10 +40,34 @@ const blobIn = (mode: string, id: string): string | undefined => (isFileMode(mod
 
 export const readBlob = (repository: string, id: string): Buffer => outputOfGit(repository, ['cat-file', 'blob', id]);
 
+/** As git would write it to the working copy, through its filters. */
+export function readAsCheckedOut({ repository, name, staged }: FileChange, id: string): Buffer {
+  if (staged !== undefined) return readBlob(repository, id);
+  return outputOfGit(repository, ['cat-file', '--filters', `--path=${name}`, id]);
+}
+
+/** For a file with a clean filter whose output is text: a blob, and what git would store of the working copy. */
+export function cleanedVersions(change: FileChange, id: string): { before: string; after: string } | undefined {
+  const { repository, name, staged } = change;
+  const attribute = outputOfGit(repository, ['check-attr', '-z', 'filter', '--', name]).toString().split('\0')[2];
+  if (staged !== undefined || ['unspecified', 'unset'].includes(attribute)) return undefined;
+  // Git gives the filter's output only as an object, which must not go into the user's repository.
+  const objects = mkdtempSync(join(tmpdir(), 'spellsense-'));
+  try {
+    const ask = (args: string[]): Buffer => outputOfGit(repository, args, { GIT_OBJECT_DIRECTORY: objects });
+    const cleaned = ask(['cat-file', 'blob', ask(['hash-object', '-w', '--', name]).toString().trim()]);
+    return isBinary(cleaned) ? undefined : { before: readBlob(repository, id).toString(), after: cleaned.toString() };
+  } finally {
+    rmSync(objects, { recursive: true, force: true });
+  }
+}
+
 export class RepositoryChanges {
   /** Undefined before the first commit. */
   private readonly base: string | undefined;
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries: ReadonlyMap<string, Entry>;
+  /** During a merge, what differs from the branch that is being merged in. */
+  private readonly againstMerged: ReadonlyMap<string, Entry> | undefined;
   private readonly isStaged: boolean;
   /** When comparing the index, the files with changes that are not staged; or else those that git tracks. */
   private readonly listed: ReadonlySet<string>;
@@ -55,21 +83,23 @@ export class RepositoryChanges {
     this.isStaged = isStaged;
     this.listed = this.names(isStaged ? [...DIFF, '--name-only', '--no-renames'] : ['ls-files', '-z']);
     this.base = reference === undefined ? this.resolve('HEAD', 'commit') : this.baseFor(reference, tell);
-    const sides = [...(isStaged ? ['--cached'] : []), ...(this.base ? [this.base] : [])];
-    const raw = this.ask([...DIFF, '--raw', '--no-abbrev', '--find-renames', ...sides, '--']);
-    for (const [, oldMode, mode, before, after, name] of raw.matchAll(RAW_ENTRY))
-      this.entries.set(name, { before: blobIn(oldMode, before), after: blobIn(mode, after), isFile: isFileMode(mode) });
+    this.entries = this.differencesFrom(this.base);
+    const merged = this.resolve('MERGE_HEAD', 'commit');
+    this.againstMerged = merged === undefined ? undefined : this.differencesFrom(merged);
   }
 
   /** Undefined if the file has not changed. The path has its links followed. */
   of(path: string): FileChange | undefined {
-    const { root: repository } = this;
+    const { root: repository, againstMerged } = this;
     const name = pathWithin(repository, path) ?? '';
     const entry = this.entries.get(name);
-    if (!this.isStaged) return entry || !this.listed.has(name) ? { repository, before: entry?.before } : undefined;
-    if (!entry?.isFile) return undefined;
+    if (!this.isStaged && !this.listed.has(name) && !entry) return { repository, name, before: [] };
+    if (!entry || againstMerged?.has(name) === false) return undefined;
+    const before = [entry.before, againstMerged?.get(name)?.before].filter((blob) => blob !== undefined);
+    if (!this.isStaged) return { repository, name, before };
+    if (!entry.isFile) return undefined;
     const differs = this.listed.has(name) || !existsSync(path);
-    return { repository, before: entry.before, staged: differs ? entry.after : undefined };
+    return { repository, name, before, staged: differs ? entry.after : undefined };
   }
 
   /** The files that are about to be committed, though they have no working copy. */
@@ -84,6 +114,15 @@ export class RepositoryChanges {
     this.oldNames ??= this.base ? this.names(['ls-tree', '-r', '-t', '-z', '--name-only', this.base]) : new Set();
     const name = pathWithin(this.root, path);
     return !name || this.oldNames.has(name);
+  }
+
+  private differencesFrom(commit: string | undefined): Map<string, Entry> {
+    const sides = [...(this.isStaged ? ['--cached'] : []), ...(commit ? [commit] : [])];
+    const raw = this.ask([...DIFF, '--raw', '--no-abbrev', '--find-renames', ...sides, '--']);
+    const entries = new Map<string, Entry>();
+    for (const [, oldMode, mode, before, after, name] of raw.matchAll(RAW_ENTRY))
+      entries.set(name, { before: blobIn(oldMode, before), after: blobIn(mode, after), isFile: isFileMode(mode) });
+    return entries;
   }
 
   /** Where this branch left the reference, so that what others have done there since is not counted as ours. */

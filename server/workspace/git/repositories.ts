@@ -1,7 +1,7 @@
 /** Where repositories and their submodules begin. */
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { decode } from '../files/encoding.ts';
+import { decodeStored } from '../files/encoding.ts';
 import { ancestors, destinationOf, pathWithin } from '../files/paths.ts';
 
 /** `path = vendor/lib`, with or without quotes and a comment. */
@@ -16,7 +16,7 @@ function declaredIn(folder: string): string[] {
   const path = join(folder, '.gitmodules');
   try {
     if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return [];
-    const matches = [...decode(readFileSync(path)).text.matchAll(SUBMODULE_PATH)];
+    const matches = [...decodeStored(readFileSync(path)).text.matchAll(SUBMODULE_PATH)];
     return matches.map(([, quoted, bare]) => resolve(folder, quoted ?? bare.trim()));
   } catch {
     // A submodule that is checked out still shows by its own `.git`.

@@ -1,6 +1,6 @@
 /** Where Hunspell dictionaries are usually kept. */
-import { homedir } from 'node:os';
 import { delimiter, isAbsolute, join } from 'node:path';
+import { homeFolder } from '../files/home.ts';
 
 type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -14,15 +14,16 @@ const listed = (variable: string | undefined): string[] => (variable ?? '').spli
 const flat = (paths: readonly string[]): DictionaryFolder[] => paths.map((path) => ({ path }));
 
 function onUnix({ XDG_DATA_HOME, XDG_DATA_DIRS }: Environment): DictionaryFolder[] {
-  const [own = join(homedir(), '.local/share')] = listed(XDG_DATA_HOME);
-  const shared = XDG_DATA_DIRS ? listed(XDG_DATA_DIRS) : ['/usr/local/share', '/usr/share'];
+  const [own = join(homeFolder(), '.local/share')] = listed(XDG_DATA_HOME);
+  // A snap or a Nix shell sets the variable without the system's own folders.
+  const shared = new Set([...listed(XDG_DATA_DIRS), '/usr/local/share', '/usr/share']);
   const names = ['hunspell', 'myspell', 'myspell/dicts'];
   return flat([own, ...shared].flatMap((folder) => names.map((name) => join(folder, name))));
 }
 
 function onMac(environment: Environment): DictionaryFolder[] {
   return [
-    ...flat([join(homedir(), 'Library/Spelling'), '/Library/Spelling', '/opt/homebrew/share/hunspell']),
+    ...flat([join(homeFolder(), 'Library/Spelling'), '/Library/Spelling', '/opt/homebrew/share/hunspell']),
     ...flat(['/opt/local/share/hunspell']),
     ...onUnix(environment),
     { path: '/Applications/LibreOffice.app/Contents/Resources/extensions', isNested: true },

@@ -1,5 +1,5 @@
 /** Opens the dictionary for a language. This module is loaded only when one is needed. */
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { UserError } from '../../checker/errors.ts';
 import type { DictionaryFault, FoundDictionary } from '../../checker/languages/dictionaries.ts';
 import { parseTag } from '../../checker/languages/tags.ts';
@@ -13,8 +13,8 @@ import { DictionarySearch, bestFor } from './search.ts';
 /** Several times the largest that is known, Korean's and Turkish's. */
 const LARGEST_FILE = 200 << 20;
 
-/** By their files' identity, so that a change of settings loads none again. */
-const LOADED = new Map<string, Promise<Language>>();
+/** By their code and paths, with their files' identity, so that a change of settings loads none again. */
+const LOADED = new Map<string, { readonly identity: string; readonly language: Promise<Language> }>();
 
 async function load(code: string, paths: readonly string[]): Promise<Language> {
   const [affixes, entries] = paths.map((path) => readFileSync(path));
@@ -26,6 +26,18 @@ function identityOf(path: string): string {
   if (!stats.isFile()) throw new UserError('it is not a regular file');
   if (stats.size > LARGEST_FILE) throw new UserError(`it is larger than ${LARGEST_FILE >> 20} MB`);
   return `${stats.dev} ${stats.ino} ${stats.size} ${stats.mtimeMs}`;
+}
+
+function loadOnce(code: string, paths: readonly string[]): Promise<Language> {
+  const key = [code, ...paths.map((path) => realpathSync(path))].join();
+  const identity = paths.map(identityOf).join();
+  const earlier = LOADED.get(key);
+  if (earlier?.identity === identity) return earlier.language;
+  // Hunspell's memory is not collected, so the version before a save is closed, and the new one takes its room.
+  const closed = earlier?.language.then(({ dictionary }) => dictionary.close()).catch(() => undefined);
+  const language = Promise.resolve(closed).then(() => load(code, paths));
+  LOADED.set(key, { identity, language });
+  return language;
 }
 
 export const filesOf = ({ path }: FoundDictionary): string[] => [path.replace(/dic$/, 'aff'), path];
@@ -41,11 +53,7 @@ export async function openDictionary(
   try {
     const paths = filesOf(found);
     for (const path of paths) files.files.watch(path);
-    const { code } = parseTag(tag);
-    const key = [code, ...paths.map(identityOf)].join();
-    const language = LOADED.get(key) ?? load(code, paths);
-    LOADED.set(key, language);
-    return await language;
+    return await loadOnce(parseTag(tag).code, paths);
   } catch (error) {
     return { tag, reason: `${found.path} cannot be used: ${reasonOf(error)}` };
   }

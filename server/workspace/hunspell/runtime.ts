@@ -3,13 +3,15 @@ import { existsSync } from 'node:fs';
 import { UserError } from '../../checker/errors.ts';
 import type { Dictionary } from '../../engine/languages/language.ts';
 import { importFile } from '../build.ts';
-import { codecFor } from './codecs.ts';
+import { bytesOf, isKnownEncoding, isUtf8Name, textOf } from '../files/encoding.ts';
 
 interface Runtime {
   readonly HEAPU8: Uint8Array;
   readonly FS: { writeFile(name: string, bytes: Uint8Array): void; unlink(name: string): void };
   _malloc(bytes: number): number;
   _Hunspell_create(affixName: number, entryName: number): number;
+  _Hunspell_destroy(handle: number): void;
+  _free(address: number): void;
   _Hunspell_spell(handle: number, word: number): number;
 }
 
@@ -28,6 +30,12 @@ const UNDECLARED_ENCODING = 'ISO8859-1';
 const COUNT_THEN_ENTRY = /^(?:\xEF\xBB\xBF)?[ \t]*0*[1-9]\d{0,7}(?!\d).*\r?\n\s*\S/;
 const AFFIX_OPTION = /^(?:\xEF\xBB\xBF)?[A-Z]{2,}\b/m;
 
+/** Makers round the count of words, or forget to raise it, but none is out by this much. */
+const LEAST_SHARE_OF_COUNT = 0.8;
+/** A short list is written by hand, with any count. */
+const SMALL_DICTIONARY = 1000;
+const UTF8_ENCODER = new TextEncoder();
+
 let starting: Promise<Runtime> | undefined;
 
 async function start(): Promise<Runtime> {
@@ -44,6 +52,22 @@ function tidied(file: Buffer): Buffer {
   return tidy === text ? file : Buffer.from(tidy, 'latin1');
 }
 
+function encodingOf(affixes: Buffer): string {
+  const declared = DECLARED_ENCODING.exec(affixes.toString('latin1'))?.[1] ?? UNDECLARED_ENCODING;
+  const encoding = declared.replace(/^microsoft-/i, '').replace(/^tis620.*/i, 'tis620');
+  if (!isKnownEncoding(encoding)) throw new UserError(`its encoding, ${declared}, is not known`);
+  return encoding;
+}
+
+/** Most of a language would look misspelled, and so its text would pass for another's. */
+function refuseTruncated(entries: Buffer): void {
+  const count = Number(/\d+/.exec(entries.toString('latin1', 0, 100))?.[0]);
+  let lines = 0;
+  for (let at = entries.indexOf('\n'); at >= 0; at = entries.indexOf('\n', at + 1)) lines++;
+  if (count > SMALL_DICTIONARY && lines < LEAST_SHARE_OF_COUNT * count)
+    throw new UserError(`it is cut short: it says that it has ${count} words, and has ${lines}`);
+}
+
 /** Throws if the files are not a dictionary. */
 export async function openHunspell(affixFile: Buffer, entryFile: Buffer): Promise<Dictionary> {
   const [affixes, entries] = [affixFile, entryFile].map(tidied);
@@ -51,13 +75,21 @@ export async function openHunspell(affixFile: Buffer, entryFile: Buffer): Promis
     throw new UserError('its .aff file lacks the rules that its words refer to');
   if (!COUNT_THEN_ENTRY.test(entries.toString('latin1', 0, 1000)) || affixes.includes(0))
     throw new UserError("it is not in Hunspell's format, in which a count of the words comes before them");
-  const codec = codecFor(DECLARED_ENCODING.exec(affixes.toString('latin1'))?.[1] ?? UNDECLARED_ENCODING);
+  refuseTruncated(entries);
+  const encoding = encodingOf(affixes);
   starting ??= start();
   const runtime = await starting;
   const area = runtime._malloc(WORD_BYTES);
   // The heap is replaced whenever it grows.
-  const put = (text: string, at: number): boolean =>
-    codec.encodeInto(text, runtime.HEAPU8.subarray(at, area + WORD_BYTES));
+  const put = (text: string, at: number): boolean => {
+    const room = runtime.HEAPU8.subarray(at, area + WORD_BYTES);
+    if (isUtf8Name(encoding)) return UTF8_ENCODER.encodeInto(`${text}\0`, room).read > text.length;
+    const bytes = bytesOf(`${text}\0`, encoding);
+    // A letter that the encoding lacks has become a question mark.
+    if (bytes.length > room.length || bytes.includes('?')) return false;
+    room.set(bytes);
+    return true;
+  };
 
   runtime.FS.writeFile('aff', affixes);
   runtime.FS.writeFile('dic', entries);
@@ -66,9 +98,15 @@ export async function openHunspell(affixFile: Buffer, entryFile: Buffer): Promis
   const handle = runtime._Hunspell_create(area, area + WORD_BYTES / 2);
   runtime.FS.unlink('aff');
   runtime.FS.unlink('dic');
+  let isClosed = false;
   return {
-    spell: (word) => put(word, area) && runtime._Hunspell_spell(handle, area) !== 0,
-    affixText: () => codec.decode(affixes),
-    entryText: () => codec.decode(entries),
+    spell: (word) => isClosed || (put(word, area) && runtime._Hunspell_spell(handle, area) !== 0),
+    close() {
+      isClosed = true;
+      runtime._Hunspell_destroy(handle);
+      runtime._free(area);
+    },
+    affixText: () => textOf(affixes, encoding),
+    entryText: () => textOf(entries, encoding),
   };
 }

@@ -4,8 +4,8 @@ import { type ParseError, applyEdits, modify, parse } from 'jsonc-parser';
 import { CODES, type Code } from '../../../shared/settings.ts';
 import { UserError } from '../../checker/errors.ts';
 import { reasonOf } from '../errors.ts';
-import { writeAtomically } from '../files/atomic-write.ts';
-import { decode, encode } from '../files/encoding.ts';
+import { decodeStored, encode } from '../files/encoding.ts';
+import { overwrite } from '../files/overwrite.ts';
 import { isRecord } from './validate.ts';
 
 const EMPTY_SETTINGS = '{}\n';
@@ -26,8 +26,9 @@ function withCodeOff(text: string, code: Code): string {
 
 export function turnOffInFile(path: string, code: Code): void {
   try {
-    const content = decode(existsSync(path) ? readFileSync(path) : Buffer.from(EMPTY_SETTINGS));
-    writeAtomically(path, encode({ ...content, text: withCodeOff(content.text, code) }));
+    const before = existsSync(path) ? readFileSync(path) : undefined;
+    const content = decodeStored(before ?? Buffer.from(EMPTY_SETTINGS));
+    overwrite(path, encode({ ...content, text: withCodeOff(content.text, code) }), before);
   } catch (error) {
     throw new UserError(`Cannot turn ${code} off in ${path}: ${reasonOf(error)}.`);
   }

@@ -3,7 +3,7 @@ import { lstatSync, readFileSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Warn } from '../../checker/errors.ts';
 import { reasonOf } from '../errors.ts';
-import { decode } from '../files/encoding.ts';
+import { decodeStored } from '../files/encoding.ts';
 import { pathWithin } from '../files/paths.ts';
 import { SKIPPED_FOLDER, filesBelow } from '../files/walk.ts';
 import { Gitignores } from '../git/gitignore.ts';
@@ -13,7 +13,7 @@ import { isRepository } from '../git/repositories.ts';
 /** Neither a link nor a file in `.git`, since both may lead outside. */
 function readIgnoreFile(path: string): string | undefined {
   const isOwn = basename(path) === '.gitignore' && lstatSync(path, { throwIfNoEntry: false })?.isFile();
-  return isOwn ? decode(readFileSync(path)).text : undefined;
+  return isOwn ? decodeStored(readFileSync(path)).text : undefined;
 }
 
 /** Git and the usual walk both look above the folder. This does not, and follows no link. */

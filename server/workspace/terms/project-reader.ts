@@ -150,7 +150,7 @@ export class ProjectReader {
   private textOf(path: string, stats: Stats): string {
     if (stats.size > this.limits.bytesInFile || SPELLING_FILES.test(basename(path))) return '';
     try {
-      const file = readDocument(path, Infinity, stats);
+      const file = readDocument(path, { maxDocumentLength: Infinity, encoding: '' }, stats);
       return file.skipped === undefined ? file.content.text : '';
     } catch (error) {
       this.options.warn(`The terms in ${path} are not known: ${reasonOf(error)}.`);

@@ -1,9 +1,10 @@
 /** Which folder is a file's project. The answer depends on the file's place, so that every host gives the same. */
 import { existsSync } from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { SETTINGS_FILE, ancestors, destinationOf, pathWithin } from '../files/paths.ts';
 import { isRepository } from '../git/repositories.ts';
+import { homeFolder } from '../files/home.ts';
 
 const MARKERS = [
   SETTINGS_FILE,
@@ -15,7 +16,7 @@ const MARKERS = [
 function isTooWide(folder: string): boolean {
   const real = destinationOf(folder);
   const holds = (wide: string): boolean => pathWithin(real, destinationOf(wide)) !== undefined;
-  return dirname(real) === real || holds(homedir()) || holds(tmpdir());
+  return dirname(real) === real || holds(homeFolder()) || holds(tmpdir());
 }
 
 const isMarked = (folder: string): boolean => MARKERS.some((name) => existsSync(join(folder, name)));
