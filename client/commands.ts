@@ -4,6 +4,7 @@ import {
   type Disposable,
   ProgressLocation,
   Range,
+  type TextEditor,
   Uri,
   commands,
   env,
@@ -28,6 +29,9 @@ import type { Statuses } from './statuses.ts';
 import { toggle } from './switches.ts';
 import { chooseSynonym } from './synonyms.ts';
 
+/** With the stars of a pattern, but not those of emphasis. */
+const WORD = /[\p{L}\p{M}]+(?:['’*][\p{L}\p{M}]+)*/u;
+
 const activeUri = (): string | undefined => window.activeTextEditor?.document.uri.toString();
 
 async function fixAll(): Promise<void> {
@@ -49,13 +53,20 @@ async function openWords(client: LanguageClient, scope: Scope): Promise<void> {
   if (path) await window.showTextDocument(Uri.file(path));
 }
 
-/** Lists matches as the user types, and puts the chosen one at the cursor. */
+/** The selection, or else the word that the cursor is in. */
+function wordAtCursor({ document, selection }: TextEditor): Range {
+  return (selection.isEmpty && document.getWordRangeAtPosition(selection.active, WORD)) || selection;
+}
+
+/** Lists matches as the user types, and puts the chosen one in place of the word at the cursor. */
 function lookUp(client: LanguageClient): void {
   const editor = window.activeTextEditor;
+  const range = editor && wordAtCursor(editor);
+  const like = range?.isSingleLine ? (editor?.document.getText(range) ?? '') : '';
   const picker = window.createQuickPick();
   const search = async (query: string): Promise<void> => {
     const words = query.trim()
-      ? await client.sendRequest<string[]>(LOOK_UP_REQUEST, { query: query.trim(), uri: activeUri() })
+      ? await client.sendRequest<string[]>(LOOK_UP_REQUEST, { query: query.trim(), uri: activeUri(), like })
       : [];
     if (picker.value === query) picker.items = words.map((label) => ({ label, alwaysShow: true }));
   };
@@ -66,10 +77,10 @@ function lookUp(client: LanguageClient): void {
     const word = picker.selectedItems[0]?.label;
     picker.hide();
     if (!word) return;
-    if (editor) await editor.edit((edit) => edit.replace(editor.selection, word));
+    if (editor && range) await editor.edit((edit) => edit.replace(range, word));
     else await env.clipboard.writeText(word);
   });
-  picker.value = editor?.selection.isSingleLine ? editor.document.getText(editor.selection) : '';
+  picker.value = like;
   void search(picker.value);
   picker.show();
 }
@@ -98,7 +109,7 @@ async function checkWorkspace(client: LanguageClient): Promise<void> {
 
 export function registerCommands(client: LanguageClient, statuses: Statuses): Disposable[] {
   const handlers: Record<keyof typeof CLIENT_COMMANDS, () => unknown> = {
-    'spellsense.toggle': toggle,
+    'spellsense.toggle': () => toggle().then(() => statuses.warnIfOutranked()),
     'spellsense.showMenu': () => showMenu(statuses),
     'spellsense.pickLanguages': () => pickLanguages(client),
     'spellsense.nextFinding': () => goToFinding('next'),

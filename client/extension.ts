@@ -18,6 +18,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
       showsStatus: true,
       sendsEachKey: true,
       listsSynonyms: true,
+      renamesByProvider: true,
     }),
     middleware: { provideCodeActions: withProviderRenames, workspace: { configuration: withLanguageSettings } },
   });

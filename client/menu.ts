@@ -10,9 +10,9 @@ interface Item extends QuickPickItem {
 
 const SEPARATOR: Item = { label: '', kind: QuickPickItemKind.Separator };
 
-const switchItem = ({ place, isOn, flip }: Switch): Item => ({
+const switchItem = ({ place, isOn, flip }: Switch, statuses: Statuses): Item => ({
   label: isOn ? `$(circle-slash) Turn off ${place}` : `$(check) Turn on ${place}`,
-  run: flip,
+  run: () => flip().then(() => statuses.warnIfOutranked()),
 });
 
 const commandItem = (icon: string, command: keyof typeof CLIENT_COMMANDS): Item => ({
@@ -30,7 +30,7 @@ export async function showMenu(statuses: Statuses): Promise<void> {
     !everywhere.isOn && everywhere,
   ];
   const items = [
-    ...switches.map((offered) => offered && switchItem(offered)),
+    ...switches.map((offered) => offered && switchItem(offered, statuses)),
     SEPARATOR,
     commandItem('globe', 'spellsense.pickLanguages'),
     hasWorkspace && commandItem('book', 'spellsense.openWorkspaceWords'),

@@ -24,9 +24,6 @@ interface Offer {
   readonly inThisFile: WorkspaceEdit;
 }
 
-/** The languages that are known to have a provider. Asking one is slow, and finding that there is none is not. */
-const withProvider = new Set<string>();
-
 /** It is empty if the language has no provider, and throws if the provider refuses. */
 async function providersEdit(
   { uri }: TextDocument,
@@ -39,29 +36,33 @@ async function providersEdit(
   return commands.executeCommand<WorkspaceEdit | undefined>('vscode.executeDocumentRenameProvider', uri, at, name);
 }
 
-async function hasProvider(document: TextDocument, rename: Rename): Promise<boolean> {
-  if (withProvider.has(document.languageId)) return true;
-  const edit = await providersEdit(document, rename).catch(() => undefined);
-  if (edit?.size) withProvider.add(document.languageId);
-  return withProvider.has(document.languageId);
-}
-
 const renameOf = (action: object): Rename | undefined => (action as { data?: Partial<RenameData> }).data?.rename;
+
+/** A provider without a project knows only the open files, so the title says how far its edit goes. */
+function titleOf({ from, to, warning }: Rename, files: number): string {
+  const extent = files === 1 ? 'this file' : `${files} files`;
+  const warnings = [warning, 'other files are not changed'].filter(Boolean).join('; ');
+  return `Rename “${from}” to “${to}” in ${extent} (${warnings})`;
+}
 
 export const withProviderRenames: Middleware['provideCodeActions'] = async (document, range, context, token, next) => {
   const { version } = document;
-  const actions = await next(document, range, context, token);
-  const first = actions?.map(renameOf).find(Boolean);
-  if (!actions || !first || !(await hasProvider(document, first))) return actions;
-  for (const action of actions as CodeAction[]) {
+  const actions = (await next(document, range, context, token)) as CodeAction[] | null | undefined;
+  if (!actions) return actions;
+  /** By the name, whose places are the same whatever it becomes. */
+  const fileCounts = new Map<string, number>();
+  for (const action of actions) {
     const rename = renameOf(action);
     if (!rename || !action.edit) continue;
+    const files = fileCounts.get(rename.from) ?? (await providersEdit(document, rename).catch(() => undefined))?.size;
+    fileCounts.set(rename.from, files ?? 0);
+    if (!files) continue;
     const offer: Offer = { document, version, rename, inThisFile: action.edit };
-    action.title = rename.title;
+    action.title = titleOf(rename, files);
     action.edit = undefined;
-    action.command = { title: rename.title, command: RENAME, arguments: [offer] };
+    action.command = { title: action.title, command: RENAME, arguments: [offer] };
   }
-  return actions;
+  return actions.filter((action) => !renameOf(action) || action.command || action.edit?.size);
 };
 
 async function renameEverywhere({ document, version, rename, inThisFile }: Offer): Promise<void> {
@@ -78,7 +79,7 @@ async function renameEverywhere({ document, version, rename, inThisFile }: Offer
     reason = error instanceof Error ? error.message : String(error);
   }
   void window
-    .showWarningMessage(`${failure}: ${reason}`, IN_THIS_FILE)
+    .showWarningMessage(`${failure}: ${reason}`, ...(inThisFile.size > 0 ? [IN_THIS_FILE] : []))
     .then((choice) => (choice === IN_THIS_FILE ? apply(inThisFile) : undefined));
 }
 

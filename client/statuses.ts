@@ -1,4 +1,4 @@
-import { type Disposable, EventEmitter, type TextDocument, workspace } from 'vscode';
+import { type Disposable, EventEmitter, type TextDocument, window, workspace } from 'vscode';
 import { type LanguageClient, State } from 'vscode-languageclient/node';
 import { plural } from '../shared/plural.ts';
 import { type DocumentStatus, STATUS_NOTIFICATION, type SkipReason } from '../shared/protocol.ts';
@@ -83,6 +83,15 @@ export class Statuses implements Disposable {
     const icon = count === 0 ? 'check' : 'book';
     const explanation = [`${plural(count, 'finding')} in this file.`, ...notices].join(' ');
     return { icon: notices.length > 0 ? 'warning' : icon, label: String(count), explanation };
+  }
+
+  /** After a switch in the editor's settings was flipped for the active file. */
+  warnIfOutranked(): void {
+    const switchedBy = this.byUri.get(window.activeTextEditor?.document.uri.toString() ?? '')?.switchedBy;
+    if (switchedBy === undefined) return;
+    void window.showWarningMessage(
+      `The switch does nothing for this file, because "enabled" in ${switchedBy} outranks it.`,
+    );
   }
 
   dispose(): void {

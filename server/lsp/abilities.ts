@@ -12,6 +12,8 @@ export interface Abilities {
   readonly showsStatus: boolean;
   readonly sendsEachKey: boolean;
   readonly listsSynonyms: boolean;
+  readonly renamesByProvider: boolean;
+  readonly watchesFiles: boolean;
 }
 
 export function abilitiesOf({ capabilities, clientInfo, initializationOptions }: InitializeParams): Abilities {
@@ -28,5 +30,7 @@ export function abilitiesOf({ capabilities, clientInfo, initializationOptions }:
     showsStatus: options.showsStatus === true,
     sendsEachKey: options.sendsEachKey === true,
     listsSynonyms: options.listsSynonyms === true,
+    renamesByProvider: options.renamesByProvider === true,
+    watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
   };
 }

@@ -16,17 +16,21 @@ import type { OpenDocument } from './open-document.ts';
 export interface DocumentEdits {
   readonly uri: string;
   readonly version: number;
+  readonly opening: number;
   readonly edits: TextEdit[];
 }
 
-export function documentEditsOf({ uri, version, source }: OpenDocument, edits: readonly Edit[]): DocumentEdits {
-  return { uri, version, edits: edits.map((edit) => ({ range: source.rangeOf(edit), newText: edit.text })) };
+export function documentEditsOf(
+  { uri, version, opening, source }: OpenDocument,
+  edits: readonly Edit[],
+): DocumentEdits {
+  return { uri, version, opening, edits: edits.map((edit) => ({ range: source.rangeOf(edit), newText: edit.text })) };
 }
 
 const plainEdit = ({ uri, edits }: DocumentEdits): WorkspaceEdit => ({ changes: { [uri]: edits } });
 
-/** An edit that the server sends names its version, so that it cannot land on text that has moved. */
-export function sentEdit({ checksVersions }: Abilities, documentEdits: DocumentEdits): WorkspaceEdit {
+/** It names its version where the client takes that, so that it cannot land on text that has moved. */
+export function workspaceEditOf({ checksVersions }: Abilities, documentEdits: DocumentEdits): WorkspaceEdit {
   const { uri, version, edits } = documentEdits;
   return checksVersions ? { documentChanges: [{ textDocument: { uri, version }, edits }] } : plainEdit(documentEdits);
 }
@@ -37,13 +41,13 @@ function commandOf(document: OpenDocument, { title, effect }: Action): Command {
     : { title, command: effect.command, arguments: [effect.argument] };
 }
 
-function literalOf({ keepsActionData }: Abilities, document: OpenDocument, action: Action): CodeAction {
+function literalOf(abilities: Abilities, document: OpenDocument, action: Action): CodeAction {
   const { effect, data, ...described } = action;
   const work =
     'edits' in effect
-      ? { edit: plainEdit(documentEditsOf(document, effect.edits)) }
+      ? { edit: workspaceEditOf(abilities, documentEditsOf(document, effect.edits)) }
       : { command: commandOf(document, action) };
-  return { kind: CodeActionKind.QuickFix, ...described, ...work, data: keepsActionData ? data : undefined };
+  return { kind: CodeActionKind.QuickFix, ...described, ...work, data: abilities.keepsActionData ? data : undefined };
 }
 
 export function offered(

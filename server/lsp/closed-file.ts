@@ -21,7 +21,7 @@ export async function checkClosedFile(
 ): Promise<Diagnostic[] | undefined> {
   const place = { path, languageId: undefined };
   const profile = await editor.profileFor(place);
-  const file = profile.covers(path) ? readDocument(path, profile.settings.maxDocumentLength) : undefined;
+  const file = profile.covers(path) ? readDocument(path, profile.settings) : undefined;
   if (file?.isPastLimit) log(`${path}: Not checked: ${file.skipped}.`);
   if (!file || file.skipped !== undefined) return undefined;
   const { text } = file.content;

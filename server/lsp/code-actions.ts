@@ -33,6 +33,7 @@ export interface ActionRequest {
   readonly hasWorkspace: boolean;
   /** Whether the client lets a command edit the document. */
   readonly appliesEdits: boolean;
+  readonly renamesByProvider: boolean;
 }
 
 type Effect = { readonly edits: readonly Edit[] } | { readonly command: string; readonly argument: unknown };
@@ -81,15 +82,15 @@ function fixAction({ document }: ActionRequest, problem: Problem, fix: SourceFix
   const effect = { edits };
   if (!renames) return { title: titleOf(problem, fix), effect };
   const { from, to, leavesSome, isTaken } = renames;
-  const rename = `Rename “${from}” to “${to}”`;
+  const part = document.isCell ? 'cell' : 'file';
   const exception = leavesSome ? ', except in strings and comments' : '';
-  const taken = 'that name is already in use';
-  const warnings = [...(isTaken ? [taken] : []), 'other files are not changed'].join('; ');
+  const warning = isTaken ? 'that name is already in use' : undefined;
+  const warnings = [warning, `other ${part}s are not changed`].filter(Boolean).join('; ');
   const position = document.source.positionAt(problem.start);
   return {
-    title: `${rename} everywhere in this file${exception} (${warnings})`,
+    title: `Rename “${from}” to “${to}” everywhere in this ${part}${exception} (${warnings})`,
     effect,
-    data: { rename: { from, to, position, title: isTaken ? `${rename} (${taken})` : rename } },
+    data: { rename: { from, to, position, warning } },
   };
 }
 
@@ -139,8 +140,10 @@ function turnOffActions({ document, hasWorkspace }: ActionRequest, { code }: Pro
 function* actionsFor(request: ActionRequest, problem: Problem): Task<Action[]> {
   yield* problem.searchFixes();
   const diagnostics = [diagnosticOf(problem, request.document.source, sureFixOf(problem))];
+  // Only the language's own provider can make a rename that has no edits.
+  const fixes = fixesWorthOffering(problem).filter(({ edits }) => edits.length > 0 || request.renamesByProvider);
   const actions = [
-    ...fixesWorthOffering(problem).map((fix, rank) => ({
+    ...fixes.map((fix, rank) => ({
       ...fixAction(request, problem, fix),
       isPreferred: rank === 0,
     })),
@@ -151,15 +154,17 @@ function* actionsFor(request: ActionRequest, problem: Problem): Task<Action[]> {
   return actions.map((action) => ({ diagnostics, ...action }));
 }
 
-export function* certainEdits(problems: readonly Problem[]): Task<Edit[]> {
-  return (yield* mapInSteps(problems, (problem) => problem.automaticEdit() ?? [])).flat();
+/** Less the words whose autocorrection the user has undone. */
+export function* certainEdits(document: OpenDocument, problems: readonly Problem[]): Task<Edit[]> {
+  const unopposed = problems.filter((problem) => !document.insistsOn(problem));
+  return (yield* mapInSteps(unopposed, (problem) => problem.automaticEdit() ?? [])).flat();
 }
 
 /** VS Code keeps source actions out of the ordinary menu, so there this is a quick fix. */
 function* fixAllInMenu({ document, problems, appliesEdits }: ActionRequest, here: readonly Problem[]): Task<Action[]> {
   if (problems.length > MOST_RANKED_FOR_MENU && appliesEdits)
     return [{ title: FIX_ALL_TITLE, effect: { command: APPLY_CERTAIN_FIXES, argument: { uri: document.uri } } }];
-  const edits = yield* certainEdits(problems);
+  const edits = yield* certainEdits(document, problems);
   const repeatsFirstFix = edits.length === 1 && here.some(({ start }) => start === edits[0].start);
   return edits.length === 0 || repeatsFirstFix ? [] : [{ title: FIX_ALL_TITLE, effect: { edits } }];
 }
@@ -169,7 +174,7 @@ export function* actionsAt(request: ActionRequest, params: CodeActionParams): Ta
   const actions: Action[] = [];
   for (const problem of here) actions.push(...(yield* actionsFor(request, problem)));
   if (asksForFixAll(params)) {
-    const edits = yield* certainEdits(request.problems);
+    const edits = yield* certainEdits(request.document, request.problems);
     if (edits.length > 0) actions.push({ title: FIX_ALL_TITLE, kind: FIX_ALL_KIND, effect: { edits } });
   } else if (here.length > 0) actions.push(...(yield* fixAllInMenu(request, here)));
   return actions;

@@ -25,13 +25,13 @@ export const COMMANDS: ReadonlyMap<string, Run> = new Map<string, Run>([
   ],
   [
     APPLY_FIX,
-    (session, { uri, version, edits }) => {
+    (session, { uri, version, opening, edits }) => {
       const hasEdits = Array.isArray(edits) && edits.every(TextEdit.is);
       expect(
-        typeof uri === 'string' && typeof version === 'number' && hasEdits,
-        'one argument, { uri, version, edits }',
+        typeof uri === 'string' && typeof version === 'number' && typeof opening === 'number' && hasEdits,
+        'one argument, { uri, version, opening, edits }',
       );
-      return session.edits.applyFix({ uri, version, edits });
+      return session.edits.applyFix({ uri, version, opening, edits });
     },
   ],
   [

@@ -1,5 +1,6 @@
 import {
   type Connection,
+  ConnectionError,
   ErrorCodes,
   IPCMessageReader,
   IPCMessageWriter,
@@ -50,6 +51,13 @@ export function connect(args: readonly string[], stage: () => Stage): Connection
   // A moment's grace lets the last messages be answered.
   reader.onClose(() => setTimeout(exit, 50));
   process.stdout.on('error', exit);
+  // Node would print the line that threw, which in the bundle is tens of kilobytes long.
+  process.on('uncaughtException', (error) => {
+    // The library throws at whatever is sent once the input has closed.
+    if (error instanceof ConnectionError) return;
+    process.stderr.write(`spellsense: ${error.stack ?? error.message}\n`);
+    process.exit(1);
+  });
   // The library drops what it cannot parse, and JSON-RPC wants an answer.
   reader.onError(({ message }) =>
     refuse(null, { code: ErrorCodes.ParseError, message: `Cannot parse the message: ${message}` }),

@@ -13,12 +13,14 @@ import { languageOf } from '../checker/document-kind.ts';
 import type { ProjectPlace } from '../checker/terms/document-terms.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { EditorSettingsSource } from './editor-settings.ts';
-import { FollowedProjects } from './followed-projects.ts';
+import { FollowedProjects, type ProjectsHost } from './followed-projects.ts';
 import { pathOf } from './params.ts';
 import { showMessage } from './show-message.ts';
+import type { MayHaveChanged } from './watching.ts';
 
 /** Messages that are remembered, so that each is shown once. */
 const MOST_MESSAGES = 200;
+const MANY_FILES = 2000;
 
 /** Each once, and spelled one way, so that a folder is known again when it is removed. */
 const distinctFolders = (paths: readonly string[]): string[] => [...new Set(paths.map((path) => resolve(path)))];
@@ -26,14 +28,19 @@ const distinctFolders = (paths: readonly string[]): string[] => [...new Set(path
 const usesProject = (path: string | undefined, profile: Profile): path is string =>
   path !== undefined && profile.settings.projectTerms && profile.covers(path);
 
-/** The editor's folders and settings, joined to the workspace's files. It calls `onChange` when any of them changes. */
+export interface WorkspaceListener extends Pick<ProjectsHost, 'onTermsChange' | 'hasOpenDocumentIn'> {
+  /** The folders, the settings or the words have changed. */
+  onChange(): void;
+}
+
+/** The editor's folders and settings, joined to the workspace's files. */
 export class EditorWorkspace {
   roots: readonly string[];
   workspace: Workspace;
-  /** Set while the findings of closed files are shown, which may depend on any settings file that was read. */
-  needsEveryFile = false;
   private followed: FollowedProjects;
   private isStopped = false;
+  /** How many files the open documents needed, when that was last found out. */
+  private filesKept = 0;
   private readonly editorSettings: EditorSettingsSource;
   private readonly isTrusted: boolean;
   private readonly shown = new Set<string>();
@@ -42,13 +49,12 @@ export class EditorWorkspace {
     private readonly connection: Connection,
     private readonly model: Model,
     params: InitializeParams,
-    private readonly onChange: () => void,
-    private readonly onTermsChange: () => void,
+    private readonly listener: WorkspaceListener,
   ) {
     const uris = params.workspaceFolders?.length ? params.workspaceFolders.map(({ uri }) => uri) : [params.rootUri];
     this.roots = distinctFolders(uris.flatMap((uri) => pathOf(uri) ?? params.rootPath ?? []));
     this.isTrusted = (params.initializationOptions as InitializationOptions | null | undefined)?.isTrusted !== false;
-    this.editorSettings = new EditorSettingsSource(connection, params, onChange);
+    this.editorSettings = new EditorSettingsSource(connection, params, listener.onChange);
     this.workspace = this.createWorkspace();
     this.followed = this.followProjects();
   }
@@ -68,8 +74,8 @@ export class EditorWorkspace {
   }
 
   /** Picks up changes to the files that terms come from. */
-  lookAtProjects(): Promise<void> {
-    return this.followed.look();
+  lookAtProjects(mayHaveChanged: MayHaveChanged): Promise<void> {
+    return this.followed.look(mayHaveChanged);
   }
 
   stop(): void {
@@ -79,7 +85,7 @@ export class EditorWorkspace {
   changeSettings(settings: unknown): void {
     this.editorSettings.changed(settings);
     this.workspace.refresh();
-    this.onChange();
+    this.listener.onChange();
   }
 
   changeFolders({ added, removed }: WorkspaceFoldersChangeEvent): void {
@@ -91,16 +97,26 @@ export class EditorWorkspace {
     this.editorSettings.forget();
     this.workspace = this.createWorkspace();
     this.followed = this.followProjects();
-    this.onChange();
+    this.listener.onChange();
   }
 
   /** Picks up edits to settings files and word lists. */
-  lookAtFiles(): void {
-    // A refresh also forgets files for their mere number.
-    if (this.needsEveryFile && !this.workspace.hasChanged()) return;
-    if (!this.workspace.refresh()) return;
+  lookAtFiles(mayHaveChanged?: MayHaveChanged): void {
+    if (!this.workspace.refresh(mayHaveChanged)) return;
     this.followed.forgetRoots();
-    this.onChange();
+    this.listener.onChange();
+  }
+
+  /** Stops following the files that only closed documents needed, once they are many. Nothing has changed by that. */
+  keepOnlyFilesOf(open: readonly DocumentPlace[]): void {
+    const { workspace } = this;
+    if (workspace.followedFiles < Math.max(MANY_FILES, 2 * this.filesKept)) return;
+    this.lookAtFiles();
+    workspace.forget();
+    this.filesKept = Infinity;
+    void Promise.allSettled(open.map((place) => this.profileFor(place))).then(() => {
+      this.filesKept = workspace.followedFiles;
+    });
   }
 
   /** Shows each message once. */
@@ -118,7 +134,8 @@ export class EditorWorkspace {
       isTrusted,
       warn: (message) => this.warn(message),
       isRunning: () => !this.isStopped && this.followed === followed,
-      onChange: this.onTermsChange,
+      onTermsChange: this.listener.onTermsChange,
+      hasOpenDocumentIn: this.listener.hasOpenDocumentIn,
     });
     return followed;
   }

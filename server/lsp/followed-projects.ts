@@ -9,19 +9,21 @@ import type { Model } from '../workspace/load-model.ts';
 import { ProjectReader } from '../workspace/terms/project-reader.ts';
 import { projectRootOf } from '../workspace/terms/project-root.ts';
 import { runInSlices } from './slices.ts';
+import type { MayHaveChanged } from './watching.ts';
 
 export interface ProjectsHost {
   readonly model: Model;
   readonly isTrusted: boolean;
   readonly warn: Warn;
   isRunning(): boolean;
-  /** Called when documents may have other findings. */
-  onChange(): void;
+  /** Called when a project's documents may have other findings. */
+  onTermsChange(root: string, isFirstReading: boolean): void;
+  hasOpenDocumentIn(root: string): boolean;
 }
 
 /** Writing a large index holds up the server, so it is done at most this often. */
 const STORE_EVERY_MS = 300_000;
-/** Beyond these, the project that was needed longest ago is dropped. */
+/** Beyond these, the project that was needed longest ago is dropped, unless it has an open document. */
 const MOST_PROJECTS = 16;
 const MOST_FOLDERS = 5000;
 
@@ -54,7 +56,9 @@ class FollowedProject {
       await runInSlices(reader.update(), () => host.isRunning());
       if (!host.isRunning()) return;
       this.reader = reader;
-      if (reader.index.version !== shown && (shown !== undefined || !reader.index.isEmpty)) host.onChange();
+      const isFirstReading = shown === undefined;
+      if (isFirstReading ? !reader.index.isEmpty : reader.index.version !== shown)
+        host.onTermsChange(root, isFirstReading);
       if (performance.now() - this.storedAt > STORE_EVERY_MS && reader.store()) this.storedAt = performance.now();
     } catch (error) {
       host.warn(`The terms of ${root} are not known: ${reasonOf(error)}.`);
@@ -88,8 +92,8 @@ export class FollowedProjects {
     return this.placeOf(path);
   }
 
-  async look(): Promise<void> {
-    for (const project of [...this.projects.values()]) await project.look();
+  async look(mayHaveChanged: MayHaveChanged): Promise<void> {
+    for (const [root, project] of [...this.projects]) if (mayHaveChanged(root)) await project.look();
   }
 
   /** A folder may have become a project, or ceased to be one. */
@@ -104,8 +108,8 @@ export class FollowedProjects {
     const project = projects.get(root) ?? new FollowedProject(root, host);
     projects.delete(root);
     projects.set(root, project);
-    const [oldest] = projects.keys();
-    if (projects.size > Math.max(MOST_PROJECTS, 2 * this.folders.size)) projects.delete(oldest);
+    if (projects.size > Math.max(MOST_PROJECTS, 2 * this.folders.size))
+      projects.delete([...projects.keys()].find((other) => other !== root && !host.hasOpenDocumentIn(other)) ?? '');
     return project;
   }
 

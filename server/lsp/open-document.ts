@@ -54,10 +54,16 @@ const NAME_IN_URI = /[^/:]*\.\w+(?=[?#]|$)/;
 
 /** The name that tells a document's format. A cell is not in its notebook's format. */
 function fileNameOf(uri: string, { path }: DocumentPlace): string | undefined {
-  if (uri.startsWith('vscode-notebook-cell:')) return '';
+  if (uri.startsWith(CELL_SCHEME)) return '';
   if (path !== undefined || uri.startsWith('untitled:')) return path;
   return NAME_IN_URI.exec(uri.slice(0, 2000))?.[0];
 }
+
+const CELL_SCHEME = 'vscode-notebook-cell:';
+/** `Line 12: `, which changes with each line that is typed above. */
+const LINE_OF_NOTICE = /\bLine \d+: /;
+
+let openings = 0;
 
 /** One open document, and the one scheduler of its checks. A check that is overtaken is dropped at its next pause. */
 export class OpenDocument {
@@ -65,6 +71,8 @@ export class OpenDocument {
   readonly place: DocumentPlace;
   readonly source: SourceText;
   version: number;
+  /** Versions start again when a document is closed and opened, and this does not. */
+  readonly opening = ++openings;
   private readonly typing: Typing;
   private readonly sureFixes = new SureFixes();
   private checker: Promise<Checker> | undefined;
@@ -76,6 +84,8 @@ export class OpenDocument {
   private autocorrects = false;
   private isClosed = false;
   private status: DocumentStatus | undefined;
+  /** The notices that have popped up. The status still has each one that holds. */
+  private readonly told = new Set<string>();
 
   constructor(
     private readonly host: DocumentHost,
@@ -86,6 +96,14 @@ export class OpenDocument {
     this.source = new SourceText(text);
     this.typing = new Typing(host.abilities.sendsEachKey);
     this.place = { path: pathOf(uri), languageId: typeof languageId === 'string' ? languageId : undefined };
+  }
+
+  get isCell(): boolean {
+    return this.uri.startsWith(CELL_SCHEME);
+  }
+
+  insistsOn({ start, end }: Problem): boolean {
+    return this.typing.insistsOn(this.source.text.slice(start, end));
   }
 
   change(changes: readonly TextDocumentContentChangeEvent[], version: number): void {
@@ -215,11 +233,15 @@ export class OpenDocument {
 
   private updateStatus({ report, profile }: Checked): void {
     const { host, status: earlier } = this;
-    for (const notice of report.notices) if (!earlier?.notices.includes(notice)) host.notify(this, notice);
+    for (const notice of report.notices) {
+      const gist = notice.replace(LINE_OF_NOTICE, '');
+      if (!this.told.has(gist)) host.notify(this, notice);
+      this.told.add(gist);
+    }
     const faults = faultMessages(report.dictionaryFaults);
     for (const fault of faults) host.warn(fault);
     const notices = [...report.notices, ...faults];
-    this.status = { uri: this.uri, skipped: this.skipReason(profile), notices };
+    this.status = { uri: this.uri, skipped: this.skipReason(profile), notices, switchedBy: profile?.switchDecidedBy };
     if (!isDeepStrictEqual(this.status, earlier)) host.showStatus(this.status);
   }
 

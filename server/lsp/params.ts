@@ -20,7 +20,9 @@ export const expectPosition = (position: unknown): void => expect(Position.is(po
 /** Where a document lies on disk, if it does. A notebook's cell lies in its notebook. */
 export function pathOf(uri: string | null | undefined): string | undefined {
   try {
-    return fileURLToPath(uri?.replace(/^vscode-notebook-cell:(?:\/\/[^/]*)?/, 'file://') ?? '');
+    const path = fileURLToPath(uri?.replace(/^vscode-notebook-cell:(?:\/\/[^/]*)?/, 'file://') ?? '');
+    // Clients differ in the case of a drive's letter, and one client may use both.
+    return path.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
   } catch {
     return undefined;
   }

@@ -78,13 +78,14 @@ export function serve(args: readonly string[]): void {
     return { capabilities: capabilitiesFor(started.abilities), serverInfo: { name: 'spellsense', version } };
   });
   connection.onInitialized(() => {
+    if (session().abilities.watchesFiles) void session().watcher.askClient(connection);
     if (!session().abilities.registersConfiguration) return;
     const options = { section: SETTINGS_SECTIONS };
     connection.client.register(DidChangeConfigurationNotification.type, options).catch(() => undefined);
   });
   connection.onShutdown(() => session().stop());
   connection.onDidChangeConfiguration((params) => session().editor.changeSettings(params?.settings));
-  connection.onDidChangeWatchedFiles(() => session().editor.lookAtFiles());
+  connection.onDidChangeWatchedFiles(() => session().watcher.noteReport());
   connection.onDidSaveTextDocument(() => session().editor.lookAtFiles());
 
   connection.onDidOpenTextDocument((params) => {
@@ -128,9 +129,9 @@ export function serve(args: readonly string[]): void {
     return tellingTheUser(() => session().wordList(scope, params?.uri));
   });
   connection.onRequest(LANGUAGES_REQUEST, (params: { uri?: string } | undefined) => session().languages(params?.uri));
-  connection.onRequest(LOOK_UP_REQUEST, (params: { query?: unknown; uri?: string } | undefined) => {
+  connection.onRequest(LOOK_UP_REQUEST, (params: { query?: unknown; uri?: string; like?: unknown } | undefined) => {
     expect(typeof params?.query === 'string', 'a query');
-    return session().lookUp(params.query, params.uri);
+    return session().lookUp(params.query, params.uri, typeof params.like === 'string' ? params.like : '');
   });
   connection.onRequest(SYNONYMS_REQUEST, (params: { textDocument?: { uri?: unknown }; range: Range }) => {
     const uri = uriIn(params);

@@ -14,7 +14,6 @@ import {
   type Range,
   type TextDocumentItem,
   type TextEdit,
-  WorkDoneProgress,
 } from 'vscode-languageserver/node';
 import {
   type AddWordArgument,
@@ -32,8 +31,10 @@ import { offerOfLanguages } from '../checker/languages/choices.ts';
 import type { Profile } from '../checker/profile.ts';
 import type { Edit } from '../checker/ranges.ts';
 import type { ProjectPlace } from '../checker/terms/document-terms.ts';
-import { wordsMatching, wordsSoundingLike } from '../checker/words/word-queries.ts';
+import { inCaseOf, wordsMatching, wordsSoundingLike } from '../checker/words/word-queries.ts';
 import { appendWord, createWordList } from '../workspace/files/add-word.ts';
+import { pathWithin } from '../workspace/files/paths.ts';
+import { uninterrupted } from '../workspace/files/uninterrupted.ts';
 import type { Model } from '../workspace/load-model.ts';
 import { type Abilities, abilitiesOf } from './abilities.ts';
 import { offered } from './action-forms.ts';
@@ -42,11 +43,13 @@ import { complete } from './completion.ts';
 import { EditSender } from './edit-sender.ts';
 import { type DocumentHost, OpenDocument } from './open-document.ts';
 import { pathOf } from './params.ts';
-import { poll } from './polling.ts';
+import { Progress } from './progress.ts';
+import { Publisher } from './publisher.ts';
 import { EditorWorkspace } from './editor-workspace.ts';
 import { showMessage } from './show-message.ts';
 import { runInSlices } from './slices.ts';
 import { asksForSynonyms, synonymActions, synonymList } from './synonyms.ts';
+import { Watcher } from './watching.ts';
 import type { WorkspaceFindings, WorkspaceHost } from './workspace-findings.ts';
 
 const MOST_LOOKED_UP = 100;
@@ -56,6 +59,8 @@ export class Session implements DocumentHost, WorkspaceHost {
   readonly editor: EditorWorkspace;
   readonly abilities: Abilities;
   readonly edits: EditSender;
+  readonly watcher: Watcher;
+  private readonly publisher: Publisher;
   private readonly documents = new Map<string, OpenDocument>();
   /** There from the first check of the workspace. */
   private workspaceFindings: WorkspaceFindings | undefined;
@@ -72,20 +77,21 @@ export class Session implements DocumentHost, WorkspaceHost {
       this.checkOpenDocuments();
       this.workspaceFindings?.checkAgain();
     };
-    const onTermsChange = (): void => {
-      this.checkOpenDocuments();
-      this.workspaceFindings?.checkShownAgain();
+    const onTermsChange = (root: string, isFirstReading: boolean): void => {
+      for (const document of this.documentsIn(root)) document.checkAfter(0);
+      // The check of a closed file waits for the first reading.
+      if (!isFirstReading) this.workspaceFindings?.checkShownAgain();
     };
-    this.editor = new EditorWorkspace(connection, model, params, onChange, onTermsChange);
+    const hasOpenDocumentIn = (root: string): boolean => this.documentsIn(root).length > 0;
+    this.editor = new EditorWorkspace(connection, model, params, { onChange, onTermsChange, hasOpenDocumentIn });
+    this.publisher = new Publisher(connection);
+    this.watcher = new Watcher(
+      () => this.editor.roots,
+      () => this.isRunning(),
+    );
     const showsAnything = (): boolean => this.documents.size > 0 || this.workspaceFindings !== undefined;
-    void poll(
-      () => showsAnything() && this.editor.lookAtFiles(),
-      () => this.isRunning(),
-    );
-    void poll(
-      () => showsAnything() && this.editor.lookAtProjects(),
-      () => this.isRunning(),
-    );
+    void this.watcher.follow((mayHaveChanged) => showsAnything() && this.editor.lookAtFiles(mayHaveChanged));
+    void this.watcher.follow((mayHaveChanged) => showsAnything() && this.editor.lookAtProjects(mayHaveChanged));
   }
 
   isRunning(): boolean {
@@ -118,6 +124,8 @@ export class Session implements DocumentHost, WorkspaceHost {
     document.close();
     this.documents.delete(uri);
     if (!this.workspaceFindings?.closed(document)) this.send(uri, []);
+    // The findings of closed files may rest on any settings file that was read.
+    if (!this.workspaceFindings) this.editor.keepOnlyFilesOf([...this.documents.values()].map(({ place }) => place));
   }
 
   documentAt(path: string): OpenDocument | undefined {
@@ -137,11 +145,11 @@ export class Session implements DocumentHost, WorkspaceHost {
   }
 
   publish({ uri, version }: OpenDocument, diagnostics: Diagnostic[]): void {
-    void this.connection.sendDiagnostics({ uri, version, diagnostics });
+    this.publisher.publish({ uri, version, diagnostics });
   }
 
   send(uri: string, diagnostics: Diagnostic[]): void {
-    void this.connection.sendDiagnostics({ uri, diagnostics });
+    this.publisher.publish({ uri, diagnostics });
   }
 
   showStatus(status: DocumentStatus): void {
@@ -173,6 +181,7 @@ export class Session implements DocumentHost, WorkspaceHost {
       problems: checked.report.problems,
       hasWorkspace: this.editor.workspace.rootOf(document.place.path) !== undefined,
       appliesEdits: this.abilities.appliesEdits,
+      renamesByProvider: this.abilities.renamesByProvider,
     };
     const isWanted = (): boolean => !token.isCancellationRequested && document.holds(checked.text);
     const actions = await runInSlices(actionsAt(request, params), isWanted);
@@ -204,7 +213,7 @@ export class Session implements DocumentHost, WorkspaceHost {
   async turnOff({ code, uri }: TurnOffArgument): Promise<void> {
     const { turnOffInFile } = await import('../workspace/settings/turn-off.ts');
     const path = this.editor.workspace.settingsPathFor(pathOf(uri));
-    turnOffInFile(path, code);
+    await uninterrupted(() => turnOffInFile(path, code));
     this.editor.lookAtFiles();
     const isOff = (await this.profileFor(this.placeOf(uri))).severities[code] === 'off';
     if (!isOff) throw new UserError(`${code} is now off in ${path}, but an override there keeps it on for this file.`);
@@ -228,10 +237,12 @@ export class Session implements DocumentHost, WorkspaceHost {
     return offerOfLanguages(await this.profileFor(place), place.path);
   }
 
-  async lookUp(query: string, uri: string | undefined): Promise<string[]> {
+  async lookUp(query: string, uri: string | undefined, like: string): Promise<string[]> {
     const { speller } = await this.profileFor(this.placeOf(uri));
     const find = query.includes('*') ? wordsMatching : wordsSoundingLike;
-    return find(speller, query).slice(0, MOST_LOOKED_UP);
+    return find(speller, query)
+      .slice(0, MOST_LOOKED_UP)
+      .map((word) => inCaseOf(like, word));
   }
 
   async checkWorkspace(
@@ -241,14 +252,13 @@ export class Session implements DocumentHost, WorkspaceHost {
     const { WorkspaceFindings } = await import('./workspace-findings.ts');
     this.editor.lookAtFiles();
     this.workspaceFindings ??= new WorkspaceFindings(this);
-    const report = (done: number, total: number): void => {
-      const percentage = Math.floor((100 * done) / total);
-      const isNews = percentage > Math.floor((100 * (done - 1)) / total);
-      if (progressToken === undefined || !isNews) return;
-      const message = `${done} of ${total} files`;
-      void this.connection.sendProgress(WorkDoneProgress.type, progressToken, { kind: 'report', percentage, message });
-    };
-    return this.workspaceFindings.checkAll(() => this.isRunning() && !token.isCancellationRequested, report);
+    const progress = new Progress(this.connection, progressToken);
+    const isWanted = (): boolean => this.isRunning() && !token.isCancellationRequested;
+    return this.workspaceFindings.checkAll(isWanted, progress.report).finally(() => progress.end());
+  }
+
+  private documentsIn(root: string): OpenDocument[] {
+    return [...this.documents.values()].filter(({ place: { path } }) => path && pathWithin(root, path) !== undefined);
   }
 
   private checkOpenDocuments(): void {

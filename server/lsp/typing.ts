@@ -101,6 +101,10 @@ export class Typing {
     }
   }
 
+  insistsOn(word: string): boolean {
+    return this.insistedOn.has(word);
+  }
+
   pause(): void {
     this.caret = undefined;
   }
@@ -128,7 +132,7 @@ export class Typing {
     );
     this.wordEnds = [];
     const edits = [...finished]
-      .filter(({ start, end }) => !this.insistedOn.has(text.slice(start, end)))
+      .filter(({ start, end }) => !this.insistsOn(text.slice(start, end)))
       .flatMap((problem) => problem.automaticEdit() ?? []);
     if (edits.length > 0)
       this.lastCorrections = edits.map(({ start, end }) => ({ start, typed: text.slice(start, end) }));

@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { type Dirent, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import type { Task } from '../checker/checker.ts';
 import type { Warn } from '../checker/errors.ts';
-import { filesBelow } from '../workspace/files/walk.ts';
+import { SKIPPED_FOLDER, filesBelow } from '../workspace/files/walk.ts';
 import { mapInSteps } from './slices.ts';
 
 /** Each path with what tells its versions apart. */
@@ -19,6 +19,25 @@ function stampOf(path: string): string {
 
 function* stampsOf(paths: Iterable<string>): Task<Stamps> {
   return new Map(yield* mapInSteps([...paths], (path) => [path, stampOf(path)] as const));
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+/** The folders in one that have no file to check yet, and may get one. Those with ignored files are not gone into. */
+function bareFoldersIn(folder: string, withFiles: Stamps): string[] {
+  return entriesOf(folder)
+    .filter((entry) => entry.isDirectory() && !SKIPPED_FOLDER.test(entry.name))
+    .map(({ name }) => join(folder, name))
+    .filter((path) => !withFiles.has(path))
+    .flatMap((path) =>
+      entriesOf(path).some((entry) => entry.isFile()) ? [path] : [path, ...bareFoldersIn(path, withFiles)],
+    );
 }
 
 function differences(before: Stamps, after: Stamps): string[] {
@@ -68,6 +87,10 @@ export class WorkspaceFiles {
           folders.set(folder, known.get(folder));
         yield;
       }
+    }
+    for (const folder of [...folders.keys()]) {
+      for (const bare of bareFoldersIn(folder, folders)) folders.set(bare, known.get(bare));
+      yield;
     }
     const changed = differences(this.files, files);
     this.files = files;

@@ -6,14 +6,15 @@ import type { Task } from '../checker/checker.ts';
 import { reasonOf } from '../workspace/errors.ts';
 import { checkClosedFile } from './closed-file.ts';
 import type { OpenDocument } from './open-document.ts';
-import { poll } from './polling.ts';
 import type { EditorWorkspace } from './editor-workspace.ts';
 import { runInSlices } from './slices.ts';
+import type { Watcher } from './watching.ts';
 import { WorkspaceFiles } from './workspace-files.ts';
 
 /** What the findings of closed files need from the server around them. */
 export interface WorkspaceHost {
   readonly editor: EditorWorkspace;
+  readonly watcher: Watcher;
   isRunning(): boolean;
   documentAt(path: string): OpenDocument | undefined;
   send(uri: string, diagnostics: Diagnostic[]): void;
@@ -36,11 +37,7 @@ export class WorkspaceFindings {
 
   constructor(private readonly host: WorkspaceHost) {
     this.files = new WorkspaceFiles((message) => host.log(message));
-    host.editor.needsEveryFile = true;
-    void poll(
-      () => this.isCatchingUp || this.lookAtFiles(),
-      () => host.isRunning(),
-    );
+    void host.watcher.follow((mayHaveChanged) => host.editor.roots.some(mayHaveChanged) && this.lookAtFiles());
   }
 
   async checkAll(isWanted: () => boolean, report: (done: number, total: number) => void): Promise<WorkspaceSummary> {

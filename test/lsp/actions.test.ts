@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { CAPABILITIES, at } from '../support/lsp-client.ts';
-import { editsOf, newTexts, sent, start, stopAll, titles } from './servers.ts';
+import { editsOf, isEmpty, newTexts, sent, start, stopAll, titles } from './servers.ts';
 
 const FIX_ALL = 'Fix all certain misspellings';
 const LONG = Array.from({ length: 20_000 }, (_, number) => `This is paragraph ${number} of a long text.`).join('\n\n');
@@ -61,7 +61,49 @@ describe('Quick fixes', function () {
     const title = 'Rename “maxLenght” to “maxLength”';
     assert.equal(first.title, `${title} everywhere in this file (other files are not changed)`);
     assert.deepEqual(newTexts(first), ['Length', 'Length']);
-    assert.deepEqual(first.data.rename, { from: 'maxLenght', to: 'maxLength', position: range.start, title });
+    assert.deepEqual(first.data.rename, { from: 'maxLenght', to: 'maxLength', position: range.start });
+  });
+
+  it('offer no rename by spelling for a name that another library may have too', async () => {
+    const client = await start();
+    const [{ range }] = await client.open('a.js', 'const maxLenght = options.maxLenght;', 'javascript');
+    assert.deepEqual(
+      (await client.actions('a.js', range)).filter(({ edit }) => edit),
+      [],
+    );
+  });
+
+  it('insert and remove a word by the least edit', async () => {
+    const client = await start();
+    const firstFix = async (name, text) => {
+      const [{ range }] = await client.open(name, text, 'markdown');
+      const [action] = await client.actions(name, range);
+      return [action.title, ...editsOf(action)];
+    };
+    assert.deepEqual(await firstFix('a.md', 'You will need install it first.'), [
+      'Insert “to”',
+      { range: at(0, 13), newText: ' to' },
+    ]);
+    assert.deepEqual(await firstFix('b.md', 'We can to change the name.'), [
+      'Remove “to”',
+      { range: at(0, 7, 10), newText: '' },
+    ]);
+  });
+
+  it('dismiss one occurrence, or turn a code off', async () => {
+    const client = await start();
+    const text = 'You will need install it first.\n\nWe also need install the others.';
+    const [{ range }] = await client.open('a.md', text, 'markdown');
+    const run = async (title, place) => {
+      const { command } = (await client.actions('a.md', place)).find((action) => action.title.startsWith(title));
+      await client.request('workspace/executeCommand', command);
+    };
+    const [[left]] = await Promise.all([
+      client.diagnostics('a.md', ({ length }) => length === 1),
+      run('This is right here', range),
+    ]);
+    assert.equal(left.range.start.line, 2);
+    await Promise.all([client.diagnostics('a.md', isEmpty), run('Turn off', left.range)]);
   });
 
   it('include the fixing of all that is certain', async () => {

@@ -161,7 +161,7 @@ describe('The server', () => {
     const client = await start();
     const [{ range }] = await client.open('a.txt', 'The letter came form my bank.');
     const { command } = (await client.actions('a.txt', range)).find(({ title }) =>
-      title.startsWith('This is right here'),
+      title.startsWith('This is always right'),
     );
     await Promise.all([client.diagnostics('a.txt', isEmpty), client.request('workspace/executeCommand', command)]);
     assert.equal(readFileSync(join(client.root, '.spellsense-words.txt'), 'utf8'), 'came form my\n');
@@ -228,7 +228,7 @@ describe('The server', () => {
     const client = tracked(new Client({ binary: join(copy, 'dist/spellsense.js') }));
     await assert.rejects(
       client.request('initialize', { capabilities: {} }),
-      /Cannot use the language model .*english\.model: no such file/,
+      /Cannot use the language model .*dictionaries: no such file/,
     );
   });
 

@@ -39,6 +39,8 @@ describe('Autocorrect', () => {
     client.edit('a.txt', at(0, 36), ' ask the goverment ');
     await client.actions('a.txt', at(0, 0));
     assert.equal(sent(client, 'workspace/applyEdit').length, 1);
+    // Nor on saving.
+    assert.deepEqual(await client.actions('a.txt', at(0, 0), { only: ['source.fixAll'] }), []);
   });
 
   it('leaves alone what was pasted, and a word that is not finished', async () => {
