@@ -42,6 +42,21 @@ const setting = (key, value) =>
   vscode.workspace.getConfiguration('spellsense').update(key, value, vscode.ConfigurationTarget.Workspace);
 
 const TESTS = {
+  async 'inserts a missing word and removes an extra one'() {
+    const document = await open('guide.md', 'You will need **install** it first.\n\nWe can to change the name.\n');
+    await eventually(() => flagged(document), ['need **install', 'to change']);
+    for (const [title, remaining] of [
+      ['Insert “to”', ['to change']],
+      ['Remove “to”', []],
+    ]) {
+      const [first] = await actionsAt(document, 0);
+      assert.equal(first.title, title);
+      await vscode.workspace.applyEdit(first.edit);
+      await eventually(() => flagged(document), remaining);
+    }
+    assert.equal(document.getText(), 'You will need to **install** it first.\n\nWe can change the name.\n');
+  },
+
   async 'underlines a real word and a non-word, and fixes each first time'() {
     const document = await open('trip.txt', '😀 We walked form the station to see an elefant.\n');
     await eventually(() => flagged(document), ['form', 'elefant']);
@@ -147,7 +162,10 @@ const TESTS = {
       },
     });
     const [{ title, edit, command }] = await actionsAt(document, 0);
-    assert.deepEqual([title, edit], ['Rename “max_lenght” to “max_length”', undefined]);
+    assert.deepEqual(
+      [title, edit],
+      ['Rename “max_lenght” to “max_length” in 2 files (other files are not changed)', undefined],
+    );
     await execute(command.command, ...command.arguments);
     provider.dispose();
     assert.deepEqual([document.getText(), user.getText()], ['max_length = 1\n', 'print(max_length)\n']);

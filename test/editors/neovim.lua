@@ -1,5 +1,5 @@
 -- With the manual's set-up for this version: fixes two findings, adds the third to the workspace's words, types a slip,
--- and saves.
+-- and saves. Then it inserts one word and removes another.
 local isRecent = vim.fn.has('nvim-0.11') == 1
 
 local function clients()
@@ -13,6 +13,20 @@ local function isAttachedAfter(command)
   vim.schedule(function() isSettled = true end)
   assert(vim.wait(30000, function() return isSettled end), 'scheduled calls did not run')
   return next(clients()) ~= nil
+end
+
+-- Waits for so many findings, and takes the action with this title at the first.
+local function fixFirstOf(count, title)
+  local function hasCount() return #vim.diagnostic.get(0) == count end
+  assert(vim.wait(30000, hasCount), 'unexpected findings: ' .. vim.inspect(vim.diagnostic.get(0)))
+  local finding = vim.diagnostic.get(0)[1]
+  vim.api.nvim_win_set_cursor(0, { finding.lnum + 1, finding.col + 1 })
+  vim.ui.select = function(items, options, choose)
+    for _, item in ipairs(items) do
+      if vim.startswith(options.format_item(item), title) then return choose(item) end
+    end
+  end
+  vim.lsp.buf.code_action()
 end
 
 local function run()
@@ -34,22 +48,16 @@ local function run()
   local function hasWarnings() return #vim.diagnostic.get(0, { severity = vim.diagnostic.severity.WARN }) > 0 end
   assert(vim.wait(30000, hasWarnings), 'the settings were not applied')
 
-  for left, title in ipairs({ 'Change', 'Change', 'Add to workspace words' }) do
-    local function hasTheRest() return #vim.diagnostic.get(0) == 4 - left end
-    assert(vim.wait(30000, hasTheRest), 'unexpected findings: ' .. vim.inspect(vim.diagnostic.get(0)))
-    local finding = vim.diagnostic.get(0)[1]
-    vim.api.nvim_win_set_cursor(0, { finding.lnum + 1, finding.col + 1 })
-    vim.ui.select = function(items, options, choose)
-      for _, item in ipairs(items) do
-        if vim.startswith(options.format_item(item), title) then return choose(item) end
-      end
-    end
-    vim.lsp.buf.code_action()
-  end
+  for left, title in ipairs({ 'Change', 'Change', 'Add to workspace words' }) do fixFirstOf(4 - left, title) end
   assert(vim.wait(30000, function() return #vim.diagnostic.get(0) == 0 end), 'the added word is still flagged')
   vim.cmd('normal! GoThat is neccessary to know.')
   local function isCorrected() return vim.fn.getline('$'):find('necessary') ~= nil end
   assert(vim.wait(30000, isCorrected), 'nothing was autocorrected')
+  vim.cmd('write')
+
+  vim.cmd('edit guide.md')
+  for left, title in ipairs({ 'Insert “to”', 'Remove “to”' }) do fixFirstOf(3 - left, title) end
+  assert(vim.wait(30000, function() return #vim.diagnostic.get(0) == 0 end), 'the last fix was not made')
   vim.cmd('write')
 end
 

@@ -15,6 +15,7 @@ function setUpFor(heading) {
 function fixesAndAddsAWord(command, ...args) {
   const folder = folderWith({
     'trip.txt': '😀 Café: I flew form Heathrow to see a graffe.\nIt was blorvish.\n',
+    'guide.md': 'You will need install it first.\n\nWe can to change the name.\n',
     'spellsense.json': { autocorrect: true },
     'set-up-0.7.lua': setUpFor('Neovim 0.7'),
     'set-up-0.11.lua': setUpFor('Neovim 0.11 and later'),
@@ -36,12 +37,13 @@ function fixesAndAddsAWord(command, ...args) {
     '😀 Café: I flew from Heathrow to see a giraffe.\nIt was blorvish.\nThat is necessary to know.\n',
   );
   assert.equal(readFileSync(join(folder, '.spellsense-words.txt'), 'utf8'), 'blorvish\n');
+  return folder;
 }
 
 describe('Neovim', () => {
-  it('attaches to files alone, applies quick fixes, adds a word and autocorrects', () => {
+  it('attaches to files alone, applies quick fixes, adds a word, autocorrects and proofreads', () => {
     ensureDebianPackages(findOnPath('nvim'), 'neovim');
-    fixesAndAddsAWord(
+    const folder = fixesAndAddsAWord(
       'nvim',
       '--headless',
       '-u',
@@ -52,6 +54,8 @@ describe('Neovim', () => {
       '-c',
       `luafile ${join(import.meta.dirname, 'neovim.lua')}`,
     );
+    const guide = 'You will need to install it first.\n\nWe can change the name.\n';
+    assert.equal(readFileSync(join(folder, 'guide.md'), 'utf8'), guide);
   });
 });
 

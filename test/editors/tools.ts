@@ -30,6 +30,18 @@ export function ensureDebianPackages(isThere, ...packages) {
   apt('install', '-y', '--no-install-recommends', ...packages);
 }
 
+/** Installs a Node from conda-forge, and gives its folder. One for another platform comes without its libraries. */
+export function ensureNode(version, platform = undefined) {
+  const folder = join(CACHE, `node-${version}-${platform ?? 'native'}`);
+  if (existsSync(join(folder, 'finished'))) return folder;
+  if (!findOnPath('micromamba')) throw new Error('Install micromamba to run this test.');
+  rmSync(folder, { recursive: true, force: true });
+  const foreign = platform ? ['--platform', platform, '--no-deps'] : [];
+  execFileSync('micromamba', ['create', '-y', '-p', folder, '-c', 'conda-forge', ...foreign, `nodejs=${version}`]);
+  writeFileSync(join(folder, 'finished'), '');
+  return folder;
+}
+
 /** The settings that `npm run` passes down would make a nested npm act on this project. */
 export function npmIn(folder, args, extra = {}) {
   const env = {

@@ -169,6 +169,17 @@ describe('VS Code', () => {
       await waitForLine(1, 'That is neccessary pneumonia');
     });
 
+    it('looks up the word at the cursor, and replaces it with its capitals', async () => {
+      const { page } = editor;
+      await page.keyboard.type('\nNumonia');
+      await page.keyboard.press('ArrowLeft');
+      await runCommand('Spellsense: Look Up a Word');
+      await page.locator('.quick-input-list').getByText('Pneumonia', { exact: true }).click();
+      await waitForLine(2, 'Pneumonia');
+      await page.keyboard.press('Control+Shift+k');
+      await page.keyboard.press('End');
+    });
+
     it('replaces a word with a synonym, and mends the article before it', async () => {
       const { page } = editor;
       await page.keyboard.type('\nIt was a huge task.', { delay: 30 });
@@ -232,6 +243,25 @@ describe('VS Code', () => {
         await waitForLine(number, fixed);
       }
       await page.getByText('Spelling: 0').waitFor();
+    });
+
+    it('shows a missing word in its sentence', async () => {
+      const { page } = editor;
+      await line(0).click();
+      await page.keyboard.press('Control+a');
+      await page.keyboard.insertText('The same key can be use twice.\n\nYou will need install it first.');
+      await page.getByText('Spelling: 2').waitFor();
+      for (let step = 0; step < 13; step++) await page.keyboard.press('ArrowLeft');
+      await openQuickFixes();
+      await page.screenshot({ path: join(CACHE, 'proofreading.png') });
+      await page.keyboard.press('Enter');
+      await waitForLine(2, 'You will need to install it first.');
+    });
+
+    it('says so when spellsense.json outranks a switch', async () => {
+      writeFileSync(join(workspace, 'spellsense.json'), '{ "enabled": true, "words": ["be use"] }');
+      await chooseInMenu(0, 'Turn off for plaintext files');
+      await editor.page.getByText('outranks it').first().waitFor();
     });
 
     it('has a page for its users, with no link that leads nowhere', async () => {
