@@ -1,4 +1,5 @@
-import { fstatSync, ftruncateSync, writeFileSync } from 'node:fs';
+import { fstatSync, ftruncateSync, writeSync } from 'node:fs';
+import { Duplex } from 'node:stream';
 import { plural } from '../../shared/plural.ts';
 import { UserError } from '../checker/errors.ts';
 import { reasonOf } from '../workspace/errors.ts';
@@ -13,13 +14,16 @@ export function print(
   output: string | Uint8Array,
   stream: typeof process.stdout | typeof process.stderr = process.stdout,
 ): void {
-  const stats = fstatSync(stream.fd);
-  if (!stats.isFile()) return void stream.write(output);
+  // Terminals and pipes are sockets to Node, and report their failures.
+  const { fd } = stream;
+  if (stream instanceof Duplex) return void stream.write(output);
+  const bytes = Buffer.from(output);
+  let written = 0;
   try {
-    writeFileSync(stream.fd, output);
+    while (written < bytes.length) written += writeSync(fd, bytes, written);
   } catch (error) {
     // Half a report must not pass for a whole one.
-    ftruncateSync(stream.fd, stats.size);
+    if (written > 0) ftruncateSync(fd, fstatSync(fd).size - written);
     throw new UserError(`Cannot write the output: ${reasonOf(error)}.`);
   }
 }

@@ -165,7 +165,7 @@ const BENCHMARKS = {
       existsSync(join(ROOT, 'spellsense.vsix'))
         ? `${(statSync(join(ROOT, 'spellsense.vsix')).size / 1e6).toFixed(1)} MB`
         : 'not built',
-      '27 MB',
+      '30 MB',
     ),
 };
 

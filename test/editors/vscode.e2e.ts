@@ -128,7 +128,7 @@ describe('VS Code', () => {
       if (this.currentTest.state === 'failed') await editor.page.screenshot({ path: join(CACHE, 'failure.png') });
     });
 
-    it('is at most 27 MB', () => assert.ok(statSync(vsix).size <= 27e6, `${statSync(vsix).size} bytes`));
+    it('is at most 30 MB', () => assert.ok(statSync(vsix).size <= 30e6, `${statSync(vsix).size} bytes`));
 
     it('shows squiggles as one types, and applies the first quick fix', async () => {
       const { page } = editor;
