@@ -30,6 +30,15 @@ describe('A wrong form', () => {
   });
 });
 
+describe('A phrasal verb', () => {
+  cases({
+    'is parted where a verb belongs': [
+      'We must «backup>back up» the files first.',
+      'Go to setup mode, and restore the backup.',
+    ],
+  });
+});
+
 describe('A missing word', () => {
   cases({
     'is put between its neighbours': [
@@ -58,7 +67,7 @@ describe('The proofreader', () => {
         '## Weather\n\n## Install dependencies\n\n- Fix crash when file is empty\n- Add support for tabs',
         '| Option | Meaning |\n|---|---|\n| size | Size of buffer in bytes |',
       ],
-      'hears how an abbreviation is said': 'Connect an LED and «a>an» SSH key.',
+      'hears how an abbreviation is said': ['Connect an LED and «a>an» SSH key.', 'It is «an>a» URL.'],
     },
     { languageId: 'markdown' },
   );

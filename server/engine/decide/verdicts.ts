@@ -32,7 +32,7 @@ export interface Verdict {
 const CONTEXT_ODDS: Readonly<Record<Eagerness, number>> = {
   off: Infinity,
   careful: 0.8,
-  balanced: -0.8,
+  balanced: -0.6,
   eager: -1.8,
 };
 
@@ -54,7 +54,7 @@ const PLAUSIBLE_WORD_ODDS = -3.2;
 /** No classifier weighs a misplaced space. Outside prose, it needs these odds from the n-grams. */
 const SPACING_IN_CODE = 3;
 /** Nor two words that might be one, which are more often a matter of style: they need this much more than a slip. */
-const SPLIT = { margin: 0.5, outsideProse: 1.5, forEachRepeat: 2, mostShift: 1.5 };
+const SPLIT = { margin: 0.3, outsideProse: 1.5, forEachRepeat: 2, mostShift: 1.5 };
 
 /** From this share of foreign words, a passage too short to tell is foreign too. Under half, for bilingual texts. */
 const FOREIGN_DOCUMENT = 1 / 3;

@@ -1,7 +1,7 @@
 /** The edits that could mend a place in a sentence of known words. */
 import { Sound, listedSound, soundAfter } from '../english/articles.ts';
 import { ADDED_APOSTROPHE, POSSESSIVE_SHARE } from '../english/clitics.ts';
-import { BEFORE_VERBS, COLLECTIVE_NOUNS, isDemand } from '../english/verbs.ts';
+import { BEFORE_VERBS, COLLECTIVE_NOUNS, PLURAL_VERBS, isDemand } from '../english/verbs.ts';
 import { type Passage, isJoined, isOrdinaryWord, isSpacedFromNext } from '../lookup/passage.ts';
 import type { Word } from '../lookup/words.ts';
 import type { Confusion, SlipKind } from '../model/confusion-sets.ts';
@@ -36,8 +36,8 @@ const BEFORE_MISSING: readonly number[] = [Mark.comma, Mark.close, Mark.quote];
 const AFTER_MISSING: readonly number[] = [Mark.open, Mark.quote];
 /** In tokens, with the "that" before it. */
 const LONGEST_SUBJECT = 6;
-/** Set so that a noun in a verb's place is found, and "go to setup mode" is not. */
-const JOINED_VERB = 3.5;
+/** Set so that "a SSH key" and a noun in a verb's place are found, and "go to setup mode" is not. */
+const UNSEEN_BY_MODELS = 3.5;
 
 /** The word that an edit replaces or removes. */
 export function typedWord({ words }: Passage, { before, after }: Edit): Word | undefined {
@@ -92,9 +92,11 @@ function mayBeExtra(passage: Passage, at: number): boolean {
   return words[at]?.casing === 'lower' && !isJoined(passage, at) && ids[at] !== ids[at - 1] && ids[at] !== ids[at + 1];
 }
 
-/** The corpus has "to setup" so often that the sentence model lets it pass. */
+/** Raises the rate of two slips that the models let pass: the corpus is full of "to setup", and has few abbreviations. */
 function rateInPlace({ words }: Passage, before: number, { kind, logSlip }: Confusion): number {
-  return kind === 'joined' && BEFORE_VERBS.has(words[before]?.key ?? '') ? logSlip + JOINED_VERB : logSlip;
+  const isJoinedVerb = kind === 'joined' && BEFORE_VERBS.has(words[before]?.key ?? '');
+  const isBeforeAbbreviation = kind === 'article' && words[before + 2]?.casing === 'upper';
+  return isJoinedVerb || isBeforeAbbreviation ? logSlip + UNSEEN_BY_MODELS : logSlip;
 }
 
 /** Whether a verb that does not agree with its subject may be right here all the same. */
@@ -106,6 +108,10 @@ function mayDisagree({ words, ids }: Passage, at: number): boolean {
   return false;
 }
 
+function isCollectivePlural({ words }: Passage, at: number): boolean {
+  return COLLECTIVE_NOUNS.has(words[at - 1]?.key ?? '') && PLURAL_VERBS.has(words[at]?.key ?? '');
+}
+
 function makesSingular({ kind, ids }: Edit, lexicon: Lexicon): boolean {
   return kind === 'lostS' || (kind === 'agreement' && lexicon.key(ids[0]).endsWith('s'));
 }
@@ -115,6 +121,7 @@ function isPossible(lexicon: Lexicon, passage: Passage, edit: Edit): boolean {
   // Only the sound decides between "a" and "an", and that of a number or of code is unknown.
   if (edit.kind === 'article') return articleAgreement(lexicon, passage, edit) > 0;
   if (edit.kind === 'extra') return mayBeExtra(passage, at);
+  if (isCollectivePlural(passage, at)) return edit.kind === 'missing';
   if (makesSingular(edit, lexicon)) return !mayDisagree(passage, at);
   return edit.kind !== 'missing' || articleAgreement(lexicon, passage, edit) >= 0;
 }

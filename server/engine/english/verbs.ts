@@ -8,6 +8,8 @@ export const COLLECTIVE_NOUNS: ReadonlySet<string> = new Set(
   family firm government jury majority management minority orchestra panel party police public squad staff team union`),
 );
 
+export const PLURAL_VERBS: ReadonlySet<string> = new Set(wordsIn('are were have do'));
+
 /** The clause after one of these and "that" may have a bare verb: "we ask that it stay". */
 const DEMAND =
   /^(?:ask|demand|insist|propos|recommend|request|requir|suggest|urg|advis|mandat)|^(?:essential|important|vital|necessary|crucial|imperative)$/;
