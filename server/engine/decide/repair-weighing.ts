@@ -30,7 +30,9 @@ function leadInProject(phrases: ProjectPhrases, { ids }: Passage, edit: Edit): n
   // No word makes one pair, where a word makes two.
   const supportOf = (middle: readonly number[]): number =>
     middle.length === 0 ? 2 * phrases.phraseSupport(previous, next) : phrases.phraseSupport(previous, middle[0], next);
-  return supportOf(edit.ids) - supportOf(ids.slice(edit.before + 1, edit.after));
+  const lead = supportOf(edit.ids) - supportOf(ids.slice(edit.before + 1, edit.after));
+  // Every project is full of pairs with "the", which is no sign that one is missing here.
+  return edit.kind === 'missing' ? Math.min(0, lead) : lead;
 }
 
 /** Likeliest first, now that the document has had its say. */

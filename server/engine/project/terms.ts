@@ -33,8 +33,8 @@ const NEAR_TERM = { odds: 4, credit: 4, cost: 8, files: 3, letters: 5 };
 const NAME_IS_COPIED = 2;
 /** A slip that costs less, such as "runing", is a habit. Writers repeat it, so its repeats say less. */
 const HABIT = { cost: 2.5, weight: 2 };
-/** From these log odds, most of the flagged words in those trees were typos. */
-const LIKELY_SLIP = 5;
+/** Low enough for "adress". From 5 down to this, no finding was added in parts of Python's library, mocha and eslint. */
+const LIKELY_SLIP = 2.5;
 const CACHED_WORDS = 4000;
 
 /** The most that a project can add to a word's log odds. */
