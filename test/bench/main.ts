@@ -78,11 +78,11 @@ function typicalFile(extension) {
 
 const BENCHMARKS = {
   line: () => oneText('one line', LINE, 9, '8×'),
-  prose: () => oneText(`${Math.round(Buffer.byteLength(prose) / 1000)} KB of Markdown`, prose, 15, '3×'),
+  prose: () => oneText(`${Math.round(Buffer.byteLength(prose) / 1000)} KB of Markdown`, prose, 15, '1.5×'),
   tree() {
     const commands = { first: ours('.'), cached: warmed(ours('.', '--cache'), tree), cspell: peers.cspell('**') };
     const { first, cached, cspell } = race(commands, tree, 9);
-    beside('a repository, never seen before', first, cspell, '3×');
+    beside('a repository, never seen before', first, cspell, '2×');
     beside('the same again with --cache', cached, cspell, '20×');
   },
   hook() {

@@ -28,7 +28,11 @@ async function serve() {
   client.listen();
   const rootUri = pathToFileURL(process.cwd()).href;
   const uri = `${rootUri.replace('Z:', 'z%3A')}/a.md`;
-  await client.sendRequest('initialize', { processId: null, rootUri, capabilities: { workspace: { applyEdit: true } } });
+  await client.sendRequest('initialize', {
+    processId: null,
+    rootUri,
+    capabilities: { workspace: { applyEdit: true } },
+  });
   await client.sendNotification('initialized', {});
   const textDocument = { uri, languageId: 'markdown', version: 1, text: 'Open the wndow and the windwo.' };
   await client.sendNotification('textDocument/didOpen', { textDocument });
