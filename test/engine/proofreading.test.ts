@@ -33,7 +33,7 @@ describe('A wrong form', () => {
 describe('A phrasal verb', () => {
   cases({
     'is parted where a verb belongs': [
-      'We must «backup>back up» the files first.',
+      'Remember to «cleanup>clean up» the folder.',
       'Go to setup mode, and restore the backup.',
     ],
   });

@@ -1,7 +1,7 @@
 /** The edits that could mend a place in a sentence of known words. */
 import { Sound, listedSound, soundAfter } from '../english/articles.ts';
 import { ADDED_APOSTROPHE, POSSESSIVE_SHARE } from '../english/clitics.ts';
-import { BEFORE_VERBS, COLLECTIVE_NOUNS, PLURAL_VERBS, isDemand } from '../english/verbs.ts';
+import { BEFORE_VERBS } from '../english/verbs.ts';
 import { type Passage, isJoined, isOrdinaryWord, isSpacedFromNext } from '../lookup/passage.ts';
 import type { Word } from '../lookup/words.ts';
 import type { Confusion, SlipKind } from '../model/confusion-sets.ts';
@@ -10,6 +10,7 @@ import type { Model } from '../model/model.ts';
 import { NO_WORD } from '../model/trie.ts';
 import { FIRST_WORD_ID, Mark } from '../text/tokenizer.ts';
 import { endsInApostrophe, isInSetPhrase } from './accepted-words.ts';
+import { undoesDisagreement } from './agreement.ts';
 
 /** Puts `ids` in place of the tokens between two others: one token, or none where a word is missing. */
 export interface Edit extends Confusion {
@@ -34,8 +35,6 @@ export interface Search {
 /** The marks that a missing word may follow, and that it may come before, beside words, numbers and code. */
 const BEFORE_MISSING: readonly number[] = [Mark.comma, Mark.close, Mark.quote];
 const AFTER_MISSING: readonly number[] = [Mark.open, Mark.quote];
-/** In tokens, with the "that" before it. */
-const LONGEST_SUBJECT = 6;
 /** Set so that "a SSH key" and a noun in a verb's place are found, and "go to setup mode" is not. */
 const UNSEEN_BY_MODELS = 3.5;
 
@@ -99,31 +98,13 @@ function rateInPlace({ words }: Passage, before: number, { kind, logSlip }: Conf
   return isJoinedVerb || isBeforeAbbreviation ? logSlip + UNSEEN_BY_MODELS : logSlip;
 }
 
-/** Whether a verb that does not agree with its subject may be right here all the same. */
-function mayDisagree({ words, ids }: Passage, at: number): boolean {
-  if (COLLECTIVE_NOUNS.has(words[at - 1]?.key ?? '')) return true;
-  for (let back = at - 2; back > 0 && at - back <= LONGEST_SUBJECT && ids[back] > Mark.semicolon; back--) {
-    if (words[back]?.key === 'that' && isDemand(words[back - 1]?.key ?? '')) return true;
-  }
-  return false;
-}
-
-function isCollectivePlural({ words }: Passage, at: number): boolean {
-  return COLLECTIVE_NOUNS.has(words[at - 1]?.key ?? '') && PLURAL_VERBS.has(words[at]?.key ?? '');
-}
-
-function makesSingular({ kind, ids }: Edit, lexicon: Lexicon): boolean {
-  return kind === 'lostS' || (kind === 'agreement' && lexicon.key(ids[0]).endsWith('s'));
-}
-
 function isPossible(lexicon: Lexicon, passage: Passage, edit: Edit): boolean {
   const at = edit.before + 1;
   // Only the sound decides between "a" and "an", and that of a number or of code is unknown.
   if (edit.kind === 'article') return articleAgreement(lexicon, passage, edit) > 0;
   if (edit.kind === 'extra') return mayBeExtra(passage, at);
-  if (isCollectivePlural(passage, at)) return edit.kind === 'missing';
-  if (makesSingular(edit, lexicon)) return !mayDisagree(passage, at);
-  return edit.kind !== 'missing' || articleAgreement(lexicon, passage, edit) >= 0;
+  if (edit.kind === 'missing') return articleAgreement(lexicon, passage, edit) >= 0;
+  return !undoesDisagreement(lexicon, passage, at, edit);
 }
 
 function confusionsAt(

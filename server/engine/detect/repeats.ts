@@ -33,6 +33,10 @@ function mayEndPhrase({ written }: Model, { words, ids }: Passage, at: number): 
   return logAdd(stops[0], stops[1]) > AFTER_PHRASE.leastStop;
 }
 
+function neededBy(model: Model, passage: Passage, at: number): number {
+  return SOMETIMES_RIGHT_ODDS + (mayEndPhrase(model, passage, at) ? AFTER_PHRASE.odds : 0);
+}
+
 /** Whether the sentence model takes the word at `at`, and the same word after it, for one word typed twice. */
 function readsAsRepeat({ model, options }: Detector, search: Search, at: number, isSometimesRight: boolean): boolean {
   const reading = new SentenceReading(model, search.passage, search.ids);
@@ -46,11 +50,7 @@ function readsAsRepeat({ model, options }: Detector, search: Search, at: number,
   });
   const [ofFirst, ofSecond] = places.flatMap((place) => oddsOfEach(reading, [removal(place)]));
   const odds = (ofFirst + ofSecond) / 2;
-  if (
-    isSometimesRight &&
-    odds < SOMETIMES_RIGHT_ODDS + (mayEndPhrase(model, search.passage, at) ? AFTER_PHRASE.odds : 0)
-  )
-    return false;
+  if (isSometimesRight && odds < neededBy(model, search.passage, at)) return false;
   if (options.realWords === 'off') return true;
   // "is is" is often "it is", which is then found as any wrong word is.
   const replacements = (place: number): Edit[] =>
