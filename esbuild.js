@@ -42,19 +42,8 @@ function licencesOf(results) {
 function copyHunspell() {
   const files = ['wasm/hunspell.js', 'wasm/hunspell.wasm', 'COPYING', 'COPYING.LESSER', 'COPYING.MPL'];
   for (const file of files) cpSync(`node_modules/hunspell-wasm/${file}`, join('dist/hunspell', basename(file)));
-  cpSync('server/workspace/hunspell/NOTICE', 'dist/hunspell/NOTICE');
+  cpSync('server/node/hunspell/NOTICE', 'dist/hunspell/NOTICE');
   writeFileSync('dist/hunspell/package.json', '{ "type": "module" }\n');
-}
-
-/** esbuild escapes other characters in strings, but not in patterns. */
-function escapeBeyondAscii(path) {
-  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const isAscii = (character) => character < '\x80';
-  // An escaped character is matched with its backslash, so that `\\é` and `\é` are told apart.
-  const code = readFileSync(path, 'utf8').replace(/\\?[^\0-\x7F]|\\[^]/g, (found) =>
-    isAscii(found.at(-1)) ? found : escape(found.at(-1)),
-  );
-  writeFileSync(path, code);
 }
 
 /** They use what most projects do. Whatever they leave out is compiled when a run first needs it. */
@@ -82,10 +71,11 @@ function compileAhead() {
   const folder = mkdtempSync(join(tmpdir(), 'spellsense-'));
   for (const [name, text] of Object.entries(SAMPLES)) writeFileSync(join(folder, name), text);
   const options = { cwd: folder, env: { ...process.env, XDG_CACHE_HOME: folder, XDG_CONFIG_HOME: folder } };
-  spawnSync(process.execPath, [resolve('dist/spellsense.js'), 'check', '--cache', '.'], options);
-  // Without a model, which `npm run build:model` is then about to make, there may be none.
-  const kept = join(folder, 'spellsense/code');
-  if (existsSync(kept)) cpSync(kept, 'dist', { recursive: true });
+  const run = spawnSync(process.execPath, [resolve('dist/spellsense.js'), 'check', '--cache', '.'], options);
+  // The samples have typos.
+  if (run.status !== 1 || run.stdout.length === 0)
+    throw new Error(`The built program fails: ${run.error ?? run.stderr}`);
+  cpSync(join(folder, 'spellsense/code'), 'dist', { recursive: true });
   rmSync(folder, { recursive: true });
 }
 
@@ -110,7 +100,8 @@ function digestOfSources() {
 
 const builtAt = modified('dist/LICENSES.txt');
 const isStale = sources.some((path) => modified(path) > builtAt);
-if (isStale) {
+// The model's build needs the dependencies, and may be about to replace a model that the program cannot use.
+if (isStale && !process.argv.includes('--only-install')) {
   const { build } = await import('esbuild');
   const common = {
     bundle: true,
@@ -118,7 +109,6 @@ if (isStale) {
     platform: 'node',
     target: 'node20',
     mainFields: ['module', 'main'],
-    define: { SOURCES_DIGEST: JSON.stringify(digestOfSources()) },
     metafile: true,
     logLevel: 'warning',
   };
@@ -131,19 +121,30 @@ if (isStale) {
       outfile: 'dist/program.js',
       format: 'iife',
       globalName: 'program',
-      define: { ...common.define, 'import.meta.url': 'PROGRAM_URL' },
-      banner: { js: '(function (require, PROGRAM_URL, IMPORT_FILE) { "use strict";' },
+      define: { 'import.meta.url': 'PROGRAM_URL' },
+      banner: { js: '(function (require, PROGRAM_URL) { "use strict";' },
       footer: { js: 'return program; })' },
     }),
     build({
       ...common,
-      entryPoints: { spellsense: 'server/launch/main.ts', worker: 'server/launch/worker.ts' },
+      entryPoints: {
+        spellsense: 'server/launch/main.ts',
+        worker: 'server/launch/worker.ts',
+        library: 'server/launch/library.ts',
+      },
+      define: { 'import.meta.url': 'LAUNCHER_URL' },
+      banner: { js: '"use strict"; const LAUNCHER_URL = require("node:url").pathToFileURL(__filename).href;' },
       outdir: 'dist',
       format: 'cjs',
     }),
     build({
       ...common,
-      entryPoints: ['server/workspace/files/iconv.cjs', 'server/workspace/files/jschardet.cjs'],
+      entryPoints: [
+        'server/node/files/iconv.cjs',
+        'server/node/files/jschardet.cjs',
+        'server/node/hunspell/import-file.cjs',
+      ],
+      entryNames: '[name]',
       outdir: 'dist',
       outExtension: { '.js': '.cjs' },
       format: 'cjs',
@@ -158,7 +159,8 @@ if (isStale) {
   ]);
   // Node starts CommonJS sooner.
   writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
-  escapeBeyondAscii('dist/program.js');
+  writeFileSync('dist/build-id', digestOfSources());
+  cpSync('server/service/library-types.d.ts', 'dist/library.d.ts');
   copyHunspell();
   compileAhead();
   writeFileSync('dist/LICENSES.txt', licencesOf(results));

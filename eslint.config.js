@@ -15,24 +15,26 @@ const FORBIDDEN = {
     NODE,
     LSP,
     VSCODE,
-    folders('formats', 'checker', 'workspace', 'lsp', 'cli', 'shared', 'client', 'dictionaries'),
+    folders('formats', 'checker', 'workspace', 'service', 'node', 'lsp', 'cli', 'shared', 'client', 'dictionaries'),
   ],
   'server/formats': [
     NODE,
     LSP,
     VSCODE,
-    folders('checker', 'workspace', 'lsp', 'cli', 'shared', 'client', 'dictionaries'),
-    '/engine/(?!(text/span|common/task|common/patterns|text/identifier-words|english/stop-words)\\.ts$)',
+    folders('checker', 'workspace', 'service', 'node', 'lsp', 'cli', 'shared', 'client', 'dictionaries'),
+    '/engine/(?!(text/span|common/task|common/patterns|text/identifier-words|english/grammar/function-words)\\.ts$)',
   ],
-  'server/checker': [PACKAGES, folders('workspace', 'lsp', 'cli', 'client', 'dictionaries')],
-  'server/workspace': [LSP, VSCODE, folders('lsp', 'cli', 'client', 'dictionaries')],
+  'server/checker': [PACKAGES, folders('workspace', 'service', 'node', 'lsp', 'cli', 'client', 'dictionaries')],
+  'server/workspace': [NODE, LSP, VSCODE, folders('service', 'node', 'lsp', 'cli', 'client')],
+  'server/service': [NODE, LSP, VSCODE, folders('node', 'lsp', 'cli', 'client')],
+  'server/node': [LSP, VSCODE, folders('service', 'lsp', 'cli', 'client')],
   'server/lsp': [VSCODE, folders('engine', 'formats', 'cli', 'client', 'dictionaries')],
   'server/cli': [LSP, VSCODE, folders('engine', 'formats', 'lsp', 'client', 'dictionaries')],
-  'server/launch': [LSP, VSCODE, folders('engine', 'formats', 'checker', 'lsp', 'cli', 'client', 'dictionaries')],
+  'server/launch': [LSP, VSCODE, folders('formats', 'checker', 'workspace', 'lsp', 'cli', 'client')],
   client: [folders('server', 'dictionaries')],
   shared: ['^(?!\\./)'],
-  kernels: ['^(?!\\./)'],
-  dictionaries: [LSP, VSCODE, folders('checker', 'workspace', 'lsp', 'cli', 'shared', 'client')],
+  'server/engine/kernels': ['^(?!\\./)'],
+  dictionaries: [LSP, VSCODE, folders('checker', 'workspace', 'service', 'node', 'lsp', 'cli', 'shared', 'client')],
 };
 
 export default defineConfig(
@@ -48,7 +50,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{client,server,shared,kernels,dictionaries}/**/*.ts'],
+    files: ['{client,server,shared,dictionaries}/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
@@ -57,7 +59,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   {
-    files: ['server/checker/**/*.ts'],
+    files: ['server/{engine,formats,checker,workspace,service}/**/*.ts'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require'] },
   },
   Object.entries(FORBIDDEN).map(([folder, patterns]) => ({

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { once } from '../../server/engine/common/once.ts';
+import { once } from '../../server/engine/common/caches.ts';
 import { UNTRAINED } from '../../server/engine/model/classifier.ts';
 import { type ConfusionData, ConfusionSets } from '../../server/engine/model/confusion-sets.ts';
 import { type Sections, packSections, unpackSections } from '../../server/engine/model/container.ts';

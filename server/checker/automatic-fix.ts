@@ -2,7 +2,7 @@
  * Which fixes may be made without asking: by `--fix`, on save, and as one types. The file, the place and the word must
  * each be known to be safe.
  */
-import type { Mistake } from '../engine/finding.ts';
+import type { Finding } from '../engine/finding.ts';
 import type { Span } from '../formats/format.ts';
 import type { CheckedSource } from './checked-source.ts';
 import { isPlainMisspelling } from './plain-misspelling.ts';
@@ -15,7 +15,7 @@ const AUTOMATIC_CONFIDENCE = 0.98;
 export interface Candidate {
   readonly checked: CheckedSource;
   readonly span: Span;
-  readonly finding: Mistake;
+  readonly finding: Finding;
   /** Where the finding is in the source. */
   readonly range: Range;
   /** Those that the syntax allows, best first. Ranking them is slow, so they are asked for last. */
@@ -25,7 +25,7 @@ export interface Candidate {
 /** Whether nothing but a reader depends on the words of a finding, here or elsewhere in the file. */
 export function isSafePlace({ checked, span, finding, range }: Omit<Candidate, 'fixes'>): boolean {
   const { page } = checked;
-  if (checked.isKeptAsItIs() || !span.isSafeToRespell(finding, page) || page.survey(isToolsText)) return false;
+  if (checked.isKeptAsItIs || !span.isSafeToRespell(finding, page) || page.survey(isToolsText)) return false;
   // A known word stands in many places that have nothing to do with this one.
   return (
     finding.code !== 'non-word' || !checked.standsUnchecked(checked.text.slice(range.start, range.end).toLowerCase())

@@ -22,7 +22,7 @@ export class CheckedSource {
   constructor(
     readonly text: string,
     readonly reading: Reading,
-    readonly isKeptAsItIs: () => boolean,
+    readonly isKeptAsItIs: boolean,
   ) {
     this.page = new Page(text);
   }

@@ -1,32 +1,37 @@
-import type { SearchHelper } from '../engine/detect/search-helper.ts';
-import { DocumentCheck } from '../engine/document-check.ts';
-import type { SpanKind } from '../engine/text/span.ts';
+import { type Task, complete, finish, waitFor } from '../engine/common/task.ts';
+import { type FoundSlips, type SearchHelper, type SearchOrder, searchFromEnd } from '../engine/detect/search-helper.ts';
+import { type CheckRequest, DocumentCheck } from '../engine/document-check.ts';
 import type { Speller } from '../engine/speller.ts';
-import { once } from '../engine/common/once.ts';
-import { type Task, complete, finish } from '../engine/common/task.ts';
+import type { SpanKind } from '../engine/text/span.ts';
+import type { ProjectUsage } from '../engine/usage/project-usage.ts';
+import type { ProjectPlace } from '../engine/usage/signs.ts';
 import type { Format, Reading, Span } from '../formats/format.ts';
 import { formatNameFor, loadFormat } from '../formats/registry.ts';
-import { type Profile, type Scalars, UNREAD_EXCLUSIONS } from './profile.ts';
-import { exclusionsIn, unmetDirectives } from './exclusions.ts';
+import { CheckedSource } from './checked-source.ts';
+import { type Directives, readDirectives } from './directives/directives.ts';
+import { markersAfter } from './directives/markers.ts';
+import { Exclusions, unmetDirectives } from './exclusions.ts';
 import type { DictionaryFault } from './languages/dictionaries.ts';
-import type { Division } from './languages/division.ts';
-import { DocumentLanguages } from './languages/document-languages.ts';
+import { DocumentLanguages, type LanguagePlan } from './languages/document-languages.ts';
 import { type NamedLanguages, languagesNamed } from './languages/tags.ts';
 import { PatternRunner } from './patterns.ts';
-import { CheckedSource } from './checked-source.ts';
-import { markersAfter } from './directives/markers.ts';
-import { type Directives, readDirectives } from './directives/directives.ts';
-import type { Problem } from './problem.ts';
 import { ProblemList } from './problem-list.ts';
+import type { Problem } from './problem.ts';
+import { type Profile, type Scalars, UNREAD_EXCLUSIONS } from './profile.ts';
 import { changeBetween } from './ranges.ts';
-import { DocumentTerms, type ProjectPlace } from './terms/document-terms.ts';
+import { LinkedWords } from './terms/links.ts';
 
-export { type Task, complete, finish };
+export { type Task, complete, finish, waitFor };
+export { type FoundSlips, type SearchHelper, type SearchOrder, searchFromEnd };
 
 export interface DocumentPlace {
   readonly path: string | undefined;
   readonly languageId: string | undefined;
+  /** The format that it is read in, whatever its name and the settings say. */
+  readonly format?: string;
 }
+
+export const NO_DOCUMENT: DocumentPlace = { path: undefined, languageId: undefined };
 
 export interface Report {
   /** In source order. */
@@ -35,8 +40,10 @@ export interface Report {
   readonly notices: readonly string[];
   /** The dictionaries that its text needs and lacks. A host tells of each once, for all documents. */
   readonly dictionaryFaults: readonly DictionaryFault[];
-  /** The spans that were checked as English. */
+  /** The spans that are mostly in English. */
   readonly spans: readonly Span[];
+  /** Whether the settings turn checking off, or leave this file out. */
+  readonly isLeftOut?: boolean;
   /** Whether checking stopped before the end of the text. */
   readonly isCutShort?: boolean;
   /** Why none of the problems has an automatic fix, where the settings or the file's place rule that out. */
@@ -61,8 +68,8 @@ interface Plan {
   /** Under those directives. */
   readonly profile: Profile;
   readonly engine: DocumentCheck;
-  readonly division: Division;
-  usesInCode(key: string): boolean;
+  readonly languages: LanguagePlan;
+  readonly request: CheckRequest;
 }
 
 const NOT_ENGLISH =
@@ -89,88 +96,84 @@ export class Checker {
   /** The speller for a document whose directives change it. */
   private changed: { readonly profile: Profile; readonly changes: string; readonly speller: Speller } | undefined;
   private readonly patternRunner = new PatternRunner();
-  private readonly terms = new DocumentTerms();
-  private readonly languages: DocumentLanguages;
+  private readonly links = new LinkedWords();
+  private projectUsage: ProjectUsage | undefined;
+  private languages: DocumentLanguages | undefined;
 
   constructor(
     private readonly format: Format,
-    private readonly path: string | undefined,
-  ) {
-    this.languages = new DocumentLanguages(path);
-  }
+    readonly place: DocumentPlace,
+  ) {}
 
   /** `name` tells the format where there is no path, as for an editor's virtual documents. */
-  static async open({ path, languageId }: DocumentPlace, source: string, name = path): Promise<Checker> {
-    const formatName = formatNameFor({ languageId, fileName: name, source });
-    return new Checker(await loadFormat(formatName), path);
+  static async open(place: DocumentPlace, source: string, name = place.path): Promise<Checker> {
+    const formatName = place.format ?? formatNameFor({ languageId: place.languageId, fileName: name, source });
+    return new Checker(await loadFormat(formatName), place);
   }
 
   /** Does the work that no project bears on, so that a check of the same source has little left to do. */
   *readAhead(source: string, profile: Profile): Task<void> {
     const plan = yield* this.plan(source, profile, undefined);
-    if ('problems' in plan) return;
-    const { engine, division, usesInCode } = plan;
-    yield* engine.survey(division.english, { usesInCode, maxFindings: profile.settings.maxFindings });
+    if ('engine' in plan) yield* plan.engine.survey(plan.languages.spans, plan.request);
   }
 
   /** May be dropped at any pause. */
   *check(source: string, usualProfile: Profile, project?: ProjectPlace, helper?: SearchHelper): Task<Report> {
     const plan = yield* this.plan(source, usualProfile, project);
     if ('problems' in plan) return plan;
-    const { format, reading, directives, profile, engine, division, usesInCode } = plan;
-    const { speller } = engine;
-    const { maxFindings } = usualProfile.settings;
-    const { isSilenced, isComplete, skipped } = exclusionsIn(source, directives, profile, this.patternRunner);
-    const isKeptAsItIs = once(() => profile.keepsAsItIs(this.path));
-    const list = new ProblemList(new CheckedSource(source, reading, isKeptAsItIs), {
-      profile,
-      speller,
-      directives,
-      isSilenced,
-      whyNotFixed: () =>
-        isComplete()
-          ? (profile.whyNotFixed(this.path) ?? division.whyNotFixed ?? format.whyNotFixed)
-          : UNREAD_EXCLUSIONS,
-    });
-    const english = yield* engine.check({
-      spans: division.english,
-      maxFindings,
-      present: (span, finding) => {
-        const ruling = division.rulingOn(span, finding);
-        return ruling === 'foreign' ? undefined : list.problemOf(span, finding, ruling === 'fixable');
-      },
-      usesInCode,
-      helper,
-    });
-    const others = division.mistakes.flatMap(({ span, mistake }) => list.problemOf(span, mistake, false) ?? []);
-    const outcome = list.finish([...english.results, ...others], english.isCutShort);
-    const notices = [...reading.notices, ...unmetDirectives(directives, profile), ...skipped, ...outcome.notices];
-    if (english.isForeign) notices.push(NOT_ENGLISH);
-    return { ...outcome, notices, dictionaryFaults: division.faults, spans: division.english };
+    const { format, reading, directives, profile, engine, languages, request } = plan;
+    const { findings, choices, isCutShort, isForeign } = yield* engine.check(languages.spans, { ...request, helper });
+    // Most documents have no finding, and so need neither a search for patterns nor a look at the disk.
+    const needsRules = findings.length > 0 || profile.settings.autocorrect;
+    const exclusions = new Exclusions(source, directives, profile);
+    if (needsRules) yield* waitFor(exclusions.search(this.patternRunner));
+    const protection = needsRules ? yield* waitFor(profile.protectionOf(this.place.path)) : undefined;
+    const whyNotFixed = exclusions.isComplete
+      ? (protection?.whyNotFixed ?? languages.whyNotFixed ?? format.whyNotFixed)
+      : UNREAD_EXCLUSIONS;
+    const checked = new CheckedSource(source, reading, protection?.isKeptAsItIs === true);
+    const { english } = engine.speller;
+    const list = new ProblemList(checked, { profile, english, directives, exclusions, languages, whyNotFixed });
+    const outcome = list.outcomeOf(findings, isCutShort);
+    const notices = [
+      ...reading.notices,
+      ...unmetDirectives(directives, profile),
+      ...exclusions.skipped,
+      ...outcome.notices,
+    ];
+    if (isForeign) notices.push(NOT_ENGLISH);
+    const isMostlyEnglish = (_: Span, at: number): boolean => !choices[at] || choices[at].language === english;
+    const spans = choices.length === 0 ? languages.spans : languages.spans.filter(isMostlyEnglish);
+    return { ...outcome, notices, dictionaryFaults: languages.faults, spans };
   }
 
   /** Gives the report at once for a document that is not to be checked. */
   private *plan(source: string, usualProfile: Profile, project: ProjectPlace | undefined): Task<Plan | Report> {
+    const { path } = this.place;
     const { settings } = usualProfile;
-    const { maxDocumentLength, maxNesting } = settings;
-    if (!usualProfile.covers(this.path)) return EMPTY_REPORT;
+    const { maxDocumentLength, maxNesting, maxFindings } = settings;
+    if (!(yield* waitFor(usualProfile.covers(path)))) return { ...EMPTY_REPORT, isLeftOut: true };
     if (source.length > maxDocumentLength)
       return { ...EMPTY_REPORT, notices: [`Not checked: ${tooLong(maxDocumentLength)}.`] };
-    const format = (this.path === undefined ? undefined : usualProfile.format) ?? this.format;
+    const takesGivenFormat = path !== undefined && this.place.format === undefined;
+    const format = (takesGivenFormat ? usualProfile.format : undefined) ?? this.format;
     const { reading, markers } = yield* this.read(source, format, maxNesting);
     const directives = readDirectives(source, markers);
-    const profile = usualProfile.under(directives.settings);
+    const profile = yield* waitFor(usualProfile.under(directives.settings));
     if (!profile.settings.enabled) return EMPTY_REPORT;
     const ownLanguages = languagesNamed(directives.settings.language ?? []);
-    const languages = ownLanguages.tags.length > 0 ? ownLanguages : profile.languages;
-    const plain = this.spellerFor(profile, ownLanguages, directives);
-    const speller = settings.projectTerms ? yield* this.terms.spellerFor(plain, source, project) : plain;
-    const usesInCode = (key: string): boolean => reading.usesWord(key);
-    const surroundings = { usesInCode, project: settings.projectTerms ? project : undefined };
-    const spans = spansToCheck(reading.spans, settings);
-    const division = yield* this.languages.divide(spans, profile, languages, surroundings);
+    const named = ownLanguages.tags.length > 0 ? ownLanguages : profile.languages;
+    const speller = this.spellerFor(profile, ownLanguages, directives);
     if (this.engine?.speller !== speller) this.engine = new DocumentCheck(speller);
-    return { format, reading, directives, profile, engine: this.engine, division, usesInCode };
+    if (this.languages?.speller !== speller || this.languages.named.tags.join() !== named.tags.join())
+      this.languages = new DocumentLanguages(profile, speller, named, path);
+    const { engine } = this;
+    const languages = yield* this.languages.plan(spansToCheck(reading.spans, settings));
+    const sources = settings.projectTerms ? { place: project, linked: yield* this.links.in(source) } : {};
+    this.projectUsage = speller.projectUsage(sources, this.projectUsage);
+    const usesInCode = (key: string): boolean => reading.usesWord(key);
+    const request = { languagesOf: languages.languagesOf, project: this.projectUsage, usesInCode, maxFindings };
+    return { format, reading, directives, profile, engine, languages, request };
   }
 
   private *read(source: string, format: Format, maxNesting: number): Task<Version> {

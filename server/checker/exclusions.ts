@@ -1,44 +1,53 @@
 /** What the settings and a document's directives keep from being flagged. */
 import type { Code } from '../../shared/settings.ts';
-import { once } from '../engine/common/once.ts';
 import type { Directives } from './directives/directives.ts';
 import { type Matches, type PatternRunner, parsePattern } from './patterns.ts';
 import type { Profile } from './profile.ts';
 import { type Range, overlapTest } from './ranges.ts';
 
-export interface Exclusions {
-  isSilenced(range: Range, code: Code): boolean;
-  /** Whether every pattern could be read and run. */
-  isComplete(): boolean;
-  /** A notice for each that could not. They are not run until one of the questions above is asked. */
-  readonly skipped: readonly string[];
-}
+export class Exclusions {
+  /** A notice for each pattern that could not be read or run. */
+  readonly skipped: string[] = [];
+  private readonly ignoring: readonly RegExp[];
+  private readonly including: readonly RegExp[];
+  private readonly byCode: ReadonlyMap<Code, (range: Range) => boolean>;
+  private isExcluded: ((range: Range) => boolean) | undefined;
 
-export function exclusionsIn(
-  source: string,
-  directives: Directives,
-  profile: Profile,
-  runner: PatternRunner,
-): Exclusions {
-  const skipped: string[] = [];
-  const parse = (texts: readonly string[]): RegExp[] =>
-    texts
-      .flatMap((text) => profile.cspell.expandPattern(text))
-      .flatMap((text) => parsePattern(text, 'A directive', (message) => skipped.push(message)) ?? []);
-  const ignoring = [...profile.patterns, ...parse(directives.ignorePatterns)];
-  const ownIncluding = parse(directives.includePatterns);
-  const including = ownIncluding.length > 0 ? ownIncluding : profile.cspell.includePatterns;
-  // Most documents have no finding, and so need no search.
-  const test = once(() => {
-    const matches = runner.matches(profile.runWithTimeLimit, [...ignoring, ...including], source, skipped);
-    return silenceTest(directives.silenced, matches.slice(0, ignoring.length), matches.slice(ignoring.length));
-  });
-  const isComplete = (): boolean => {
-    test();
-    return skipped.length === 0;
-  };
-  const byCode = new Map([...directives.silencedCodes].map(([code, ranges]) => [code, overlapTest(ranges)]));
-  return { isSilenced: (range, code) => test()(range) || byCode.get(code)?.(range) === true, isComplete, skipped };
+  constructor(
+    private readonly source: string,
+    private readonly directives: Directives,
+    private readonly profile: Profile,
+  ) {
+    const ownIncluding = this.parse(directives.includePatterns);
+    this.ignoring = [...profile.patterns, ...this.parse(directives.ignorePatterns)];
+    this.including = ownIncluding.length > 0 ? ownIncluding : profile.cspell.includePatterns;
+    this.byCode = new Map([...directives.silencedCodes].map(([code, ranges]) => [code, overlapTest(ranges)]));
+  }
+
+  get isComplete(): boolean {
+    return this.skipped.length === 0;
+  }
+
+  /** Runs the patterns. It must come before `silences`. */
+  async search(runner: PatternRunner): Promise<void> {
+    const { source, directives, profile, ignoring, including, skipped } = this;
+    const matches = await runner.matches(profile.matchPattern, [...ignoring, ...including], source, skipped);
+    this.isExcluded = silenceTest(
+      directives.silenced,
+      matches.slice(0, ignoring.length),
+      matches.slice(ignoring.length),
+    );
+  }
+
+  silences(range: Range, code: Code): boolean {
+    return this.isExcluded?.(range) === true || this.byCode.get(code)?.(range) === true;
+  }
+
+  private parse(texts: readonly string[]): RegExp[] {
+    return texts
+      .flatMap((text) => this.profile.cspell.expandPattern(text))
+      .flatMap((text) => parsePattern(text, 'A directive', (message) => this.skipped.push(message)) ?? []);
+  }
 }
 
 function silenceTest(silenced: readonly Range[], ignored: Matches, included: Matches): (range: Range) => boolean {

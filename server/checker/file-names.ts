@@ -1,6 +1,6 @@
 import { complete } from '../engine/common/task.ts';
 import { format } from '../formats/markup/file-name.ts';
-import { Checker } from './checker.ts';
+import { Checker, NO_DOCUMENT } from './checker.ts';
 import type { Problem } from './problem.ts';
 import type { Profile } from './profile.ts';
 
@@ -12,7 +12,6 @@ const HIDDEN_NAME = /^\.[^.]*/;
 export async function checkName(name: string, isFolder: boolean, profile: Profile): Promise<readonly Problem[]> {
   const stem = isFolder ? name : name.replace(EXTENSION, '');
   const chosen = stem.replace(HIDDEN_NAME, (start) => ' '.repeat(start.length));
-  const { problems } = await complete(new Checker(format, undefined).check(chosen, profile));
-  // Names are often written without their accents, so only English ones can be judged.
-  return problems.filter(({ isInEnglish }) => isInEnglish);
+  const { problems } = await complete(new Checker(format, NO_DOCUMENT).check(chosen, profile));
+  return problems;
 }

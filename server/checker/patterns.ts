@@ -2,8 +2,8 @@
 import type { Range } from '../engine/text/span.ts';
 import type { Warn } from './errors.ts';
 
-/** Says whether the work finished in time. Only a host can interrupt a regular expression. */
-export type RunWithTimeLimit = (work: () => void, timeoutMs: number) => boolean;
+/** Gives what a pattern matches, or undefined if that takes too long. Only a host can interrupt a regular expression. */
+export type MatchPattern = (pattern: RegExp, text: string, timeoutMs: number) => Promise<Range[] | undefined>;
 
 /** `/a+b/gi` */
 const LITERAL = /^\s*\/([^]*)\/([a-z]*)\s*$/;
@@ -30,7 +30,7 @@ export function parsePattern(text: string, source: string, warn: Warn): RegExp |
 /** A sane pattern needs a few milliseconds for a megabyte. All of a document's patterns share this. */
 const TIME_LIMIT_MS = 500;
 
-function rangesMatching(pattern: RegExp, text: string): Range[] {
+export function rangesMatching(pattern: RegExp, text: string): Range[] {
   const ranges: Range[] = [];
   for (const match of text.matchAll(pattern)) {
     if (match[0]) ranges.push({ start: match.index, end: match.index + match[0].length });
@@ -45,23 +45,21 @@ export type Matches = readonly (Range[] | undefined)[];
 export class PatternRunner {
   private readonly tooSlow = new Set<string>();
 
-  matches(runWithTimeLimit: RunWithTimeLimit, patterns: readonly RegExp[], text: string, notices: string[]): Matches {
+  async matches(match: MatchPattern, patterns: readonly RegExp[], text: string, notices: string[]): Promise<Matches> {
+    const matches: (Range[] | undefined)[] = [];
     let timeLeft = TIME_LIMIT_MS;
-    return patterns.map((pattern) => {
+    for (const pattern of patterns) {
       const name = String(pattern);
       const started = performance.now();
-      let found: Range[] = [];
-      const search = (): void => {
-        found = rangesMatching(pattern, text);
-      };
       const mayRun = !this.tooSlow.has(name) && timeLeft > 0;
       // Half is kept back, so that the patterns after a slow one still run.
-      const hasFinished = mayRun && runWithTimeLimit(search, Math.ceil(timeLeft / 2));
+      const found = mayRun ? await match(pattern, text, Math.ceil(timeLeft / 2)) : undefined;
       timeLeft -= performance.now() - started;
-      if (hasFinished) return found;
+      matches.push(found);
+      if (found) continue;
       if (mayRun) this.tooSlow.add(name);
       notices.push(`The pattern ${name.slice(0, 80)} takes too long and was skipped; simplify it (ignorePatterns).`);
-      return undefined;
-    });
+    }
+    return matches;
   }
 }

@@ -1,6 +1,7 @@
 import type { Code, Severity } from '../../shared/settings.ts';
 import type { Task } from '../engine/common/task.ts';
-import type { Fix, Mistake } from '../engine/finding.ts';
+import type { Finding, Fix } from '../engine/finding.ts';
+import type { Language } from '../engine/language.ts';
 import type { WordChange } from '../engine/text/span.ts';
 import type { Span } from '../formats/format.ts';
 import { isAutomatic, isSafePlace } from './automatic-fix.ts';
@@ -46,7 +47,8 @@ export class Problem implements Range {
   constructor(
     private readonly checked: CheckedSource,
     private readonly span: Span,
-    private readonly finding: Mistake,
+    private readonly finding: Finding,
+    readonly language: Language,
     readonly severity: Severity,
   ) {
     const own = span.sourceRange(finding);
@@ -81,11 +83,6 @@ export class Problem implements Range {
 
   get isInIdentifier(): boolean {
     return this.span.kind === 'identifier';
-  }
-
-  /** In another language, fixes take long, and are sought only when the user asks for them. */
-  get isInEnglish(): boolean {
-    return this.finding.searchFixes === undefined;
   }
 
   /** As `fixes`, with pauses. */
@@ -124,7 +121,7 @@ export class Problem implements Range {
 
   /** For a text that the user gives. */
   fixWith(text: string): SourceFix | undefined {
-    const own = this.isInEnglish ? this.fixes().find((fix) => fix.text === text) : undefined;
+    const own = this.language.hasSlowFixes ? undefined : this.fixes().find((fix) => fix.text === text);
     return own ?? this.inSource({ text, confidence: 0 });
   }
 

@@ -1,13 +1,13 @@
-import { type Code, type Settings, type Severity } from '../../shared/settings.ts';
-import { BoundedCache } from '../engine/common/bounded-cache.ts';
-import { DIALECTS, type Dialect } from '../engine/english/dialects.ts';
+import type { Code, Settings, Severity } from '../../shared/settings.ts';
+import { memoized } from '../engine/common/caches.ts';
+import { DIALECTS, type Dialect } from '../engine/english/grammar/dialects.ts';
 import type { Model } from '../engine/model/model.ts';
-import type { ProjectModel } from '../engine/project/model.ts';
 import { Speller } from '../engine/speller.ts';
+import type { ProjectModel } from '../engine/usage/project-model.ts';
 import type { Format } from '../formats/format.ts';
 import type { Dictionaries } from './languages/dictionaries.ts';
 import { ENGLISH, type NamedLanguages, languagesNamed } from './languages/tags.ts';
-import type { RunWithTimeLimit } from './patterns.ts';
+import type { MatchPattern } from './patterns.ts';
 import { isKeptAsItIs } from './protected-files.ts';
 import { type WordList, acceptedIn } from './words/word-lists.ts';
 
@@ -66,12 +66,19 @@ export interface ProfileParts {
   readonly format?: Format;
   /** A message for each setting or list that may have excluded something, and could not be read. */
   readonly unreadExclusions: readonly string[];
-  readonly isLeftOut: (path: string) => boolean;
-  readonly pathInProject: (path: string) => string;
-  readonly submoduleOf: (path: string) => string | undefined;
+  readonly isLeftOut: (path: string) => Promise<boolean>;
+  readonly pathInProject: (path: string) => Promise<string>;
+  readonly isInSubmodule: (path: string) => Promise<boolean>;
   /** Merges the settings again, with a document's own on top. */
-  readonly under: (inDocument: InDocument) => Profile;
-  readonly runWithTimeLimit: RunWithTimeLimit;
+  readonly under: (inDocument: InDocument) => Promise<Profile>;
+  readonly matchPattern: MatchPattern;
+}
+
+/** What keeps a document from being fixed unasked. */
+export interface Protection {
+  /** Whether its path shows that it is not the project's to respell, which needs no word to the user. */
+  readonly isKeptAsItIs: boolean;
+  readonly whyNotFixed: string | undefined;
 }
 
 /** What a document's own directives may change about its speller. */
@@ -91,13 +98,13 @@ export class Profile {
   readonly settings: Scalars;
   readonly severities: ProfileParts['severities'];
   readonly patterns: readonly RegExp[];
-  readonly runWithTimeLimit: RunWithTimeLimit;
+  readonly matchPattern: MatchPattern;
   readonly cspell: CspellRules;
   readonly unreadExclusions: readonly string[];
   readonly languages: NamedLanguages;
   readonly dictionaries: Dictionaries;
   private usual: Speller | undefined;
-  private readonly variants = new BoundedCache(MOST_VARIANTS, (json) => this.parts.under(JSON.parse(json)));
+  private readonly variantOf = memoized(MOST_VARIANTS, (json) => this.parts.under(JSON.parse(json)));
 
   constructor(
     private readonly model: Model,
@@ -106,7 +113,7 @@ export class Profile {
     this.settings = parts.settings;
     this.severities = parts.severities;
     this.patterns = parts.patterns;
-    this.runWithTimeLimit = parts.runWithTimeLimit;
+    this.matchPattern = parts.matchPattern;
     this.cspell = parts.cspell;
     this.unreadExclusions = parts.unreadExclusions;
     const named = languagesNamed(parts.settings.language);
@@ -115,8 +122,8 @@ export class Profile {
   }
 
   /** The profile for a document whose directives give settings. */
-  under(inDocument: InDocument): Profile {
-    return Object.keys(inDocument).length === 0 ? this : this.variants.get(JSON.stringify(inDocument));
+  async under(inDocument: InDocument): Promise<Profile> {
+    return Object.keys(inDocument).length === 0 ? this : this.variantOf(JSON.stringify(inDocument));
   }
 
   get format(): Format | undefined {
@@ -136,7 +143,7 @@ export class Profile {
   }
 
   /** All the lists as one. */
-  get words(): WordList {
+  private get words(): WordList {
     const { wordLists } = this.parts;
     return {
       accepted: wordLists.flatMap(acceptedIn),
@@ -150,7 +157,7 @@ export class Profile {
   /** The same settings with other words. */
   withLists(change: (list: WordList) => WordList): Profile {
     const { model, parts } = this;
-    const under = (inDocument: InDocument): Profile => parts.under(inDocument).withLists(change);
+    const under = async (inDocument: InDocument): Promise<Profile> => (await parts.under(inDocument)).withLists(change);
     return new Profile(model, { ...parts, wordLists: parts.wordLists.map(change), under });
   }
 
@@ -174,23 +181,19 @@ export class Profile {
     const dialects = language === ENGLISH ? DIALECTS : [...new Set([language, ...this.parts.addedDialects])];
     const listed = this.words;
     const words = { ...listed, forbidden: [...listed.forbidden, ...changes.forbidden] };
-    return Speller.create(this.model, { dialects, names, realWords, channel, keyboard }, words, trained);
+    return new Speller(this.model, { dialects, names, realWords, channel, keyboard }, words, trained);
   }
 
   /** Whether a document is to be checked at all. */
-  covers(path: string | undefined): boolean {
-    if (!this.settings.enabled) return false;
-    return path === undefined || !this.parts.isLeftOut(path);
+  async covers(path: string | undefined): Promise<boolean> {
+    return this.settings.enabled && (path === undefined || !(await this.parts.isLeftOut(path)));
   }
 
-  /** Whether its path shows that a file is not the project's to respell. The folders above the project say nothing. */
-  keepsAsItIs(path: string | undefined): boolean {
-    return path !== undefined && isKeptAsItIs(this.parts.pathInProject(path));
-  }
-
-  /** Why nothing in a document may be fixed without asking, if that is so. */
-  whyNotFixed(path: string | undefined): string | undefined {
-    if (this.unreadExclusions.length > 0) return UNREAD_EXCLUSIONS;
-    return path !== undefined && this.parts.submoduleOf(path) !== undefined ? 'it is in a submodule' : undefined;
+  async protectionOf(path: string | undefined): Promise<Protection> {
+    const { parts } = this;
+    const isKept = path !== undefined && isKeptAsItIs(await parts.pathInProject(path));
+    if (this.unreadExclusions.length > 0) return { isKeptAsItIs: isKept, whyNotFixed: UNREAD_EXCLUSIONS };
+    const isInSubmodule = path !== undefined && (await parts.isInSubmodule(path));
+    return { isKeptAsItIs: isKept, whyNotFixed: isInSubmodule ? 'it is in a submodule' : undefined };
   }
 }

@@ -1,11 +1,11 @@
 /** Synonyms as the hosts ask for them: for a word in a sentence, or at a place in a document. */
-import type { Dialect } from '../engine/english/dialects.ts';
-import { DocumentCounts } from '../engine/lookup/document-counts.ts';
+import type { Dialect } from '../engine/english/grammar/dialects.ts';
 import type { Passage } from '../engine/lookup/passage.ts';
 import type { Speller } from '../engine/speller.ts';
 import type { SpanText } from '../engine/text/span.ts';
 import { type Replacement, findSynonyms } from '../engine/thesaurus/synonyms.ts';
 import type { Thesaurus } from '../engine/thesaurus/thesaurus.ts';
+import { DocumentUsage } from '../engine/usage/document-usage.ts';
 import type { Span } from '../formats/format.ts';
 import { UserError } from './errors.ts';
 import type { Edit, Range } from './ranges.ts';
@@ -29,18 +29,18 @@ const NEARBY_SPANS = 100;
 const ONE_WORD = /^[\p{L}\p{M}]+(?:['’-][\p{L}\p{M}]+)*$/u;
 
 function leaningOf(speller: Speller, spans: readonly SpanText[]): Dialect | undefined {
-  const counts = new DocumentCounts();
-  for (const span of spans) counts.add(speller.read(span));
-  return counts.dialect;
+  const usage = new DocumentUsage();
+  for (const span of spans) usage.add(speller.english.read(span));
+  return usage.dialect;
 }
 
 /** Best first. */
 export function synonymsOf(speller: Speller, thesaurus: Thesaurus, word: string, { before, after }: Context): string[] {
   if (!ONE_WORD.test(word)) throw new UserError(`${JSON.stringify(word)} is not one word.`);
-  const passage = speller.read({ kind: 'prose', text: before + word + after });
+  const passage = speller.english.read({ kind: 'prose', text: before + word + after });
   const at = passage.tokens.findIndex(({ start }, number) => start === before.length && passage.words[number]);
   if (at < 0) return [];
-  const { target, synonyms } = findSynonyms(speller, thesaurus, {
+  const { target, synonyms } = findSynonyms(speller.english, thesaurus, {
     passage,
     at,
     leaning: leaningOf(speller, [passage]),
@@ -73,12 +73,12 @@ export interface WordPlace {
   readonly nearby: readonly Span[];
 }
 
-/** The word that holds a cursor or a selection. `spans` are those that were checked as English. */
+/** The word that holds a cursor or a selection. `spans` are those that are in English. */
 export function wordAt(speller: Speller, spans: readonly Span[], selection: Range): WordPlace | undefined {
   for (const [number, span] of spans.entries()) {
     if (span.start > selection.start || !isProse(span)) continue;
     if (!holds(inSource(span, { start: 0, end: span.text.length }), selection)) continue;
-    const passage = speller.read(span);
+    const passage = speller.english.read(span);
     const at = passage.tokens.findIndex((token, at) => passage.words[at] && holds(inSource(span, token), selection));
     if (at < 0) continue;
     return { span, passage, at, nearby: spans.slice(Math.max(0, number - NEARBY_SPANS), number + NEARBY_SPANS) };
@@ -88,7 +88,11 @@ export function wordAt(speller: Speller, spans: readonly Span[], selection: Rang
 
 export function synonymsAt(speller: Speller, thesaurus: Thesaurus, place: WordPlace): SourceSynonyms {
   const { span, passage, at, nearby } = place;
-  const { target, synonyms } = findSynonyms(speller, thesaurus, { passage, at, leaning: leaningOf(speller, nearby) });
+  const { target, synonyms } = findSynonyms(speller.english, thesaurus, {
+    passage,
+    at,
+    leaning: leaningOf(speller, nearby),
+  });
   const written = synonyms.flatMap(({ text, part, article }) => {
     const word = { start: target.start, end: target.end, text };
     const edits = (article ? [article, word] : [word]).map((replacement) => editOf(span, replacement));

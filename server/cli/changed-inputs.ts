@@ -1,10 +1,12 @@
 /** Narrows a run to the files that have changed, in whichever repositories they are. */
 import { dirname, relative, resolve, sep } from 'node:path';
 import { UserError, type Warn } from '../checker/errors.ts';
+import { destinationOf } from '../node/files/links.ts';
+import { type Comparison, RepositoryChanges } from '../node/git/changes.ts';
+import { repositoryOf } from '../node/git/repositories.ts';
 import { pathMatcher } from '../workspace/files/globs.ts';
-import { destinationOf, pathWithin } from '../workspace/files/paths.ts';
-import { type Comparison, RepositoryChanges } from '../workspace/git/changes.ts';
-import { repositoryOf } from '../workspace/git/repositories.ts';
+import { pathWithin } from '../workspace/files/paths.ts';
+import type { System } from '../workspace/host.ts';
 import { type Input, isExclusion } from './inputs.ts';
 
 export class Changes {
@@ -13,6 +15,7 @@ export class Changes {
 
   constructor(
     private readonly comparison: Comparison,
+    private readonly system: System,
     private readonly tell: Warn,
   ) {}
 
@@ -38,7 +41,7 @@ export class Changes {
   private onlyStaged(operands: readonly string[]): Input[] {
     const cwd = destinationOf(process.cwd());
     const exclusions = operands.filter(isExclusion).map((operand) => operand.slice(1));
-    const isExcluded = pathMatcher(exclusions, cwd);
+    const isExcluded = pathMatcher(this.system, exclusions, cwd);
     const folders = operands.map((operand) => destinationOf(resolve(operand)));
     return [...this.byRoot.values()]
       .flatMap((changes) => changes.onlyStaged())

@@ -1,8 +1,8 @@
 /** Compares decoded lines, since git alone takes UTF-16 for binary and new line ends for a change to every line. */
 import type { Range } from '../checker/ranges.ts';
-import { decodeDocument } from '../workspace/files/documents.ts';
-import { type FileChange, cleanedVersions, readAsCheckedOut } from '../workspace/git/changes.ts';
-import { hunksBetween } from '../workspace/git/line-diff.ts';
+import { decodeDocument } from '../node/files/declared-encoding.ts';
+import { type FileChange, cleanedVersions, readAsCheckedOut } from '../node/git/changes.ts';
+import { hunksBetween } from '../node/git/line-diff.ts';
 
 const LINE = /[^\r\n]+/g;
 

@@ -2,7 +2,7 @@
 import { fstatSync } from 'node:fs';
 import { SEVERITIES, type Severity } from '../../shared/settings.ts';
 import { UserError } from '../checker/errors.ts';
-import type { Comparison } from '../workspace/git/changes.ts';
+import type { Comparison } from '../node/git/changes.ts';
 import { withFolder } from './inputs.ts';
 import type { Invocation } from './options.ts';
 

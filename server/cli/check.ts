@@ -1,22 +1,24 @@
 import { resolve } from 'node:path';
 import { plural } from '../../shared/plural.ts';
-import { UserError } from '../checker/errors.ts';
+import { UserError, reasonOf } from '../checker/errors.ts';
 import { faultMessages } from '../checker/languages/dictionaries.ts';
 import { UNREAD_EXCLUSIONS } from '../checker/profile.ts';
-import type { Workspace } from '../workspace/workspace.ts';
+import { overwrite } from '../node/files/overwrite.ts';
+import { uninterrupted } from '../node/signals.ts';
+import type { Service } from '../service/service.ts';
 import { STDIN, actionOf, fails, usesCache } from './check-flags.ts';
 import { type CheckRun, NOT_STAGED, listRun, readSettings, withProjects } from './check-run.ts';
 import { FileChecker, type FileResult, type Mode, UNNAMED_INPUT } from './file-check.ts';
 import type { Input } from './inputs.ts';
+import { UNNAMED_FILE, membershipOf } from './membership.ts';
 import type { Invocation, OUTPUT_FORMATS } from './options.ts';
 import { Pool } from './pool.ts';
-import { UNNAMED_FILE } from './projects.ts';
 import { PRINTERS, findingsIn, limitNotices, wordListOf } from './reports/printers.ts';
 import { print, progressOver, tell } from './terminal.ts';
 
 type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
-async function checkStdin({ invocation, job, setup, projects }: CheckRun, isHeld: boolean): Promise<FileResult> {
+async function checkStdin({ invocation, job, setup }: CheckRun, isHeld: boolean): Promise<FileResult> {
   const { operands, values } = invocation;
   const chunks: Buffer[] = [];
   const name = values['stdin-name'];
@@ -25,17 +27,17 @@ async function checkStdin({ invocation, job, setup, projects }: CheckRun, isHeld
   if (chunks.length === 0 && operands.length === 0)
     throw new UserError('Nothing to check: name files or folders, or pipe in some text.');
   const path = resolve(name ?? UNNAMED_FILE);
-  const membership = await projects.membershipOf(path);
+  const membership = await membershipOf(setup.service, path);
   const checker = new FileChecker(job, setup);
   if (isHeld) checker.hold();
   return checker.check({ path, name: name ?? UNNAMED_INPUT, isNamed: true, membership }, Buffer.concat(chunks));
 }
 
 /** Looks at the settings for every file before any is written. */
-async function hasUnreadExclusions(inputs: readonly Input[], workspace: Workspace): Promise<boolean> {
+async function hasUnreadExclusions(inputs: readonly Input[], service: Service): Promise<boolean> {
   for (const { path } of inputs) {
-    const profile = await workspace.profileFor({ path, languageId: undefined });
-    if (profile.unreadExclusions.length > 0 && profile.covers(path)) return true;
+    const profile = await service.profileFor({ path, languageId: undefined });
+    if (profile.unreadExclusions.length > 0 && (await profile.covers(path))) return true;
   }
   return false;
 }
@@ -67,7 +69,7 @@ async function checkWithCache(
   const { ResultCache } = await import('./cache/result-cache.ts');
   const cache = new ResultCache(invocation.values['cache-location'], job, setup);
   const checkOthers = (others: readonly Input[]): Promise<FileResult[]> =>
-    new Pool({ ...job, needsReceipts: true }, others).check(setup, { inputs: others, isHeld }, onEach);
+    new Pool({ ...job, isCached: true }, others).check(setup, { inputs: others, isHeld }, onEach);
   return cache.check(inputs, checkOthers, tell);
 }
 
@@ -85,6 +87,21 @@ async function resultsOf(run: CheckRun, pool: Pool | undefined, isHeld: boolean)
   return [...piped, ...names, ...files];
 }
 
+/** Once all the files have been checked. Each result then says what is left in its file, or why that is as it was. */
+export async function writeFixes(results: readonly FileResult[]): Promise<void> {
+  for (const result of results) {
+    const { path, name, rewrite } = result;
+    if (!rewrite || path === undefined) continue;
+    try {
+      await uninterrupted(() => overwrite(path, rewrite.after, rewrite.before));
+      result.findings = rewrite.findingsLeft;
+      result.fixCount = rewrite.fixCount;
+    } catch (error) {
+      result.failure = `Cannot fix ${name}: ${reasonOf(error)}.`;
+    }
+  }
+}
+
 async function checkAndReport(listed: CheckRun): Promise<number> {
   const isCached = usesCache(listed.invocation);
   if (isCached) (await import('./cache/cache-file.ts')).refuseOthersFile(listed.invocation.values['cache-location']);
@@ -94,11 +111,11 @@ async function checkAndReport(listed: CheckRun): Promise<number> {
   const { mode } = run.job;
   const format = (invocation.values.format ?? 'text') as OutputFormat;
   const isFixing = mode === 'fix' || mode === 'diff';
-  const isHeld = isFixing && (run.lacksExclusions || (await hasUnreadExclusions(inputs, setup.workspace)));
+  const isHeld = isFixing && (run.lacksExclusions || (await hasUnreadExclusions(inputs, setup.service)));
   await readSettings(run);
   const warnings = setup.warnings.splice(0);
   const results = await resultsOf(run, pool, isHeld);
-  if (mode === 'fix') await (await import('./rewrites.ts')).writeFixes(results);
+  if (mode === 'fix') await writeFixes(results);
 
   const findings = findingsIn(results);
   const failures = [...run.failures, ...results.flatMap(({ failure }) => failure ?? [])];

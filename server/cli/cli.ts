@@ -1,6 +1,5 @@
 import { version } from '../../package.json';
-import { UserError } from '../checker/errors.ts';
-import { reasonOf } from '../workspace/errors.ts';
+import { UserError, reasonOf } from '../checker/errors.ts';
 import { COMMANDS, type CommandName, type Invocation, helpText, parseInvocation } from './options.ts';
 import { print, tell } from './terminal.ts';
 

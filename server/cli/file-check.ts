@@ -1,20 +1,20 @@
 /** Checks one input, on whichever thread. The result is plain data. */
 import { statSync } from 'node:fs';
-import { Checker, checkOnce, complete } from '../checker/checker.ts';
+import { Checker, type SearchHelper, checkOnce, complete } from '../checker/checker.ts';
 import { isCommitMessage } from '../checker/document-kind.ts';
-import type { SearchHelper } from '../checker/helping.ts';
+import { reasonOf } from '../checker/errors.ts';
 import type { DictionaryFault } from '../checker/languages/dictionaries.ts';
 import type { Problem } from '../checker/problem.ts';
 import { applyEdits } from '../checker/ranges.ts';
-import { emptyLog, questionsIn } from '../checker/terms/document-terms.ts';
-import { reasonOf } from '../workspace/errors.ts';
-import { encode, whyNotRewritten } from '../workspace/files/encoding.ts';
+import { emptyLog, questionsIn } from '../checker/terms/file-facts.ts';
+import { loadModel } from '../node/assets.ts';
+import { encode, whyNotRewritten } from '../node/files/encoding.ts';
+import { type NodeHost, nodeHost } from '../node/host.ts';
+import type { SharedFiles } from '../node/model-files.ts';
+import { Service } from '../service/service.ts';
 import { pathWithin } from '../workspace/files/paths.ts';
-import type { Observation } from '../workspace/files/tracked-files.ts';
-import { type SharedFiles, modelOf } from '../workspace/load-model.ts';
 import { SourceText } from '../workspace/source-text.ts';
-import { Workspace } from '../workspace/workspace.ts';
-import { type Receipt, receiptFor } from './cache/receipt.ts';
+import { type Dependencies, type Observation, dependenciesOf, newObservations } from './cache/dependencies.ts';
 import { type FileFinding, describe } from './file-finding.ts';
 import { PARTLY_STAGED, inScope, openInput } from './input-file.ts';
 import type { Input } from './inputs.ts';
@@ -25,12 +25,14 @@ export type Mode = 'report' | 'words' | 'diff' | 'fix';
 export interface Job {
   readonly mode: Mode;
   readonly model: SharedFiles;
-  readonly overruling?: object;
+  readonly overruling?: Readonly<Record<string, unknown>>;
   readonly hasOperands: boolean;
+  /** The folders that may be projects without being a repository or a package. */
+  readonly workedIn?: readonly string[];
   /** How many the user asks for. */
   readonly threads?: number;
   readonly needsLineHashes: boolean;
-  readonly needsReceipts?: boolean;
+  readonly isCached?: boolean;
 }
 
 export interface Rewrite {
@@ -57,24 +59,26 @@ export interface FileResult {
   fixCount: number;
   /** A patch, or the fixed text of standard input. */
   output?: string | Uint8Array;
-  /** For the cache. Only a result that may be kept has a receipt. */
-  receipt?: Receipt;
+  /** For the cache. Only a result that may be kept has these. */
+  dependencies?: Dependencies;
   observations?: readonly Observation[];
 }
 
 export const UNNAMED_INPUT = '<stdin>';
 
-/** A job's workspace, and the warnings from it that nobody has taken yet. */
+/** A job's service, and the warnings from it that nobody has taken yet. */
 export interface Setup {
-  readonly workspace: Workspace;
+  readonly host: NodeHost;
+  readonly service: Service;
   readonly warnings: string[];
 }
 
-export function setupOf({ model, overruling, hasOperands }: Job): Setup {
+export async function setupOf({ model: files, overruling, hasOperands, workedIn }: Job): Promise<Setup> {
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
-  const workspace = new Workspace({ model: modelOf(model), roots: [], isTrusted: true, overruling, hasOperands, warn });
-  return { workspace, warnings };
+  const host = await nodeHost();
+  const options = { roots: [], workedIn, isTrusted: true, hasThreadToItself: true, overruling, hasOperands, warn };
+  return { host, service: new Service(host, (await loadModel(files)).model, options), warnings };
 }
 
 export class FileChecker {
@@ -86,7 +90,7 @@ export class FileChecker {
 
   constructor(
     private readonly job: Job,
-    private readonly setup = setupOf(job),
+    private readonly setup: Setup,
   ) {}
 
   /** From now on nothing is fixed, whatever the mode. */
@@ -99,7 +103,7 @@ export class FileChecker {
     try {
       // A pipe can be read only once.
       if (!statSync(input.path).isFile()) return 0;
-      const file = await openInput(input, this.setup.workspace, () => undefined);
+      const file = await openInput(input, this.setup.service, () => undefined);
       if (!file) return 0;
       const { text } = file.content;
       const checker = await Checker.open(file.place, text);
@@ -131,7 +135,7 @@ export class FileChecker {
       result.failure = `Cannot ${result.isChecked ? 'fix' : 'check'} ${input.name}: ${reason}.`;
     }
     result.messages.unshift(...this.setup.warnings.splice(0));
-    if (this.job.needsReceipts) result.observations = this.setup.workspace.newObservations();
+    if (this.job.isCached) result.observations = newObservations(this.setup.service);
     return result;
   }
 
@@ -144,11 +148,11 @@ export class FileChecker {
     const { mode } = this.job;
     const { path, name } = input;
     const tell = (message: string): void => void result.messages.push(`${name}: ${message}`);
-    const file = await openInput(input, this.setup.workspace, tell, piped);
+    const file = await openInput(input, this.setup.service, tell, piped);
     if (!file) return;
 
     const { place, profile } = file;
-    const questions = this.job.needsReceipts ? emptyLog() : undefined;
+    const questions = this.job.isCached ? emptyLog() : undefined;
     const project = file.project && { ...file.project, questions };
     const earlierWarnings = this.setup.warnings.length;
     const { text } = file.content;
@@ -181,7 +185,7 @@ export class FileChecker {
     const isWhole = problems.length === all.length && input.change?.staged === undefined && notices.length === 0;
     // A commit message is read by git's configuration, which the cache does not follow.
     if (questions && isWhole && !mayBeMisread && !this.hasWarnedInCheck && !isCommitMessage(place))
-      result.receipt = receiptFor(file.bytes, file.project, questionsIn(questions));
+      result.dependencies = dependenciesOf(file.bytes, file.project, questionsIn(questions));
     if ((mode !== 'fix' && mode !== 'diff') || this.isHeld) return;
     if (whyNotFixed !== undefined && problems.length > 0) tell(`Not fixed: ${whyNotFixed}.`);
     const edits = problems.flatMap((problem) => problem.automaticEdit() ?? []);
@@ -196,7 +200,7 @@ export class FileChecker {
       result.fixCount = edits.length;
       return;
     }
-    result.receipt = undefined;
+    result.dependencies = undefined;
     const reason = whyNotRewritten(file.bytes, file.content);
     if (reason !== undefined) return tell(`Not fixed: ${reason}.`);
     const after = encode({ ...file.content, text: fixed });

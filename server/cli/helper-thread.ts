@@ -1,7 +1,7 @@
 /** What every thread but the first does. It starts while the first still reads the project. */
 import { once } from 'node:events';
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
-import { FileChecker, type Job } from './file-check.ts';
+import { FileChecker, type Job, setupOf } from './file-check.ts';
 import type { Input } from './inputs.ts';
 import { tuneOptimiser } from './optimiser.ts';
 import { type SecondReading, readFromEnd } from './second-reader.ts';
@@ -13,7 +13,6 @@ export interface Briefing {
   /** Without their projects. */
   readonly inputs: readonly Input[];
   readonly queue: WorkQueue;
-  readonly fillsEveryCore: boolean;
   /** How many threads have yet to load the program, in shared memory. */
   readonly loading: Int32Array;
 }
@@ -31,14 +30,14 @@ const MOST_READ_AHEAD = 1_000_000;
 export async function help(): Promise<void> {
   if ('port' in workerData) return readFromEnd(workerData as SecondReading);
   const port = parentPort as MessagePort;
-  const { job, inputs, queue, fillsEveryCore, loading } = workerData as Briefing;
+  const { job, inputs, queue, loading } = workerData as Briefing;
   // Under changed flags, V8 refuses the compiled code that a thread starts from. So the last to start changes them.
-  if (Atomics.sub(loading, 0, 1) === 1) tuneOptimiser(fillsEveryCore);
-  const checker = new FileChecker(job);
+  if (Atomics.sub(loading, 0, 1) === 1) tuneOptimiser();
+  const checker = new FileChecker(job, await setupOf(job));
   const positions = take(queue, inputs);
 
   // The cache must see each warning arise in its own file's check.
-  const mostAhead = job.needsReceipts ? 0 : MOST_READ_AHEAD;
+  const mostAhead = job.isCached ? 0 : MOST_READ_AHEAD;
   const readAhead: number[] = [];
   let goAhead = receiveMessageOnPort(port)?.message as GoAhead | undefined;
   for (let length = 0; !goAhead && length < mostAhead;) {

@@ -1,7 +1,11 @@
 import { existsSync, lstatSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import type { Warn } from '../checker/errors.ts';
-import { reasonOf } from '../workspace/errors.ts';
+import { type Warn, reasonOf } from '../checker/errors.ts';
+import { COPY_ENDING, noticeOfCopy } from '../node/files/overwrite.ts';
+import { filesBelow } from '../node/files/walk.ts';
+import type { FileChange } from '../node/git/changes.ts';
+import { infoOf } from '../node/host.ts';
+import type { Service } from '../service/service.ts';
 import {
   type PathTest,
   compileGlob,
@@ -11,12 +15,8 @@ import {
   withSlashes,
   within,
 } from '../workspace/files/globs.ts';
-import { COPY_ENDING, noticeOfCopy } from '../workspace/files/overwrite.ts';
 import { pathWithin } from '../workspace/files/paths.ts';
-import { filesBelow } from '../workspace/files/walk.ts';
-import type { FileChange } from '../workspace/git/changes.ts';
-import type { Membership } from '../workspace/terms/membership.ts';
-import type { Workspace } from '../workspace/workspace.ts';
+import type { Membership } from './membership.ts';
 
 export interface Input {
   readonly path: string;
@@ -41,13 +41,7 @@ export interface Expansion {
 }
 
 /** In bytes. The check of a file will report a failure. */
-export function sizeOf({ path }: Input): number {
-  try {
-    return statSync(path).size;
-  } catch {
-    return 0;
-  }
-}
+export const sizeOf = ({ path }: Input): number => infoOf(path)?.size ?? 0;
 
 export const isExclusion = (operand: string): boolean => operand.startsWith('!') && !existsSync(operand);
 
@@ -58,7 +52,10 @@ function nothingFoundFor(operand: string): string {
 }
 
 /** The files that some files, folders and globs stand for, each once. */
-export async function expandOperands(operands: readonly string[], workspace: Workspace): Promise<Expansion> {
+export async function expandOperands(
+  operands: readonly string[],
+  { workspace, host: { system } }: Service,
+): Promise<Expansion> {
   const inputs = new Map<string, Input>();
   const failures: string[] = [];
   const notices: string[] = [];
@@ -71,7 +68,7 @@ export async function expandOperands(operands: readonly string[], workspace: Wor
   };
   const cwd = process.cwd();
   const exclusions = operands.filter(isExclusion).map((operand) => operand.slice(1));
-  const isExcluded = pathMatcher(exclusions, cwd);
+  const isExcluded = pathMatcher(system, exclusions, cwd);
 
   /** Says whether any file matched. */
   const addBelow = async (folder: string, matches: PathTest): Promise<boolean> => {
@@ -87,7 +84,7 @@ export async function expandOperands(operands: readonly string[], workspace: Wor
   const addGlob = async (glob: string): Promise<boolean> => {
     const { folder, pattern } = splitGlob(withSlashes(glob));
     if (!pattern || !statSync(resolve(folder), { throwIfNoEntry: false })?.isDirectory()) return false;
-    return addBelow(resolve(folder), within(resolve(folder), compileGlob(pattern)));
+    return addBelow(resolve(folder), within(resolve(folder), compileGlob(pattern, system)));
   };
   const addOperand = async (operand: string): Promise<void> => {
     const path = resolve(operand);

@@ -1,10 +1,11 @@
 /** `spellsense languages`. */
+import { NO_DOCUMENT } from '../checker/checker.ts';
 import { UserError } from '../checker/errors.ts';
 import { languagesOnOffer } from '../checker/languages/choices.ts';
 import { faultMessages, isFault } from '../checker/languages/dictionaries.ts';
 import { isEnglish, isNeverChecked } from '../checker/languages/tags.ts';
-import { userDictionariesPath } from '../workspace/files/paths.ts';
-import { NO_DOCUMENT, workspaceHere } from './here.ts';
+import { nodeHost } from '../node/host.ts';
+import { serviceHere } from './here.ts';
 import type { Invocation } from './options.ts';
 import { print, printable, tell } from './terminal.ts';
 
@@ -12,7 +13,7 @@ import { print, printable, tell } from './terminal.ts';
 export async function listLanguages(invocation: Invocation): Promise<number> {
   if (invocation.operands.length > 0)
     throw new UserError(`languages takes no operand, but got "${invocation.operands[0]}".`);
-  const profile = await (await workspaceHere(invocation)).profileFor(NO_DOCUMENT);
+  const profile = await (await serviceHere(invocation)).profileFor(NO_DOCUMENT);
   const choices = await languagesOnOffer(profile, undefined);
   const tagWidth = Math.max(...choices.map(({ tag }) => tag.length));
   const nameWidth = Math.max(...choices.map(({ name }) => name.length));
@@ -24,6 +25,8 @@ export async function listLanguages(invocation: Invocation): Promise<number> {
   const faults = opened.filter(isFault);
   faultMessages(faults).forEach(tell);
   if (faults.length === 0 && choices.every(({ path }) => path === undefined))
-    tell(`No Hunspell dictionary was found. Install one, or put its .aff and .dic files in ${userDictionariesPath()}.`);
+    tell(
+      `No Hunspell dictionary was found. Install one, or put its .aff and .dic files in ${(await nodeHost()).userDictionaries}.`,
+    );
   return faults.length > 0 ? 1 : 0;
 }

@@ -25,12 +25,12 @@ function foldersOf({ path, foundIn = dirname(path) }: Input): string[] {
 /** Each once, and none for files that the settings leave out. */
 export async function* namesOf(inputs: readonly Input[], job: Job): AsyncGenerator<Name> {
   // Names are read as identifiers, and are asked for even where those in code are not.
-  const { workspace } = setupOf({ ...job, overruling: { ...job.overruling, identifiers: true } });
-  const profileFor = (path: string): Promise<Profile> => workspace.profileFor({ path, languageId: undefined });
+  const { service } = await setupOf({ ...job, overruling: { ...job.overruling, identifiers: true } });
+  const profileFor = (path: string): Promise<Profile> => service.profileFor({ path, languageId: undefined });
   const seen = new Set<string>();
   for (const input of inputs) {
     const profile = await profileFor(input.path);
-    if (!profile.covers(input.path)) continue;
+    if (!(await profile.covers(input.path))) continue;
     for (const folder of foldersOf(input).filter((other) => !seen.has(other))) {
       seen.add(folder);
       // A folder's own settings have a say in its name.

@@ -3,9 +3,9 @@ import { availableParallelism, totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { FileChecker, type FileResult, type Job, type Setup } from './file-check.ts';
 import type { Briefing, GoAhead } from './helper-thread.ts';
-import type { Input } from './inputs.ts';
-import { isLongRun, putCheckFirst, tuneOptimiser } from './optimiser.ts';
-import { SecondReader, longestTextOf } from './second-reader.ts';
+import { type Input, sizeOf } from './inputs.ts';
+import { tuneOptimiser } from './optimiser.ts';
+import { SecondReader } from './second-reader.ts';
 import { type WorkQueue, queuesFor, sharedIntegers, take } from './work-queue.ts';
 
 type Deliver = (at: number, result: FileResult) => void;
@@ -15,6 +15,11 @@ const FILES_PER_THREAD = 300;
 const MOST_THREADS = 8;
 /** Eight threads take 870 MB on a large repository. These leave some to spare. */
 const BYTES = { forRun: 150e6, forThread: 130e6 };
+
+/** In a shorter run, the optimiser hardly starts. */
+const LONG_RUN = { files: 20, bytes: 100_000 };
+/** A shorter text is checked before a second thread has started. */
+const LONG_TEXT_BYTES = 150_000;
 
 /** `memory` is the container's limit, or else the machine's, in bytes. */
 export function threadsFor(files: number, asked: number | undefined, cores: number, memory: number): number {
@@ -52,18 +57,17 @@ export class Pool {
     const memory = process.constrainedMemory() || totalmem();
     const threads = threadsFor(inputs.length, job.threads, cores, memory);
     const hasThreadToSpare = threads === 1 && threadsFor(Infinity, job.threads, cores, memory) > 1;
-    const longText = hasThreadToSpare ? longestTextOf(inputs) : undefined;
-    this.secondReader = longText && new SecondReader(job.model, longText);
-    const fillsEveryCore = threads >= cores;
+    const sizes = threads === 1 ? inputs.map(sizeOf) : [];
+    const longest = sizes.reduce((a, b) => Math.max(a, b), 0);
+    const isShared = hasThreadToSpare && longest >= LONG_TEXT_BYTES && job.overruling?.realWords !== 'off';
+    this.secondReader = isShared ? new SecondReader(job.model, inputs[sizes.indexOf(longest)]) : undefined;
     const [own, ...others] = queuesFor(inputs, threads);
     const loading = sharedIntegers(1).fill(others.length);
     this.queue = own;
-    if (!longText && isLongRun(inputs)) {
-      if (!fillsEveryCore) putCheckFirst();
-      // Other threads must load the program first, and so do this themselves.
-      if (others.length === 0) tuneOptimiser(fillsEveryCore);
-    }
-    this.helpers = others.map((queue) => startHelper({ job, inputs, queue, fillsEveryCore, loading }));
+    const isLongRun = inputs.length >= LONG_RUN.files || longest >= LONG_RUN.bytes;
+    // Other threads must load the program first, and so do this themselves.
+    if (isLongRun && !isShared && others.length === 0) tuneOptimiser();
+    this.helpers = others.map((queue) => startHelper({ job, inputs, queue, loading }));
   }
 
   /** Takes the same inputs, with their projects. */

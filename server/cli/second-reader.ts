@@ -1,9 +1,10 @@
 /** A second thread that proofreads one long text from its end, while the first checks it from its start. */
 import { once } from 'node:events';
 import { MessageChannel, type MessagePort, Worker, receiveMessageOnPort } from 'node:worker_threads';
-import { type FoundSlips, type SearchHelper, type SearchOrder, searchFromEnd } from '../checker/helping.ts';
-import { type SharedFiles, modelOf } from '../workspace/load-model.ts';
-import { type Input, sizeOf } from './inputs.ts';
+import { type FoundSlips, type SearchHelper, type SearchOrder, searchFromEnd } from '../checker/checker.ts';
+import { loadModel } from '../node/assets.ts';
+import type { SharedFiles } from '../node/model-files.ts';
+import type { Input } from './inputs.ts';
 import { tuneOptimiser } from './optimiser.ts';
 
 export interface SecondReading {
@@ -11,15 +12,7 @@ export interface SecondReading {
   readonly port: MessagePort;
 }
 
-/** A shorter text is checked before the thread has started. */
-const LONG_BYTES = 150_000;
 const PASSAGES_PER_MESSAGE = 16;
-
-export function longestTextOf(inputs: readonly Input[]): Input | undefined {
-  const sizes = inputs.map(sizeOf);
-  const most = sizes.reduce((a, b) => Math.max(a, b), 0);
-  return most >= LONG_BYTES ? inputs[sizes.indexOf(most)] : undefined;
-}
 
 export class SecondReader implements SearchHelper {
   private readonly found = new Map<number, FoundSlips[1]>();
@@ -56,8 +49,8 @@ export class SecondReader implements SearchHelper {
 
 /** What the second thread does. */
 export async function readFromEnd({ model: files, port }: SecondReading): Promise<void> {
-  tuneOptimiser(true);
-  const model = modelOf(files);
+  tuneOptimiser();
+  const { model } = await loadModel(files);
   const [order] = await once(port, 'message');
   const batch: FoundSlips[] = [];
   for (const found of searchFromEnd(model, order as SearchOrder)) {

@@ -1,8 +1,7 @@
 import { fstatSync, ftruncateSync, writeSync } from 'node:fs';
 import { Duplex } from 'node:stream';
 import { plural } from '../../shared/plural.ts';
-import { UserError } from '../checker/errors.ts';
-import { reasonOf } from '../workspace/errors.ts';
+import { UserError, reasonOf } from '../checker/errors.ts';
 
 /** Users' text stays text: nothing in it may move the cursor, recolour the screen or reorder a line. */
 export function printable(text: string): string {

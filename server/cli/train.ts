@@ -1,13 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { plural } from '../../shared/plural.ts';
-import { UserError } from '../checker/errors.ts';
-import { reasonOf } from '../workspace/errors.ts';
-import { overwrite } from '../workspace/files/overwrite.ts';
-import { uninterrupted } from '../workspace/files/uninterrupted.ts';
-import { readDocument } from '../workspace/files/documents.ts';
+import { NO_DOCUMENT } from '../checker/checker.ts';
+import { UserError, reasonOf } from '../checker/errors.ts';
 import { mayBeProjectModel } from '../checker/training/project-model-json.ts';
 import { Training } from '../checker/training/training.ts';
-import { NO_DOCUMENT, workspaceHere } from './here.ts';
+import { overwrite } from '../node/files/overwrite.ts';
+import { uninterrupted } from '../node/signals.ts';
+import { serviceHere } from './here.ts';
 import { expandOperands, withFolder } from './inputs.ts';
 import type { Invocation } from './options.ts';
 import { print, progressOver, tell } from './terminal.ts';
@@ -18,17 +17,16 @@ export async function train(invocation: Invocation): Promise<number> {
   if (operands.length === 0) throw new UserError('Name the folder to train on.');
   if (existsSync(out) && !mayBeProjectModel(readFileSync(out, 'utf8')))
     throw new UserError(`${out} exists and is not a project model. Choose another file with --out.`);
-  const workspace = await workspaceHere(invocation);
-  const { inputs, failures, notices } = await expandOperands(withFolder(operands), workspace);
+  const service = await serviceHere(invocation);
+  const { inputs, failures, notices } = await expandOperands(withFolder(operands), service);
   if (failures.length > 0) throw new UserError(failures.join(' '));
   notices.forEach(tell);
   const progress = progressOver(inputs.length);
-  const training = new Training(await workspace.profileFor(NO_DOCUMENT));
+  const training = new Training(await service.profileFor(NO_DOCUMENT));
   let files = 0;
   for (const { path, name } of inputs) {
-    const profile = await workspace.profileFor({ path, languageId: undefined });
     try {
-      const file = profile.covers(path) ? readDocument(path, profile.settings) : undefined;
+      const file = await service.readFile(path);
       if (file && file.skipped === undefined) {
         await training.add(path, file.content.text);
         files++;

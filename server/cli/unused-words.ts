@@ -2,15 +2,14 @@
 import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { plural } from '../../shared/plural.ts';
 import { Checker, complete, tooLong } from '../checker/checker.ts';
-import type { Warn } from '../checker/errors.ts';
+import { type Warn, reasonOf } from '../checker/errors.ts';
 import { checkName } from '../checker/file-names.ts';
 import { faultMessages } from '../checker/languages/dictionaries.ts';
 import type { Entry } from '../checker/words/list-entries.ts';
 import { type ListFiles, WordUse } from '../checker/words/word-use.ts';
-import { reasonOf } from '../workspace/errors.ts';
-import { ancestors, pathWithin, userWordsPath } from '../workspace/files/paths.ts';
-import { TrackedFiles } from '../workspace/files/tracked-files.ts';
-import { repositoryOf } from '../workspace/git/repositories.ts';
+import { repositoryOf } from '../node/git/repositories.ts';
+import { readText } from '../node/host.ts';
+import { ancestors, pathWithin } from '../workspace/files/paths.ts';
 import { fails } from './check-flags.ts';
 import { type CheckRun, prepareRun } from './check-run.ts';
 import { openInput } from './input-file.ts';
@@ -27,19 +26,19 @@ const UNLIMITED = { maxFindings: 1e9 };
 const namedPaths = ({ operands }: CheckRun): string[] => operands.map((operand) => resolve(operand));
 
 /** Lists in installed packages, and those elsewhere on the machine, serve other projects too. */
-function listFilesOf(run: CheckRun): ListFiles {
-  const projects = namedPaths(run).map((path) => repositoryOf(path) ?? run.setup.workspace.rootOf(path) ?? path);
-  const homes = [...projects, ...(repositoryOf(process.cwd()) ? [] : [process.cwd()])];
-  const personalPath = userWordsPath();
-  const files = new TrackedFiles();
+async function listFilesOf(run: CheckRun): Promise<ListFiles> {
+  const { workspace, host } = run.setup.service;
+  const homes = repositoryOf(process.cwd()) ? [] : [process.cwd()];
+  for (const path of namedPaths(run)) homes.push(repositoryOf(path) ?? (await workspace.rootOf(path)) ?? path);
+  const personalPath = host.system.userWords;
   const isInProject = (path: string): boolean =>
     homes.some((home) => pathWithin(home, path)?.split('/').includes('node_modules') === false);
   const isOwn = (path: string): boolean => isAbsolute(path) && path !== personalPath && isInProject(path);
-  return { personalPath, textOf: (path) => (isOwn(path) ? files.text(path) : undefined) };
+  return { personalPath, textOf: (path) => (isOwn(path) ? readText(path) : undefined) };
 }
 
 async function noteFile(input: Input, { setup }: CheckRun, use: WordUse, warn: Warn): Promise<void> {
-  const file = await openInput(input, setup.workspace, warn);
+  const file = await openInput(input, setup.service, warn);
   if (!file) return;
   const { text } = file.content;
   const { maxDocumentLength } = file.profile.settings;
@@ -68,7 +67,7 @@ function printUnused(unused: readonly Entry[], format: string | undefined): void
 
 export async function listUnusedWords(invocation: Invocation): Promise<number> {
   const run = await prepareRun(invocation, 'report', UNLIMITED);
-  const use = new WordUse(listFilesOf(run));
+  const use = new WordUse(await listFilesOf(run));
   const messages = [...run.notices];
   const failures = [...run.failures];
   const progress = progressOver(run.inputs.length);

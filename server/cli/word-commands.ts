@@ -1,4 +1,6 @@
 /** `suggest` and `lookup`. */
+import { resolve } from 'node:path';
+import { NO_DOCUMENT } from '../checker/checker.ts';
 import { UserError } from '../checker/errors.ts';
 import { fixesOutsideEnglish } from '../checker/languages/suggestions.ts';
 import { ENGLISH } from '../checker/languages/tags.ts';
@@ -12,10 +14,10 @@ import {
   wordsMatching,
   wordsSoundingLike,
 } from '../checker/words/word-queries.ts';
-import type { Workspace } from '../workspace/workspace.ts';
-import { NO_DOCUMENT, workspaceHere } from './here.ts';
+import type { Service } from '../service/service.ts';
+import { serviceHere } from './here.ts';
+import { UNNAMED_FILE } from './membership.ts';
 import { type Invocation, wholeNumberOf } from './options.ts';
-import { spellerHere } from './projects.ts';
 import { print, tell } from './terminal.ts';
 
 function oneOperand({ operands }: Invocation, what: string): string {
@@ -73,22 +75,24 @@ function printLines(lines: readonly string[]): void {
 
 export async function suggestCommand(invocation: Invocation): Promise<number> {
   const word = oneOperand(invocation, 'word');
-  const workspace = await workspaceHere(invocation);
+  const service = await serviceHere(invocation);
   const context = contextOf(invocation);
-  const foreignFixes = await fixesOutsideEnglish(await workspace.profileFor(NO_DOCUMENT), word, context, tell);
+  const profile = await service.profileFor(NO_DOCUMENT);
+  const foreignFixes = await fixesOutsideEnglish(profile, word, context, tell);
   if (foreignFixes) {
     if (invocation.switches.has('explain')) throw new UserError('--explain works only for English words.');
-    printLines(foreignFixes.slice(0, limitOf(invocation, 10)));
+    printLines(foreignFixes.slice(0, limitOf(invocation, 10)).map(({ text }) => text));
     return 0;
   }
-  const speller = await spellerHere(workspace, tell);
-  const ranking = suggest(speller, word, context, limitOf(invocation, 10));
+  const { speller } = profile;
+  const project = await service.readProject({ path: resolve(UNNAMED_FILE), languageId: undefined });
+  const ranking = suggest(speller, word, context, limitOf(invocation, 10), project);
   if (ranking.isKnown) tell(`“${word}” is a known word; these are its neighbours.`);
   else if (ranking.suggestions.length === 0) tell(`No word is near “${word}”.`);
   const explains = invocation.switches.has('explain');
   printLines(explains ? explainRanking(ranking) : ranking.suggestions.map(({ text }) => text));
   // Beside the table and not in it, for the sake of programs that read the table.
-  if (explains) process.stderr.write(`\n${explainVerdict(explainWord(speller, word, context))}\n`);
+  if (explains) process.stderr.write(`\n${explainVerdict(explainWord(speller, word, context, project))}\n`);
   return 0;
 }
 
@@ -98,16 +102,16 @@ async function synonymsCommand(invocation: Invocation): Promise<number> {
   const context = contextOf(invocation);
   const limit = limitOf(invocation, 20);
   const { synonymsOf } = await import('../checker/synonyms.ts');
-  const { loadThesaurus } = await import('../workspace/thesaurus-file.ts');
-  const speller = await englishSpeller(await workspaceHere(invocation));
-  const synonyms = synonymsOf(speller, loadThesaurus(), word, context);
+  const service = await serviceHere(invocation);
+  const speller = await englishSpeller(service);
+  const synonyms = synonymsOf(speller, await service.host.assets.thesaurus(), word, context);
   if (synonyms.length === 0) tell(`No synonyms were found for “${word}”.`);
   printLines(synonyms.slice(0, limit));
   return synonyms.length === 0 ? 1 : 0;
 }
 
-async function englishSpeller(workspace: Workspace): Promise<Profile['speller']> {
-  const { speller, languages } = await workspace.profileFor(NO_DOCUMENT);
+async function englishSpeller(service: Service): Promise<Profile['speller']> {
+  const { speller, languages } = await service.profileFor(NO_DOCUMENT);
   if (languages.tags.join() !== ENGLISH) tell('lookup finds only English words.');
   return speller;
 }
@@ -117,8 +121,8 @@ export async function lookupCommand(invocation: Invocation): Promise<number> {
   if (invocation.values.context !== undefined) throw new UserError('lookup takes --context only with --synonyms.');
   const isBySound = invocation.switches.has('sounds-like');
   const query = oneOperand(invocation, isBySound ? 'word' : 'pattern');
-  const workspace = await workspaceHere(invocation);
-  const speller = await englishSpeller(workspace);
+  const service = await serviceHere(invocation);
+  const speller = await englishSpeller(service);
   const limit = limitOf(invocation, isBySound ? 20 : Infinity);
   const words = isBySound ? wordsSoundingLike(speller, query) : wordsMatching(speller, query);
   if (words.length === 0) tell(`No word ${isBySound ? 'sounds like' : 'matches'} “${query}”.`);

@@ -1,61 +1,72 @@
+/** Takes the spans of one document's versions to their findings, by the same steps in every language. */
 import type { Task } from './common/task.ts';
-import { ContextFinding } from './context-finding.ts';
-import { PassageStore } from './decide/passage-store.ts';
-import { type Survey, type SurveyRequest, survey } from './decide/survey.ts';
-import { isForeignDocument, verdictOn } from './decide/verdicts.ts';
-import { Finding, type Mistake } from './finding.ts';
+import { isForeignDocument } from './detect/document-facts.ts';
+import { type LanguagesOf, PassageStore } from './detect/passage-store.ts';
+import { type Survey, type SurveyRequest, survey } from './detect/survey.ts';
+import { CERTAIN } from './detect/suspect.ts';
+import type { Finding } from './finding.ts';
+import type { Language, Sighting, Verdict } from './language.ts';
 import type { Speller } from './speller.ts';
 import type { SpanText } from './text/span.ts';
+import { WordFinding } from './word-finding.ts';
 
-export interface CheckRequest<Span extends SpanText, Result> extends SurveyRequest {
-  readonly spans: readonly Span[];
-  readonly maxFindings: number;
-  /** What the caller makes of a finding. Undefined drops it, and it does not count towards `maxFindings`. */
-  present(span: Span, finding: Mistake): Result | undefined;
+export interface CheckRequest extends SurveyRequest {
+  /** By default, every span is in English. */
+  readonly languagesOf?: LanguagesOf;
 }
 
-export interface CheckResult<Result> {
-  readonly results: Result[];
-  /** Whether checking stopped for `maxFindings`. */
+export interface SpanFinding {
+  /** Its span's position. */
+  readonly at: number;
+  readonly finding: Finding;
+  readonly language: Language;
+  /** Whether its passage's own words show that all of it is in that language. */
+  readonly isLanguageCertain: boolean;
+}
+
+export interface CheckResult {
+  readonly findings: readonly SpanFinding[];
+  readonly choices: Survey['choices'];
+  /** Whether checking stopped, because there were far more suspects than `maxFindings`. */
   readonly isCutShort: boolean;
-  /** Whether much of the text is in another language, and so was passed over. */
+  /** Whether much of the text is in a language that nobody named, and so was passed over. */
   readonly isForeign: boolean;
 }
 
-/** Checks the versions of one document. */
-export class DocumentCheck {
-  private readonly store: PassageStore;
+const BY_SETTINGS: Verdict = { odds: CERTAIN, needed: -Infinity };
 
-  constructor(readonly speller: Speller) {
-    this.store = new PassageStore(speller.passages);
-  }
+/** Undefined if the suspect is not likely enough. */
+function* findingOf(language: Language, sighting: Sighting): Task<Finding | undefined> {
+  const { suspect } = sighting;
+  const { odds, needed } = suspect.type === 'forbidden' ? BY_SETTINGS : yield* language.weigh(sighting);
+  if (odds <= needed) return undefined;
+  if (suspect.type === 'context') return language.proofreader?.findingOf({ ...sighting, suspect });
+  return new WordFinding(language, { ...sighting, suspect }, odds);
+}
+
+export class DocumentCheck {
+  private readonly store = new PassageStore();
+
+  constructor(readonly speller: Speller) {}
 
   /** May be dropped at any pause, and started again. */
-  *check<Span extends SpanText, Result>(request: CheckRequest<Span, Result>): Task<CheckResult<Result>> {
-    const { speller } = this;
-    const { spans, maxFindings, present } = request;
-    const { suspected, facts, isCutShort } = yield* this.survey(spans, request);
-    const isForeign = isForeignDocument(facts);
-    const results: Result[] = [];
+  *check(spans: readonly SpanText[], request: CheckRequest): Task<CheckResult> {
+    const { choices, suspected, facts, isCutShort } = yield* this.survey(spans, request);
+    const findings: SpanFinding[] = [];
     for (const { at, passage, analysis, suspects } of suspected) {
+      const { assignment, ids } = analysis;
       for (const suspect of suspects) {
-        const { odds, needed, repairs } = verdictOn(speller, passage, suspect, facts, 'until settled');
-        if (odds <= needed) continue;
-        const finding =
-          suspect.type === 'context'
-            ? new ContextFinding(speller, facts, passage, repairs ?? [])
-            : new Finding(speller, facts, passage, analysis.ids, suspect, odds);
-        const result = present(spans[at], finding);
-        if (result === undefined) continue;
-        if (results.length === maxFindings) return { results, isCutShort: true, isForeign };
-        results.push(result);
+        const language = assignment.languageAt(suspect.first);
+        const finding = yield* findingOf(language, { suspect, passage, ids, facts });
+        if (finding) findings.push({ at, finding, language, isLanguageCertain: assignment.isCertain });
       }
     }
-    return { results, isCutShort, isForeign };
+    return { findings, choices, isCutShort, isForeign: isForeignDocument(facts) };
   }
 
-  *survey(spans: readonly SpanText[], request: SurveyRequest): Task<Survey> {
-    const entries = yield* this.store.update(spans);
-    return yield* survey(this.speller, entries, this.store.counts, request);
+  *survey(spans: readonly SpanText[], request: CheckRequest): Task<Survey> {
+    const { speller, store } = this;
+    const entries = yield* store.update(spans, request.languagesOf ?? (() => speller.englishOnly));
+    return yield* survey(speller, entries, store.usage, request);
   }
 }

@@ -3,9 +3,9 @@
  * that fails, and only a flag at its start turns it off.
  */
 import { readFileSync } from 'node:fs';
+import { SIGNALS } from '../node/signals.ts';
 
 const FLAG = '--disable-wasm-trap-handler';
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export function needsRestart(): boolean {
   if (process.platform !== 'linux' || process.execArgv.includes(FLAG)) return false;

@@ -1,11 +1,11 @@
 /** V8's compiled code for the bundle. The build leaves it for its own Node, and any other gets it on its first run. */
-import { mkdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { cachedDataVersionTag } from 'node:v8';
 import type { Script } from 'node:vm';
-import { BUILD } from '../workspace/build.ts';
-import { writeAtomically } from '../workspace/files/atomic-write.ts';
-import { ownCacheFolder, removeOldest } from '../workspace/files/own-cache.ts';
+import { buildId, installed } from '../installation.ts';
+import { writeToCache } from '../node/files/own-cache.ts';
+import { userFolders } from '../node/user-folders.ts';
 
 const WORD_BYTES = 4;
 /** V8 wants its data to start at a multiple of eight. */
@@ -22,36 +22,26 @@ function checksumOf(code: Buffer): number {
 export class CodeCache {
   /** It stands for V8's version and flags, and for the processor. */
   private readonly tag = cachedDataVersionTag();
-  private readonly name: string;
+  private readonly name = `${buildId()}-${process.version}-${this.tag}.code`;
+  private ownPath: string | undefined;
 
-  constructor(
-    private readonly installed: string,
-    sourceLength: number,
-  ) {
-    this.name = `${[BUILD, sourceLength, process.version, this.tag].join(' ').replaceAll(' ', '-')}.code`;
-  }
-
-  read(): Buffer | undefined {
-    return readCode(join(this.installed, this.name)) ?? readCode(this.ownPath());
+  async read(): Promise<Buffer | undefined> {
+    const built = readCode(installed(`dist/${this.name}`));
+    if (built) return built;
+    this.ownPath = join((await userFolders()).cache, 'code', this.name);
+    return readCode(this.ownPath);
   }
 
   write(script: Script): void {
     // Code that was compiled under changed flags would be refused.
-    if (cachedDataVersionTag() !== this.tag) return;
-    const path = this.ownPath();
+    if (cachedDataVersionTag() !== this.tag || this.ownPath === undefined) return;
     try {
       const bytes = Buffer.concat([Buffer.alloc(HEADER_BYTES), script.createCachedData()]);
       bytes.writeInt32LE(checksumOf(bytes.subarray(HEADER_BYTES)));
-      mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-      writeAtomically(path, bytes);
-      removeOldest(dirname(path));
+      writeToCache(this.ownPath, bytes);
     } catch {
       // The next run starts a little later, and finds the same.
     }
-  }
-
-  private ownPath(): string {
-    return join(ownCacheFolder('code'), this.name);
   }
 }
 

@@ -1,4 +1,4 @@
 /** A thread of `spellsense check`. */
 import { loadProgram } from './load-program.ts';
 
-void loadProgram().program.helpInThread();
+void loadProgram().then(({ program }) => program.helpInThread());

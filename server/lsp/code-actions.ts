@@ -17,7 +17,7 @@ import type { Problem, SourceFix } from '../checker/problem.ts';
 import type { Edit } from '../checker/ranges.ts';
 import { diagnosticOf } from './diagnostics.ts';
 import type { OpenDocument } from './open-document.ts';
-import { mapInSteps } from './slices.ts';
+import { mapInSteps } from '../service/slices.ts';
 import { fixesWorthOffering, sureFixOf } from './sure-fixes.ts';
 
 /** A selection may cover thousands of findings, and a menu cannot. */

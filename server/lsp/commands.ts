@@ -38,7 +38,7 @@ export const COMMANDS: ReadonlyMap<string, Run> = new Map<string, Run>([
     APPLY_CERTAIN_FIXES,
     (session, { uri }) => {
       expect(typeof uri === 'string', 'one argument, { uri }');
-      return session.edits.applyCertainFixes(uri);
+      return session.edits.applyCertainFixes(session.service, uri);
     },
   ],
 ]);

@@ -1,13 +1,17 @@
 import {
+  type CancellationToken,
   type Connection,
   ConnectionError,
   ErrorCodes,
   IPCMessageReader,
   IPCMessageWriter,
+  LSPErrorCodes,
   Message,
   type MessageStrategy,
-  type ResponseError,
+  type MessageType,
+  ResponseError,
   type ResponseMessage,
+  ShowMessageNotification,
   StreamMessageReader,
   StreamMessageWriter,
   createConnection,
@@ -63,4 +67,20 @@ export function connect(args: readonly string[], stage: () => Stage): Connection
     refuse(null, { code: ErrorCodes.ParseError, message: `Cannot parse the message: ${message}` }),
   );
   return createConnection(reader, writer, { messageStrategy });
+}
+
+export function showMessage(connection: Connection, type: MessageType, message: string): void {
+  void connection.sendNotification(ShowMessageNotification.type, { type, message: `Spellsense: ${message}` });
+}
+
+/** Answers as soon as the client cancels, though the work may be shared and go on. */
+export function unlessCancelled<Result>(token: CancellationToken, work: () => Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const cancel = (): void => reject(new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.'));
+    if (token.isCancellationRequested) return cancel();
+    const listener = token.onCancellationRequested(cancel);
+    void work()
+      .then(resolve, reject)
+      .finally(() => listener.dispose());
+  });
 }

@@ -2,12 +2,12 @@
 import { type Connection, MessageType } from 'vscode-languageserver/node';
 import { UserError } from '../checker/errors.ts';
 import type { Edit } from '../checker/ranges.ts';
+import type { Service } from '../service/service.ts';
 import type { Abilities } from './abilities.ts';
 import { type DocumentEdits, documentEditsOf, workspaceEditOf } from './action-forms.ts';
 import { FIX_ALL_TITLE, certainEdits } from './code-actions.ts';
+import { showMessage } from './connection.ts';
 import type { OpenDocument } from './open-document.ts';
-import { showMessage } from './show-message.ts';
-import { runInSlices } from './slices.ts';
 
 const TAKES_NO_EDITS = 'this editor does not say that it takes edits from a server (workspace.applyEdit)';
 const TEXT_HAS_CHANGED = 'The fix was not made, because the text has changed since it was offered.';
@@ -38,12 +38,12 @@ export class EditSender {
       throw new UserError(`The editor did not make the fix: ${result.failureReason ?? 'it gave no reason'}.`);
   }
 
-  async applyCertainFixes(uri: string): Promise<void> {
+  async applyCertainFixes(service: Service, uri: string): Promise<void> {
     const document = this.documents.get(uri);
     if (!document) throw new UserError(`Cannot fix ${uri}: it is not open.`);
     const checked = await document.checked();
     const isWanted = (): boolean => checked !== undefined && document.holds(checked.text);
-    const edits = await runInSlices(certainEdits(document, checked?.report.problems ?? []), isWanted);
+    const edits = await service.run(certainEdits(document, checked?.report.problems ?? []), isWanted);
     if (!edits || !isWanted()) throw new UserError(TEXT_HAS_CHANGED);
     if (edits.length > 0) await this.applyFix(documentEditsOf(document, edits), FIX_ALL_TITLE);
     else showMessage(this.connection, MessageType.Info, 'No misspelling here is certain enough to fix without asking.');

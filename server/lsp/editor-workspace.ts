@@ -6,16 +6,12 @@ import {
   type WorkspaceFoldersChangeEvent,
 } from 'vscode-languageserver/node';
 import type { InitializationOptions } from '../../shared/protocol.ts';
-import type { Model } from '../workspace/load-model.ts';
-import type { Profile } from '../checker/profile.ts';
 import type { DocumentPlace } from '../checker/checker.ts';
-import { languageOf } from '../checker/document-kind.ts';
-import type { ProjectPlace } from '../checker/terms/document-terms.ts';
-import { Workspace } from '../workspace/workspace.ts';
+import { type Model, Service, type ServiceOptions } from '../service/service.ts';
+import type { Host } from '../workspace/host.ts';
+import { showMessage } from './connection.ts';
 import { EditorSettingsSource } from './editor-settings.ts';
-import { FollowedProjects, type ProjectsHost } from './followed-projects.ts';
 import { pathOf } from './params.ts';
-import { showMessage } from './show-message.ts';
 import type { MayHaveChanged } from './watching.ts';
 
 /** Messages that are remembered, so that each is shown once. */
@@ -25,10 +21,7 @@ const MANY_FILES = 2000;
 /** Each once, and spelled one way, so that a folder is known again when it is removed. */
 const distinctFolders = (paths: readonly string[]): string[] => [...new Set(paths.map((path) => resolve(path)))];
 
-const usesProject = (path: string | undefined, profile: Profile): path is string =>
-  path !== undefined && profile.settings.projectTerms && profile.covers(path);
-
-export interface WorkspaceListener extends Pick<ProjectsHost, 'onTermsChange' | 'hasOpenDocumentIn'> {
+export interface WorkspaceListener extends Pick<ServiceOptions, 'onTermsChange' | 'hasOpenDocumentIn'> {
   /** The folders, the settings or the words have changed. */
   onChange(): void;
 }
@@ -36,9 +29,7 @@ export interface WorkspaceListener extends Pick<ProjectsHost, 'onTermsChange' | 
 /** The editor's folders and settings, joined to the workspace's files. */
 export class EditorWorkspace {
   roots: readonly string[];
-  workspace: Workspace;
-  private followed: FollowedProjects;
-  private isStopped = false;
+  service: Service;
   /** How many files the open documents needed, when that was last found out. */
   private filesKept = 0;
   private readonly editorSettings: EditorSettingsSource;
@@ -47,6 +38,7 @@ export class EditorWorkspace {
 
   constructor(
     private readonly connection: Connection,
+    private readonly host: Host,
     private readonly model: Model,
     params: InitializeParams,
     private readonly listener: WorkspaceListener,
@@ -55,36 +47,12 @@ export class EditorWorkspace {
     this.roots = distinctFolders(uris.flatMap((uri) => pathOf(uri) ?? params.rootPath ?? []));
     this.isTrusted = (params.initializationOptions as InitializationOptions | null | undefined)?.isTrusted !== false;
     this.editorSettings = new EditorSettingsSource(connection, params, listener.onChange);
-    this.workspace = this.createWorkspace();
-    this.followed = this.followProjects();
-  }
-
-  async profileFor(place: DocumentPlace): Promise<Profile> {
-    const settings = await this.editorSettings.for(this.workspace.rootOf(place.path), languageOf(place));
-    return this.workspace.profileFor(place, settings);
-  }
-
-  /** A document's place among its project's files, if those have been read. */
-  projectOf({ path }: DocumentPlace, profile: Profile): ProjectPlace | undefined {
-    return usesProject(path, profile) ? this.followed.placeOf(path) : undefined;
-  }
-
-  async projectOnceRead({ path }: DocumentPlace, profile: Profile): Promise<ProjectPlace | undefined> {
-    return usesProject(path, profile) ? this.followed.placeOnceRead(path) : undefined;
-  }
-
-  /** Picks up changes to the files that terms come from. */
-  lookAtProjects(mayHaveChanged: MayHaveChanged): Promise<void> {
-    return this.followed.look(mayHaveChanged);
-  }
-
-  stop(): void {
-    this.isStopped = true;
+    this.service = this.createService();
   }
 
   changeSettings(settings: unknown): void {
     this.editorSettings.changed(settings);
-    this.workspace.refresh();
+    void this.service.refresh();
     this.listener.onChange();
   }
 
@@ -95,28 +63,25 @@ export class EditorWorkspace {
       ...added.flatMap(({ uri }) => pathOf(uri) ?? []),
     ]);
     this.editorSettings.forget();
-    this.workspace = this.createWorkspace();
-    this.followed = this.followProjects();
+    this.service.stop();
+    this.service = this.createService();
     this.listener.onChange();
   }
 
   /** Picks up edits to settings files and word lists. */
-  lookAtFiles(mayHaveChanged?: MayHaveChanged): void {
-    if (!this.workspace.refresh(mayHaveChanged)) return;
-    this.followed.forgetRoots();
-    this.listener.onChange();
+  async lookAtFiles(mayHaveChanged?: MayHaveChanged): Promise<void> {
+    if (await this.service.refresh(mayHaveChanged)) this.listener.onChange();
   }
 
   /** Stops following the files that only closed documents needed, once they are many. Nothing has changed by that. */
-  keepOnlyFilesOf(open: readonly DocumentPlace[]): void {
-    const { workspace } = this;
+  async keepOnlyFilesOf(open: () => readonly DocumentPlace[]): Promise<void> {
+    const { workspace } = this.service;
     if (workspace.followedFiles < Math.max(MANY_FILES, 2 * this.filesKept)) return;
-    this.lookAtFiles();
-    workspace.forget();
     this.filesKept = Infinity;
-    void Promise.allSettled(open.map((place) => this.profileFor(place))).then(() => {
-      this.filesKept = workspace.followedFiles;
-    });
+    await this.lookAtFiles();
+    workspace.forget();
+    await Promise.allSettled(open().map((place) => workspace.profileFor(place)));
+    this.filesKept = workspace.followedFiles;
   }
 
   /** Shows each message once. */
@@ -127,21 +92,15 @@ export class EditorWorkspace {
     showMessage(this.connection, MessageType.Warning, message);
   }
 
-  private followProjects(): FollowedProjects {
-    const { model, isTrusted } = this;
-    const followed: FollowedProjects = new FollowedProjects(this.roots, {
-      model,
+  private createService(): Service {
+    const { roots, isTrusted, listener } = this;
+    return new Service(this.host, this.model, {
+      roots,
       isTrusted,
+      editorSettings: (root, language) => this.editorSettings.for(root, language),
       warn: (message) => this.warn(message),
-      isRunning: () => !this.isStopped && this.followed === followed,
-      onTermsChange: this.listener.onTermsChange,
-      hasOpenDocumentIn: this.listener.hasOpenDocumentIn,
+      onTermsChange: listener.onTermsChange,
+      hasOpenDocumentIn: listener.hasOpenDocumentIn,
     });
-    return followed;
-  }
-
-  private createWorkspace(): Workspace {
-    const warn = (message: string): void => this.warn(message);
-    return new Workspace({ model: this.model, roots: this.roots, isTrusted: this.isTrusted, warn });
   }
 }

@@ -1,20 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostic, TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver/node';
 import type { DocumentStatus, SkipReason } from '../../shared/protocol.ts';
-import { Checker, EMPTY_REPORT, type Report } from '../checker/checker.ts';
+import { Checker, type DocumentPlace, EMPTY_REPORT, type Report } from '../checker/checker.ts';
 import { isData } from '../checker/document-kind.ts';
+import { reasonOf } from '../checker/errors.ts';
 import { faultMessages } from '../checker/languages/dictionaries.ts';
 import type { Problem } from '../checker/problem.ts';
-import type { Edit } from '../checker/ranges.ts';
-import type { ProjectPlace } from '../checker/terms/document-terms.ts';
-import { reasonOf } from '../workspace/errors.ts';
 import type { Profile } from '../checker/profile.ts';
-import type { DocumentPlace } from '../checker/checker.ts';
+import type { Edit } from '../checker/ranges.ts';
+import type { Checked, Service } from '../service/service.ts';
 import { SourceText } from '../workspace/source-text.ts';
 import type { Abilities } from './abilities.ts';
 import { diagnosticOf } from './diagnostics.ts';
 import { pathOf } from './params.ts';
-import { runInSlices } from './slices.ts';
 import { SureFixes } from './sure-fixes.ts';
 import { Typing } from './typing.ts';
 import { Wait } from './wait.ts';
@@ -28,19 +26,13 @@ const PAUSE_MS = 1000;
 /** Diagnostics wait for the fixes of this many new findings at most. More are ranked in the next pause. */
 const MOST_RANKED_AT_ONCE = 8;
 
-export interface Checked {
-  readonly text: string;
-  readonly report: Report;
-  readonly profile: Profile | undefined;
-  readonly projectVersion: number | undefined;
-}
+/** A check that failed has no profile. */
+export type Outcome = Omit<Checked, 'profile'> & { readonly profile?: Profile };
 
 /** What a document needs from the server around it. */
 export interface DocumentHost {
   readonly abilities: Abilities;
-  profileFor(place: DocumentPlace): Promise<Profile>;
-  projectOf(place: DocumentPlace, profile: Profile): ProjectPlace | undefined;
-  readProject(place: DocumentPlace, profile: Profile): void;
+  readonly service: Service;
   publish(document: OpenDocument, diagnostics: Diagnostic[]): void;
   showStatus(status: DocumentStatus): void;
   /** Says a thing once, whichever document it comes from. */
@@ -77,7 +69,7 @@ export class OpenDocument {
   private readonly sureFixes = new SureFixes();
   private checker: Promise<Checker> | undefined;
   /** The check of the text and settings as they are now, once it has begun. */
-  private current: Promise<Checked | undefined> | undefined;
+  private current: Promise<Outcome | undefined> | undefined;
   private generation = 0;
   private readonly debounce = new Wait();
   private timer: NodeJS.Timeout | undefined;
@@ -136,7 +128,7 @@ export class OpenDocument {
   }
 
   /** The result for the text as it is now, however long it takes; undefined if the text changes or closes first. */
-  async checked(): Promise<Checked | undefined> {
+  async checked(): Promise<Outcome | undefined> {
     const { text } = this.source;
     this.debounce.end();
     // A change of settings starts the check again.
@@ -154,49 +146,51 @@ export class OpenDocument {
     this.current = undefined;
   }
 
-  private latestCheck(): Promise<Checked | undefined> {
+  private latestCheck(): Promise<Outcome | undefined> {
     if (!this.current) clearTimeout(this.timer);
     this.current ??= this.check();
     return this.current;
   }
 
-  private async check(): Promise<Checked | undefined> {
+  private async check(): Promise<Outcome | undefined> {
     const { generation, host } = this;
     const { text } = this.source;
     const isCurrent = (): boolean => generation === this.generation;
-    let profile: Profile | undefined;
-    let project: ProjectPlace | undefined;
-    let report: Report | undefined;
-    try {
-      this.checker ??= Checker.open(this.place, text, fileNameOf(this.uri, this.place));
-      const [checker, found] = await Promise.all([this.checker, host.profileFor(this.place)]);
-      project = host.projectOf(this.place, found);
-      report = await runInSlices(checker.check(text, found, project), isCurrent);
-      profile = found;
-    } catch (error) {
-      this.checker = undefined;
-      report = { ...EMPTY_REPORT, notices: [`Not checked: ${reasonOf(error)}.`] };
-    }
+    const checked = await this.outcomeOf(text, isCurrent);
     await this.debounce.over;
-    if (!report || !isCurrent()) return undefined;
-    const checked = { text, report, profile, projectVersion: project?.index.version };
+    if (!checked || !isCurrent()) return undefined;
+    const { report, profile } = checked;
     this.autocorrects = profile?.settings.autocorrect === true;
     const corrections = this.typing.takeCorrections(this.autocorrects ? report.problems : [], text);
     if (corrections.length > 0) host.correct(this, corrections);
     await this.present(checked, isCurrent);
     // Not before, so that the first diagnostics do not wait for it.
-    if (profile) host.readProject(this.place, profile);
+    if (profile) void host.service.readProject(this.place);
     return isCurrent() ? checked : undefined;
   }
 
-  private async present(checked: Checked, isCurrent: () => boolean): Promise<void> {
+  private async outcomeOf(text: string, isWanted: () => boolean): Promise<Outcome | undefined> {
+    try {
+      this.checker ??= Checker.open(this.place, text, fileNameOf(this.uri, this.place));
+      return await this.host.service.check(await this.checker, text, { isWanted, waitsForProject: false });
+    } catch (error) {
+      this.checker = undefined;
+      return {
+        text,
+        report: { ...EMPTY_REPORT, notices: [`Not checked: ${reasonOf(error)}.`] },
+        projectVersion: undefined,
+      };
+    }
+  }
+
+  private async present(checked: Outcome, isCurrent: () => boolean): Promise<void> {
     const { sureFixes } = this;
     const { text } = this.source;
     const { problems } = checked.report;
     const settled = this.settledAmong(problems);
     sureFixes.follow(problems, text, checked);
     const unranked = settled.filter((problem) => !sureFixes.isRanked(problem));
-    if (unranked.length <= MOST_RANKED_AT_ONCE) await runInSlices(sureFixes.rank(unranked), isCurrent);
+    if (unranked.length <= MOST_RANKED_AT_ONCE) await this.host.service.run(sureFixes.rank(unranked), isCurrent);
     if (!isCurrent()) return;
     this.updateStatus(checked);
     this.publish(settled);
@@ -214,10 +208,10 @@ export class OpenDocument {
     const settled = this.settledAmong(problems);
     if (shown.length < settled.length) {
       const published = new Set(shown);
-      await runInSlices(sureFixes.rank(settled.filter((problem) => !published.has(problem))), isCurrent);
+      await this.host.service.run(sureFixes.rank(settled.filter((problem) => !published.has(problem))), isCurrent);
       if (isCurrent()) this.publish(settled);
     }
-    const hasNews = await runInSlices(sureFixes.rank(settled), isCurrent);
+    const hasNews = await this.host.service.run(sureFixes.rank(settled), isCurrent);
     if (hasNews && isCurrent()) this.publish(settled);
   }
 
@@ -231,7 +225,7 @@ export class OpenDocument {
     this.host.publish(this, diagnostics);
   }
 
-  private updateStatus({ report, profile }: Checked): void {
+  private updateStatus({ report, profile }: Outcome): void {
     const { host, status: earlier } = this;
     for (const notice of report.notices) {
       const gist = notice.replace(LINE_OF_NOTICE, '');
@@ -241,15 +235,20 @@ export class OpenDocument {
     const faults = faultMessages(report.dictionaryFaults);
     for (const fault of faults) host.warn(fault);
     const notices = [...report.notices, ...faults];
-    this.status = { uri: this.uri, skipped: this.skipReason(profile), notices, switchedBy: profile?.switchDecidedBy };
+    this.status = {
+      uri: this.uri,
+      skipped: this.skipReason(report, profile),
+      notices,
+      switchedBy: profile?.switchDecidedBy,
+    };
     if (!isDeepStrictEqual(this.status, earlier)) host.showStatus(this.status);
   }
 
-  private skipReason(profile: Profile | undefined): SkipReason | undefined {
+  private skipReason({ isLeftOut }: Report, profile: Profile | undefined): SkipReason | undefined {
     const { uri, place } = this;
     if (!profile) return 'failed';
     if (!profile.settings.enabled) return 'off';
-    if (!profile.covers(place.path)) return 'ignored';
+    if (isLeftOut) return 'ignored';
     if (this.source.text.length > profile.settings.maxDocumentLength) return 'too-long';
     return !profile.format && isData(place, fileNameOf(uri, place)) ? 'data' : undefined;
   }

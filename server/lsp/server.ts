@@ -25,13 +25,12 @@ import {
   WORD_LIST_REQUEST,
 } from '../../shared/protocol.ts';
 import { UserError } from '../checker/errors.ts';
-import { loadModel } from '../workspace/load-model.ts';
+import { assets } from '../node/assets.ts';
+import { nodeHost } from '../node/host.ts';
 import type { Abilities } from './abilities.ts';
-import { unlessCancelled } from './cancellation.ts';
 import { COMMANDS } from './commands.ts';
-import { type Stage, connect } from './connection.ts';
+import { type Stage, connect, showMessage, unlessCancelled } from './connection.ts';
 import { expect, expectPosition, expectRange, isScope, uriIn } from './params.ts';
-import { showMessage } from './show-message.ts';
 import { Session } from './session.ts';
 import { SYNONYM_KIND } from './synonyms.ts';
 
@@ -52,7 +51,7 @@ export function serve(args: readonly string[]): void {
     return started.isRunning() ? 'running' : 'shut down';
   };
   const connection = connect(args, stage);
-  const model = loadModel();
+  const loading = Promise.all([nodeHost(), assets.model()]);
   const session = (): Session => {
     if (!started) throw new ResponseError(ErrorCodes.ServerNotInitialized, 'The server is not initialized.');
     return started;
@@ -69,7 +68,7 @@ export function serve(args: readonly string[]): void {
   };
 
   connection.onInitialize(async (params) => {
-    started = await tellingTheUser(async () => new Session(connection, await model, params));
+    started = await tellingTheUser(async () => new Session(connection, ...(await loading), params));
     // Not before, since the library has just put a handler of its own in this place.
     connection.onNotification('workspace/didChangeWorkspaceFolders', (change) => {
       expect(Array.isArray(change?.event?.added) && Array.isArray(change.event.removed), 'added and removed folders');
@@ -86,7 +85,7 @@ export function serve(args: readonly string[]): void {
   connection.onShutdown(() => session().stop());
   connection.onDidChangeConfiguration((params) => session().editor.changeSettings(params?.settings));
   connection.onDidChangeWatchedFiles(() => session().watcher.noteReport());
-  connection.onDidSaveTextDocument(() => session().editor.lookAtFiles());
+  connection.onDidSaveTextDocument(() => void session().editor.lookAtFiles());
 
   connection.onDidOpenTextDocument((params) => {
     expect(uriIn(params) && typeof params.textDocument.text === 'string', 'textDocument.text');
@@ -145,5 +144,5 @@ export function serve(args: readonly string[]): void {
     return session().checkWorkspace(params?.workDoneToken, token);
   });
   // Not before, or messages from a client that does not wait for the reply to `initialize` would overtake it.
-  void Promise.allSettled([model]).then(() => connection.listen());
+  void Promise.allSettled([loading]).then(() => connection.listen());
 }

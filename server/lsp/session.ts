@@ -28,26 +28,24 @@ import {
 import type { DocumentPlace } from '../checker/checker.ts';
 import { UserError } from '../checker/errors.ts';
 import { offerOfLanguages } from '../checker/languages/choices.ts';
-import type { Profile } from '../checker/profile.ts';
 import type { Edit } from '../checker/ranges.ts';
-import type { ProjectPlace } from '../checker/terms/document-terms.ts';
 import { inCaseOf, wordsMatching, wordsSoundingLike } from '../checker/words/word-queries.ts';
-import { appendWord, createWordList } from '../workspace/files/add-word.ts';
+import { appendWord, createWordList } from '../node/files/add-word.ts';
+import { uninterrupted } from '../node/signals.ts';
+import type { Model, Service } from '../service/service.ts';
 import { pathWithin } from '../workspace/files/paths.ts';
-import { uninterrupted } from '../workspace/files/uninterrupted.ts';
-import type { Model } from '../workspace/load-model.ts';
+import type { Host } from '../workspace/host.ts';
 import { type Abilities, abilitiesOf } from './abilities.ts';
 import { offered } from './action-forms.ts';
 import { type ActionRequest, actionsAt } from './code-actions.ts';
 import { complete } from './completion.ts';
+import { showMessage } from './connection.ts';
 import { EditSender } from './edit-sender.ts';
+import { EditorWorkspace } from './editor-workspace.ts';
 import { type DocumentHost, OpenDocument } from './open-document.ts';
 import { pathOf } from './params.ts';
 import { Progress } from './progress.ts';
 import { Publisher } from './publisher.ts';
-import { EditorWorkspace } from './editor-workspace.ts';
-import { showMessage } from './show-message.ts';
-import { runInSlices } from './slices.ts';
 import { asksForSynonyms, synonymActions, synonymList } from './synonyms.ts';
 import { Watcher } from './watching.ts';
 import type { WorkspaceFindings, WorkspaceHost } from './workspace-findings.ts';
@@ -68,6 +66,7 @@ export class Session implements DocumentHost, WorkspaceHost {
 
   constructor(
     private readonly connection: Connection,
+    host: Host,
     model: Model,
     params: InitializeParams,
   ) {
@@ -83,7 +82,7 @@ export class Session implements DocumentHost, WorkspaceHost {
       if (!isFirstReading) this.workspaceFindings?.checkShownAgain();
     };
     const hasOpenDocumentIn = (root: string): boolean => this.documentsIn(root).length > 0;
-    this.editor = new EditorWorkspace(connection, model, params, { onChange, onTermsChange, hasOpenDocumentIn });
+    this.editor = new EditorWorkspace(connection, host, model, params, { onChange, onTermsChange, hasOpenDocumentIn });
     this.publisher = new Publisher(connection);
     this.watcher = new Watcher(
       () => this.editor.roots,
@@ -91,7 +90,11 @@ export class Session implements DocumentHost, WorkspaceHost {
     );
     const showsAnything = (): boolean => this.documents.size > 0 || this.workspaceFindings !== undefined;
     void this.watcher.follow((mayHaveChanged) => showsAnything() && this.editor.lookAtFiles(mayHaveChanged));
-    void this.watcher.follow((mayHaveChanged) => showsAnything() && this.editor.lookAtProjects(mayHaveChanged));
+    void this.watcher.follow((mayHaveChanged) => showsAnything() && this.service.projects.look(mayHaveChanged));
+  }
+
+  get service(): Service {
+    return this.editor.service;
   }
 
   isRunning(): boolean {
@@ -100,13 +103,14 @@ export class Session implements DocumentHost, WorkspaceHost {
 
   stop(): void {
     this.isStopped = true;
-    this.editor.stop();
+    this.service.stop();
     for (const document of this.documents.values()) document.close();
     this.documents.clear();
   }
 
   open(item: TextDocumentItem): void {
-    this.editor.lookAtFiles();
+    // The check waits for it.
+    void this.editor.lookAtFiles();
     const document = new OpenDocument(this, item);
     this.workspaceFindings?.opened(document);
     this.documents.get(item.uri)?.close();
@@ -125,23 +129,12 @@ export class Session implements DocumentHost, WorkspaceHost {
     this.documents.delete(uri);
     if (!this.workspaceFindings?.closed(document)) this.send(uri, []);
     // The findings of closed files may rest on any settings file that was read.
-    if (!this.workspaceFindings) this.editor.keepOnlyFilesOf([...this.documents.values()].map(({ place }) => place));
+    if (!this.workspaceFindings)
+      void this.editor.keepOnlyFilesOf(() => [...this.documents.values()].map(({ place }) => place));
   }
 
   documentAt(path: string): OpenDocument | undefined {
     return [...this.documents.values()].find(({ place }) => place.path === path);
-  }
-
-  profileFor(place: DocumentPlace): Promise<Profile> {
-    return this.editor.profileFor(place);
-  }
-
-  projectOf(place: DocumentPlace, profile: Profile): ProjectPlace | undefined {
-    return this.editor.projectOf(place, profile);
-  }
-
-  readProject(place: DocumentPlace, profile: Profile): void {
-    void this.editor.projectOnceRead(place, profile);
   }
 
   publish({ uri, version }: OpenDocument, diagnostics: Diagnostic[]): void {
@@ -179,21 +172,21 @@ export class Session implements DocumentHost, WorkspaceHost {
     const request: ActionRequest = {
       document,
       problems: checked.report.problems,
-      hasWorkspace: this.editor.workspace.rootOf(document.place.path) !== undefined,
+      hasWorkspace: (await this.service.workspace.rootOf(document.place.path)) !== undefined,
       appliesEdits: this.abilities.appliesEdits,
       renamesByProvider: this.abilities.renamesByProvider,
     };
     const isWanted = (): boolean => !token.isCancellationRequested && document.holds(checked.text);
-    const actions = await runInSlices(actionsAt(request, params), isWanted);
+    const actions = await this.service.run(actionsAt(request, params), isWanted);
     if (actions?.length === 0 && !this.abilities.listsSynonyms && asksForSynonyms(params))
-      actions.push(...(await synonymActions(document, checked, params.range)));
+      actions.push(...(await synonymActions(this.service, document, checked, params.range)));
     return actions && isWanted() ? offered(this.abilities, document, actions) : [];
   }
 
   async synonyms(uri: string, range: Range): Promise<SynonymList<TextEdit> | null> {
     const document = this.documents.get(uri);
     const checked = await document?.checked();
-    return document && checked ? synonymList(document, checked, range) : null;
+    return document && checked ? synonymList(this.service, document, checked, range) : null;
   }
 
   async complete(params: CompletionParams): Promise<CompletionList | null> {
@@ -204,25 +197,25 @@ export class Session implements DocumentHost, WorkspaceHost {
   /**
    * Settles once the document's new diagnostics are out: Emacs leaves unread whatever arrives on the heels of a reply.
    */
-  addWord({ word, scope, uri }: AddWordArgument): Promise<unknown> | undefined {
-    appendWord(this.editor.workspace.wordListPath(scope, pathOf(uri)), word.trim());
-    this.editor.lookAtFiles();
+  async addWord({ word, scope, uri }: AddWordArgument): Promise<unknown> {
+    appendWord(await this.service.workspace.wordListPath(scope, pathOf(uri)), word.trim());
+    await this.editor.lookAtFiles();
     return this.documents.get(uri ?? '')?.checked();
   }
 
   async turnOff({ code, uri }: TurnOffArgument): Promise<void> {
-    const { turnOffInFile } = await import('../workspace/settings/turn-off.ts');
-    const path = this.editor.workspace.settingsPathFor(pathOf(uri));
+    const { turnOffInFile } = await import('../node/files/turn-off.ts');
+    const path = await this.service.workspace.settingsPathFor(pathOf(uri));
     await uninterrupted(() => turnOffInFile(path, code));
-    this.editor.lookAtFiles();
-    const isOff = (await this.profileFor(this.placeOf(uri))).severities[code] === 'off';
+    await this.editor.lookAtFiles();
+    const isOff = (await this.service.profileFor(this.placeOf(uri))).severities[code] === 'off';
     if (!isOff) throw new UserError(`${code} is now off in ${path}, but an override there keeps it on for this file.`);
     showMessage(this.connection, MessageType.Info, `${code} is now off, under "severity" in ${path}.`);
     await this.documents.get(uri ?? '')?.checked();
   }
 
-  wordList(scope: Scope, uri: string | undefined): string {
-    const path = this.editor.workspace.wordListPath(scope, pathOf(uri));
+  async wordList(scope: Scope, uri: string | undefined): Promise<string> {
+    const path = await this.service.workspace.wordListPath(scope, pathOf(uri));
     createWordList(path);
     return path;
   }
@@ -232,13 +225,13 @@ export class Session implements DocumentHost, WorkspaceHost {
   }
 
   async languages(uri: string | undefined): Promise<LanguageOffer> {
-    this.editor.lookAtFiles();
+    await this.editor.lookAtFiles();
     const place = this.placeOf(uri);
-    return offerOfLanguages(await this.profileFor(place), place.path);
+    return offerOfLanguages(await this.service.profileFor(place), place.path);
   }
 
   async lookUp(query: string, uri: string | undefined, like: string): Promise<string[]> {
-    const { speller } = await this.profileFor(this.placeOf(uri));
+    const { speller } = await this.service.profileFor(this.placeOf(uri));
     const find = query.includes('*') ? wordsMatching : wordsSoundingLike;
     return find(speller, query)
       .slice(0, MOST_LOOKED_UP)
@@ -250,7 +243,7 @@ export class Session implements DocumentHost, WorkspaceHost {
     token: CancellationToken,
   ): Promise<WorkspaceSummary> {
     const { WorkspaceFindings } = await import('./workspace-findings.ts');
-    this.editor.lookAtFiles();
+    await this.editor.lookAtFiles();
     this.workspaceFindings ??= new WorkspaceFindings(this);
     const progress = new Progress(this.connection, progressToken);
     const isWanted = (): boolean => this.isRunning() && !token.isCancellationRequested;

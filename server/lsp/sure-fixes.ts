@@ -13,7 +13,7 @@ const CONTEXT = 24;
 export function sureFixOf(problem: Problem): string | undefined {
   // The message already says all that there is to do.
   if (problem.code === 'repeated-word' || needsSentence(problem.code)) return undefined;
-  if (!problem.isInEnglish) return undefined;
+  if (problem.language.hasSlowFixes) return undefined;
   const [best] = problem.fixes();
   return best && best.confidence >= SURE_CONFIDENCE ? best.text : undefined;
 }

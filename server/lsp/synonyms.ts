@@ -8,9 +8,10 @@ import {
 } from 'vscode-languageserver/node';
 import type { SynonymList } from '../../shared/protocol.ts';
 import type { SourceSynonyms } from '../checker/synonyms.ts';
+import type { Service } from '../service/service.ts';
 import { documentEditsOf } from './action-forms.ts';
 import type { Action } from './code-actions.ts';
-import type { Checked, OpenDocument } from './open-document.ts';
+import type { OpenDocument, Outcome } from './open-document.ts';
 
 export const SYNONYM_KIND = CodeActionKind.RefactorRewrite;
 /** A menu of actions is shared with other servers, and often chosen from by one digit. */
@@ -29,20 +30,29 @@ export function asksForSynonyms({ context }: CodeActionParams): boolean {
   return only.every(isRefactoring) && only.some((kind) => kind === CodeActionKind.Refactor || kind === SYNONYM_KIND);
 }
 
-async function synonymsIn(document: OpenDocument, checked: Checked, range: Range): Promise<SourceSynonyms | undefined> {
+async function synonymsIn(
+  service: Service,
+  document: OpenDocument,
+  checked: Outcome,
+  range: Range,
+): Promise<SourceSynonyms | undefined> {
   const { synonymsAt, wordAt } = await import('../checker/synonyms.ts');
-  const { loadThesaurus } = await import('../workspace/thesaurus-file.ts');
   if (!checked.profile || !document.holds(checked.text)) return undefined;
   const { speller } = checked.profile;
   const place = wordAt(speller, checked.report.spans, document.source.offsetsOf(range));
-  return place && synonymsAt(speller, loadThesaurus(), place);
+  return place && synonymsAt(speller, await service.host.assets.thesaurus(), place);
 }
 
 /** None on a finding, whose menu is for mending it. */
-export async function synonymActions(document: OpenDocument, checked: Checked, range: Range): Promise<Action[]> {
+export async function synonymActions(
+  service: Service,
+  document: OpenDocument,
+  checked: Outcome,
+  range: Range,
+): Promise<Action[]> {
   const { start, end } = document.source.offsetsOf(range);
   if (checked.report.problems.some((problem) => problem.start <= end && problem.end >= start)) return [];
-  const found = await synonymsIn(document, checked, range);
+  const found = await synonymsIn(service, document, checked, range);
   if (!found) return [];
   return found.synonyms.slice(0, MOST_ACTIONS).map(({ text, edits }) => ({
     title: `Synonym for “${found.word}”: “${text}”`,
@@ -52,11 +62,12 @@ export async function synonymActions(document: OpenDocument, checked: Checked, r
 }
 
 export async function synonymList(
+  service: Service,
   document: OpenDocument,
-  checked: Checked,
+  checked: Outcome,
   range: Range,
 ): Promise<SynonymList<TextEdit> | null> {
-  const found = await synonymsIn(document, checked, range);
+  const found = await synonymsIn(service, document, checked, range);
   if (!found) return null;
   const synonyms = found.synonyms
     .slice(0, MOST_LISTED)

@@ -1,21 +1,15 @@
-import { type Dirent, readdirSync, statSync } from 'node:fs';
+import { type Dirent, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Task } from '../checker/checker.ts';
 import type { Warn } from '../checker/errors.ts';
-import { SKIPPED_FOLDER, filesBelow } from '../workspace/files/walk.ts';
-import { mapInSteps } from './slices.ts';
+import { SKIPPED_FOLDER, filesBelow } from '../node/files/walk.ts';
+import { infoOf } from '../node/host.ts';
+import { mapInSteps } from '../service/slices.ts';
 
 /** Each path with what tells its versions apart. */
 type Stamps = ReadonlyMap<string, string | undefined>;
 
-function stampOf(path: string): string {
-  try {
-    const { mtimeMs, ctimeMs, size, ino } = statSync(path);
-    return `${mtimeMs} ${ctimeMs} ${size} ${ino}`;
-  } catch {
-    return 'missing';
-  }
-}
+const stampOf = (path: string): string => infoOf(path)?.stamp ?? 'missing';
 
 function* stampsOf(paths: Iterable<string>): Task<Stamps> {
   return new Map(yield* mapInSteps([...paths], (path) => [path, stampOf(path)] as const));

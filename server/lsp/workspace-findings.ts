@@ -3,11 +3,10 @@ import { pathToFileURL } from 'node:url';
 import type { Diagnostic } from 'vscode-languageserver/node';
 import type { WorkspaceSummary } from '../../shared/protocol.ts';
 import type { Task } from '../checker/checker.ts';
-import { reasonOf } from '../workspace/errors.ts';
+import { reasonOf } from '../checker/errors.ts';
 import { checkClosedFile } from './closed-file.ts';
-import type { OpenDocument } from './open-document.ts';
 import type { EditorWorkspace } from './editor-workspace.ts';
-import { runInSlices } from './slices.ts';
+import type { OpenDocument } from './open-document.ts';
 import type { Watcher } from './watching.ts';
 import { WorkspaceFiles } from './workspace-files.ts';
 
@@ -52,7 +51,7 @@ export class WorkspaceFindings {
     for (const [done, path] of paths.entries()) {
       if (!isWanted()) break;
       const document = host.documentAt(path);
-      if (document) await host.editor.projectOnceRead(document.place, await host.editor.profileFor(document.place));
+      if (document) await host.editor.service.readProject(document.place);
       const count = document ? (await document.checked())?.report.problems.length : await this.check(path, isWanted);
       reached.add(path);
       if (count !== undefined) files++;
@@ -110,7 +109,7 @@ export class WorkspaceFindings {
     task: (roots: readonly string[]) => Task<string[]>,
     isWanted: () => boolean,
   ): Promise<string[] | undefined> {
-    const look = this.lastLook.then(() => runInSlices(task(this.host.editor.roots), isWanted));
+    const look = this.lastLook.then(() => this.host.editor.service.run(task(this.host.editor.roots), isWanted));
     this.lastLook = look;
     return look;
   }
@@ -140,7 +139,7 @@ export class WorkspaceFindings {
     turns.set(path, turn);
     let diagnostics: Diagnostic[] | undefined;
     try {
-      if (files.has(path)) diagnostics = await checkClosedFile(host.editor, path, log, isWanted);
+      if (files.has(path)) diagnostics = await checkClosedFile(host.editor.service, path, log, isWanted);
     } catch (error) {
       log(`Cannot check ${path}: ${reasonOf(error)}.`);
     }

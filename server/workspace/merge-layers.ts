@@ -1,18 +1,17 @@
 /** Merges layers of settings, and reads the files that they name, into what the checker is handed. */
-import { basename } from 'node:path';
+import { basename } from '#path';
 import { CODES, DEFAULTS } from '../../shared/settings.ts';
 import type { Warn } from '../checker/errors.ts';
 import { type InDocument, Profile, type Scalars } from '../checker/profile.ts';
 import { parseProjectModel } from '../checker/training/project-model-json.ts';
 import { type WordList, parseWordList, unsuggested } from '../checker/words/word-lists.ts';
-import { ProjectModel } from '../engine/project/model.ts';
+import type { Model } from '../engine/model/model.ts';
+import { ProjectModel } from '../engine/usage/project-model.ts';
 import { type CspellSettings, mergeCspell } from './cspell/cspell-layer.ts';
-import { dictionariesOf } from './hunspell/shelf.ts';
-import type { Model } from './load-model.ts';
-import type { Layer, ListFile } from './settings/layer.ts';
-import { Losses } from './settings/losses.ts';
+import { dictionariesOf } from './dictionaries/dictionaries.ts';
+import type { Layer } from './settings/layer.ts';
 import type { SettingsFiles } from './settings/settings-files.ts';
-import { runWithTimeLimit } from './time-limit.ts';
+import { Losses } from './settings/validate.ts';
 
 /** What stands above the weaker layers: cspell's settings, and the layers that outrank them. */
 export interface Stronger {
@@ -26,13 +25,13 @@ const NOTHING_STRONGER: Stronger = { cspell: { parts: [], obeysFiles: true }, la
 export const SPELLING_FILES = /^(?:spellsense\.json|\.spellsense-|\.harper-dictionary|\.?cspell(?:\.config)?\.)/i;
 const DEFAULT_SEVERITIES = Object.fromEntries(CODES.map((code) => [code, DEFAULTS.severity]));
 
-function readWordList(files: SettingsFiles, file: ListFile, lose: Warn): WordList | undefined {
-  const list = files.read(file, (text) => ({ ...parseWordList(text, file.format, file.isSplit), source: file }), lose);
-  return list && file.isSuggested === false ? unsuggested(list) : list;
-}
-
-function wordListsOf(layer: Layer, files: SettingsFiles, lose: Warn): WordList[] {
-  const lists = [...layer.listFiles.flatMap((file) => readWordList(files, file, lose) ?? []), ...layer.wordLists];
+async function wordListsOf(layer: Layer, files: SettingsFiles, lose: Warn): Promise<WordList[]> {
+  const lists: WordList[] = [];
+  for (const file of layer.listFiles) {
+    const list = await files.read(file, (text) => parseWordList(text, file.format, file.isSplit), lose);
+    if (list) lists.push({ ...(file.isSuggested === false ? unsuggested(list) : list), source: file });
+  }
+  lists.push(...layer.wordLists);
   return layer.isCaseSensitive ? lists.map((list) => ({ ...list, accepted: [], cased: list.accepted })) : lists;
 }
 
@@ -40,38 +39,42 @@ function asCspells(list: WordList): WordList {
   return { ...list, forbidden: list.forbidden.map((entry) => ({ ...entry, sparesCamelCase: true })) };
 }
 
-function readProjectModel(
+async function readProjectModel(
   model: Model,
   layers: readonly Layer[],
   files: SettingsFiles,
   lose: Warn,
-): ProjectModel | undefined {
+): Promise<ProjectModel | undefined> {
   const file = layers.findLast(({ projectModel }) => projectModel !== undefined)?.projectModel;
   if (!file) return undefined;
   return files.read(file, (text) => new ProjectModel(parseProjectModel(text), model.lexicon), lose);
 }
 
 /** A word list is not checked, since its words are odd on purpose. */
-function leavesOut(layer: Layer, path: string): boolean {
-  return layer.ignores(path) || layer.projectModel?.path === path || layer.listFiles.some((list) => list.path === path);
+async function isLeftOut(layers: readonly Layer[], path: string): Promise<boolean> {
+  if (SPELLING_FILES.test(basename(path))) return true;
+  for (const { projectModel, listFiles, ignores } of layers)
+    if (projectModel?.path === path || listFiles.some((list) => list.path === path) || (await ignores(path)))
+      return true;
+  return false;
 }
 
-export function mergeLayers(
+export async function mergeLayers(
   model: Model,
   weaker: readonly Layer[],
   files: SettingsFiles,
   stronger = NOTHING_STRONGER,
   inDocument: InDocument = {},
-): Profile {
-  const { layer: cspellLayer, rules } = mergeCspell(stronger.cspell, inDocument, files);
+): Promise<Profile> {
+  const { layer: cspellLayer, rules } = await mergeCspell(stronger.cspell, inDocument, files);
   const layers = [...weaker, cspellLayer, ...stronger.layers];
   const { lose, messages: unreadFiles } = new Losses(files.warn);
-  const wordLists = layers.flatMap((layer) =>
-    wordListsOf(layer, files, lose).map((list) =>
-      layer === cspellLayer ? asCspells(list) : { ...list, partsAreWords: true },
-    ),
-  );
-  const projectModel = readProjectModel(model, layers, files, lose);
+  const wordLists: WordList[] = [];
+  for (const layer of layers) {
+    for (const list of await wordListsOf(layer, files, lose))
+      wordLists.push(layer === cspellLayer ? asCspells(list) : { ...list, partsAreWords: true });
+  }
+  const projectModel = await readProjectModel(model, layers, files, lose);
   const isInOwnFile = (key: keyof Scalars): boolean =>
     stronger.layers.some(({ scalars }) => scalars[key] !== undefined);
   const decidedBy = (key: keyof Scalars): string | undefined => {
@@ -94,10 +97,10 @@ export function mergeLayers(
     cspell: rules,
     format: stronger.format,
     unreadExclusions: [...new Set([...layers.flatMap(({ unread }) => unread), ...unreadFiles])],
-    isLeftOut: (path) => SPELLING_FILES.test(basename(path)) || layers.some((layer) => leavesOut(layer, path)),
+    isLeftOut: (path) => isLeftOut(layers, path),
     pathInProject: (path) => files.pathInProject(path),
-    submoduleOf: (path) => files.submoduleOf(path),
+    isInSubmodule: files.isInSubmodule,
     under: (changes) => mergeLayers(model, weaker, files, stronger, changes),
-    runWithTimeLimit,
+    matchPattern: files.host.matchPattern,
   });
 }

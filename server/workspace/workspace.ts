@@ -1,31 +1,35 @@
-import { dirname, join } from 'node:path';
+import { dirname, join } from '#path';
+import QuickLRU from 'quick-lru';
 import type { Scope } from '../../shared/protocol.ts';
+import type { DocumentPlace } from '../checker/checker.ts';
+import { isCommitMessage, languageOf } from '../checker/document-kind.ts';
 import { UserError, type Warn } from '../checker/errors.ts';
-import { SETTINGS_FILE, WORKSPACE_WORDS, pathWithin, userWordsPath } from './files/paths.ts';
-import type { Observation } from './files/tracked-files.ts';
-import type { Model } from './load-model.ts';
-import { mergeLayers } from './merge-layers.ts';
 import type { Profile } from '../checker/profile.ts';
+import type { Model } from '../engine/model/model.ts';
 import { type Part, lastOf } from './cspell/config.ts';
 import { configOfEditor } from './cspell/editor.ts';
 import { partsFor } from './cspell/languages.ts';
 import { partsOf } from './cspell/parts.ts';
-import type { DocumentPlace } from '../checker/checker.ts';
-import { isCommitMessage } from '../checker/document-kind.ts';
+import { SETTINGS_FILE, WORKSPACE_WORDS, pathWithin } from './files/paths.ts';
+import type { Lookup } from './files/tracked-files.ts';
+import type { Host } from './host.ts';
+import { mergeLayers } from './merge-layers.ts';
 import { loadGivenFormat } from './settings/given-format.ts';
-import { type Layer, layerOf, layersOf } from './settings/layer.ts';
-import { Losses } from './settings/losses.ts';
+import { type Layer, type ListFile, layerOf, layersOf } from './settings/layer.ts';
 import { type FoundSettings, SettingsFiles } from './settings/settings-files.ts';
-import { validateSettings } from './settings/validate.ts';
+import { Losses } from './settings/validate.ts';
 
 export interface WorkspaceOptions {
-  readonly model: Model;
   readonly roots: readonly string[];
   readonly isTrusted: boolean;
-  /** Settings that outrank every file: the command line's flags. */
+  /** Settings that outrank every file: the command line's flags, or the library's options. */
   readonly overruling?: unknown;
+  /** What messages call those. */
+  readonly overrulingSource?: string;
   /** Whether the user has named what to check, which cspell's `files` then does not narrow. */
   readonly hasOperands?: boolean;
+  /** An editor's settings for a language in one of its folders. The same settings must come back as the same object. */
+  readonly editorSettings?: (root: string | undefined, language: string) => Promise<EditorSettings>;
   readonly warn: Warn;
 }
 
@@ -41,30 +45,34 @@ interface EditorLayers {
 }
 
 /** Each profile has its own caches, of a few megabytes at most. */
-const MOST_PROFILES = 16;
+const KEPT_PROFILES = 12;
 const NO_EDITOR: EditorSettings = {};
 const NO_FILES: FoundSettings = { lists: [], cspell: [], own: [] };
 
-/**
- * Joins settings, word lists and the model for the documents of some folders. The server and the command line share it.
- */
+/** Joins settings, word lists and the model for the documents of some folders. */
 export class Workspace {
   private settingsFiles!: SettingsFiles;
   private editorLayers!: WeakMap<EditorSettings, Map<string | undefined, Promise<EditorLayers>>>;
-  private readonly profiles = new Map<string, Profile>();
+  private readonly profiles = new QuickLRU<string, Promise<Profile>>({ maxSize: KEPT_PROFILES });
   private readonly userLayer: Layer;
-  private readonly overruling: Layer;
+  private readonly overruling: readonly Layer[];
+  /** The last look at the files. Whatever is asked after it began waits for its end. */
+  private refreshing: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly options: WorkspaceOptions) {
-    const path = userWordsPath();
-    const origin = { source: path, base: undefined, isUsersOwn: true };
-    const { warn } = options;
-    this.userLayer = layerOf({}, origin, warn, { listFiles: [{ ...origin, path, format: 'plain', isOptional: true }] });
-    this.overruling = layerOf(
-      validateSettings(options.overruling, 'command line', warn),
-      { ...origin, source: 'command line' },
-      warn,
-    );
+  constructor(
+    private readonly host: Host,
+    private readonly model: Model,
+    private readonly options: WorkspaceOptions,
+  ) {
+    const { system } = host;
+    const { warn, overruling, overrulingSource: source = 'command line' } = options;
+    const origin = { source, base: undefined, isUsersOwn: true, system };
+    const path = system.userWords;
+    const listFiles: ListFile[] = path
+      ? [{ path, source: path, isUsersOwn: true, format: 'plain', isOptional: true }]
+      : [];
+    this.userLayer = layerOf({}, origin, warn, { listFiles });
+    this.overruling = layersOf(overruling, origin, new Losses(warn));
     this.forget();
   }
 
@@ -72,40 +80,45 @@ export class Workspace {
    * The workspace folder that a document belongs to. One in no folder goes with its own project, or else with the first
    * folder.
    */
-  rootOf(path: string | undefined): string | undefined {
+  async rootOf(path: string | undefined): Promise<string | undefined> {
     const { roots } = this.options;
     if (path === undefined) return roots[0];
     const [innermost] = roots
       .filter((root) => pathWithin(root, path) !== undefined)
       .sort((a, b) => b.length - a.length);
-    return innermost ?? this.settingsFiles.projectRootOf(dirname(path)) ?? roots[0];
+    return innermost ?? (await this.settingsFiles.projectRootOf(dirname(path))) ?? roots[0];
   }
 
-  async profileFor(document: DocumentPlace, editor = NO_EDITOR): Promise<Profile> {
+  async profileFor(document: DocumentPlace): Promise<Profile> {
+    await this.refreshing;
     const { settingsFiles } = this;
-    const root = this.rootOf(document.path);
+    const root = await this.rootOf(document.path);
     const folder = document.path === undefined ? root : dirname(document.path);
     // "Add to workspace words" must also work for a file from elsewhere.
     const isElsewhere =
       root !== undefined && document.path !== undefined && pathWithin(root, document.path) === undefined;
     const rootLists = isElsewhere && folder !== root ? await this.workspaceWordLayers(root) : [];
+    const editor = (await this.options.editorSettings?.(root, languageOf(document))) ?? NO_EDITOR;
     const fromEditor = await this.layersOfEditor(editor, root);
     const found = folder === undefined ? NO_FILES : await settingsFiles.settingsFor(folder);
     const applies = (layer: Layer): boolean => layer.appliesTo(document);
     const weaker = [this.userLayer, ...fromEditor.layers, ...rootLists, ...found.lists].filter(applies);
     const parts = partsFor([...fromEditor.cspell, ...found.cspell], document);
-    const layers = [...found.own, this.overruling].filter(applies);
+    const layers = [...found.own, ...this.overruling].filter(applies);
     const commentMark =
-      folder !== undefined && isCommitMessage(document) ? settingsFiles.commentMarkIn(folder) : undefined;
+      folder !== undefined && isCommitMessage(document) ? await settingsFiles.commentMarkIn(folder) : undefined;
+    const merge = async (): Promise<Profile> => {
+      const formatName = [...weaker, ...layers].findLast((layer) => layer.format)?.format;
+      const format = await loadGivenFormat(formatName, parts, commentMark);
+      const cspell = { parts, obeysFiles: !this.options.hasOperands };
+      return mergeLayers(this.model, weaker, settingsFiles, { cspell, layers, format });
+    };
+    // The files changed while they were being read.
+    if (settingsFiles !== this.settingsFiles) return this.profileFor(document);
     const ids = [weaker, parts, layers].map((group) => group.map(({ id }) => id).join());
     const key = [...ids, commentMark].join(' ');
-    const formatName = [...weaker, ...layers].findLast((layer) => layer.format)?.format;
-    const format = this.profiles.get(key)?.format ?? (await loadGivenFormat(formatName, parts, commentMark));
-    const stronger = { cspell: { parts, obeysFiles: !this.options.hasOperands }, layers, format };
-    const profile = this.profiles.get(key) ?? mergeLayers(this.options.model, weaker, settingsFiles, stronger);
-    // The files changed while they were being read.
-    if (settingsFiles !== this.settingsFiles) return this.profileFor(document, editor);
-    this.remember(key, profile);
+    const profile = this.profiles.get(key) ?? merge();
+    this.profiles.set(key, profile);
     return profile;
   }
 
@@ -115,8 +128,8 @@ export class Workspace {
   }
 
   /** The settings files, word lists and dictionaries that have been read or sought since this was last called. */
-  newObservations(): Observation[] {
-    return this.settingsFiles.files.newObservations();
+  newLookups(): Lookup[] {
+    return this.settingsFiles.files.newLookups();
   }
 
   /** Whether a cspell configuration asks for the files that git ignores as well. */
@@ -125,32 +138,39 @@ export class Workspace {
   }
 
   /** Looks at the files again, or at some of them. If it says true, profiles must be asked for anew. */
-  refresh(isAmong?: (path: string) => boolean): boolean {
-    const isStale = this.settingsFiles.files.hasChanged(isAmong);
-    if (isStale) this.forget();
-    return isStale;
+  refresh(isAmong?: (path: string) => boolean): Promise<boolean> {
+    const look = this.refreshing.then(async () => {
+      const isStale = await this.settingsFiles.files.hasChanged(isAmong);
+      if (isStale) this.forget();
+      return isStale;
+    });
+    this.refreshing = look;
+    return look;
   }
 
-  wordListPath(scope: Scope, documentPath: string | undefined): string {
-    if (scope === 'user') return userWordsPath();
-    return this.allowed(join(this.requiredRootOf(documentPath, 'word list'), WORKSPACE_WORDS));
+  async wordListPath(scope: Scope, documentPath: string | undefined): Promise<string> {
+    if (scope === 'workspace')
+      return this.allowed(join(await this.requiredRootOf(documentPath, 'word list'), WORKSPACE_WORDS));
+    const { userWords } = this.host.system;
+    if (userWords === undefined) throw new UserError('There is no word list of your own here.');
+    return userWords;
   }
 
   /** The spellsense.json that governs a document, or else where one would. */
-  settingsPathFor(documentPath: string | undefined): string {
-    const nearest = documentPath && this.settingsFiles.settingsPathFor(dirname(documentPath));
-    return this.allowed(nearest ?? join(this.requiredRootOf(documentPath, 'settings file'), SETTINGS_FILE));
+  async settingsPathFor(documentPath: string | undefined): Promise<string> {
+    const nearest = documentPath && (await this.settingsFiles.settingsPathFor(dirname(documentPath)));
+    return this.allowed(nearest ?? join(await this.requiredRootOf(documentPath, 'settings file'), SETTINGS_FILE));
   }
 
-  private requiredRootOf(documentPath: string | undefined, sought: string): string {
-    const root = this.rootOf(documentPath);
+  private async requiredRootOf(documentPath: string | undefined, sought: string): Promise<string> {
+    const root = await this.rootOf(documentPath);
     if (root === undefined) throw new UserError(`There is no workspace ${sought}, because no folder is open.`);
     return root;
   }
 
-  private allowed(path: string): string {
-    if (!this.settingsFiles.isAllowed(path)) throw new UserError(`${path} leads outside this untrusted workspace.`);
-    return path;
+  private async allowed(path: string): Promise<string> {
+    if (await this.settingsFiles.isAllowed(path)) return path;
+    throw new UserError(`${path} leads outside this untrusted workspace.`);
   }
 
   private async workspaceWordLayers(root: string): Promise<Layer[]> {
@@ -158,22 +178,11 @@ export class Workspace {
     return lists.filter(({ listFiles }) => listFiles[0]?.path === join(root, WORKSPACE_WORDS));
   }
 
-  /** The profile that was used longest ago makes room. */
-  private remember(key: string, profile: Profile): void {
-    this.profiles.delete(key);
-    this.profiles.set(key, profile);
-    const [oldest] = this.profiles.keys();
-    if (this.profiles.size > MOST_PROFILES) this.profiles.delete(oldest);
-  }
-
   /** Drops all that has been read. */
   forget(): void {
     const { isTrusted, roots, warn } = this.options;
-    this.settingsFiles = new SettingsFiles(
-      isTrusted ? undefined : roots,
-      warn,
-      roots.length > 0 ? roots : [process.cwd()],
-    );
+    const homes = roots.length > 0 ? roots : [this.host.system.cwd];
+    this.settingsFiles = new SettingsFiles(this.host, isTrusted ? undefined : roots, warn, homes);
     this.editorLayers = new WeakMap();
     this.profiles.clear();
   }
@@ -190,10 +199,10 @@ export class Workspace {
     const { warn } = this.options;
     // VS Code withholds an untrusted workspace's values for our settings that name files, so what is left is the user's
     // own. That does not hold for cspell's.
-    const origin = { source: 'Editor settings', base: root, isUsersOwn: true };
+    const origin = { source: 'Editor settings', base: root, isUsersOwn: true, system: this.host.system };
     const layers = layersOf(editor.spellsense, origin, new Losses(warn));
     const config = configOfEditor(editor.cSpell, String(layers[0].scalars.language ?? 'en') !== 'en');
-    const cspell = await partsOf(config, { ...origin, isUsersOwn: false }, this.settingsFiles.readConfig, warn);
+    const cspell = await partsOf(config, { ...origin, isUsersOwn: false }, this.settingsFiles);
     return { layers, cspell };
   }
 }

@@ -1,19 +1,18 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { checkOnce, finish } from '../../server/checker/checker.ts';
-import { spellerIn } from '../../server/checker/terms/document-terms.ts';
 import { factsOf } from '../../server/checker/terms/file-facts.ts';
 import { nameReader } from '../../server/checker/terms/file-notes.ts';
 import { LinkedWords } from '../../server/checker/terms/links.ts';
 import { explainWord } from '../../server/checker/words/word-queries.ts';
-import { answersTo } from '../../server/engine/project/questions.ts';
-import { phraseFact, wordHash } from '../../server/engine/project/facts.ts';
-import { ProjectIndex } from '../../server/engine/project/word-index.ts';
+import { phraseFact, wordHash } from '../../server/engine/usage/facts.ts';
+import { ProjectIndex } from '../../server/engine/usage/project-index.ts';
+import { answersTo } from '../../server/engine/usage/questions.ts';
 import { profileOf } from '../eval/scoring.ts';
 import { defaults, model, runs } from '../support/marked.ts';
 
 const names = nameReader(model.lexicon);
-const turnedOff = profileOf(model, { projectTerms: false });
+const turnedOff = await profileOf(model, { projectTerms: false });
 
 function indexOf(files) {
   const index = new ProjectIndex();
@@ -112,10 +111,11 @@ describe("A project's terms", () => {
   });
 
   it('show in the explanation', () => {
-    const speller = spellerIn(defaults.speller, { index: indexOf(files), file: 'a.md' });
+    const place = { index: indexOf(files), file: 'a.md' };
     const effect = (word, reason) =>
-      explainWord(speller, word, { before: 'Then the ', after: ' stops.' }).reasons.find(({ name }) => name === reason)
-        .effect;
+      explainWord(defaults.speller, word, { before: 'Then the ', after: ' stops.' }, place).reasons.find(
+        ({ name }) => name === reason,
+      ).effect;
     assert.ok(effect('vorlik', 'projectVouches') < 0);
     assert.ok(effect('vorlki', 'nearProjectsTerm') > 0);
   });
@@ -124,7 +124,7 @@ describe("A project's terms", () => {
 describe("A project's phrases", () => {
   const [each, stale, shard] = ['each', 'stale', 'shard'].map((key) => model.lexicon.trie.find(key));
   const support = (files, file) =>
-    spellerIn(defaults.speller, { index: indexOf(files), file }).phrases.phraseSupport(each, stale, shard);
+    defaults.speller.projectUsage({ place: { index: indexOf(files), file } }).phraseSupport(each, stale, shard);
   const twice = { 'a.md': 'Drop a stale shard.', 'b.c': '// One stale shard is left.' };
 
   it('count from two other files', () => assert.ok(support(twice, 'c.md') > 0));

@@ -38,7 +38,7 @@ async function run(cwd, location, args = ['.']) {
     const checked = [];
     const checkThese = (some) => {
       checked.push(...some.map(({ name }) => name));
-      return new Pool({ ...job, needsReceipts: Boolean(location) }, some).check(
+      return new Pool({ ...job, isCached: Boolean(location) }, some).check(
         setup,
         { inputs: some, isHeld: false },
         () => undefined,

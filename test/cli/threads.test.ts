@@ -7,14 +7,14 @@ import { prepareRun } from '../../server/cli/check-run.ts';
 import { FileChecker } from '../../server/cli/file-check.ts';
 import { parseInvocation } from '../../server/cli/options.ts';
 import { threadsFor } from '../../server/cli/pool.ts';
-import { finish } from '../../server/engine/common/task.ts';
-import { DocumentCheck } from '../../server/engine/document-check.ts';
-import { searchFromEnd } from '../../server/engine/helping.ts';
-import { profileOf } from '../eval/scoring.ts';
 import { queuesFor, take } from '../../server/cli/work-queue.ts';
+import { finish } from '../../server/engine/common/task.ts';
+import { searchFromEnd } from '../../server/engine/detect/search-helper.ts';
+import { DocumentCheck } from '../../server/engine/document-check.ts';
+import { Speller } from '../../server/engine/speller.ts';
 import { check } from '../support/command.ts';
 import { folderWith } from '../support/folders.ts';
-import { model, runs } from '../support/marked.ts';
+import { defaults, model, runs } from '../support/marked.ts';
 
 const TEXT = 'Every night the loadr sends the rows. It is neccessary.\n';
 const PROJECT = { 'package.json': '{}', 'tools/loadr/main.go': 'package main\n' };
@@ -61,7 +61,10 @@ describe('One long text', () => {
     const spans = ['It came form my bank.', 'Teh clerk will need install it.'].map((text) => ({ kind: 'prose', text }));
     const suspectsWith = (helper) =>
       finish(
-        new DocumentCheck(profileOf(model).speller).survey(spans, { usesInCode: () => false, helper }),
+        new DocumentCheck(new Speller(model, defaults.speller.options)).survey(spans, {
+          usesInCode: () => false,
+          helper,
+        }),
       ).suspected.map(({ suspects }) => suspects);
     const alone = suspectsWith(undefined);
     let found;

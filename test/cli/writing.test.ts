@@ -36,7 +36,7 @@ describe('A full disk', () => {
   it('leaves no part of a word in a list', () => {
     const list = `${'#'.repeat(8188)}\n`;
     const cwd = folderWith({ '.spellsense-words.txt': list });
-    const module = JSON.stringify(new URL('../../server/workspace/files/add-word.ts', import.meta.url));
+    const module = JSON.stringify(new URL('../../server/node/files/add-word.ts', import.meta.url));
     writeFileSync(join(cwd, 'add.mjs'), `(await import(${module})).appendWord('.spellsense-words.txt', 'tehsildar');`);
     const { stderr } = inShell(
       cwd,

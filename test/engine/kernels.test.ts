@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { MODULE, compileKernels } from '../../kernels/build.js';
+import { MODULE, compileKernels } from '../../server/engine/kernels/build.js';
 import { newSharedFiles } from '../../server/engine/model/kernel-memory.ts';
 import { Kernels } from '../../server/engine/model/kernels.ts';
 import { Model, readModelData } from '../../server/engine/model/model.ts';
-import { readModelFile } from '../../server/workspace/load-model.ts';
+import { readModelFiles } from '../../server/node/model-files.ts';
 import { profileOf } from '../eval/scoring.ts';
 import { check } from '../support/marked.ts';
 
@@ -17,17 +17,17 @@ describe('The kernels', () => {
   });
 
   it('leave the files that they share as they were', async () => {
-    const { files } = await readModelFile();
+    const { files } = await readModelFiles();
     const shared = newSharedFiles(files.map(({ length }) => length));
     files.forEach((bytes, at) => shared.files[at].set(bytes));
     const model = new Model(readModelData(shared.files), new Kernels(shared));
-    await check(TEXT, { profile: profileOf(model) });
+    await check(TEXT, { profile: await profileOf(model) });
     files.forEach((bytes, at) => assert.equal(Buffer.compare(shared.files[at], bytes), 0));
   });
 
   it('work as well on tables from elsewhere, as the model’s build has them', async () => {
-    const copies = (await readModelFile()).files.map((bytes) => new Uint8Array(bytes));
-    await check(TEXT, { profile: profileOf(new Model(readModelData(copies))) });
+    const copies = (await readModelFiles()).files.map((bytes) => new Uint8Array(bytes));
+    await check(TEXT, { profile: await profileOf(new Model(readModelData(copies))) });
   });
 
   it('never give two users of one memory the same room', () => {

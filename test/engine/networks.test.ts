@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Explainer, UNKNOWN_WORD_FEATURE_NAMES } from '../../server/engine/explanation.ts';
+import { Explainer, UNKNOWN_WORD_FEATURE_NAMES } from '../../server/engine/english/explanation.ts';
 import { networkTokens, withNgramFits } from '../../server/engine/lookup/network-tokens.ts';
 import { Kernels } from '../../server/engine/model/kernels.ts';
 import { Network, SAMPLE, SCREEN_SIZES, SENTENCE_SIZES } from '../../server/engine/model/network.ts';
@@ -7,7 +7,7 @@ import { Mark } from '../../server/engine/text/tokenizer.ts';
 import { defaults, model } from '../support/marked.ts';
 
 const { lexicon, sentence, screen } = model;
-const passageOf = (text) => defaults.speller.read({ kind: 'prose', text });
+const passageOf = (text) => defaults.speller.english.read({ kind: 'prose', text });
 
 describe('The networks', () => {
   it('give the numbers that PyTorch gave', () => {

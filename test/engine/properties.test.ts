@@ -5,9 +5,9 @@ import { ModelFormatError } from '../../server/engine/model/container.ts';
 import { Flag } from '../../server/engine/model/lexicon.ts';
 import { readModelData } from '../../server/engine/model/model.ts';
 import { CONTEXT_VOCABULARY } from '../../server/engine/model/ngrams.ts';
-import { soundex } from '../../server/engine/english/sounds.ts';
-import { editDistance } from '../../server/engine/candidates/edit-distance.ts';
-import { matchingEntries } from '../../server/engine/suggest/word-finder.ts';
+import { soundex } from '../../server/engine/english/grammar/sounds.ts';
+import { editDistance } from '../../server/engine/text/edit-distance.ts';
+import { matchingEntries } from '../../server/engine/english/fixes/word-finder.ts';
 import { FIRST_WORD_ID, tokenize } from '../../server/engine/text/tokenizer.ts';
 import { defaults, model, reportOn, runs } from '../support/marked.ts';
 
@@ -127,7 +127,7 @@ describe('The indexes', () => {
   it('find by pattern only what matches, commonest first', () => {
     fc.assert(
       fc.property(fc.stringMatching(/^[aerst]{0,3}\*[aeinrt]{0,3}\*?[edns]{1,2}$/), (pattern) => {
-        const found = matchingEntries(defaults.speller, pattern);
+        const found = matchingEntries(defaults.speller.english, pattern);
         const expression = new RegExp(`^${pattern.replaceAll('*', '.*')}$`);
         const matching = idsWhere((key) => expression.test(key) && !key.endsWith("'s")).filter(
           (id) => !lexicon.has(id, Flag.unsuggested),

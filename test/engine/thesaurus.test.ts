@@ -3,25 +3,26 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { synonymsOf } from '../../server/checker/synonyms.ts';
-import { DIALECTS } from '../../server/engine/english/dialects.ts';
+import { DIALECTS } from '../../server/engine/english/grammar/dialects.ts';
 import { NO_WORDS } from '../../server/engine/lookup/user-words.ts';
 import { NO_WORD } from '../../server/engine/model/trie.ts';
 import { Speller } from '../../server/engine/speller.ts';
 import { TYPICAL_WORDS } from '../../server/engine/thesaurus/grammar.ts';
-import { loadModel } from '../../server/workspace/load-model.ts';
-import { THESAURUS_PATH, loadThesaurus, readThesaurus } from '../../server/workspace/thesaurus-file.ts';
+import { installed } from '../../server/installation.ts';
+import { assets, readThesaurus } from '../../server/node/assets.ts';
 import { folderWith } from '../support/folders.ts';
+import { model } from '../support/marked.ts';
+
+const THESAURUS_PATH = installed('dictionaries/english.thesaurus');
+const thesaurus = await assets.thesaurus();
 
 describe('The thesaurus', () => {
-  let model;
-  before(async () => (model = await loadModel()));
-
   /** For the word in «». */
   function synonyms(sentence, { dialects = DIALECTS, forbidden = [] } = {}) {
     const options = { dialects, names: true, realWords: 'normal', channel: 'typing', keyboard: 'qwerty' };
-    const speller = Speller.create(model, options, { ...NO_WORDS, forbidden });
+    const speller = new Speller(model, options, { ...NO_WORDS, forbidden });
     const [before, word, after] = sentence.split(/[«»]/);
-    return synonymsOf(speller, loadThesaurus(), word, { before, after });
+    return synonymsOf(speller, thesaurus, word, { before, after });
   }
 
   function offers(sentence, wanted, unwanted = [], options = undefined) {
@@ -85,7 +86,7 @@ describe('The thesaurus', () => {
   });
 
   it("gives no word another word's form", () => {
-    const forms = (part, word) => loadThesaurus().headword(part, word).forms.join(' ');
+    const forms = (part, word) => thesaurus.headword(part, word).forms.join(' ');
     assert.equal(forms('verb', 'bar'), 'bar bars barred barred barring');
     assert.equal(forms('verb', 'singe'), 'singe singes singed singed singeing');
     assert.equal(forms('verb', 'overcome'), 'overcome overcomes overcame overcome overcoming');
@@ -119,7 +120,7 @@ describe('The thesaurus', () => {
     for (const word of ['in', 'does', 'a', 'zarnish']) assert.deepEqual(synonyms(`«${word}»`), []);
   });
 
-  it('says what is wrong with its file', () => {
+  it('says what is wrong with its file', async () => {
     const bytes = readFileSync(THESAURUS_PATH);
     const folder = folderWith({
       cut: bytes.subarray(0, 5000),
@@ -128,6 +129,6 @@ describe('The thesaurus', () => {
     });
     const reasons = { missing: /no such file/, cut: /damaged/, flipped: /damaged/, other: /this version/ };
     for (const [name, reason] of Object.entries(reasons))
-      assert.throws(() => readThesaurus(join(folder, name)), reason);
+      await assert.rejects(readThesaurus(join(folder, name)), reason);
   });
 });

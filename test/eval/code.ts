@@ -8,7 +8,7 @@ import { basename, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { seededRandom } from '../../dictionaries/build/random.ts';
 import { hashText } from '../../server/engine/common/maths.ts';
-import { filesBelow } from '../../server/workspace/files/walk.ts';
+import { filesBelow } from '../../server/node/files/walk.ts';
 import { SourceText } from '../../server/workspace/source-text.ts';
 import { installPeers } from '../bench/peers.ts';
 import { folderWith } from '../support/folders.ts';

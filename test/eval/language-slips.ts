@@ -1,5 +1,5 @@
 /** Made-up typos in any alphabet. */
-import { neighbouringLetters } from '../../server/engine/languages/keyboards.ts';
+import { neighbouringLetters } from '../../server/engine/hunspell/keyboards.ts';
 import { pick } from './slips.ts';
 
 const withoutAccents = (word) => word.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ß', 'ss');

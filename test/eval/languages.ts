@@ -19,7 +19,7 @@ const { values, positionals } = parseArgs({
   options: { list: { type: 'boolean' }, typos: { type: 'string', default: '400' } },
 });
 const [language, dictionary, ...paths] = positionals;
-const profile = profileOf(model, { language, maxFindings: 100_000 });
+const profile = await profileOf(model, { language, maxFindings: 100_000 });
 /** Few enough that a page is still mostly right. */
 const TYPOS_PER_PAGE = 10;
 

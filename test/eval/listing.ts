@@ -1,5 +1,5 @@
 /** `--list`: every miss and alarm on a line, with the reasons for it. */
-import { Explainer } from '../../server/engine/explanation.ts';
+import { Explainer } from '../../server/engine/english/explanation.ts';
 
 const MOST_REASONS = 7;
 

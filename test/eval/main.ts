@@ -1,9 +1,9 @@
 /** `npm run eval -- FOLDER`: see docs/accuracy.md. */
 import { parseArgs } from 'node:util';
-import { loadModel } from '../../server/workspace/load-model.ts';
+import { assets } from '../../server/node/assets.ts';
 import { showConfidence } from './confidence.ts';
 import { list } from './listing.ts';
-import { figuresOf, score, profileOf, readSets } from './scoring.ts';
+import { figuresOf, profileOf, readSets, score } from './scoring.ts';
 
 const {
   values,
@@ -21,7 +21,7 @@ if (!folder) {
   process.exit(2);
 }
 
-const profile = profileOf(await loadModel(), JSON.parse(values.settings));
+const profile = await profileOf(await assets.model(), JSON.parse(values.settings));
 const results = [];
 for (const { name, documents } of readSets(folder)) {
   const isClean = documents.every(({ errors }) => errors.length === 0);

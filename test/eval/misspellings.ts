@@ -13,7 +13,7 @@ const CONFUSED = [
 
 /** Training leaves these out. */
 const isHeldOut = (typed) => scramble(hashText(typed)) % 10 === 0;
-const isKnown = (word) => defaults.speller.knows(defaults.speller.wordOf(word));
+const isKnown = (word) => defaults.speller.english.knows(defaults.speller.english.wordOf(word));
 
 /** From a word in lower case to those of its misspellings that have no other fix. */
 export function heldOutMisspellings() {

@@ -6,7 +6,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { seededRandom } from '../../dictionaries/build/random.ts';
 import { applyEdits } from '../../server/checker/ranges.ts';
-import { filesBelow } from '../../server/workspace/files/walk.ts';
+import { filesBelow } from '../../server/node/files/walk.ts';
 import { Training } from '../../server/checker/training/training.ts';
 import { folderWith } from '../support/folders.ts';
 import { defaults, model } from '../support/marked.ts';
@@ -86,7 +86,7 @@ for (const { path, text } of unseen) {
 
 for (const [title, profile] of [
   ['Without', defaults],
-  ['With', profileOf(model, { projectModel: file })],
+  ['With', await profileOf(model, { projectModel: file })],
 ]) {
   const found = [];
   for (const { path, text } of unseen)

@@ -2,10 +2,11 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { checkOnce } from '../../server/checker/checker.ts';
-import { needsSentence } from '../../shared/settings.ts';
+import { nodeHost } from '../../server/node/host.ts';
 import { mergeLayers } from '../../server/workspace/merge-layers.ts';
 import { layerOf } from '../../server/workspace/settings/layer.ts';
 import { SettingsFiles } from '../../server/workspace/settings/settings-files.ts';
+import { needsSentence } from '../../shared/settings.ts';
 
 export function readSets(folder) {
   const files = readdirSync(folder).filter((name) => name.endsWith('.jsonl'));
@@ -20,14 +21,16 @@ export function readSets(folder) {
 }
 
 /** Some settings and nothing else: no word list of whoever runs this. */
-export function profileOf(model, settings = {}) {
+export async function profileOf(model, settings = {}) {
   const fail = (message) => {
     throw new Error(message);
   };
+  const host = await nodeHost();
+  const origin = { source: 'test', base: process.cwd(), isUsersOwn: true, system: host.system };
   return mergeLayers(
     model,
-    [layerOf(settings, { source: 'test', base: process.cwd(), isUsersOwn: true }, fail)],
-    new SettingsFiles(undefined, fail),
+    [layerOf(settings, origin, fail)],
+    new SettingsFiles(host, undefined, fail, [process.cwd()]),
   );
 }
 

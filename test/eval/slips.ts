@@ -28,5 +28,8 @@ export async function wordsIn(path, text, kind) {
         start: span.start + span.sourceRange({ start: index, end: index + word.length }).start,
       })),
     )
-    .filter(({ word, start }) => text.startsWith(word, start) && defaults.speller.knows(defaults.speller.wordOf(word)));
+    .filter(
+      ({ word, start }) =>
+        text.startsWith(word, start) && defaults.speller.english.knows(defaults.speller.english.wordOf(word)),
+    );
 }

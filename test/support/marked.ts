@@ -5,21 +5,21 @@
 import assert from 'node:assert/strict';
 import { checkOnce } from '../../server/checker/checker.ts';
 import { applyEdits } from '../../server/checker/ranges.ts';
-import { loadModel } from '../../server/workspace/load-model.ts';
+import { assets } from '../../server/node/assets.ts';
 import { profileOf } from '../eval/scoring.ts';
 
-export const model = await loadModel();
-export const defaults = profileOf(model);
+export const model = await assets.model();
+export const defaults = await profileOf(model);
 const MARK = /«([^>»]*)>([^»]*)»/g;
 
 export const unmarked = (marked) => marked.replace(MARK, '$1');
 
 /** Options are `languageId`, and either a `profile` or any settings. */
-export function reportOn(text, { languageId = 'plaintext', profile = undefined, ...settings } = {}) {
+export async function reportOn(text, { languageId = 'plaintext', profile = undefined, ...settings } = {}) {
   return checkOnce(
     { path: undefined, languageId },
     text,
-    profile ?? (Object.keys(settings).length > 0 ? profileOf(model, settings) : defaults),
+    profile ?? (Object.keys(settings).length > 0 ? await profileOf(model, settings) : defaults),
   );
 }
 

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
-import { decodeDocument } from '../../server/workspace/files/documents.ts';
-import { decode } from '../../server/workspace/files/encoding.ts';
+import { decodeDocument } from '../../server/node/files/declared-encoding.ts';
+import { decode } from '../../server/node/files/encoding.ts';
 import { check, foundBy } from '../support/command.ts';
 import { folderWith } from '../support/folders.ts';
 

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Checker } from '../../server/checker/checker.ts';
-import { finish } from '../../server/engine/common/task.ts';
+import { complete } from '../../server/engine/common/task.ts';
+import { nodeHost } from '../../server/node/host.ts';
 import { Workspace } from '../../server/workspace/workspace.ts';
 import { folderWith } from '../support/folders.ts';
 import { checkIn } from '../support/in-folder.ts';
@@ -66,7 +67,11 @@ describe('extends', () => {
     const folder = folderWith({ 'base.json': { enabled: false }, 'app/spellsense.json': { extends: '../base.json' } });
     const warnings = [];
     const roots = [join(folder, 'app')];
-    const workspace = new Workspace({ model, roots, isTrusted: false, warn: (message) => warnings.push(message) });
+    const workspace = new Workspace(await nodeHost(), model, {
+      roots,
+      isTrusted: false,
+      warn: (message) => warnings.push(message),
+    });
     assert.equal((await workspace.profileFor({ path: join(folder, 'app/a.txt') })).settings.enabled, true);
     assert.match(warnings[0], /outside this untrusted workspace/);
   });
@@ -95,14 +100,14 @@ describe('A format in an override', () => {
 
   it("outranks the editor's language, and takes effect in an open document", async () => {
     const root = folderWith();
-    const workspace = new Workspace({ model, roots: [root], isTrusted: true, warn: assert.fail });
+    const workspace = new Workspace(await nodeHost(), model, { roots: [root], isTrusted: true, warn: assert.fail });
     const place = { path: join(root, 'a.txt'), languageId: 'markdown' };
     const checker = await Checker.open(place, SCRIPT);
     const flagged = async () =>
-      finish(checker.check(SCRIPT, await workspace.profileFor(place))).problems.map(({ word }) => word);
+      (await complete(checker.check(SCRIPT, await workspace.profileFor(place)))).problems.map(({ word }) => word);
     const before = await flagged();
     writeFileSync(join(root, 'spellsense.json'), '{ "overrides": [{ "files": "*.txt", "format": "data" }] }');
-    workspace.refresh();
+    await workspace.refresh();
     assert.deepEqual([before.includes('wndow'), await flagged()], [true, []]);
   });
 });

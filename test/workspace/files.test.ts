@@ -73,7 +73,11 @@ describe('The files in a folder', () => {
     const root = folderWith(withTypos('(blog)/a.md', 'blog/a.md'));
     assert.deepEqual(filesOf(await checkIn(root, ['(blog)/*.md'])), ['(blog)/a.md']);
     assert.deepEqual(filesOf(await checkIn(root, ['.', '!(blog)'])), ['blog/a.md']);
-    const matches = pathMatcher(['* (1).md', '*.(js|css)', '*.ts?(x)', 'a(b', '(.)c/[id]'], root);
+    const matches = pathMatcher(
+      { cwd: root, home: root, ignoresCase: false },
+      ['* (1).md', '*.(js|css)', '*.ts?(x)', 'a(b', '(.)c/[id]'],
+      root,
+    );
     const names = ['x (1).md', 'x.css', 'x.tsx', 'a(b', '(.)c/[id]/x.md'];
     assert.deepEqual(
       [...names, 'x 1.md'].filter((name) => matches(join(root, name))),

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkOnce } from '../../server/checker/checker.ts';
+import { nodeHost } from '../../server/node/host.ts';
 import { Workspace } from '../../server/workspace/workspace.ts';
 import { folderWith } from '../support/folders.ts';
 import { model } from '../support/marked.ts';
@@ -12,14 +13,14 @@ const TEXT = 'The blorvish colour of a frumious snargle.';
 /** What is flagged in TEXT as a file of a project, and what the user is told. */
 async function inProject(files, { name = 'a.txt', editor = {}, isTrusted = true, root = folderWith(files) } = {}) {
   const warnings = [];
-  const workspace = new Workspace({
-    model,
+  const workspace = new Workspace(await nodeHost(), model, {
+    editorSettings: async () => editor,
     roots: [root],
     isTrusted,
     warn: (message) => warnings.push(message.replaceAll(`${root}/`, '')),
   });
   const place = { path: join(root, name), languageId: undefined };
-  const { problems } = await checkOnce(place, TEXT, await workspace.profileFor(place, editor));
+  const { problems } = await checkOnce(place, TEXT, await workspace.profileFor(place));
   return { flagged: problems.map(({ word }) => word).join(' '), warnings, workspace, root };
 }
 
@@ -231,7 +232,7 @@ describe('An untrusted workspace', () => {
     const { flagged, warnings, workspace } = await inProject({}, { root, isTrusted: false });
     assert.equal(flagged, 'blorvish frumious');
     assert.equal(warnings.filter((warning) => warning.includes('outside this untrusted workspace')).length, 3);
-    assert.throws(() => workspace.wordListPath('workspace', undefined), /outside this untrusted workspace/);
+    await assert.rejects(workspace.wordListPath('workspace', undefined), /outside this untrusted workspace/);
     assert.equal((await inProject({}, { root })).flagged, '');
   });
 });

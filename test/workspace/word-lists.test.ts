@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { UserWords } from '../../server/engine/lookup/user-words.ts';
 import { UserError } from '../../server/checker/errors.ts';
-import { decodeStored, encode, whyNotRewritten } from '../../server/workspace/files/encoding.ts';
+import { decodeStored, encode, whyNotRewritten } from '../../server/node/files/encoding.ts';
 import { parseProjectModel } from '../../server/checker/training/project-model-json.ts';
-import { appendWord } from '../../server/workspace/files/add-word.ts';
+import { appendWord } from '../../server/node/files/add-word.ts';
 import { parseWordList } from '../../server/checker/words/word-lists.ts';
 import { LIST_FORMATS } from '../../shared/settings.ts';
 import { folderWith } from '../support/folders.ts';
@@ -83,7 +83,7 @@ describe('The readers of word lists', () => {
         (bytes, format) => {
           try {
             const content = decodeStored(bytes);
-            new UserWords(parseWordList(content.text, format));
+            new UserWords(parseWordList(content.text, format), (text) => text);
             if (whyNotRewritten(bytes, content) === undefined) assert.deepEqual(encode(content), bytes);
           } catch (error) {
             if (!(error instanceof UserError)) throw error;

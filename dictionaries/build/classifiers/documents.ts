@@ -1,6 +1,6 @@
 /** The documents that the classifiers learn from: prose and code that the rest of the model has not seen. */
 import { finish } from '../../../server/engine/common/task.ts';
-import { DIALECTS } from '../../../server/engine/english/dialects.ts';
+import { DIALECTS } from '../../../server/engine/english/grammar/dialects.ts';
 import type { Model } from '../../../server/engine/model/model.ts';
 import { Speller } from '../../../server/engine/speller.ts';
 import type { SpanText } from '../../../server/engine/text/span.ts';
@@ -72,7 +72,7 @@ export async function heldOutDocuments(corpus: readonly Text[]): Promise<Trainin
 
 /** With the default settings, but for the search that needs the sentence. */
 export function spellerOf(model: Model): Speller {
-  return Speller.create(model, {
+  return new Speller(model, {
     dialects: DIALECTS,
     names: 'auto',
     realWords: 'off',

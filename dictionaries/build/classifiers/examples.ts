@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Weighing } from '../../../server/engine/decide/weighing.ts';
+import type { Weighing } from '../../../server/engine/english/spelling/weighing.ts';
 import type { ClassifierData } from '../../../server/engine/model/classifier.ts';
 import type { Report } from '../progress.ts';
 import { readBuffer, runPython } from '../python.ts';

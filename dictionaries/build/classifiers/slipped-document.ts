@@ -1,20 +1,13 @@
 /** Puts slips into a document, and finds what the engine makes of them. */
 import { finish } from '../../../server/engine/common/task.ts';
-import type { DocumentFacts } from '../../../server/engine/decide/document-facts.ts';
-import type { Suspect } from '../../../server/engine/detect/suspect.ts';
-import type { Survey } from '../../../server/engine/decide/survey.ts';
+import type { Survey } from '../../../server/engine/detect/survey.ts';
 import { DocumentCheck } from '../../../server/engine/document-check.ts';
+import type { Sighting } from '../../../server/engine/language.ts';
 import type { Passage } from '../../../server/engine/lookup/passage.ts';
 import type { Speller } from '../../../server/engine/speller.ts';
 import { inCaseOf } from '../../../server/engine/text/casing.ts';
 import type { SpanText } from '../../../server/engine/text/span.ts';
 import type { TrainingDocument } from './documents.ts';
-
-export interface Sighting {
-  readonly passage: Passage;
-  readonly suspect: Suspect;
-  readonly facts: DocumentFacts;
-}
 
 /** Slips are rare, so two never stand within this many tokens of each other. */
 const LEAST_GAP = 5;
@@ -35,7 +28,7 @@ export class SlippedDocument {
     // A licence header or a name that stands many times teaches no more than once.
     const distinct = new Map(suspected.map(({ passage, suspects }) => [passage, suspects]));
     this.asWritten = [...distinct].flatMap(([passage, suspects]) =>
-      suspects.map((suspect) => ({ passage, suspect, facts })),
+      suspects.map((suspect) => ({ passage, ids: passage.ids, suspect, facts })),
     );
   }
 
@@ -66,7 +59,7 @@ export class SlippedDocument {
     return suspected.flatMap(({ at, passage, suspects }) =>
       suspects.flatMap((suspect) => {
         const slip = changed[at].slips.get(suspect.start);
-        return slip ? [{ passage, suspect, facts, slip }] : [];
+        return slip ? [{ passage, ids: passage.ids, suspect, facts, slip }] : [];
       }),
     );
   }

@@ -1,7 +1,8 @@
 /** Teaches the unknown-word classifier to tell typos, which are put in, from the documents' own names and terms. */
-import { WORDS_PER_TYPO } from '../../../server/engine/decide/document-facts.ts';
-import { weighUnknown } from '../../../server/engine/decide/weighing.ts';
-import { UNKNOWN_WORD_FEATURE_NAMES } from '../../../server/engine/explanation.ts';
+import { WORDS_PER_TYPO } from '../../../server/engine/detect/document-facts.ts';
+import { UNKNOWN_WORD_FEATURE_NAMES } from '../../../server/engine/english/explanation.ts';
+import { weighUnknown } from '../../../server/engine/english/spelling/weighing.ts';
+import type { Sighting } from '../../../server/engine/language.ts';
 import { type Passage, startsSentence } from '../../../server/engine/lookup/passage.ts';
 import type { Word } from '../../../server/engine/lookup/words.ts';
 import type { ClassifierData } from '../../../server/engine/model/classifier.ts';
@@ -9,7 +10,7 @@ import type { Misspelling } from '../lexicon/misspellings.ts';
 import { type Random, seededRandom } from '../random.ts';
 import { type Training, spellerOf } from './documents.ts';
 import { Examples } from './examples.ts';
-import { type Sighting, SlippedDocument } from './slipped-document.ts';
+import { SlippedDocument } from './slipped-document.ts';
 import { Typist } from './typist.ts';
 
 /** How often typos are put in, in each pass. */
@@ -59,7 +60,7 @@ export function trainUnknownWordClassifier(
     const add = ({ passage, suspect, facts }: Sighting, isSlip: boolean): void => {
       if (suspect.type !== 'unknown') return;
       // A word that a document keeps using would otherwise outweigh many others.
-      const weight = 1 / Math.sqrt(facts.counts.uses((passage.words[suspect.first] as Word).stem));
+      const weight = 1 / Math.sqrt(facts.usage.uses((passage.words[suspect.first] as Word).usageKey));
       const label = { isSlip, offset: Math.log(putIn * WORDS_PER_TYPO), noise, weight };
       examples.add(weighUnknown(model, passage, suspect, facts), label);
     };

@@ -1,4 +1,4 @@
-import { phrasesIn } from '../../../server/engine/common/word-table.ts';
+import { phrasesIn } from '../../../server/engine/common/patterns.ts';
 
 const groupsIn = (table: string): string[][] => phrasesIn(table).map((group) => group.split(' '));
 

@@ -1,6 +1,6 @@
 /** Finds what may have been meant by a word of the lexicon. */
-import { editDistance } from '../../../server/engine/candidates/edit-distance.ts';
-import { isCoarse } from '../../../server/engine/english/coarse-words.ts';
+import { editDistance } from '../../../server/engine/text/edit-distance.ts';
+import { isCoarse } from '../../../server/engine/english/grammar/coarse-words.ts';
 import type { SlipKind } from '../../../server/engine/model/confusion-sets.ts';
 import { type ErrorModelData, TypingErrorModel } from '../../../server/engine/model/error-model.ts';
 import { Flag, type Lexicon } from '../../../server/engine/model/lexicon.ts';

@@ -1,5 +1,5 @@
 /** How often each slip is made. */
-import { ADDED_APOSTROPHE } from '../../../server/engine/english/clitics.ts';
+import { ADDED_APOSTROPHE } from '../../../server/engine/english/grammar/clitics.ts';
 import type { SlipKind } from '../../../server/engine/model/confusion-sets.ts';
 
 export interface Slip {

@@ -1,5 +1,5 @@
 /** The closed classes of English, whose words are left out, left in and swapped. */
-import { phrasesIn, wordsIn } from '../../../server/engine/common/word-table.ts';
+import { phrasesIn, wordsIn } from '../../../server/engine/common/patterns.ts';
 
 const groupsIn = (table: string): string[][] => phrasesIn(table).map(wordsIn);
 

@@ -4,7 +4,7 @@
  */
 import { type KgramData, kgramsOf } from '../../../server/engine/model/kgram-index.ts';
 import { SOUND_BUCKETS, type SoundData, soundBucket } from '../../../server/engine/model/sound-index.ts';
-import { metaphones, soundex } from '../../../server/engine/english/sounds.ts';
+import { metaphones, soundex } from '../../../server/engine/english/grammar/sounds.ts';
 import { CODE_BITS, edgedCodes, letterCode } from '../../../server/engine/text/keys.ts';
 import { append, startsOf } from '../tables.ts';
 

@@ -1,5 +1,5 @@
 /** Real misspellings, from a published list and from the corpus's own typos. */
-import { editDistance } from '../../../server/engine/candidates/edit-distance.ts';
+import { editDistance } from '../../../server/engine/text/edit-distance.ts';
 import { hashText, scramble } from '../../../server/engine/common/maths.ts';
 import { Trie } from '../../../server/engine/model/trie.ts';
 import { DATA } from '../sources/catalogue.ts';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { ALL_DIALECTS, Flag } from '../../../server/engine/model/lexicon.ts';
-import type { Dialect } from '../../../server/engine/english/dialects.ts';
+import type { Dialect } from '../../../server/engine/english/grammar/dialects.ts';
 import { DATA } from '../sources/catalogue.ts';
 import { filesOf, readText } from '../sources/packages.ts';
 import { americanSpelling } from './dialects.ts';

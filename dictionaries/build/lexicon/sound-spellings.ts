@@ -2,7 +2,7 @@
  * Misspellings by writers who know only how a word sounds. The corpus is by fluent writers, and has too few of them to
  * teach the error model.
  */
-import { phrasesIn } from '../../../server/engine/common/word-table.ts';
+import { phrasesIn } from '../../../server/engine/common/patterns.ts';
 import type { Misspelling } from './misspellings.ts';
 
 /** Ways to write one sound. Each may be put for each other, and `$` is the end of the word. */

@@ -1,6 +1,6 @@
 /** Decides what is a word. SCOWL's usual levels are taken whole; anything else must be likelier meant than mistyped. */
-import { isPossessive } from '../../../server/engine/english/clitics.ts';
-import { metaphones } from '../../../server/engine/english/sounds.ts';
+import { isPossessive } from '../../../server/engine/english/grammar/clitics.ts';
+import { metaphones } from '../../../server/engine/english/grammar/sounds.ts';
 import type { Attestation } from '../../../server/engine/model/attested.ts';
 import type { ErrorModel } from '../../../server/engine/model/error-model.ts';
 import { ALL_DIALECTS, Flag } from '../../../server/engine/model/lexicon.ts';

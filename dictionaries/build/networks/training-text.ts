@@ -1,5 +1,5 @@
 /** The corpus as the networks read it. */
-import { BoundedCache } from '../../../server/engine/common/bounded-cache.ts';
+import { memoized } from '../../../server/engine/common/caches.ts';
 import { type Passage, readPassage } from '../../../server/engine/lookup/passage.ts';
 import { type Word, lookUp } from '../../../server/engine/lookup/words.ts';
 import type { Lexicon } from '../../../server/engine/model/lexicon.ts';
@@ -34,8 +34,7 @@ function weightOf(source: TextSource): number {
 }
 
 export function cachedLookUp(lexicon: Lexicon): (text: string) => Word {
-  const words = new BoundedCache(CACHED_WORDS, (text) => lookUp(lexicon, text));
-  return (text) => words.get(text);
+  return memoized(CACHED_WORDS, (text) => lookUp(lexicon, text));
 }
 
 /** Those that are not held out, tokenised exactly as the engine tokenises a document. */

@@ -1,5 +1,5 @@
 /** Sorts words by part of speech, ending and first sound, so that what is learned of common words serves rare ones. */
-import { isPossessive, withoutPossessive } from '../../../server/engine/english/clitics.ts';
+import { isPossessive, withoutPossessive } from '../../../server/engine/english/grammar/clitics.ts';
 import { Flag, type Lexicon } from '../../../server/engine/model/lexicon.ts';
 import { CONTEXT_VOCABULARY } from '../../../server/engine/model/ngrams.ts';
 import { FIRST_WORD_ID } from '../../../server/engine/text/tokenizer.ts';

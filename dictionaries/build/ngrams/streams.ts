@@ -1,4 +1,4 @@
-import { BoundedCache } from '../../../server/engine/common/bounded-cache.ts';
+import { memoized } from '../../../server/engine/common/caches.ts';
 import { readPassage } from '../../../server/engine/lookup/passage.ts';
 import { lookUp } from '../../../server/engine/lookup/words.ts';
 import type { Lexicon } from '../../../server/engine/model/lexicon.ts';
@@ -14,11 +14,11 @@ const MOST_TOKENS_PER_WORD = 2;
  */
 export function streamOf(corpus: readonly Text[], lexicon: Lexicon): Uint16Array {
   const ids = new Uint16Array(MOST_TOKENS_PER_WORD * corpus.reduce((sum, text) => sum + text.words, 0));
-  const words = new BoundedCache(CACHED_WORDS, (text) => lookUp(lexicon, text));
+  const wordOf = memoized(CACHED_WORDS, (text) => lookUp(lexicon, text));
   let length = 0;
   for (const text of corpus) {
     for (const paragraph of text.documents.filter((_, number) => !isHeldOut(text, number)).flat()) {
-      for (const id of readPassage({ kind: 'prose', text: paragraph }, (word) => words.get(word)).ids) {
+      for (const id of readPassage({ kind: 'prose', text: paragraph }, wordOf).ids) {
         ids[length++] = id;
       }
       ids[length++] = Mark.none;

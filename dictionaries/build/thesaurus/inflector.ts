@@ -1,7 +1,7 @@
 /** Gives a headword's forms. Rules only propose: a form that the lexicon lacks is left empty. */
 import { Flag, type Lexicon } from '../../../server/engine/model/lexicon.ts';
 import { NO_WORD } from '../../../server/engine/model/trie.ts';
-import type { PartOfSpeech } from '../../../server/engine/thesaurus/forms.ts';
+import type { PartOfSpeech } from '../../../server/engine/thesaurus/thesaurus.ts';
 import {
   IRREGULAR_DEGREES,
   IRREGULAR_PLURALS,

@@ -1,5 +1,5 @@
 /** The irregular forms in full, since WordNet does not tell a past from a participle, nor list "cut" as either. */
-import { phrasesIn, wordsIn } from '../../../server/engine/common/word-table.ts';
+import { phrasesIn, wordsIn } from '../../../server/engine/common/patterns.ts';
 
 const tableOf = (text: string): ReadonlyMap<string, readonly string[]> =>
   new Map(

@@ -1,5 +1,5 @@
 /** Chooses the senses that are near enough to lend their words: WordNet alone has no synonym for "method". */
-import type { PartOfSpeech } from '../../../server/engine/thesaurus/forms.ts';
+import type { PartOfSpeech } from '../../../server/engine/thesaurus/thesaurus.ts';
 import { BROADER, NARROWER, SEE_ALSO, SIMILAR, type Synset } from './wordnet.ts';
 
 /** Acts, attributes, thought, communication, events, feelings, motives, phenomena and states. */

@@ -1,7 +1,6 @@
 /** Chooses what the thesaurus keeps of WordNet. */
-import { wordsIn } from '../../../server/engine/common/word-table.ts';
-import type { PartOfSpeech } from '../../../server/engine/thesaurus/forms.ts';
-import type { Headword, Tables } from '../../../server/engine/thesaurus/thesaurus.ts';
+import { wordsIn } from '../../../server/engine/common/patterns.ts';
+import type { Headword, PartOfSpeech, Tables } from '../../../server/engine/thesaurus/thesaurus.ts';
 import type { Inflector } from './inflector.ts';
 import { similarOffsets } from './similar-senses.ts';
 import { type Synset, USAGE, readSynsets } from './wordnet.ts';

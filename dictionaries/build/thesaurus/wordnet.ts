@@ -1,5 +1,5 @@
 /** Reads WordNet's database. Its manual pages wndb(5) and cntlist(5) give the formats. */
-import type { PartOfSpeech } from '../../../server/engine/thesaurus/forms.ts';
+import type { PartOfSpeech } from '../../../server/engine/thesaurus/thesaurus.ts';
 import { filesOf, readText } from '../sources/packages.ts';
 import { WORDNET } from './source.ts';
 

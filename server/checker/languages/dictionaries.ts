@@ -1,6 +1,6 @@
 /** What the checker needs of dictionaries, and what users are told when one is lacking. */
 import { languageName } from '../../engine/common/language-name.ts';
-import type { Language } from '../../engine/languages/language.ts';
+import type { LanguageFactory } from '../../engine/speller.ts';
 import { parseTag } from './tags.ts';
 
 export interface DictionaryFault {
@@ -19,12 +19,12 @@ export interface FoundDictionary {
 
 /** `path` is a document's, near which its project's packages lie. */
 export interface Dictionaries {
-  open(tag: string, path: string | undefined): Promise<Language | DictionaryFault>;
+  open(tag: string, path: string | undefined): Promise<LanguageFactory | DictionaryFault>;
   /** In the order that they are tried. */
   list(path: string | undefined): Promise<FoundDictionary[]>;
 }
 
-export const isFault = (opened: Language | DictionaryFault): opened is DictionaryFault => 'tag' in opened;
+export const isFault = (opened: LanguageFactory | DictionaryFault): opened is DictionaryFault => 'tag' in opened;
 
 /** "Italian (it)". */
 const inWords = (tag: string): string => (isKnownLanguage(tag) ? `${languageName(parseTag(tag).code)} (${tag})` : tag);

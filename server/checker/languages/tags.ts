@@ -1,5 +1,5 @@
 /** Languages as settings, documents and dictionaries name them: `de`, `pt_BR`, `sr-Latn-RS`. */
-import { DIALECTS, type Dialect } from '../../engine/english/dialects.ts';
+import { DIALECTS, type Dialect } from '../../engine/english/grammar/dialects.ts';
 
 export type { Dialect };
 

@@ -1,9 +1,14 @@
 /** Gathers one file's facts in a quick pass. They depend on its path and its text alone, and on no setting. */
 import type { Task } from '../../engine/common/task.ts';
-import { Sign } from '../../engine/project/facts.ts';
+import { Sign } from '../../engine/usage/facts.ts';
+import { ProjectIndex } from '../../engine/usage/project-index.ts';
+import { type Questions, answersTo, emptyLog, questionsIn } from '../../engine/usage/questions.ts';
+import type { ProjectPlace } from '../../engine/usage/signs.ts';
 import { formatNameFor } from '../../formats/registry.ts';
 import { FileNotes, type NameReader } from './file-notes.ts';
 import { NAMED_PACKAGE, asidesOf, asidesOfManifest } from './rough-syntax.ts';
+
+export { ProjectIndex, type ProjectPlace, type Questions, answersTo, emptyLog, questionsIn };
 
 /** Captures a fenced block or a code span. The rest are addresses, which are not text either. */
 const CODE_IN_TEXT = new RegExp(

@@ -1,13 +1,13 @@
 /** Turns the words and names of one file into facts. */
-import { BoundedCache } from '../../engine/common/bounded-cache.ts';
+import { memoized } from '../../engine/common/caches.ts';
 import { scramble } from '../../engine/common/maths.ts';
-import { withoutClitic } from '../../engine/english/clitics.ts';
+import { withoutClitic } from '../../engine/english/grammar/clitics.ts';
 import { Flag, type Lexicon } from '../../engine/model/lexicon.ts';
 import { NO_WORD } from '../../engine/model/trie.ts';
-import { FactSet } from '../../engine/project/fact-set.ts';
-import { CLASSES, Sign, factOf, phraseFact, wordHash } from '../../engine/project/facts.ts';
 import { identifierWords } from '../../engine/text/identifier-words.ts';
 import { keyOf } from '../../engine/text/keys.ts';
+import { FactSet } from '../../engine/usage/fact-set.ts';
+import { CLASSES, Sign, factOf, phraseFact, wordHash } from '../../engine/usage/facts.ts';
 
 /** A run of letters, digits and underscores. Its words are given by their hashes. */
 interface Name {
@@ -20,7 +20,7 @@ interface Name {
   readonly parts: readonly number[];
 }
 
-export type NameReader = BoundedCache<Name>;
+export type NameReader = (text: string) => Name;
 
 /** Takes in the spaces before a name, so that it touches the last match if nothing else parts them. */
 const NAME_IN_TEXT = /\s{0,40}([A-Za-z_\u00C0-\u024F][\w\u00C0-\u024F]*(?:['’][a-z]{1,2}\b)?)/g;
@@ -60,7 +60,7 @@ function readName(lexicon: Lexicon, text: string): Name {
 
 /** One serves all the files of a project, which mostly have the same names. */
 export function nameReader(lexicon: Lexicon): NameReader {
-  return new BoundedCache(CACHED_NAMES, (text) => readName(lexicon, text));
+  return memoized(CACHED_NAMES, (text) => readName(lexicon, text));
 }
 
 export class FileNotes {
@@ -68,7 +68,7 @@ export class FileNotes {
   private readonly usesInCode = new Map<string, number>();
 
   constructor(
-    private readonly names: NameReader,
+    private readonly readName: NameReader,
     textLength: number,
   ) {
     this.facts = new FactSet(textLength / CHARACTERS_PER_FACT);
@@ -80,7 +80,7 @@ export class FileNotes {
     let beforePrevious = 0;
     let end = 0;
     for (let match = NAME_IN_TEXT.exec(text); match; match = NAME_IN_TEXT.exec(text)) {
-      const name = this.names.get(match[1]);
+      const name = this.readName(match[1]);
       if (match.index === end && previous?.isWord && name.isWord) this.facts.add(phraseFact(previous.hash, name.hash));
       if (previous) this.addWord(previous, beforePrevious, name.hash);
       beforePrevious = previous?.hash ?? 0;
@@ -95,14 +95,14 @@ export class FileNotes {
   }
 
   addNames(names: string, sign: number): void {
-    for (const text of names.match(NAME_IN_CODE) ?? []) this.addName(this.names.get(text), sign);
+    for (const text of names.match(NAME_IN_CODE) ?? []) this.addName(this.readName(text), sign);
   }
 
   /** Each once, in ascending order. */
   finish(): Int32Array {
     const wholeNames = new Set<number | undefined>();
     for (const [text, uses] of this.usesInCode) {
-      const name = this.names.get(text);
+      const name = this.readName(text);
       this.addName(name, uses > 1 || wholeNames.has(name.whole) ? Sign.repeatedName : Sign.name);
       if (name.whole !== undefined) this.note(Sign.name, name.whole);
       wholeNames.add(name.whole);

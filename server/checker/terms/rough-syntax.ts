@@ -2,37 +2,21 @@
  * Just enough of each language to tell its code from its comments and strings. The real parsers would double the time
  * of a check, and a mistake here only adds or loses a little evidence.
  */
-import type { CommentStyle } from '../../formats/registrations/registration.ts';
+import { type CommentStyle, commentPattern } from '../../formats/comment-syntax.ts';
 import { REGISTRATIONS } from '../../formats/registry.ts';
 
-const SLASHES = /\/\/.*|\/\*[^]*?(?:\*\/|$)/;
-const HASH = /(?<![$\w{])#.*/;
-const DASHES = /--.*|\{-[^]*?(?:-\}|$)|\/\*[^]*?(?:\*\/|$)/;
-const BRACKETS = /\(\*[^]*?(?:\*\)|$)|\/\/.*/;
 const LONG_STRING = /"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)/;
 /** Bounded, so that a quote which is never closed costs little. An apostrophe opens nothing. */
 const STRING = /"(?:[^"\\\n]|\\.){0,500}"|(?<![\w&<])'(?:[^'\\\n]|\\.){0,500}'|`[^`]{0,500}`/;
 
-const COMMENTS: Readonly<Record<CommentStyle, RegExp>> = {
-  slashes: SLASHES,
-  hash: HASH,
-  slashesOrHash: new RegExp(`${SLASHES.source}|${HASH.source}`),
-  dashes: DASHES,
-  brackets: BRACKETS,
-  semicolon: /;.*/,
-  semicolonOrHash: /[;#].*/,
-  percent: /%.*/,
-  exclamation: /!.*/,
-  apostrophe: /'.*/,
-};
-
 const asidesWith = (comment: RegExp): RegExp =>
   new RegExp(`(${comment.source}|${LONG_STRING.source})|${STRING.source}`, 'g');
-const ASIDES = new Map(Object.entries(COMMENTS).map(([style, comment]) => [style, asidesWith(comment)]));
-
+const ASIDES = new Map<CommentStyle, RegExp>();
 /** Finds a format's comments, which it captures, and its strings. A format that is mostly text has none. */
 export function asidesOf(format: string): RegExp | undefined {
-  return ASIDES.get(REGISTRATIONS[format]?.comments ?? '');
+  const style = REGISTRATIONS[format]?.comments;
+  if (style && !ASIDES.has(style)) ASIDES.set(style, asidesWith(commentPattern(style)));
+  return style && ASIDES.get(style);
 }
 
 const MANIFEST_NAMES = [
@@ -44,7 +28,7 @@ const MANIFEST_NAMES = [
   /.+\.(?:gemspec|podspec|rockspec|cabal|opam)/,
 ];
 const MANIFEST = new RegExp(`^(?:${MANIFEST_NAMES.map(({ source }) => source).join('|')})$`, 'i');
-const MANIFEST_ASIDES = asidesWith(new RegExp(`${HASH.source}|(?<!:)//.*|(?<!\\S)-- .*`));
+const MANIFEST_ASIDES = asidesWith(new RegExp(`${commentPattern('hash').source}|(?<!:)//.*|(?<!\\S)-- .*`));
 
 /** The same for a file that names a package and its dependencies. */
 export function asidesOfManifest(fileName: string): RegExp | undefined {

@@ -1,5 +1,5 @@
 /** The file that `spellsense train` writes: JSON, so that it can be reviewed and merged. */
-import type { ProjectData } from '../../engine/project/model.ts';
+import type { ProjectData } from '../../engine/usage/project-model.ts';
 import { UserError } from '../errors.ts';
 
 const FORMAT = 'spellsense-project-model';

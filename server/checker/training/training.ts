@@ -1,4 +1,4 @@
-import { ProjectTrainer } from '../../engine/project/trainer.ts';
+import { ProjectTrainer } from '../../engine/english/project-trainer.ts';
 import { finish } from '../../engine/common/task.ts';
 import { formatNameFor, loadFormat } from '../../formats/registry.ts';
 import { markersIn } from '../directives/markers.ts';

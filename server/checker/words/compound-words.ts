@@ -1,15 +1,15 @@
-import type { Speller } from '../../engine/speller.ts';
+import type { English } from '../../engine/english/english.ts';
 
 /** As in cspell. Shorter parts would add up to almost anything. */
 const SHORTEST_PART = 3;
 const LONGEST_COMPOUND = 100;
 
 /** Whether a word is known words run together, which cspell's `allowCompoundWords` accepts. */
-export function isRunTogether(speller: Speller, text: string): boolean {
+export function isRunTogether(english: English, text: string): boolean {
   if (text.length > LONGEST_COMPOUND) return false;
   const isWord = (part: string): boolean => {
-    const word = speller.wordOf(part.toLowerCase());
-    return speller.knows(word) || speller.userWords.accepts(word);
+    const word = english.wordOf(part.toLowerCase());
+    return english.knows(word) || english.userWords.accepts(part);
   };
   // A set's loop also visits what is added to it.
   const starts = new Set([0]);

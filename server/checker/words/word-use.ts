@@ -15,7 +15,7 @@ export interface ListFiles {
   /** The text of a list that is the project's own. */
   textOf(path: string): string | undefined;
   /** A word in the user's own list is no reason to take it from the team's. */
-  readonly personalPath: string;
+  readonly personalPath: string | undefined;
 }
 
 /** Checks one document. */
@@ -59,7 +59,7 @@ export class WordUse {
 
   async note(source: string, profile: Profile, check: Check): Promise<void> {
     const { settings } = readDirectives(source, markersAfter([], source, changeBetween('', source)));
-    const trial = this.trialOf(profile.under(settings));
+    const trial = this.trialOf(await profile.under(settings));
     if (trial.entries.every((entry) => this.used.has(entry))) return;
     const expected = await check(trial.whole);
     // An entry also earns its place as the fix for a slip.

@@ -2,27 +2,25 @@
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { UserError } from '../../checker/errors.ts';
-import { writeAtomically } from '../../workspace/files/atomic-write.ts';
-import { digestOf } from '../../workspace/files/digest.ts';
-import { isUnderNoHome } from '../../workspace/files/home.ts';
-import { ownCacheFolder, removeOldest } from '../../workspace/files/own-cache.ts';
-import { destinationOf } from '../../workspace/files/paths.ts';
+import { digestOf } from '../../node/files/digest.ts';
+import { destinationOf } from '../../node/files/links.ts';
+import { writeAtomically, writeToCache } from '../../node/files/own-cache.ts';
+import { isUnderNoHome } from '../../node/user-folders.ts';
 
 /** Its last bytes make the file binary. Read as text, it would vouch for the very typos that it lists. */
 const MARK = 'spellsense cache\0\xFF\n';
 const NAME_IN_FOLDER = 'spellsense.cache';
 
-function pathOf(location: string | undefined): string {
-  if (location === undefined) return join(ownCacheFolder('results'), digestOf(process.cwd()));
+function pathOf(location: string): string {
   return isFolder(location) ? resolve(location, NAME_IN_FOLDER) : resolve(location);
 }
 
 /** Whether nothing is there, or a cache of ours, whole or cut short. */
-function mayBeReplaced(location: string | undefined): boolean {
+function mayBeReplaced(location: string): boolean {
   const path = pathOf(location);
   if (!existsSync(path)) return true;
   if (!statSync(path).isFile()) return false;
-  if (location === undefined || basename(path) === NAME_IN_FOLDER) return true;
+  if (basename(path) === NAME_IN_FOLDER) return true;
   const start = Buffer.alloc(MARK.length);
   const file = openSync(path, 'r');
   const length = readSync(file, start);
@@ -40,12 +38,13 @@ export function refuseOthersFile(location: string | undefined): void {
 export class CacheFile {
   readonly path: string;
 
-  /** `maker` is part of the checksum, so a cache that was made in another way counts as damaged. */
+  /** `fingerprint` is part of the checksum, so a cache that was made in another way counts as damaged. */
   constructor(
     private readonly location: string | undefined,
-    private readonly maker: string,
+    private readonly fingerprint: string,
+    cacheFolder: string,
   ) {
-    this.path = pathOf(location);
+    this.path = location === undefined ? join(cacheFolder, 'results', digestOf(process.cwd())) : pathOf(location);
   }
 
   /** Undefined if it is missing or damaged. */
@@ -66,9 +65,10 @@ export class CacheFile {
     if (isUnderNoHome(this.path)) return;
     refuseOthersFile(this.location);
     const json = Buffer.from(JSON.stringify(content));
-    mkdirSync(dirname(this.path), { recursive: true, mode: this.location === undefined ? 0o700 : 0o777 });
-    writeAtomically(destinationOf(this.path), Buffer.concat([Buffer.from(this.headFor(json), 'latin1'), json]));
-    if (this.location === undefined) removeOldest(dirname(this.path));
+    const bytes = Buffer.concat([Buffer.from(this.headFor(json), 'latin1'), json]);
+    if (this.location === undefined) return writeToCache(this.path, bytes);
+    mkdirSync(dirname(this.path), { recursive: true });
+    writeAtomically(destinationOf(this.path), bytes);
   }
 
   /** Whether a path is this file, or another run's half-written copy of it. */
@@ -78,7 +78,7 @@ export class CacheFile {
   }
 
   private headFor(json: Buffer): string {
-    return `${MARK}${digestOf(this.maker, json)}\n`;
+    return `${MARK}${digestOf(this.fingerprint, json)}\n`;
   }
 }
 

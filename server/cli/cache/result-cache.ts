@@ -1,18 +1,23 @@
 /** `check --cache`: gives the results that still hold, and keeps the new ones. */
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import type { Warn } from '../../checker/errors.ts';
-import { reasonOf } from '../../workspace/errors.ts';
-import { digestOf } from '../../workspace/files/digest.ts';
-import { type Observation, stillHolds } from '../../workspace/files/tracked-files.ts';
-import { uninterrupted } from '../../workspace/files/uninterrupted.ts';
-import { type Membership, placeOf } from '../../workspace/terms/membership.ts';
+import { type Warn, reasonOf } from '../../checker/errors.ts';
+import { digestOf } from '../../node/files/digest.ts';
+import { uninterrupted } from '../../node/signals.ts';
+import type { Host } from '../../workspace/host.ts';
 import type { FileResult, Job, Setup } from '../file-check.ts';
 import type { Input } from '../inputs.ts';
+import { type Membership, placeOf } from '../membership.ts';
 import { CacheFile } from './cache-file.ts';
-import { makerOf } from './maker.ts';
-import { type Receipt, answersOf } from './receipt.ts';
+import {
+  type Dependencies,
+  type Observation,
+  answersOf,
+  fingerprintOf,
+  newObservations,
+  stillHolds,
+} from './dependencies.ts';
 
-interface Entry extends Receipt, Pick<FileResult, 'findings' | 'dictionaryFaults'> {
+interface Entry extends Dependencies, Pick<FileResult, 'findings' | 'dictionaryFaults'> {
   readonly path: string;
   /** A digest of the project's whole vocabulary when the answers last held. While it stays, none is asked again. */
   vocabulary: string;
@@ -42,14 +47,14 @@ export class ResultCache {
     private readonly job: Job,
     private readonly setup: Setup,
   ) {
-    this.file = new CacheFile(location, makerOf(job.model.files));
+    this.file = new CacheFile(location, fingerprintOf(job.model.files), setup.host.folders.cache);
     this.flags = JSON.stringify([job.overruling, job.hasOperands, job.needsLineHashes, job.mode === 'words']);
   }
 
   /** `checkAll` is given only the files whose results are not known. Their settings must have been read. */
   async check(all: readonly Input[], checkAll: CheckAll, warn: Warn): Promise<FileResult[]> {
     const inputs = all.filter(({ path }) => !this.file.isAt(path));
-    this.load();
+    await this.load();
     const known = inputs.map((input) => this.resultFor(input));
     const others = inputs.filter((_, at) => !known[at]);
     const fresh = await checkAll(others);
@@ -59,10 +64,10 @@ export class ResultCache {
     return known.map((result) => result ?? fresh[next++]);
   }
 
-  private load(): void {
+  private async load(): Promise<void> {
     const stored = this.file.read() as Stored | undefined;
-    const current = this.setup.workspace.newObservations();
-    if (stored && describesSettings(stored.observations, current)) {
+    const current = newObservations(this.setup.service);
+    if (stored && (await describesSettings(this.setup.host, stored.observations, current))) {
       for (const [key, entry] of stored.entries) this.entries.set(key, entry);
       for (const observation of stored.observations) this.observations.set(identityOf(observation), observation);
     }
@@ -92,11 +97,14 @@ export class ResultCache {
     return { name, path, isChecked: true, findings, dictionaryFaults, messages: [], fixCount: 0 };
   }
 
-  private keep({ path, membership }: Input, { receipt, observations, findings, dictionaryFaults }: FileResult): void {
+  private keep(
+    { path, membership }: Input,
+    { dependencies, observations, findings, dictionaryFaults }: FileResult,
+  ): void {
     this.observe(observations ?? []);
-    if (!receipt) return;
+    if (!dependencies) return;
     const vocabulary = this.vocabularyOf(membership);
-    this.entries.set(this.flags + path, { ...receipt, path, vocabulary, findings, dictionaryFaults });
+    this.entries.set(this.flags + path, { ...dependencies, path, vocabulary, findings, dictionaryFaults });
     this.hasChanged = true;
   }
 
@@ -122,11 +130,17 @@ export class ResultCache {
 }
 
 /** A file of settings that was not read before may be read now because a package was installed. */
-function describesSettings(stored: readonly Observation[], current: readonly Observation[]): boolean {
+async function describesSettings(
+  host: Host,
+  stored: readonly Observation[],
+  current: readonly Observation[],
+): Promise<boolean> {
   const [before, now] = [stored, current].map((observations) => new Set(observations.map(identityOf)));
   const isNewFile = (observation: Observation): boolean =>
     observation.question === 'text' && !before.has(identityOf(observation));
-  return !current.some(isNewFile) && stored.every((old) => now.has(identityOf(old)) || stillHolds(old));
+  if (current.some(isNewFile)) return false;
+  for (const old of stored) if (!now.has(identityOf(old)) && !(await stillHolds(host, old))) return false;
+  return true;
 }
 
 function hasContent({ path, size, content }: Entry): boolean {

@@ -2,6 +2,7 @@
 import { type Key, emitKeypressEvents } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
+import { SIGNALS } from '../../node/signals.ts';
 import { printable } from '../terminal.ts';
 
 export const ENTER = '\r';
@@ -10,7 +11,6 @@ const END_OF_INPUT = '\x04';
 const ESCAPE = '\x1B';
 const ERASE_LINE = '\x15';
 const BACKSPACES = ['\x7F', '\b'];
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const CHARACTER = /^\P{Cc}$/u;
 
 export class Keyboard {

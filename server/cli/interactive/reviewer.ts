@@ -2,16 +2,15 @@
 import { dirname, join } from 'node:path';
 import type { Severity } from '../../../shared/settings.ts';
 import { Checker, complete } from '../../checker/checker.ts';
-import type { Warn } from '../../checker/errors.ts';
+import { type Warn, reasonOf } from '../../checker/errors.ts';
 import { faultMessages } from '../../checker/languages/dictionaries.ts';
 import type { Problem, SourceFix } from '../../checker/problem.ts';
 import { applyEdits } from '../../checker/ranges.ts';
-import { reasonOf } from '../../workspace/errors.ts';
-import { appendWord } from '../../workspace/files/add-word.ts';
-import { encode, whyNotRewritten } from '../../workspace/files/encoding.ts';
-import { overwrite } from '../../workspace/files/overwrite.ts';
+import { appendWord } from '../../node/files/add-word.ts';
+import { encode, whyNotRewritten } from '../../node/files/encoding.ts';
+import { overwrite } from '../../node/files/overwrite.ts';
+import { uninterrupted } from '../../node/signals.ts';
 import { WORKSPACE_WORDS, pathWithin } from '../../workspace/files/paths.ts';
-import { uninterrupted } from '../../workspace/files/uninterrupted.ts';
 import { SourceText } from '../../workspace/source-text.ts';
 import type { Setup } from '../file-check.ts';
 import { type InputFile, PARTLY_STAGED, inScope, openInput } from '../input-file.ts';
@@ -45,7 +44,7 @@ export class Reviewer {
   async review(input: Input): Promise<void> {
     try {
       const tell: Warn = (message) => this.tell(`${input.name}: ${message}`);
-      const file = await openInput(input, this.setup.workspace, tell);
+      const file = await openInput(input, this.setup.service, tell);
       this.setup.warnings.splice(0).forEach((warning) => this.tell(warning));
       if (file) await this.goThrough(input, file, tell);
     } catch (error) {
@@ -73,8 +72,8 @@ export class Reviewer {
         file = await this.fix(input, file, answer.fix);
         cursor = endAfter(problem, answer.fix);
       } else if (answer.kind === 'add') {
-        this.add(input.path, answer.entry);
-        file = { ...file, profile: await this.setup.workspace.profileFor(file.place) };
+        await this.add(input.path, answer.entry);
+        file = { ...file, profile: await this.setup.service.profileFor(file.place) };
         cursor = problem.end;
       }
     }
@@ -112,13 +111,13 @@ export class Reviewer {
     return { ...file, bytes, content };
   }
 
-  private add(path: string, entry: string): void {
-    const { workspace } = this.setup;
+  private async add(path: string, entry: string): Promise<void> {
+    const { service } = this.setup;
     const nearby = pathWithin('.', path) === undefined ? dirname(path) : process.cwd();
     try {
-      appendWord(join(workspace.rootOf(path) ?? nearby, WORKSPACE_WORDS), entry);
+      appendWord(join((await service.workspace.rootOf(path)) ?? nearby, WORKSPACE_WORDS), entry);
       this.addedCount++;
-      workspace.refresh();
+      await service.refresh();
     } catch (error) {
       this.fail(reasonOf(error));
     }

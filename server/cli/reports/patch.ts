@@ -1,7 +1,9 @@
-import { createTwoFilesPatch } from 'diff';
 import { join } from 'node:path';
-import { type Decoded, UTF8 } from '../../workspace/files/encoding.ts';
-import { destinationOf, pathWithin } from '../../workspace/files/paths.ts';
+import { createTwoFilesPatch } from 'diff';
+import { UTF8 } from '../../node/files/encoding.ts';
+import { destinationOf } from '../../node/files/links.ts';
+import { pathWithin } from '../../workspace/files/paths.ts';
+import type { Decoded } from '../../workspace/host.ts';
 
 /** Why `git apply`, run in the current folder, would refuse a file's patch, and with it all the others. */
 export function whyNoPatch(path: string, { encoding }: Decoded): string | undefined {

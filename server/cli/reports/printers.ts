@@ -1,9 +1,12 @@
 /** The ways to print findings. Each escapes users' text for its own reader. */
+import { dirname, relative, sep } from 'node:path';
 import { version } from '../../../package.json';
 import { CODES, type Code, type Severity } from '../../../shared/settings.ts';
+import { destinationOf } from '../../node/files/links.ts';
+import { repositoryOf } from '../../node/git/repositories.ts';
+import { pathWithin } from '../../workspace/files/paths.ts';
 import type { FileResult } from '../file-check.ts';
 import type { FileFinding } from '../file-finding.ts';
-import { repositoryPathOf } from './repository-path.ts';
 import { printable } from '../terminal.ts';
 
 export type Located = FileFinding & { readonly file: string; readonly path: string | undefined };
@@ -179,4 +182,15 @@ export function wordListOf(findings: readonly Located[]): string {
     .sort(([a, first], [b, second]) => second.count - first.count || (a < b ? -1 : 1))
     .map(([, { spelling, count }]) => `${spelling} # ${count}\n`)
     .join('');
+}
+
+/** A file as GitHub knows it: from its repository's root, with links followed. */
+export function repositoryPathOf(path: string): string {
+  const real = destinationOf(path);
+  const here = destinationOf(process.cwd());
+  // A checkout that was made without git has no `.git`.
+  const { GITHUB_WORKSPACE: checkout } = process.env;
+  const roots = [repositoryOf(here), repositoryOf(dirname(real)), checkout && destinationOf(checkout)];
+  const root = roots.find((folder) => folder && pathWithin(folder, real) !== undefined) ?? here;
+  return relative(root, real).split(sep).join('/');
 }

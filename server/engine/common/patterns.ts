@@ -27,3 +27,18 @@ export function anyWord(list: string): RegExp {
 export function pattern(text: TemplateStringsArray, ...parts: RegExp[]): RegExp {
   return new RegExp(String.raw(text, ...parts.map(grouped)));
 }
+
+/** The words of a table that is written as running text. */
+export function wordsIn(table: string): string[] {
+  return table.trim().split(/\s+/);
+}
+
+/** The phrases of a table that has commas between them. */
+export function phrasesIn(table: string): string[] {
+  return table.trim().split(/,\s+/);
+}
+
+/** The space-separated words of `list`. */
+export function wordSet(list: string): ReadonlySet<string> {
+  return new Set(list.trim().split(/\s+/));
+}

@@ -1,7 +1,11 @@
 /** Proofreading is most of a long text's check, so another thread may take a share. All that crosses is plain data. */
-import type { SpellerOptions } from '../lookup/options.ts';
+import { English } from '../english/english.ts';
+import { contextSlips } from '../english/proofreading/context-slips.ts';
+import type { Search } from '../english/proofreading/edits.ts';
+import { NO_WORDS } from '../lookup/user-words.ts';
+import type { Model } from '../model/model.ts';
+import type { SpellerOptions } from '../options.ts';
 import type { SpanText } from '../text/span.ts';
-import type { Search } from './edits.ts';
 import type { ContextSlip } from './suspect.ts';
 
 export interface SentSearch extends SpanText {
@@ -28,4 +32,14 @@ export interface SearchHelper {
 export function sentSearchOf({ passage, ids, closed }: Search, at: number): SentSearch {
   const { kind, text } = passage;
   return closed.size === 0 ? { at, kind, text } : { at, kind, text, ids, closed };
+}
+
+/** What the other thread does. It goes from the end, since the first goes from the start. */
+export function* searchFromEnd(model: Model, { options, searches }: SearchOrder): Generator<FoundSlips> {
+  const english = new English(model, options, NO_WORDS);
+  for (const search of searches.toReversed()) {
+    const passage = english.read(search);
+    const { at, ids = passage.ids, closed = new Set<number>() } = search;
+    yield [at, contextSlips(model, { passage, ids, closed })];
+  }
 }

@@ -1,7 +1,7 @@
-import type { Candidate } from '../candidates/candidate.ts';
+import type { Candidate } from '../english/candidates/candidate.ts';
 import type { Range } from '../text/span.ts';
-import type { Evidence } from './edit-evidence.ts';
-import type { Edit } from './edits.ts';
+import type { Evidence } from '../english/proofreading/edit-evidence.ts';
+import type { Edit } from '../english/proofreading/edits.ts';
 
 /** A place in a passage that may be wrong, as far as the passage alone can tell. */
 interface Place extends Range {
@@ -46,7 +46,12 @@ export interface FixedMistake extends Place {
   readonly fixes: readonly string[];
 }
 
-export type Suspect = UnknownWord | ContextSlip | FixedMistake;
+/** A word that a language's dictionary lacks. It may be only a part of its token, as after an elision. */
+export interface UnlistedWord extends Place {
+  readonly type: 'unlisted';
+}
+
+export type Suspect = UnknownWord | UnlistedWord | ContextSlip | FixedMistake;
 
 export function placeOf(tokens: readonly Range[], first: number, last: number, odds: number): Place {
   return { start: tokens[first].start, end: tokens[last].end, first, last, odds };

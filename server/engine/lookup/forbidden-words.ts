@@ -1,7 +1,8 @@
-import { CONTINUES_WORD, isPossessive, withoutPossessive } from '../english/clitics.ts';
-import type { Passage } from './passage.ts';
-import { keyOf, untypeset } from '../text/keys.ts';
+import { CONTINUES_WORD, isPossessive, withoutPossessive } from '../english/grammar/clitics.ts';
+import { ELISION, type Fold, untypeset } from '../text/keys.ts';
+import type { Range } from '../text/span.ts';
 import { Mark } from '../text/tokenizer.ts';
+import type { Passage } from './passage.ts';
 
 export interface ForbiddenWord {
   /** With a `!` before it, it takes a forbidden word back. */
@@ -15,32 +16,35 @@ interface Entry extends ForbiddenWord {
   readonly key: string;
 }
 
-interface Match {
-  readonly end: number;
+interface Match extends Range {
   /** Its last token. */
   readonly last: number;
   readonly replacements: readonly string[];
 }
 
-const comparable = (text: string): string => keyOf(text).replace(/\s+/g, ' ');
 const spelling = (text: string): string => untypeset(text).trim().replace(/\s+/g, ' ');
 const isTakenBack = ({ word }: ForbiddenWord): boolean => word.startsWith('!');
-const firstPiece = (key: string): string => /[\p{L}\d]+/u.exec(key)?.[0] ?? '';
+const firstPiece = (key: string): string => /[\p{L}\p{M}\d]+/u.exec(key)?.[0] ?? '';
 
 /**
  * Words and phrases that are flagged wherever they stand.
- * An entry with capitals is for that spelling alone. Accents matter only if they are all that a replacement changes.
+ * An entry with capitals is for that spelling alone. Where the language folds accents away, they still matter if
+ * they are all that a replacement changes.
  */
 export class ForbiddenWords {
   /** By their first letters and digits, longest first. */
   private readonly entries = new Map<string, Entry[]>();
   readonly takenBack: readonly string[];
 
-  constructor(forbidden: readonly ForbiddenWord[], exempt: readonly string[]) {
-    const exemptKeys = new Set(exempt.map(comparable));
+  constructor(
+    forbidden: readonly ForbiddenWord[],
+    exempt: readonly string[],
+    private readonly fold: Fold,
+  ) {
+    const exemptKeys = new Set(exempt.map((entry) => this.keyOf(entry)));
     this.takenBack = forbidden.filter(isTakenBack).map(({ word }) => word.slice(1));
     for (const entry of forbidden.filter((other) => !isTakenBack(other)).toReversed()) {
-      const key = comparable(entry.word.trim());
+      const key = this.keyOf(entry.word.trim());
       const first = firstPiece(key);
       if (!first || exemptKeys.has(key)) continue;
       const entries = [...(this.entries.get(first) ?? []), { ...entry, key }];
@@ -56,31 +60,42 @@ export class ForbiddenWords {
   /** Whether a fix would itself be flagged. */
   includes(text: string): boolean {
     if (this.isEmpty) return false;
-    const key = keyOf(text);
+    const key = this.fold(text);
     const entries = this.entries.get(firstPiece(key));
     return entries?.some((entry) => entry.key === key && this.forbids(entry, text)) ?? false;
   }
 
-  /** The entry that starts at a token. */
-  startingAt({ text, tokens, words, kind }: Passage, at: number): Match | undefined {
-    const { start, end: tokenEnd, mark } = tokens[at];
-    const word = words[at];
+  /** The entry that starts at a token, or after its elision. */
+  startingAt(passage: Passage, at: number): Match | undefined {
+    const { start, end, mark } = passage.tokens[at];
+    const word = passage.words[at];
     if (!word && mark !== Mark.code) return undefined;
-    const key = word?.key ?? keyOf(text.slice(start, tokenEnd));
+    const key = this.fold(word?.text ?? passage.text.slice(start, end));
+    const match = this.matchFrom(passage, at, start, key);
+    if (match || !word?.hasApostrophe || word.isListed) return match;
+    const elision = ELISION.exec(key)?.[0].length;
+    return elision ? this.matchFrom(passage, at, start + elision, key.slice(elision)) : undefined;
+  }
+
+  private matchFrom({ text, tokens, kind }: Passage, at: number, start: number, key: string): Match | undefined {
     for (const entry of this.entries.get(firstPiece(key)) ?? []) {
       // An abbreviation's full stop is no token.
       const stop = entry.key.endsWith('.') ? 1 : 0;
       const length = entry.key.length - stop;
       let last = at;
-      while (last + 1 < tokens.length && comparable(text.slice(start, tokens[last].end)).length < length) last++;
+      while (last + 1 < tokens.length && this.keyOf(text.slice(start, tokens[last].end)).length < length) last++;
       const covered = text.slice(start, tokens[last].end + stop);
       const found = isPossessive(entry.key) ? covered : withoutPossessive(covered);
       const end = start + found.length;
       const isWhole = kind === 'identifier' || !CONTINUES_WORD.test(text.slice(end, end + 3));
-      if (comparable(found) === entry.key && isWhole && this.forbids(entry, found))
-        return { end, last, replacements: entry.replacements };
+      if (this.keyOf(found) === entry.key && isWhole && this.forbids(entry, found))
+        return { start, end, last, replacements: entry.replacements };
     }
     return undefined;
+  }
+
+  private keyOf(phrase: string): string {
+    return this.fold(phrase).replace(/\s+/g, ' ');
   }
 
   /** For a text that has the entry's key. */
@@ -88,7 +103,7 @@ export class ForbiddenWords {
     if (sparesCamelCase && /\p{Ll}\p{Lu}/u.test(text) && spelling(word) !== spelling(text)) return false;
     if (this.takenBack.some((allowed) => isSpelledAs(allowed, text))) return false;
     if (replacements.some((replacement) => spelling(replacement) === spelling(text))) return false;
-    const isAboutSpelling = replacements.some((replacement) => comparable(replacement) === key);
+    const isAboutSpelling = replacements.some((replacement) => this.keyOf(replacement) === key);
     return isAboutSpelling || word !== word.toLowerCase() ? isSpelledAs(word, text) : true;
   }
 }

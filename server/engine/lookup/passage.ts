@@ -1,9 +1,10 @@
-import { isOneLetterArticle } from '../english/articles.ts';
-import { NEVER_NAMES, startsWithCapitalPronoun } from '../english/capitals.ts';
-import type { Word } from './words.ts';
+import { isOneLetterArticle } from '../english/grammar/articles.ts';
+import { NEVER_NAMES, startsWithCapitalPronoun } from '../english/grammar/capitals.ts';
 import { identifierWords } from '../text/identifier-words.ts';
+import type { Script } from '../text/scripts.ts';
 import type { SpanText } from '../text/span.ts';
 import { Mark, type Token, type TokenizerOptions, WORD, tokenize } from '../text/tokenizer.ts';
+import type { Word } from './words.ts';
 
 /** A span cut into tokens. The three lists run in step, and open with a sentence boundary. */
 export interface Passage extends SpanText {
@@ -13,11 +14,14 @@ export interface Passage extends SpanText {
   readonly ids: readonly number[];
 }
 
-export function readPassage(
-  { kind, text }: SpanText,
-  wordOf: (text: string) => Word,
-  options?: TokenizerOptions,
-): Passage {
+export interface ReadOptions extends TokenizerOptions {
+  /** A word in any other script is left as an unknown token. */
+  readonly scripts: readonly Script[];
+}
+
+const LATIN_TEXT: ReadOptions = { digitsInWords: false, scripts: ['latin'] };
+
+export function readPassage({ kind, text }: SpanText, wordOf: (text: string) => Word, options = LATIN_TEXT): Passage {
   const tokens =
     kind === 'identifier'
       ? identifierWords(text).map(({ start, end }) => ({ start, end, mark: WORD }))
@@ -30,8 +34,10 @@ export function readPassage(
   for (let at = 0; at < tokens.length; at++) {
     const { start, end, mark } = tokens[at];
     const word = mark === WORD ? wordOf(text.slice(start, end)) : undefined;
-    words[at] = word;
-    ids[at] = word ? word.contextId : mark;
+    const isRead = word !== undefined && options.scripts.includes(word.script);
+    words[at] = isRead ? word : undefined;
+    if (word) ids[at] = isRead ? word.contextId : Mark.unknown;
+    else ids[at] = mark;
   }
   return { kind, text, tokens: tokens.slice(), words, ids };
 }
@@ -67,6 +73,30 @@ export function isSpacedFromNext({ text, tokens }: Passage, at: number): boolean
   return at + 1 < tokens.length && /^\s+$/.test(text.slice(tokens[at].end, tokens[at + 1].start));
 }
 
+/** What stands between a word and the one before it. */
+export type Gap = 'sentence' | 'aside' | 'comma' | 'line' | 'space' | 'joint';
+
+/** The position of the nearest word on one side of a token, or -1. */
+export function nearestWord({ words }: Passage, at: number, step: 1 | -1): number {
+  let position = at + step;
+  while (position >= 0 && position < words.length && !words[position]) position += step;
+  return position < words.length ? position : -1;
+}
+
+export function gapBefore(passage: Passage, at: number): Gap {
+  const { text, tokens, words } = passage;
+  const previous = nearestWord(passage, at, -1);
+  if (previous < 0) return 'sentence';
+  const between = text.slice(tokens[previous].end, tokens[at].start);
+  if (between === ' ') return 'space';
+  // A full stop before a word in lower case ends an abbreviation.
+  if (/[.!?…¿¡]/.test(between) && words[at]?.casing !== 'lower') return 'sentence';
+  if (/["“”„«»‹›()[\]:;|—–]/.test(between)) return 'aside';
+  if (between.includes(',')) return 'comma';
+  if (between.includes('\n')) return 'line';
+  return /^[-‐‑·]$/.test(between) ? 'joint' : 'space';
+}
+
 /** Whether the word is part of a compound, as in "well-known" or "and/or". */
 export function isJoined({ ids, tokens }: Passage, at: number): boolean {
   const joins = (id: number): boolean => id === Mark.hyphen || id === Mark.slash;
@@ -93,4 +123,11 @@ export function isOrdinaryWord(passage: Passage, at: number): boolean {
   if (NEVER_NAMES.has(word.key)) return true;
   const startsName = next?.casing === 'capitalised' && !startsWithCapitalPronoun(next.text);
   return startsSentence(passage, at) && !startsName;
+}
+
+/** A string this long is a message to a person, not a key or a name. */
+const SENTENCE_TOKENS = 4;
+
+export function isSentence({ kind, tokens }: Passage): boolean {
+  return kind === 'prose' || kind === 'comment' || (kind === 'string' && tokens.length > SENTENCE_TOKENS);
 }

@@ -1,4 +1,4 @@
-import { keyOf } from '../text/keys.ts';
+import type { Fold } from '../text/keys.ts';
 
 /** What may stand on one side of a part: another part, the word's edge, or either. */
 type Side = '+' | '' | '*';
@@ -12,10 +12,10 @@ export class WordParts {
   private readonly sides = new Map<string, [before: Side, after: Side][]>();
   private longest = 0;
 
-  constructor(entries: readonly string[]) {
+  constructor(entries: readonly string[], fold: Fold) {
     for (const entry of entries) {
       const [, before, text = '', after] = MARKED.exec(entry) ?? [];
-      const key = keyOf(text);
+      const key = fold(text);
       this.sides.set(key, [...(this.sides.get(key) ?? []), [before as Side, after as Side]]);
       this.longest = Math.max(this.longest, key.length);
     }

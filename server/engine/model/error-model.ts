@@ -1,7 +1,7 @@
-import { VOWELS } from '../english/letters.ts';
+import { VOWELS } from '../english/grammar/orthography.ts';
+import { APOSTROPHE, OTHER_LETTER, WORD_END, WORD_START, edgedCodes, letterCode, letterOf } from '../text/keys.ts';
 import { type Address, Kernels } from './kernels.ts';
 import { type Keyboard, neighbouringKeys } from './keyboards.ts';
-import { APOSTROPHE, OTHER_LETTER, WORD_END, WORD_START, edgedCodes, letterCode, letterOf } from '../text/keys.ts';
 
 /** P(typed | intended), given that the word is misspelled. */
 export interface ErrorModel {

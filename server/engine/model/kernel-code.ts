@@ -1,4 +1,4 @@
-// Written from kernels/ by `npm run build:kernels`.
+// Written from ../kernels by `npm run build:kernels`.
 export const KERNEL_CODE = new Uint8Array([
   0,97,115,109,1,0,0,0,1,139,1,16,96,3,127,127,127,1,127,96,3,127,127,127,0,96,4,127,127,127,
   127,0,96,2,127,127,1,127,96,5,127,127,127,127,127,0,96,4,127,127,127,127,1,127,96,2,127,127,1,124,

@@ -1,5 +1,5 @@
 import { COST_STEPS, indicator, scramble } from '../common/maths.ts';
-import type { Dialect } from '../english/dialects.ts';
+import type { Dialect } from '../english/grammar/dialects.ts';
 import type { Kernels } from './kernels.ts';
 import { Trie } from './trie.ts';
 import { keyOf } from '../text/keys.ts';

@@ -1,5 +1,5 @@
 import { hashText } from '../common/maths.ts';
-import { metaphones, soundex } from '../english/sounds.ts';
+import { metaphones, soundex } from '../english/grammar/sounds.ts';
 import type { Lexicon } from './lexicon.ts';
 
 export type SoundData = {

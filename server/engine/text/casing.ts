@@ -1,4 +1,4 @@
-import { withoutPossessive } from '../english/clitics.ts';
+import { withoutPossessive } from '../english/grammar/clitics.ts';
 
 export type Casing = 'lower' | 'capitalised' | 'upper' | 'mixed';
 

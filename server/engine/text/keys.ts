@@ -71,3 +71,23 @@ export function edgedCodes(key: string): number[] {
   codes.push(WORD_END);
   return codes;
 }
+
+/** On a Cyrillic vowel, an acute only shows how the word is said. */
+const STRESS_MARK = /(?<=[аеиоуыэюяєії])\u0301/giu;
+
+/** As a dictionary has it: composed, with straight apostrophes and no soft hyphens. */
+export function asListed(word: string): string {
+  if (PLAIN.test(word)) return word;
+  return word
+    .replace(/[\u00AD\u2060]/g, '')
+    .replace(STRESS_MARK, '')
+    .replace(APOSTROPHES, "'")
+    .replace(/[‐‑]/g, '-')
+    .normalize('NFC');
+}
+
+/** The "l'" of French "l'homme". */
+export const ELISION = /^(?:\p{L}|qu)'(?=\p{L}{2})/u;
+
+/** Gives a word's key: the form in which a language compares it with others. `keyOf` is English's. */
+export type Fold = (text: string) => string;

@@ -1,6 +1,5 @@
 import { anyOf, sequence } from '../common/patterns.ts';
-import { NUMBER_ENDING, ORDINAL_OR_DECADE } from '../english/numbers.ts';
-import { SENTENCE_OPENERS } from '../english/sentence-openers.ts';
+import { NUMBER_ENDING, ORDINAL_OR_DECADE, SENTENCE_OPENERS } from '../english/grammar/orthography.ts';
 import type { Range } from './span.ts';
 
 /**

@@ -1,7 +1,8 @@
 import { anyOf } from '../common/patterns.ts';
-import { LONGEST_ABBREVIATION, isAbbreviation } from '../english/abbreviations.ts';
-import { OPTIONAL_PLURAL } from '../english/inflections.ts';
+import { OPTIONAL_PLURAL } from '../english/grammar/inflections.ts';
+import { LONGEST_ABBREVIATION, isAbbreviation } from '../english/grammar/orthography.ts';
 import { isAlphanumeric, isMisreadWord, keyedWordsIn, linkStart, recognise } from './recognisers.ts';
+import { BEYOND_LATIN, looksLikeOneScript } from './scripts.ts';
 import { MASK, type Range } from './span.ts';
 
 /** Tokens that are not words. Their numbers are their ids in the language model, ahead of the first word's. */
@@ -50,7 +51,7 @@ const PUNCTUATION = new Map<string, number>(
     ';': Mark.semicolon,
     '([{': Mark.open,
     ')]}': Mark.close,
-    '"\'“”‘’„«»‹›': Mark.quote,
+    '"\'“”‘’„‚«»‹›': Mark.quote,
     '-‐‑': Mark.hyphen,
     '–—': Mark.dash,
     '/': Mark.slash,
@@ -68,24 +69,30 @@ const SEPARATOR = anyOf(
   },
   'g',
 );
-/** Other scripts do too, as Chinese has no spaces. Unicode classes are slow to compile, so plain text does without. */
-const OTHER_SCRIPT = /(?:(?!\p{Script=Latin}|ʼ)\p{L}\p{M}*)+/u;
-const ANY_SEPARATOR = anyOf({ SEPARATOR, OTHER_SCRIPT }, 'gu');
+/** Chinese, Japanese and Thai have no spaces to find their words by, so a run of their letters is one token. */
+const UNSPACED_LETTER =
+  /(?=\p{L})[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u;
+/** Unicode classes are slow to compile, so plain text does without. */
+const ANY_SEPARATOR = anyOf(
+  { SEPARATOR, unspaced: new RegExp(`(?:${UNSPACED_LETTER.source}\\p{M}*)+`, 'u'), dash: /(?<=\p{L})-{2,}(?=\p{L})/u },
+  'gu',
+);
 const BEYOND_PLAIN_TEXT = /[^\0-\x7F‘’“”\uFFFC]/;
 
-const WORD_CHARACTER = /[\p{Script=Latin}\d_]/u;
 const INSIDE_WORD = anyOf(
   {
-    letter: /[\p{Script=Latin}\d_\p{M}\u00AD\u2060]/u, // also accents, soft hyphens and word joiners
+    letter: /[\p{L}\d_\p{M}\u00AD\u2060]/u, // also accents, soft hyphens and word joiners
     joiner: /\u200C|\u200D/u, // what makes or breaks a ligature
-    apostrophe: /['’ʼ‘´](?=\p{Script=Latin})/u, // the apostrophe of "don't", or what some keyboards give for it
+    apostrophe: /['’‘´](?=\p{L})/u, // the apostrophe of "don't", or what some keyboards give for it
   },
   'u',
 );
-/** A word, or any one other character. */
-const PIECE = new RegExp(`${WORD_CHARACTER.source}(?:${INSIDE_WORD.source})*|[^]`, 'gu');
-const STARTS_WORD = new RegExp(`^${WORD_CHARACTER.source}`, 'u');
-
+/** A word, which it captures, or any one other character. */
+const PIECE = new RegExp(`((?!ʼ)[\\p{L}\\d_](?:${INSIDE_WORD.source})*)|[^]`, 'gu');
+/** The same for plain text. */
+const PLAIN_PIECE = /(\w(?:\w|['’‘](?=[A-Za-z]))*)|[^]/g;
+/** What a word of several scripts is cut at: "API를", "NFκB". */
+const OTHER_SCRIPT = /(?:(?!\p{Script=Latin}|ʼ)\p{L}\p{M}*)+/gu;
 const LEADING = "'‘’*_¿¡";
 const TRAILING = "'’*_.,:!?";
 const AFTER_LINK = `${TRAILING})]>"”;`;
@@ -209,19 +216,35 @@ class Tokenizer {
 
   private pieces(start: number, end: number): void {
     const part = this.text.slice(start, end);
-    for (let match = PIECE.exec(part); match; match = PIECE.exec(part)) {
-      const piece = match[0];
-      const from = start + match.index;
+    const pieces = BEYOND_PLAIN_TEXT.test(part) ? PIECE : PLAIN_PIECE;
+    for (const { 0: piece, 1: word, index } of part.matchAll(pieces)) {
+      const from = start + index;
       const to = from + piece.length;
-      if (!STARTS_WORD.test(piece)) {
-        if (part === '-' || part === '--') this.add(from, to, Mark.dash);
-        else this.punctuation(from, to);
-      } else if (isAlphanumeric(piece) && !(this.options.digitsInWords && isMisreadWord(piece))) {
-        this.add(from, to, /^\d+$/.test(piece) ? Mark.number : Mark.code);
-      } else {
-        this.add(from, to, this.isGluedToCode(from, to) ? Mark.code : WORD);
-      }
+      if (word) this.word(from, to);
+      else if (part === '-' || part === '--') this.add(from, to, Mark.dash);
+      else this.punctuation(from, to);
     }
+  }
+
+  private word(start: number, end: number): void {
+    const word = this.text.slice(start, end);
+    if (BEYOND_LATIN.test(word) && !looksLikeOneScript(word)) return this.mixedScripts(start, end);
+    if (isAlphanumeric(word) && !(this.options.digitsInWords && isMisreadWord(word)))
+      this.add(start, end, /^\d+$/.test(word) ? Mark.number : Mark.code);
+    else this.add(start, end, this.isGluedToCode(start, end) ? Mark.code : WORD);
+  }
+
+  /** Only the Latin letters can be a word. The others are its ending, or a symbol. */
+  private mixedScripts(start: number, end: number): void {
+    const others = [...this.text.slice(start, end).matchAll(OTHER_SCRIPT)];
+    if (others.length === 0) return this.add(start, end, Mark.code);
+    let from = start;
+    for (const { 0: letters, index } of others) {
+      this.pieces(from, start + index);
+      from = start + index + letters.length;
+      this.add(start + index, from, Mark.unknown);
+    }
+    this.pieces(from, end);
   }
 
   /** Letters against masked code are the rest of that code, as in the plural of a type's name. */

@@ -1,8 +1,8 @@
 /** What the thesaurus needs to know of English beyond WordNet. */
-import { wordsIn } from '../common/word-table.ts';
+import { wordsIn } from '../common/patterns.ts';
 import { Flag, type Lexicon } from '../model/lexicon.ts';
 import { NO_WORD } from '../model/trie.ts';
-import type { Form } from './forms.ts';
+import type { Form } from './thesaurus.ts';
 
 /** WordNet has no grammar, and would take "in" for inches and "does" for deer. */
 export const GRAMMAR_WORDS: ReadonlySet<string> = new Set(
@@ -12,7 +12,7 @@ export const GRAMMAR_WORDS: ReadonlySet<string> = new Set(
     and or as at by for from if in of on to with no not there`),
 );
 
-/** Common words that have one form only. How well they fit a gap shows whether that form belongs there. */
+/** Common words that have one form only. How well they fit a slot shows whether that form belongs there. */
 export const TYPICAL_WORDS: Readonly<Record<Form, string>> = {
   singular: 'idea method door situation person road event device year city tool decision story problem error system',
   plural: 'ideas methods doors situations children roads events devices years cities tools problems errors systems',

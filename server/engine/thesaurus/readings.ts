@@ -1,13 +1,12 @@
 /** Which headword, in which form, a word is in its sentence: "leaves" may be of "leaf" or of "leave". */
 import { logAdd } from '../common/maths.ts';
-import { wordsIn } from '../common/word-table.ts';
+import { wordsIn } from '../common/patterns.ts';
+import { type Slot, readAround } from '../english/fixes/context-scores.ts';
 import { NO_SURROUNDINGS, surroundingsOf } from '../model/context-fit.ts';
 import type { Model } from '../model/model.ts';
-import { type Gap, readAround } from '../suggest/context-scores.ts';
-import type { Form } from './forms.ts';
 import { FORM_SHARES, TYPICAL_WORDS } from './grammar.ts';
 import { totalUses } from './senses.ts';
-import type { Headword, Inflection } from './thesaurus.ts';
+import type { Form, Headword, Inflection } from './thesaurus.ts';
 
 export interface Reading extends Inflection {
   /** The log of its chance, less a constant that all share. */
@@ -22,16 +21,16 @@ const LEAST_LOG_SHARE = -2.5;
 
 const isSameHeadword = (a: Headword, b: Headword): boolean => a.part === b.part && a.forms[0] === b.forms[0];
 
-/** For the gap that the sentence model was last moved to. */
+/** For the slot that the sentence model was last moved to. */
 function liftOf({ lexicon, sentence }: Model, form: Form): number {
   const ids = wordsIn(TYPICAL_WORDS[form]).map((word) => lexicon.contextId(lexicon.trie.find(word)));
   return ids.reduce((sum, id) => logAdd(sum, sentence.lift(id)), -Infinity) - Math.log(ids.length);
 }
 
 /** Best first. A word on its own keeps every reading. */
-export function likelyReadings(model: Model, gap: Gap, inflections: readonly Inflection[]): Reading[] {
-  const isAlone = surroundingsOf(gap.ids, gap.at, gap.at) === NO_SURROUNDINGS;
-  if (!isAlone) readAround(model, gap);
+export function likelyReadings(model: Model, slot: Slot, inflections: readonly Inflection[]): Reading[] {
+  const isAlone = surroundingsOf(slot.ids, slot.at, slot.at) === NO_SURROUNDINGS;
+  if (!isAlone) readAround(model, slot);
   const readings = inflections
     .map(({ headword, form }) => {
       const logUses = Math.log(totalUses(headword) * FORM_SHARES[form]);

@@ -1,6 +1,5 @@
 /** How likely each synonym is to mean what a headword means, before the sentence has its say. */
-import type { PartOfSpeech } from './forms.ts';
-import type { Headword, Sense, Thesaurus } from './thesaurus.ts';
+import type { Headword, PartOfSpeech, Sense, Thesaurus } from './thesaurus.ts';
 
 export interface SharedMeaning {
   readonly headword: Headword;

@@ -1,7 +1,7 @@
 /** Takes the thesaurus's words to and from the reader's dialect. */
-import { type Candidate, entryCandidate } from '../candidates/candidate.ts';
-import { DIALECTS, type Dialect } from '../english/dialects.ts';
-import type { PassageReader } from '../lookup/vocabulary.ts';
+import { type Candidate, entryCandidate } from '../english/candidates/candidate.ts';
+import { DIALECTS, type Dialect } from '../english/grammar/dialects.ts';
+import type { PassageReader } from '../english/vocabulary.ts';
 import { Flag, type Lexicon } from '../model/lexicon.ts';
 import { NO_WORD } from '../model/trie.ts';
 

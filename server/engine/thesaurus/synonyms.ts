@@ -1,23 +1,22 @@
 /** Ranks a word's synonyms by the meaning that they share with it, and by how well they fit its sentence. */
-import type { Candidate } from '../candidates/candidate.ts';
 import { logAdd } from '../common/maths.ts';
-import { DEFINITE_ARTICLE } from '../english/articles.ts';
-import { type Dialect, USUAL_DIALECT } from '../english/dialects.ts';
+import type { Candidate } from '../english/candidates/candidate.ts';
+import { type Slot, contextScores } from '../english/fixes/context-scores.ts';
+import { DEFINITE_ARTICLE } from '../english/grammar/articles.ts';
+import { type Dialect, USUAL_DIALECT } from '../english/grammar/dialects.ts';
+import type { PassageReader, Vocabulary } from '../english/vocabulary.ts';
 import type { Passage } from '../lookup/passage.ts';
-import type { PassageReader, Vocabulary } from '../lookup/vocabulary.ts';
 import type { Model } from '../model/model.ts';
-import { type Gap, contextScores } from '../suggest/context-scores.ts';
 import { casingOf, inCaseOf } from '../text/casing.ts';
 import { keyOf } from '../text/keys.ts';
 import type { Range } from '../text/span.ts';
 import { FIRST_WORD_ID } from '../text/tokenizer.ts';
-import type { PartOfSpeech } from './forms.ts';
 import { GRAMMAR_WORDS, articleBefore } from './grammar.ts';
 import { type Reading, likelyReadings } from './readings.ts';
 import { sharedMeanings } from './senses.ts';
 import { candidateOf, inDialect, spellingsOf } from './spellings.ts';
 import { type Target, targetsAt } from './target.ts';
-import { type Thesaurus, inflected } from './thesaurus.ts';
+import { type PartOfSpeech, type Thesaurus, inflected } from './thesaurus.ts';
 
 export interface Replacement extends Range {
   readonly text: string;
@@ -59,7 +58,7 @@ const LIKENESS_WEIGHT = 3;
 const lettersOf = (phrase: string): string => phrase.replace(/[ -]/g, '');
 
 /** "The" stands in for "a" or "an", which would favour the synonyms that open with the same sound. */
-function gapOf(sources: Sources, passage: Passage, { first, last, article }: Target): Gap {
+function gapOf(sources: Sources, passage: Passage, { first, last, article }: Target): Slot {
   const asOneToken = <Item>(items: readonly Item[]): Item[] => items.toSpliced(first + 1, last - first);
   const words = asOneToken(passage.words);
   if (article !== undefined) words[article] = sources.wordOf(DEFINITE_ARTICLE);
@@ -108,16 +107,16 @@ function rankSynonyms(sources: Sources, thesaurus: Thesaurus, place: SynonymPlac
   const key = keyOf(target.text);
   if (GRAMMAR_WORDS.has(key) || key.length < 2) return [];
   const ownSpellings = spellingsOf(model.lexicon, key);
-  const gap = gapOf(sources, passage, target);
+  const slot = gapOf(sources, passage, target);
   const inflections = [...ownSpellings].flatMap((spelling) => thesaurus.inflectionsOf(spelling));
-  const readings = likelyReadings(model, gap, inflections);
+  const readings = likelyReadings(model, slot, inflections);
   const dialect = sources.dialectFor(place.leaning) ?? USUAL_DIALECT;
   const ownLetters = new Set([...ownSpellings].map(lettersOf));
   const options = [...optionsFor(sources, thesaurus, readings, dialect)]
     .filter(([spelling]) => !ownLetters.has(lettersOf(spelling)) && !GRAMMAR_WORDS.has(spelling))
     .filter(([spelling]) => !userWords.forbidden.includes(inCaseOf(target.text, spelling)));
   const candidates = options.map(([spelling]) => candidateOf(sources, model.lexicon, spelling));
-  const fits = contextScores(model, gap, candidates);
+  const fits = contextScores(model, slot, candidates);
   const { contextId } = sources.wordOf(key);
   return options
     .map(([spelling, { part, logMeaning }], number) => {

@@ -1,5 +1,5 @@
 /** Finds what a synonym would replace, and the article that must agree with it. */
-import { isPossessive, withoutPossessive } from '../english/clitics.ts';
+import { isPossessive, withoutPossessive } from '../english/grammar/clitics.ts';
 import { type Passage, isCapitalExpected, isSpacedFromNext } from '../lookup/passage.ts';
 import { keyOf } from '../text/keys.ts';
 import type { Range } from '../text/span.ts';

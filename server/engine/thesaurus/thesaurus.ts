@@ -5,7 +5,6 @@
  *   empty, the number of its senses, and its count over them all;
  * - senses, as `walk:12,stroll|7,9`: the headwords with their counts, and then the rows of similar senses.
  */
-import { FORMS, type Form, PARTS_OF_SPEECH, type PartOfSpeech } from './forms.ts';
 
 const HEADER = 'Spellsense thesaurus 1';
 
@@ -122,3 +121,16 @@ export function inflected({ part, forms }: Headword, form: Form): string | undef
   const names: readonly Form[] = FORMS[part];
   return forms[names.indexOf(form)] || undefined;
 }
+
+/** The forms of each part of speech, in the order that the thesaurus lists them. The first is the plain one. */
+export const FORMS = {
+  noun: ['singular', 'plural'],
+  verb: ['infinitive', 'thirdPerson', 'past', 'pastParticiple', 'presentParticiple'],
+  adjective: ['adjective', 'comparative', 'superlative'],
+  adverb: ['adverb', 'comparativeAdverb', 'superlativeAdverb'],
+} as const;
+
+export type PartOfSpeech = keyof typeof FORMS;
+export type Form = (typeof FORMS)[PartOfSpeech][number];
+
+export const PARTS_OF_SPEECH = Object.keys(FORMS) as PartOfSpeech[];

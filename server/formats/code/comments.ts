@@ -1,28 +1,14 @@
+import { anyWord, pattern } from '../../engine/common/patterns.ts';
 import type { Range } from '../../engine/text/span.ts';
+import { ANY_BLOCK_CLOSER, ANY_BLOCK_OPENER, ANY_LINE_MARK } from '../comment-syntax.ts';
 import { linesOf, prefixLength, startsLine } from '../core/lines.ts';
-import { anyOf, anyWord, pattern } from '../../engine/common/patterns.ts';
-import type { Encoder } from '../core/span-content.ts';
 import type { Sink } from '../core/sink.ts';
+import type { Encoder } from '../core/span-content.ts';
 import { readCommentLines } from './comment-paragraphs.ts';
 
-const BLOCK_OPENERS = anyOf({
-  c: /\/\*[*!]*<?/, // /**
-  ml: /\(\*+/, // (*
-  haskell: /\{-\|?/, // {-|
-  html: /<!--+/, // <!--
-  powerShell: /<#/, // <#
-  lua: /--\[=*\[/, // --[==[
-  lispOrJulia: /#[|=](?![|=])/, // #|, #=
-  d: /\/\+/, // /+
-  ruby: /=begin\b/, // =begin
-  matlab: /%\{/, // %{
-});
-const BLOCK_OPENER = pattern`^${BLOCK_OPENERS}`;
-/** The closers of the same, in the same order. */
-const BLOCK_CLOSER = /(?:\*{1,80}[/)]|-\}|-{2,80}>|#>|\]=*\]|[|=]#|\+\/|=end|%\})$/;
-/** `///`, `#'`, `-- |`, `;;`, `%`, `'`, `!>`, `REM`, `*>` or a backslash. */
-const LINE_MARKER = /^(?:\/\/[/!]*<?|#+[':]?|--+(?: ?[|^])?|;+|%+|'+|![!<>]?|REM\b|\*>?|\\)/i;
-
+const BLOCK_OPENER = pattern`^${ANY_BLOCK_OPENER}`;
+const BLOCK_CLOSER = pattern`${ANY_BLOCK_CLOSER}$`;
+const LINE_MARKER = new RegExp(pattern`^${ANY_LINE_MARK}`, 'i');
 const LUA_TYPED_TAG = /(?:param|field(?: private| protected| public)?) +\S+|return/; // param count
 const LUA_TYPE = /fun\(.*|(?:[^\s,|:]|[,|:] ?){1,200}/; // string | nil
 const LUA_WORDLESS_TAG = anyWord('alias cast class diagnostic enum generic meta module operator overload type');

@@ -1,7 +1,7 @@
 // Finds where the words begin in a line of a doc comment: after its tag, type, name or list marker.
+import { wordSet } from '../../engine/common/patterns.ts';
 import { prefixLength } from '../core/lines.ts';
-import { wordSet } from '../core/word-set.ts';
-import { readsLikeSentence, TESTED_LENGTH } from './comment-lines.ts';
+import { TESTED_LENGTH, readsLikeSentence } from './comment-lines.ts';
 
 /** Tags followed by a name before their description. */
 const NAMING_TAGS = wordSet(`

@@ -1,6 +1,6 @@
-import { detach, type Encoder } from '../core/span-content.ts';
+import { wordSet } from '../../engine/common/patterns.ts';
 import type { Sink } from '../core/sink.ts';
-import { wordSet } from '../core/word-set.ts';
+import { type Encoder, detach } from '../core/span-content.ts';
 
 /** Reserved in at least one of the languages whose definitions are read: `retrun` cannot become `return`. */
 const KEYWORDS = wordSet(`

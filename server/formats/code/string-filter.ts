@@ -1,7 +1,7 @@
 // Most strings are not language: they are keys, paths, patterns, queries and pieces of code.
-import { MESSAGE_STOP_WORDS } from '../../engine/english/stop-words.ts';
-import { MASK, type Range } from '../../engine/text/span.ts';
 import { anyOf, anyWord, pattern, sequence } from '../../engine/common/patterns.ts';
+import { MESSAGE_STOP_WORDS } from '../../engine/english/grammar/function-words.ts';
+import { MASK, type Range } from '../../engine/text/span.ts';
 import { inPlainLetters } from './letters.ts';
 
 /** Enough to hold a call such as `regexp.MustCompile(`. */

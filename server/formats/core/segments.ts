@@ -1,15 +1,14 @@
 // Every format reads a document as a chain of segments, each from a known state. A segment depends only on that state
 // and on the source from its start to its `reach`, so after an edit the others are kept, and the result equals a fresh
 // read.
+import type { Task } from '../../engine/common/task.ts';
 import { identifierWords } from '../../engine/text/identifier-words.ts';
 import type { Range } from '../../engine/text/span.ts';
-import type { Task } from '../../engine/common/task.ts';
-import type { Change, Format, Reading, ReadLimits } from '../format.ts';
+import type { Change, Format, ReadLimits, Reading } from '../format.ts';
 import { HASH_REACH } from './cuts.ts';
 import { lineNumberAt } from './lines.ts';
-import { detach, PlacedSpan } from './span-content.ts';
-import { sameState } from './same-state.ts';
-import { Sink, type Collected } from './sink.ts';
+import { type Collected, Sink } from './sink.ts';
+import { PlacedSpan, detach } from './span-content.ts';
 
 export interface SegmentEnd<State> {
   /** Past the segment's start. */
@@ -193,4 +192,22 @@ function wordsOf(text: string, names: readonly number[]): Set<string> {
     for (const { start, end } of identifierWords(identifier)) words.add(identifier.slice(start, end).toLowerCase());
   }
   return words;
+}
+
+/**
+ * Deeper states count as different, which costs only a longer reread; it keeps cycles and long chains from overflowing
+ * the stack.
+ */
+const MAX_DEPTH = 64;
+
+/** Structural equality of two parser states. */
+export function sameState(a: unknown, b: unknown, depth: number = 0): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isPlainData(a) || !isPlainData(b) || depth > MAX_DEPTH) return false;
+  const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
+  return [...keys].every((key) => sameState(a[key], b[key], depth + 1));
+}
+
+function isPlainData(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !(value instanceof RegExp);
 }

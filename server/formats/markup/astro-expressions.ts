@@ -1,12 +1,11 @@
 // Astro's markup holds JavaScript in braces, which holds markup in turn. This reads the JavaScript, and masks it so that
 // the rest can be parsed as HTML.
-import { anyOf } from '../../engine/common/patterns.ts';
+import { anyOf, wordSet } from '../../engine/common/patterns.ts';
 import type { Task } from '../../engine/common/task.ts';
 import { MASK, type Range } from '../../engine/text/span.ts';
 import { CommentReader } from '../code/comments.ts';
-import { readString, type StringSyntax } from '../code/strings.ts';
+import { type StringSyntax, readString } from '../code/strings.ts';
 import type { Sink } from '../core/sink.ts';
-import { wordSet } from '../core/word-set.ts';
 import { commentEnd, quotedAt } from '../stream/scanner.ts';
 import { TEXT_ATTRIBUTES } from './html-text.ts';
 

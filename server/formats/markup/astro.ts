@@ -1,6 +1,6 @@
 import { readEmbedded, segmentedFormat } from '../core/segments.ts';
 import type { Format } from '../format.ts';
-import { typescriptReader } from '../languages/javascript.ts';
+import { typescriptReader } from '../programming/javascript.ts';
 import { readExpressions } from './astro-expressions.ts';
 import { htmlReaderWith } from './html.ts';
 

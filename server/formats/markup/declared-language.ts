@@ -1,5 +1,5 @@
 // The language that a document says it is in.
-import { wordSet } from '../core/word-set.ts';
+import { wordSet } from '../../engine/common/patterns.ts';
 import type { Sink } from '../core/sink.ts';
 import { PlacedSpan } from '../core/span-content.ts';
 

@@ -1,7 +1,7 @@
 // The `lang` and `xml:lang` attributes.
 import type { SyntaxNode } from '@lezer/common';
-import { wordSet } from '../core/word-set.ts';
-import { isEnglish, tagOf, UNDETERMINED } from '../messages/language-tags.ts';
+import { wordSet } from '../../engine/common/patterns.ts';
+import { UNDETERMINED, isEnglish, tagOf } from '../messages/language-tags.ts';
 import { attributeOf, nameOf, openTagOf } from './tags.ts';
 
 /** A component's blocks, where `lang="ts"` or `lang="pug"` names a syntax. */

@@ -1,24 +1,24 @@
 // HTML and XML, whose Lezer grammars name their nodes alike.
 import type { SyntaxNode, Tree, TreeCursor } from '@lezer/common';
-import type { Range } from '../../engine/text/span.ts';
+import { wordSet } from '../../engine/common/patterns.ts';
 import type { Task } from '../../engine/common/task.ts';
+import type { Range } from '../../engine/text/span.ts';
 import { readMarkupComment } from '../code/comments.ts';
-import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
-import { wordSet } from '../core/word-set.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
 import type { SafetyTest } from '../safety/place.ts';
 import { walk } from '../tree/walk.ts';
 import { hasUnknownLang, languageOf } from './element-language.ts';
 import {
-  addEntity,
-  addHtmlText,
   CODE_ELEMENTS,
-  encodeText,
   INLINE_ELEMENTS,
   NOT_CHECKED,
+  VERBATIM_ELEMENTS,
+  addEntity,
+  addHtmlText,
+  encodeText,
   opensEmptyElement,
   readTextAttributes,
-  VERBATIM_ELEMENTS,
 } from './html-text.ts';
 import { nameOf } from './tags.ts';
 

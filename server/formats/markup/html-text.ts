@@ -1,10 +1,9 @@
 // What HTML means for text, wherever it stands: in a page, in Markdown or in JSX.
 import { decodeHTMLStrict } from 'entities/decode';
-import { anyOf } from '../../engine/common/patterns.ts';
-import type { Encoder } from '../core/span-content.ts';
-import { SpanBuilder } from '../core/span-builder.ts';
+import { anyOf, wordSet } from '../../engine/common/patterns.ts';
 import type { Sink } from '../core/sink.ts';
-import { wordSet } from '../core/word-set.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
+import type { Encoder } from '../core/span-content.ts';
 import { readMessage } from '../messages/message.ts';
 import { Unescaped } from '../messages/unescaped.ts';
 

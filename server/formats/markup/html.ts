@@ -1,11 +1,11 @@
 import { parser } from '@lezer/html';
+import { wordSet } from '../../engine/common/patterns.ts';
 import type { Range } from '../../engine/text/span.ts';
-import { readEmbedded, segmentedFormat, type SegmentReader } from '../core/segments.ts';
+import { type SegmentReader, readEmbedded, segmentedFormat } from '../core/segments.ts';
 import type { Sink } from '../core/sink.ts';
-import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
 import { isSafeInHtml } from '../safety/markup.ts';
-import { treeReader, type TreeState } from '../tree/tree-reader.ts';
+import { type TreeState, treeReader } from '../tree/tree-reader.ts';
 import { tagsForLanguage } from './element-language.ts';
 import { canCutBeforeElement, readElements } from './elements.ts';
 

@@ -1,6 +1,5 @@
 // What LaTeX's commands and environments mean for the text around them.
-import { anyOf, anyWord, pattern } from '../../engine/common/patterns.ts';
-import { wordSet } from '../core/word-set.ts';
+import { anyOf, anyWord, pattern, wordSet } from '../../engine/common/patterns.ts';
 
 /** The combining mark of each accent macro. */
 export const ACCENTS: ReadonlyMap<string, string> = new Map(

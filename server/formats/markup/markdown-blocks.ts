@@ -3,7 +3,6 @@ import { parser, Table, type BlockContext, type LeafBlock, type Line } from '@le
 import type { Task } from '../../engine/common/task.ts';
 import { endsLongParagraph, endsSegment } from '../core/cuts.ts';
 import { FIRST_POSITION, inputOf, SegmentInput } from './markdown-input.ts';
-import { PLAIN_BLOCKS } from './markdown-plain-blocks.ts';
 import { SITE_BLOCKS } from './markdown-sites/blocks.ts';
 
 const DOLLAR = '$'.charCodeAt(0);
@@ -93,7 +92,6 @@ const BLOCK_PARSER = parser.configure([
     parseInline: [{ name: 'Deferred', parse: (context) => context.end, before: 'Escape' }],
   },
   SITE_BLOCKS,
-  PLAIN_BLOCKS,
 ]);
 
 /** MDX has no indented code: its components are indented freely. */

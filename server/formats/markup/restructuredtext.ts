@@ -1,11 +1,10 @@
+import { anyOf, anyWord, wordSet } from '../../engine/common/patterns.ts';
 import type { Range } from '../../engine/text/span.ts';
-import { blockFormat, type Line } from '../core/blocks.ts';
+import { type Line, blockFormat } from '../core/blocks.ts';
 import { prefixLength } from '../core/lines.ts';
-import { anyOf, anyWord } from '../../engine/common/patterns.ts';
-import type { Encoder } from '../core/span-content.ts';
-import { SpanBuilder } from '../core/span-builder.ts';
 import type { Sink } from '../core/sink.ts';
-import { wordSet } from '../core/word-set.ts';
+import { SpanBuilder } from '../core/span-builder.ts';
+import type { Encoder } from '../core/span-content.ts';
 import type { Format } from '../format.ts';
 import { isSafeInRestructuredText } from '../safety/indented-text.ts';
 

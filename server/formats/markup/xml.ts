@@ -1,7 +1,7 @@
 import { parser } from '@lezer/xml';
+import { wordSet } from '../../engine/common/patterns.ts';
 import { readsAsLanguage } from '../code/string-filter.ts';
 import { segmentedFormat } from '../core/segments.ts';
-import { wordSet } from '../core/word-set.ts';
 import type { Format } from '../format.ts';
 import { isInResource, readResource, resourceOf } from '../messages/resources.ts';
 import { isSafeInXml } from '../safety/markup.ts';

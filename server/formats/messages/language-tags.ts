@@ -1,5 +1,4 @@
-import { sequence } from '../../engine/common/patterns.ts';
-import { wordSet } from '../core/word-set.ts';
+import { sequence, wordSet } from '../../engine/common/patterns.ts';
 
 /** The tag of a translation whose language is not known. */
 export const UNDETERMINED = 'und';

@@ -1,8 +1,7 @@
 // What a file's path says about its messages. A code such as `it` or `id` counts only beside another sign of translation.
-import { anyWord, pattern } from '../../engine/common/patterns.ts';
+import { anyWord, pattern, wordSet } from '../../engine/common/patterns.ts';
 import type { SpanKind } from '../../engine/text/span.ts';
-import { wordSet } from '../core/word-set.ts';
-import { isEnglish, tagOf, tagOfLoneName, tagOfName, UNDETERMINED } from './language-tags.ts';
+import { UNDETERMINED, isEnglish, tagOf, tagOfLoneName, tagOfName } from './language-tags.ts';
 
 /** Files that hold nothing but messages. */
 const MESSAGE_EXTENSIONS = wordSet('po arb resx resw strings stringsdict xlf xliff');

@@ -2,13 +2,13 @@
 // XML by their elements.
 import type { SyntaxNode } from '@lezer/common';
 import { decodeHTMLStrict } from 'entities/decode';
+import { wordSet } from '../../engine/common/patterns.ts';
 import { MASK } from '../../engine/text/span.ts';
 import type { Sink } from '../core/sink.ts';
 import type { Encoder } from '../core/span-content.ts';
-import { wordSet } from '../core/word-set.ts';
 import { attributeOf, nameOf, openTagOf } from '../markup/tags.ts';
-import { tagOf, UNDETERMINED } from './language-tags.ts';
-import { encodeInMessage, readMessage, type MessageStyle } from './message.ts';
+import { UNDETERMINED, tagOf } from './language-tags.ts';
+import { type MessageStyle, encodeInMessage, readMessage } from './message.ts';
 import { Unescaped } from './unescaped.ts';
 
 /** `data` is a resource that is not language. */

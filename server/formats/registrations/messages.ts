@@ -18,9 +18,9 @@ export const MESSAGES: Registrations = {
   'json-messages': {
     ids: 'arb',
     extensions: 'arb',
-    load: async () => (await import('../languages/json.ts')).messages,
+    load: async () => (await import('../programming/json.ts')).messages,
   },
-  'yaml-messages': { load: async () => (await import('../languages/yaml.ts')).messages },
+  'yaml-messages': { load: async () => (await import('../programming/yaml.ts')).messages },
   'apple-strings': {
     ids: 'strings',
     extensions: 'strings',

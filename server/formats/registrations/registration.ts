@@ -1,16 +1,5 @@
+import type { CommentStyle } from '../comment-syntax.ts';
 import type { Format } from '../format.ts';
-
-export type CommentStyle =
-  | 'slashes'
-  | 'hash'
-  | 'slashesOrHash'
-  | 'dashes'
-  | 'brackets'
-  | 'semicolon'
-  | 'semicolonOrHash'
-  | 'percent'
-  | 'exclamation'
-  | 'apostrophe';
 
 /**
  * A format, and how it is recognised. The lists are space-separated and in lower case. A format's own name is also one

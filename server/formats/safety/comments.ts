@@ -1,6 +1,5 @@
 // Tells a plain comment, which only people read, from one that a tool or a test reads too.
-import { anyOf, anyWord, pattern } from '../../engine/common/patterns.ts';
-import { wordSet } from '../core/word-set.ts';
+import { anyOf, anyWord, pattern, wordSet } from '../../engine/common/patterns.ts';
 import type { SafetyTest } from './place.ts';
 import { isRunningText } from './running-text.ts';
 

@@ -1,6 +1,6 @@
 // Blocks between an opening and a closing mark. Their content is prose only if the block's name is known to hold prose.
+import { wordSet } from '../../engine/common/patterns.ts';
 import type { Range } from '../../engine/text/span.ts';
-import { wordSet } from '../core/word-set.ts';
 import type { Page, SafetyTest } from './place.ts';
 
 /**

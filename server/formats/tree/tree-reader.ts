@@ -1,13 +1,12 @@
 import type { Parser, Tree } from '@lezer/common';
-import type { Range } from '../../engine/text/span.ts';
 import type { Task } from '../../engine/common/task.ts';
+import type { Range } from '../../engine/text/span.ts';
 import { hashAt } from '../core/cuts.ts';
 import { afterLineBreak, lineEnd } from '../core/lines.ts';
 import type { SegmentEnd, SegmentReader } from '../core/segments.ts';
 import type { Sink } from '../core/sink.ts';
 import { parseWindow } from './parse-window.ts';
-import { quickCopyOf } from './quick-parser.ts';
-import { findCut, type CutRules } from './tree-cut.ts';
+import { type CutRules, findCut } from './tree-cut.ts';
 
 export interface TreeLanguage extends CutRules {
   readonly parser: Parser;
@@ -39,7 +38,7 @@ const RETRY_STEPS = 5000;
 
 /** Reads a language with a Lezer grammar, a window at a time. No tree is kept. */
 export function treeReader(language: TreeLanguage): SegmentReader<TreeState> {
-  const parser = quickCopyOf(language.parser);
+  const { parser } = language;
   return {
     initial: { prefix: '', excessSteps: 0, failures: 0 },
     *read(sink, source, start, { prefix, excessSteps, failures }) {

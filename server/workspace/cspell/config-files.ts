@@ -1,6 +1,4 @@
 /** Where cspell looks for its configuration. */
-import { join } from 'node:path';
-import { homeFolder } from '../files/home.ts';
 
 const withExtensions = (stems: readonly string[], extensions: string): string[] =>
   stems.flatMap((stem) => extensions.split(' ').map((extension) => `${stem}.${extension}`));
@@ -24,14 +22,3 @@ export const CSPELL_FILES = [
     'cspell.yml',
   ].map((name) => `.config/${name}`),
 ];
-
-/** For the user's own, which `cspell link` writes. */
-export function globalConfigFolders(): string[] {
-  const { XDG_CONFIG_HOME, APPDATA } = process.env;
-  const usual = XDG_CONFIG_HOME || join(homeFolder(), '.config');
-  const byPlatform: Partial<Record<string, string>> = {
-    darwin: join(homeFolder(), 'Library', 'Preferences', 'cspell'),
-    win32: join(APPDATA || join(homeFolder(), 'AppData', 'Roaming'), 'cspell', 'Config'),
-  };
-  return [byPlatform[process.platform] ?? join(usual, 'cspell'), join(usual, 'configstore')];
-}

@@ -1,16 +1,16 @@
 /** Merges the parts of cspell's configurations that are for a document, as cspell does, into one layer. */
-import { basename } from 'node:path';
+import { basename } from '#path';
 import type { Warn } from '../../checker/errors.ts';
 import { dialectOfDictionary } from '../../checker/languages/tags.ts';
 import { parsePattern } from '../../checker/patterns.ts';
 import type { CspellRules, InDocument } from '../../checker/profile.ts';
+import { Gitignores } from '../files/gitignore.ts';
 import type { PathTest } from '../files/globs.ts';
-import { Gitignores } from '../git/gitignore.ts';
-import { type Layer, layerOf } from '../settings/layer.ts';
-import { Losses } from '../settings/losses.ts';
+import { type Layer, type Origin, layerOf } from '../settings/layer.ts';
 import type { SettingsFiles } from '../settings/settings-files.ts';
+import { Losses } from '../settings/validate.ts';
 import { type Part, lastOf, strings } from './config.ts';
-import { Dictionaries, wordsIn } from './dictionaries.ts';
+import { type CspellDictionaries, readDictionaries, wordsIn } from './dictionaries.ts';
 import { filesMatcher, looseMatcher } from './globs.ts';
 import { inLocale } from './languages.ts';
 import { patternExpander } from './named-patterns.ts';
@@ -22,24 +22,29 @@ export interface CspellSettings {
   readonly obeysFiles: boolean;
 }
 
-const DIRECTIVES = { source: 'A directive', base: undefined, isUsersOwn: false };
+const DIRECTIVE = 'A directive';
 
 /** The checker reports what is wrong with a directive, along with its document. */
-function partOfDirectives(inDocument: InDocument): Part {
-  const place = { origin: DIRECTIVES, globRoot: undefined, project: undefined };
+function partOfDirectives(inDocument: InDocument, origin: Origin): Part {
+  const place = { origin, globRoot: undefined, project: undefined };
   return partOf({ ...inDocument }, place, new Losses(() => undefined));
 }
 
-function gitignoreTest(parts: readonly Part[], files: SettingsFiles): PathTest {
+function gitignoreTest(parts: readonly Part[], files: SettingsFiles): Layer['ignores'] {
   const { config, project } = parts.findLast((part) => typeof part.config.useGitignore === 'boolean') ?? {};
   if (config?.useGitignore !== true || project === undefined) return () => false;
-  const gitignores = new Gitignores(project, (path) =>
-    files.read({ path, source: path, isUsersOwn: false, isOptional: true }, (text) => text, files.warn),
-  );
-  return (path) => gitignores.ignores(path);
+  const texts = new Map<string, string | undefined>();
+  const gitignores = new Gitignores(project, (path) => texts.get(path));
+  return async (checked) => {
+    for (const path of gitignores.filesAbove(checked).filter((other) => !texts.has(other))) {
+      const file = { path, source: path, isUsersOwn: false, isOptional: true };
+      texts.set(path, await files.read(file, (text) => text, files.warn));
+    }
+    return gitignores.ignores(checked);
+  };
 }
 
-function leftOutTest(parts: readonly Part[], dictionaries: Dictionaries, obeysFiles: boolean): PathTest {
+function leftOutTest(parts: readonly Part[], dictionaries: CspellDictionaries, obeysFiles: boolean): PathTest {
   const isIgnored = looseMatcher(parts, 'ignorePaths');
   const isWanted = filesMatcher(obeysFiles ? parts : [], lastOf(parts, 'enableGlobDot') === true);
   // Their words are odd on purpose.
@@ -48,22 +53,23 @@ function leftOutTest(parts: readonly Part[], dictionaries: Dictionaries, obeysFi
   return (path) => spellingFiles.has(path) || isIgnored(path) || !isWanted(path);
 }
 
-function warnOfUndefined(parts: readonly Part[], dictionaries: Dictionaries, warn: Warn): void {
-  for (const { config, origin } of parts.filter((part) => part.origin !== DIRECTIVES)) {
+function warnOfUndefined(parts: readonly Part[], dictionaries: CspellDictionaries, warn: Warn): void {
+  for (const { config, origin } of parts.filter((part) => part.origin.source !== DIRECTIVE)) {
     const names = strings(config.dictionaries).filter((name) => dictionaries.enabled.includes(name));
     for (const name of names.filter((other) => !dictionaries.has(other)))
       warn(`${origin.source}: the dictionary "${name}" is skipped, because nothing defines it.`);
   }
 }
 
-export function mergeCspell(
+export async function mergeCspell(
   { parts: candidates, obeysFiles }: CspellSettings,
   inDocument: InDocument,
   files: SettingsFiles,
-): { layer: Layer; rules: CspellRules } {
-  const parts = inLocale([...candidates, partOfDirectives(inDocument)]);
+): Promise<{ layer: Layer; rules: CspellRules }> {
+  const ofDirectives = { source: DIRECTIVE, base: undefined, isUsersOwn: false, system: files.host.system };
+  const parts = inLocale([...candidates, partOfDirectives(inDocument, ofDirectives)]);
   const losses = new Losses(files.warn);
-  const dictionaries = new Dictionaries(parts, losses);
+  const dictionaries = await readDictionaries(files.host, parts, losses);
   warnOfUndefined(parts, dictionaries, files.warn);
   const expandPattern = patternExpander(parts);
   const patternsOf = ({ config, origin }: Part, key: string): RegExp[] =>
@@ -86,7 +92,7 @@ export function mergeCspell(
   const isLeftOut = leftOutTest(parts, dictionaries, obeysFiles);
   const isGitignored = gitignoreTest(parts, files);
   const settings = { ...(language && { language }), ...(typeof enabled === 'boolean' && { enabled }) };
-  const layer = layerOf(settings, DIRECTIVES, files.warn, {
+  const layer = layerOf(settings, ofDirectives, files.warn, {
     wordLists: [
       ...dictionaries.wordLists,
       ...parts.map(({ config, origin }) => ({ ...wordsIn(config), source: { path: origin.source } })),

@@ -1,11 +1,12 @@
 /** cspell's dictionaries: which are on, and what they hold. */
-import { join } from 'node:path';
+import { join } from '#path';
 import { dialectOfDictionary } from '../../checker/languages/tags.ts';
 import { type WordList, listOfEntries, unsuggested } from '../../checker/words/word-lists.ts';
+import { resolveFile } from '../files/paths.ts';
+import type { Host } from '../host.ts';
 import { type ListFile, type Origin, formatOfList } from '../settings/layer.ts';
-import type { Losses } from '../settings/losses.ts';
+import type { Losses } from '../settings/validate.ts';
 import { type Config, IS_URL, type Part, allOf, records, strings } from './config.ts';
-import { resolveFile } from './resolve.ts';
 
 /** Those that come with cspell. The lexicon and its programmers' terms stand in for them. */
 const BUNDLED = new Set(
@@ -22,6 +23,9 @@ const BUNDLED = new Set(
 interface Definition {
   readonly config: Config;
   readonly origin: Origin;
+  /** As it is written, and the file that this names. A URL has none. */
+  readonly location: string | undefined;
+  readonly path: string | undefined;
 }
 
 /** `name` turns a dictionary on, `!name` off and `!!name` on again: the most marks win. */
@@ -44,30 +48,39 @@ export function wordsIn({ words, userWords, ignoreWords, flagWords }: Config): W
   return { ...list, ignored: strings(ignoreWords) };
 }
 
-function locationOf({ config }: Definition): string | undefined {
+async function definitionOf(host: Host, config: Config, origin: Origin): Promise<Definition> {
   const pieces = [...strings(config.path), ...strings(config.file)];
-  return pieces.length > 1 ? join(...pieces) : pieces[0];
+  const location = pieces.length > 1 ? join(...pieces) : pieces.at(0);
+  const isFile = location !== undefined && !IS_URL.test(location);
+  const path = isFile ? await resolveFile(host, location, origin.base ?? host.system.cwd) : undefined;
+  return { config, origin, location, path };
 }
 
-const resolved = (location: string, { origin }: Definition): string =>
-  resolveFile(location, origin.base ?? process.cwd());
+export async function readDictionaries(
+  host: Host,
+  parts: readonly Part[],
+  losses: Losses,
+): Promise<CspellDictionaries> {
+  const definitions = new Map<string, Definition>();
+  for (const { config: part, origin } of parts) {
+    for (const config of records(part.dictionaryDefinitions))
+      definitions.set(String(config.name), await definitionOf(host, config, origin));
+  }
+  return new CspellDictionaries(parts, definitions, losses);
+}
 
-export class Dictionaries {
+export class CspellDictionaries {
   /** The names that are on. */
   readonly enabled: readonly string[];
   readonly wordLists: WordList[] = [];
   readonly listFiles: ListFile[] = [];
-  /** The last of each name. */
-  private readonly definitions = new Map<string, Definition>();
 
+  /** `definitions` has the last of each name. */
   constructor(
     parts: readonly Part[],
+    private readonly definitions: ReadonlyMap<string, Definition>,
     private readonly losses: Losses,
   ) {
-    for (const { config: part, origin } of parts) {
-      for (const config of records(part.dictionaryDefinitions))
-        this.definitions.set(String(config.name), { config, origin });
-    }
     const noSuggest = switchesIn(allOf(parts, 'noSuggestDictionaries'));
     this.enabled = namesOn(switchesIn([...allOf(parts, 'dictionaries'), ...namesOn(noSuggest)]));
     for (const name of this.enabled) {
@@ -82,29 +95,25 @@ export class Dictionaries {
 
   /** The files of all that are defined, on or off. */
   paths(): string[] {
-    return [...this.definitions.values()].flatMap((definition) => {
-      const location = locationOf(definition);
-      return location === undefined || IS_URL.test(location) ? [] : resolved(location, definition);
-    });
+    return [...this.definitions.values()].flatMap(({ path }) => path ?? []);
   }
 
   private load(name: string, definition: Definition, isSuggested: boolean): void {
-    const { config, origin } = definition;
+    const { config, origin, location, path } = definition;
     const words = { ...wordsIn(config), source: { path: origin.source } };
     this.wordLists.push(isSuggested ? words : unsuggested(words));
-    const location = locationOf(definition);
     if (location === undefined) return;
-    if (IS_URL.test(location) || /\.b?trie/.test(location)) {
+    if (path === undefined || /\.b?trie/.test(location)) {
       // The lexicon has the English dialects.
       if (dialectOfDictionary(name)) return;
-      const reason = IS_URL.test(location) ? 'fetches nothing' : 'does not read tries';
+      const reason = path === undefined ? 'fetches nothing' : 'does not read tries';
       return this.losses.lose(`${origin.source}: the dictionary "${name}" is skipped, because Spellsense ${reason}.`);
     }
     const skipped = ['repMap', 'ignoreForbiddenWords', 'useCompounds'].filter((key) => config[key]);
     if (skipped.length > 0)
       this.losses.warn(`${origin.source}: the dictionary "${name}" is read without its ${skipped.join(' and ')}.`);
     this.listFiles.push({
-      path: resolved(location, definition),
+      path,
       source: origin.source,
       isUsersOwn: origin.isUsersOwn,
       format: formatOfList(location),

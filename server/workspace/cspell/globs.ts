@@ -10,10 +10,11 @@ import {
   within,
 } from '../files/globs.ts';
 import { pathWithin, resolveSetting } from '../files/paths.ts';
+import type { System } from '../host.ts';
 import { isRecord } from '../settings/validate.ts';
 import { type Part, strings } from './config.ts';
 
-type Place = Pick<Part, 'config' | 'globRoot' | 'project'>;
+type Place = Pick<Part, 'config' | 'origin' | 'globRoot' | 'project'>;
 
 interface Glob {
   readonly text: string;
@@ -24,20 +25,20 @@ const TRAILING_COMMENT = /(?:^|\s)#.*/;
 const ANYWHERE = /^!?\*\*/;
 
 /** Each is a string, or `{ glob, root }`. */
-function globsOf({ config, globRoot }: Place, key: string): Glob[] {
+function globsOf({ config, globRoot, origin: { system } }: Place, key: string): Glob[] {
   return [config[key]].flat().flatMap((item) => {
     const { glob, root } = isRecord(item) ? item : { glob: item, root: undefined };
-    const ownRoot = typeof root === 'string' ? resolveSetting(root, globRoot ?? process.cwd()) : globRoot;
+    const ownRoot = typeof root === 'string' ? resolveSetting(root, globRoot ?? system.cwd, system) : globRoot;
     const texts = strings(glob).map((text) => text.replace(TRAILING_COMMENT, '').replace(/^(?:!!)+/, ''));
     return texts.map((text) => ({ text: text.trim(), root: ownRoot })).filter(({ text }) => text !== '');
   });
 }
 
 /** A glob that begins with `**` is not confined to its file's folder. */
-function ruleFrom({ project }: Place, { text, root }: Glob, compile: typeof ignoreRule): GlobRule {
-  if (!ANYWHERE.test(text)) return compile(text, root);
-  const inProject = compile(text, project);
-  const elsewhere = compile(text, undefined);
+function ruleFrom({ project, origin: { system } }: Place, { text, root }: Glob, compile: typeof ignoreRule): GlobRule {
+  if (!ANYWHERE.test(text)) return compile(text, root, system);
+  const inProject = compile(text, project, system);
+  const elsewhere = compile(text, undefined, system);
   const isInProject = (path: string): boolean => project !== undefined && pathWithin(project, path) !== undefined;
   return { ...inProject, matches: (path) => (isInProject(path) ? inProject : elsewhere).matches(path) };
 }
@@ -60,17 +61,17 @@ export function looseMatcher(places: readonly Place[], key: string): PathTest {
 }
 
 /** `*.md` is for one folder only. */
-function strictRule(glob: string, base: string | undefined, dot: boolean): GlobRule {
-  if (glob.startsWith('!')) return ignoreRule(glob, base);
-  const { folder, pattern } = base === undefined ? { folder: base, pattern: glob } : rebase(glob, base);
+function strictRule(glob: string, base: string | undefined, system: System, dot: boolean): GlobRule {
+  if (glob.startsWith('!')) return ignoreRule(glob, base, system);
+  const { folder, pattern } = base === undefined ? { folder: base, pattern: glob } : rebase(glob, base, system);
   const relative = pattern.replace(/^\.?(?:\/|$)/, '').replace(/\/$/, '/**') || '**';
-  const matches = compileGlob(isGlob(relative) ? relative : `${relative}{,/**}`, { dot });
+  const matches = compileGlob(isGlob(relative) ? relative : `${relative}{,/**}`, system, dot);
   return { isNegated: false, matches: within(folder, matches) };
 }
 
 /** For `files`. Without any, every file is wanted. */
 export function filesMatcher(places: readonly Place[], dot: boolean): PathTest {
-  const compile: typeof ignoreRule = (glob, base) => strictRule(glob, base, dot);
+  const compile: typeof ignoreRule = (glob, base, system) => strictRule(glob, base, system, dot);
   const rules = places.flatMap((place) => globsOf(place, 'files').map((glob) => ruleFrom(place, glob, compile)));
   return rules.length === 0 ? () => true : matcherOf(rules);
 }

@@ -1,5 +1,5 @@
 /** Chooses the parts of a cspell configuration that are for a document. */
-import { extname } from 'node:path';
+import { extname } from '#path';
 import type { DocumentPlace } from '../../checker/checker.ts';
 import { languageIdOf } from '../../formats/registry.ts';
 import { type Part, lastOf, strings } from './config.ts';

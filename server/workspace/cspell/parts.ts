@@ -1,25 +1,27 @@
 /** Follows a cspell configuration's imports, to give a flat list of its parts. Nothing is run or fetched. */
-import { dirname } from 'node:path';
+import { dirname } from '#path';
 import type { Warn } from '../../checker/errors.ts';
-import { resolveSetting } from '../files/paths.ts';
-import { repositoryOf } from '../git/repositories.ts';
+import { resolveFile, resolveSetting } from '../files/paths.ts';
+import type { Host } from '../host.ts';
 import type { Origin } from '../settings/layer.ts';
-import { Losses } from '../settings/losses.ts';
-import { isRecord } from '../settings/validate.ts';
+import { Losses, isRecord } from '../settings/validate.ts';
 import { type Config, IS_URL, type Part, records, strings } from './config.ts';
 import { looseMatcher } from './globs.ts';
-import { resolveFile } from './resolve.ts';
 import { reportUnsupported } from './unsupported.ts';
 
-/** Gives a configuration file's content, or undefined once it has said why not. */
-export type ReadConfig = (path: string, origin: Origin, lose: Warn) => Promise<unknown>;
+export interface ConfigReader {
+  readonly host: Host;
+  readonly warn: Warn;
+  /** Gives a configuration file's content, or undefined once it has said why not. */
+  readonly readConfig: (path: string, origin: Origin, lose: Warn) => Promise<unknown>;
+}
 
 type Place = Pick<Part, 'origin' | 'globRoot' | 'project'>;
 
-function globRootOf({ globRoot }: Config, { base }: Origin): string | undefined {
+function globRootOf({ globRoot }: Config, { base, system }: Origin): string | undefined {
   if (base === undefined) return undefined;
   const folder = /[/\\]\.(?:vscode|config)$/.test(base) ? dirname(base) : base;
-  return typeof globRoot === 'string' ? resolveSetting(globRoot, folder) : folder;
+  return typeof globRoot === 'string' ? resolveSetting(globRoot, folder, system) : folder;
 }
 
 let partCount = 0;
@@ -36,10 +38,14 @@ export function partOf(config: Config, place: Place, losses: Losses): Part {
 }
 
 /** A configuration after all that it imports. */
-export function partsOf(top: Config, topOrigin: Origin, read: ReadConfig, warn: Warn): Promise<Part[]> {
+export async function partsOf(
+  top: Config,
+  topOrigin: Origin,
+  { host, readConfig, warn }: ConfigReader,
+): Promise<Part[]> {
   const seen = new Set([topOrigin.source]);
   const folder = globRootOf({}, topOrigin);
-  const project = folder && (repositoryOf(folder) ?? folder);
+  const project = folder && ((await host.git.repositoryOf(folder)) ?? folder);
   const follow = async (config: Config, origin: Origin): Promise<Part[]> => {
     const losses = new Losses(warn);
     const imports: Part[] = [];
@@ -48,9 +54,9 @@ export function partsOf(top: Config, topOrigin: Origin, read: ReadConfig, warn: 
         losses.lose(`${origin.source}: the import ${name} is skipped, because Spellsense fetches nothing.`);
         continue;
       }
-      const path = resolveFile(name, origin.base ?? process.cwd());
+      const path = await resolveFile(host, name, origin.base ?? host.system.cwd);
       if (seen.has(path)) continue;
-      const imported = await read(path, origin, losses.lose);
+      const imported = await readConfig(path, origin, losses.lose);
       if (!isRecord(imported)) continue;
       seen.add(path);
       imports.push(...(await follow(imported, { ...origin, source: path, base: dirname(path) })));

@@ -1,7 +1,6 @@
 /** Says what in a cspell configuration is not obeyed. */
-import type { Losses } from '../settings/losses.ts';
-import { isRecord } from '../settings/validate.ts';
-import { type Config } from './config.ts';
+import { type Losses, isRecord } from '../settings/validate.ts';
+import type { Config } from './config.ts';
 
 interface Kind {
   readonly keys: string;

@@ -1,15 +1,12 @@
 /** Reads a file as a document, unless no person wrote it. */
-import { readFileSync, statSync } from 'node:fs';
 import { tooLong } from '../../checker/checker.ts';
-import { UserError } from '../../checker/errors.ts';
 import type { Scalars } from '../../checker/profile.ts';
-import { isBinary } from './binary.ts';
-import { declaredEncodingOf } from './declared-encoding.ts';
-import { type Decoded, decode, isKnownEncoding } from './encoding.ts';
-import { whenUnlocked } from './locks.ts';
+import { anyOf } from '../../engine/common/patterns.ts';
+import { ANY_BLOCK_OPENER, LINE_MARKS } from '../../formats/comment-syntax.ts';
+import type { DocumentFile, FileSystem } from '../host.ts';
 
 export type ReadResult =
-  { readonly skipped: string } | { readonly skipped?: undefined; readonly bytes: Buffer; readonly content: Decoded };
+  { readonly skipped: string; readonly isPastLimit?: boolean } | (DocumentFile & { readonly skipped?: undefined });
 
 const BINARY_EXTENSIONS = [
   'png|jpe?g|gif|webp|ico|pdf',
@@ -22,7 +19,9 @@ const BINARY_NAME = new RegExp(`\\.(?:${BINARY_EXTENSIONS.join('|')})$`, 'i');
 /** `notes.md`, or `README`. */
 const PROSE_NAME = /(?:\.(?:mdx?|markdown|txt|rst|a(?:scii)?doc)|[/\\][A-Z_]+)$/;
 const MINIFIABLE = /\.(?:[cm]?js|css|json|svg|html?|map)$/i;
-const COMMENT_OPENER = /\/\/|\/\*|\*|#|--|<!--|;|%|\.\./.source;
+const { slashes, star, hash, dashes, semicolon, percent } = LINE_MARKS;
+/** Not an apostrophe, which may as well open a string. */
+const COMMENT_OPENER = anyOf({ slashes, star, hash, dashes, semicolon, percent, ANY_BLOCK_OPENER, rst: /\.\./ }).source;
 const GENERATOR_MARKS = [
   /@generated/,
   /\bDO NOT EDIT\b/,
@@ -56,31 +55,20 @@ function isGenerated(path: string, text: string): boolean {
   return GENERATED.test(isProseName(path) ? head.replace(PROSE_LINE, '') : head);
 }
 
-/** `setting` is the encoding that the settings name, or empty. */
-export function decodeDocument(bytes: Buffer, path: string, setting: string): Decoded {
-  if (setting !== '' && !isKnownEncoding(setting))
-    throw new UserError(`the setting "encoding" is "${setting}", but must be an encoding, such as "windows-1252"`);
-  return decode(bytes, [declaredEncodingOf(bytes, path) ?? '', setting].filter(Boolean));
+/** Takes what `FileSystem.readDocument` gives. */
+export function documentFrom(file: DocumentFile | undefined, path: string): ReadResult {
+  if (!file) return { skipped: 'it is binary' };
+  if (isGenerated(path, file.content.text)) return { skipped: 'it is generated' };
+  return isMinified(path, file.content.text) ? { skipped: 'it is minified' } : file;
 }
 
-export function documentFrom(bytes: Buffer, path: string, encoding: string): ReadResult {
-  if (isBinary(bytes)) return { skipped: 'it is binary' };
-  const content = decodeDocument(bytes, path, encoding);
-  if (isGenerated(path, content.text)) return { skipped: 'it is generated' };
-  return isMinified(path, content.text) ? { skipped: 'it is minified' } : { bytes, content };
-}
-
-export function readDocument(
+export async function readDocument(
+  files: FileSystem,
   path: string,
   { maxDocumentLength: maxLength, encoding }: Pick<Scalars, 'maxDocumentLength' | 'encoding'>,
-  { size } = statSync(path),
-): ReadResult & { readonly isPastLimit?: boolean } {
-  if (BINARY_NAME.test(path)) return { skipped: 'it is binary' };
-  return size > BYTES_PER_CHARACTER * maxLength
-    ? { skipped: tooLong(maxLength), isPastLimit: true }
-    : documentFrom(
-        whenUnlocked(() => readFileSync(path)),
-        path,
-        encoding,
-      );
+): Promise<ReadResult> {
+  if (BINARY_NAME.test(path)) return documentFrom(undefined, path);
+  const size = maxLength === Infinity ? 0 : ((await files.info(path))?.size ?? 0);
+  if (size > BYTES_PER_CHARACTER * maxLength) return { skipped: tooLong(maxLength), isPastLimit: true };
+  return documentFrom(await files.readDocument(path, encoding), path);
 }

@@ -1,5 +1,6 @@
-import { isAbsolute, resolve } from 'node:path';
+import { isAbsolute, resolve, sep } from '#path';
 import picomatch from 'picomatch';
+import type { System } from '../host.ts';
 import { pathWithin, resolveSetting } from './paths.ts';
 
 export type PathTest = (path: string) => boolean;
@@ -17,9 +18,7 @@ const GLOB_MARK = new RegExp(String.raw`[*?[{\\]|${PATTERN_GROUP}`);
 const OWN_START = /^(?:\$\{\w+[^}]*\}|~(?=\/)|\.\.?(?=\/))(?:\/\.\.?(?=\/))*/;
 
 /** With the sign that it escapes, if any. Windows allows no `*` or `?` in a name, so there those need no escape. */
-const BACKSLASH = process.platform === 'win32' ? /\\([[\](){}!+@# ])?/g : /\\([[\](){}!+@# *?\\])?/g;
-/** As their usual file systems do. */
-const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwin';
+const BACKSLASH = sep !== '/' ? /\\([[\](){}!+@# ])?/g : /\\([[\](){}!+@# *?\\])?/g;
 
 /** `docs\sub`, as people on Windows write it, in the form that globs have. */
 export function withSlashes(glob: string): string {
@@ -29,9 +28,9 @@ export function withSlashes(glob: string): string {
 export const isGlob = (text: string): boolean => GLOB_MARK.test(text);
 
 /** Tests a relative path with forward slashes. Round brackets are part of a name, as in `app/(shop)`. */
-export function compileGlob(glob: string, { dot } = { dot: true }): PathTest {
+export function compileGlob(glob: string, { ignoresCase }: System, dot = true): PathTest {
   const escaped = glob.replace(ROUND_BRACKET, (bracket, kept?: string) => kept ?? `[${bracket}]`);
-  const matches = picomatch(escaped, { dot, nonegate: true, nocase: IGNORES_CASE });
+  const matches = picomatch(escaped, { dot, nonegate: true, nocase: ignoresCase });
   return (path) => matches(path);
 }
 
@@ -44,9 +43,9 @@ export function splitGlob(glob: string): { folder: string; pattern: string } {
 }
 
 /** Moves a leading `../`, `${cwd}` or absolute path from a glob into its base. */
-export function rebase(glob: string, base: string): { folder: string; pattern: string } {
+export function rebase(glob: string, base: string, system: System): { folder: string; pattern: string } {
   const start = OWN_START.exec(glob)?.[0];
-  if (start) return { folder: resolveSetting(start, base), pattern: glob.slice(start.length) };
+  if (start) return { folder: resolveSetting(start, base, system), pattern: glob.slice(start.length) };
   const inner = isAbsolute(glob) && glob.split('/').length > 2 ? pathWithin(base, resolve(glob)) : undefined;
   return { folder: base, pattern: inner ? `/${inner}` : glob };
 }
@@ -60,22 +59,24 @@ export function within(folder: string | undefined, matches: PathTest): PathTest 
 }
 
 /** As in .gitignore, with braces too: a bare name counts at any depth, and a folder covers what is in it. */
-export function ignoreRule(glob: string, base: string | undefined): GlobRule {
+export function ignoreRule(glob: string, base: string | undefined, system: System): GlobRule {
   const isNegated = glob.startsWith('!');
   const written = withSlashes(glob.slice(isNegated ? 1 : 0));
-  const { folder, pattern } = base === undefined ? { folder: base, pattern: written } : rebase(written, base);
+  const { folder, pattern } = base === undefined ? { folder: base, pattern: written } : rebase(written, base, system);
   const bare = pattern.replace(/\/$/, '');
   const isAnchored = bare.includes('/') && folder !== undefined;
   const relative = bare.replace(/^\.?\//, '') || '*';
   const anchored = isAnchored ? relative : `**/${relative}`;
-  const tests = [compileGlob(anchored), compileGlob(`${anchored}/**`)];
+  const tests = [compileGlob(anchored, system), compileGlob(`${anchored}/**`, system)];
   return { isNegated, matches: within(folder, (inner) => tests.some((test) => test(inner))) };
 }
 
 export const namesSomething = (glob: string): boolean => /[^!./]/.test(glob);
 
 /** The last glob that matches decides, so `!` takes back. Only `./` and `../` start from `base` rather than `root`. */
-export function pathMatcher(globs: readonly string[], base: string | undefined, root = base): PathTest {
-  const rules = globs.filter(namesSomething).map((glob) => ignoreRule(glob, /^!?\.\.?[/\\]/.test(glob) ? base : root));
+export function pathMatcher(system: System, globs: readonly string[], base: string | undefined, root = base): PathTest {
+  const rules = globs
+    .filter(namesSomething)
+    .map((glob) => ignoreRule(glob, /^!?\.\.?[/\\]/.test(glob) ? base : root, system));
   return (path) => rules.findLast(({ matches }) => matches(path))?.isNegated === false;
 }

@@ -1,30 +1,18 @@
-import { existsSync, lstatSync, readlinkSync, realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { homeFolder } from './home.ts';
+import { dirname, isAbsolute, relative, resolve, sep } from '#path';
+import type { FileSystem, Host, System } from '../host.ts';
 
 export const SETTINGS_FILE = 'spellsense.json';
 export const WORKSPACE_WORDS = '.spellsense-words.txt';
 export const HARPER_WORDS = '.harper-dictionary.txt';
 
-function configFolder(): string {
-  const { XDG_CONFIG_HOME, APPDATA } = process.env;
-  if (XDG_CONFIG_HOME && isAbsolute(XDG_CONFIG_HOME)) return XDG_CONFIG_HOME;
-  if (process.platform === 'win32') return APPDATA ?? join(homeFolder(), 'AppData', 'Roaming');
-  return process.platform === 'darwin'
-    ? join(homeFolder(), 'Library', 'Application Support')
-    : join(homeFolder(), '.config');
-}
-
-export const userWordsPath = (): string => join(configFolder(), 'spellsense', 'words.txt');
-export const userDictionariesPath = (): string => join(configFolder(), 'spellsense', 'dictionaries');
-
-export function resolveSetting(path: string, base: string): string {
+export function resolveSetting(path: string, base: string, { home, cwd }: System): string {
   return resolve(
+    cwd,
     base,
     path
-      .replace(/^(?:~|\$\{userHome\})(?=[/\\]|$)/, () => homeFolder())
+      .replace(/^(?:~|\$\{userHome\})(?=[/\\]|$)/, () => home)
       .replace(/^\$\{(?:workspaceFolder|workspaceRoot)[^}]*\}/, () => base)
-      .replace(/^\$\{cwd\}/, () => process.cwd()),
+      .replace(/^\$\{cwd\}/, () => cwd),
   );
 }
 
@@ -46,16 +34,14 @@ export function ancestors(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...ancestors(dirname(folder))];
 }
 
-const MOST_LINKS = 40;
+/** The file that an import or a dictionary's path names: beside the settings, or else in a package. */
+export async function resolveFile({ files, system }: Host, name: string, folder: string): Promise<string> {
+  const local = resolveSetting(name, folder, system);
+  return (await files.info(local))?.isFile ? local : ((await files.resolveModule(name, folder)) ?? local);
+}
 
-/** Where a path leads once its links are followed, even if nothing is there yet. */
-export function destinationOf(path: string, links = 0): string {
-  if (existsSync(path)) return realpathSync(path);
-  if (dirname(path) === path || links > MOST_LINKS) return path;
-  const folder = destinationOf(dirname(path), links);
-  const isDangling =
-    existsSync(dirname(path)) &&
-    lstatSync(dirname(path)).isFile() === false &&
-    lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isDangling ? destinationOf(resolve(folder, readlinkSync(path)), links + 1) : join(folder, basename(path));
+/** Whether a path is in one of some folders, once all their links are followed. */
+export async function leadsWithin(files: FileSystem, folders: readonly string[], path: string): Promise<boolean> {
+  const [real, ...realFolders] = await Promise.all([path, ...folders].map((other) => files.destinationOf(other)));
+  return realFolders.some((folder) => pathWithin(folder, real) !== undefined);
 }

@@ -1,132 +1,89 @@
-import { readFileSync, readdirSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { UserError } from '../../checker/errors.ts';
-import { digestOf } from './digest.ts';
-import { decodeStored } from './encoding.ts';
+import type { FileSystem } from '../host.ts';
 
-/** What was asked of a path, and a digest of the answer. */
-export interface Observation {
-  /** `text`, `bytes`, or the pattern of the names in a folder. */
+/** What was asked of a path, and the answer. */
+export interface Lookup {
+  /** `text`, `stamp`, or the pattern of the names in a folder. */
   readonly question: string;
   readonly path: string;
-  readonly digest: string;
+  readonly answer: string | Error;
 }
 
-interface Tracked {
-  readonly question: string;
-  readonly path: string;
-  stamp: string;
-  readonly content: string | Error;
-  readonly load: () => string;
+interface Tracked extends Lookup {
+  stamp: string | undefined;
 }
 
-/** Far above any word list, and low enough that a path to something else does no harm. */
-const LARGEST_FILE = 64 << 20;
+const stampOf = async (files: FileSystem, path: string): Promise<string | undefined> => (await files.info(path))?.stamp;
 
-function stampOf(path: string): string {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino}` : 'missing';
-  } catch {
-    return 'unreachable';
-  }
+export async function answerTo(files: FileSystem, question: string, path: string): Promise<string | Error> {
+  if (question === 'text') return files.readText(path).catch((error: Error) => error);
+  if (question === 'stamp') return String(await stampOf(files, path));
+  const pattern = new RegExp(
+    question.slice(1, question.lastIndexOf('/')),
+    question.slice(question.lastIndexOf('/') + 1),
+  );
+  const names = await files.namesIn(path).catch(() => []);
+  return names
+    .filter((name) => pattern.test(name))
+    .sort()
+    .join('/');
 }
 
-function attempt(load: () => string): string | Error {
-  try {
-    return load();
-  } catch (error) {
-    return error as Error;
-  }
-}
-
-function readText(path: string): string {
-  const stats = statSync(path);
-  // Reading a pipe or a device might never end.
-  if (!stats.isFile()) throw new UserError(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-  if (stats.size > LARGEST_FILE) throw new UserError(`it is larger than ${LARGEST_FILE >> 20} MB`);
-  const bytes = readFileSync(path);
-  if (!path.endsWith('.gz')) return decodeStored(bytes).text;
-  const { gunzipSync } = createRequire(import.meta.url)('node:zlib') as typeof import('node:zlib');
-  return decodeStored(gunzipSync(bytes, { maxOutputLength: LARGEST_FILE })).text;
-}
-
-function namesIn(folder: string, pattern: RegExp): string {
-  try {
-    const names = readdirSync(folder).filter((name) => pattern.test(name));
-    return names.sort().join('/');
-  } catch {
-    return '';
-  }
-}
-
-function digestOfAnswer(question: string, path: string, answer: string | Error): string {
-  // A stamp would differ in every fresh clone.
-  return digestOf(question === 'bytes' ? String(attempt(() => digestOf(readFileSync(path)))) : String(answer));
-}
-
-/** Asks again what an earlier process asked. */
-export function stillHolds({ question, path, digest }: Observation): boolean {
-  const [, source, flags] = /^\/(.*)\/(\w*)$/.exec(question) ?? [];
-  const load = (): string => (source === undefined ? readText(path) : namesIn(path, new RegExp(source, flags)));
-  return digestOfAnswer(question, path, question === 'bytes' ? '' : attempt(load)) === digest;
-}
-
-/**
- * Reads settings files and word lists, and can tell later whether any has changed.
- */
+/** Reads settings files and word lists, and can tell later whether any has changed. */
 export class TrackedFiles {
-  private readonly tracked = new Map<string, Tracked>();
-  private readonly unreported: Tracked[] = [];
+  private readonly tracked = new Map<string, Promise<Tracked>>();
+  private readonly unreported: Lookup[] = [];
+
+  constructor(private readonly files: FileSystem) {}
 
   get size(): number {
     return this.tracked.size;
   }
 
-  /** Throws if the file cannot be read. */
-  text(path: string): string {
-    const content = this.track('text', path, () => readText(path));
-    if (content instanceof Error) throw content;
-    return content;
+  /** Rejects if the file cannot be read. */
+  async text(path: string): Promise<string> {
+    const { answer } = await this.track('text', path);
+    if (typeof answer !== 'string') throw answer;
+    return answer;
   }
 
   /** The names in a folder that matter to the caller. */
-  names(folder: string, pattern: RegExp): string[] {
-    return String(this.track(String(pattern), folder, () => namesIn(folder, pattern))).split('/');
+  async names(folder: string, pattern: RegExp): Promise<string[]> {
+    return String((await this.track(String(pattern), folder)).answer).split('/');
   }
 
   /** For a file that is read elsewhere. */
-  watch(path: string): void {
-    this.track('bytes', path, () => stampOf(path));
+  async watch(path: string): Promise<void> {
+    await this.track('stamp', path);
   }
 
   /** All that has been read since this was last called. */
-  newObservations(): Observation[] {
-    return this.unreported
-      .splice(0)
-      .map(({ question, path, content }) => ({ question, path, digest: digestOfAnswer(question, path, content) }));
+  newLookups(): Lookup[] {
+    return this.unreported.splice(0);
   }
 
-  hasChanged(isAmong: (path: string) => boolean = () => true): boolean {
-    for (const tracked of this.tracked.values()) {
-      if (!isAmong(tracked.path)) continue;
-      const stamp = stampOf(tracked.path);
+  async hasChanged(isAmong: (path: string) => boolean = () => true): Promise<boolean> {
+    for (const tracked of await Promise.all(this.tracked.values())) {
+      const { question, path, answer } = tracked;
+      if (!isAmong(path)) continue;
+      const stamp = await stampOf(this.files, path);
       if (stamp === tracked.stamp) continue;
-      if (String(attempt(tracked.load)) !== String(tracked.content)) return true;
+      if (String(await answerTo(this.files, question, path)) !== String(answer)) return true;
       tracked.stamp = stamp;
     }
     return false;
   }
 
-  /** `question` tells apart what is asked of one path. */
-  private track(question: string, path: string, load: () => string): string | Error {
+  private track(question: string, path: string): Promise<Tracked> {
     const key = `${question}\0${path}`;
-    let tracked = this.tracked.get(key);
-    if (!tracked) {
-      tracked = { question, path, stamp: stampOf(path), content: attempt(load), load };
-      this.tracked.set(key, tracked);
-      this.unreported.push(tracked);
-    }
-    return tracked.content;
+    const tracked = this.tracked.get(key) ?? this.read(question, path);
+    this.tracked.set(key, tracked);
+    return tracked;
+  }
+
+  private async read(question: string, path: string): Promise<Tracked> {
+    const stamp = await stampOf(this.files, path);
+    const tracked = { question, path, stamp, answer: await answerTo(this.files, question, path) };
+    this.unreported.push(tracked);
+    return tracked;
   }
 }

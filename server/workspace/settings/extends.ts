@@ -1,14 +1,12 @@
 /** Reads a spellsense.json after the files that it extends. */
-import { existsSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname } from '#path';
 import type { Warn } from '../../checker/errors.ts';
 import { IS_URL } from '../cspell/config.ts';
-import type { ReadConfig } from '../cspell/parts.ts';
-import { resolveFile } from '../cspell/resolve.ts';
-import { SETTINGS_FILE, destinationOf, pathWithin } from '../files/paths.ts';
+import type { ConfigReader } from '../cspell/parts.ts';
+import { SETTINGS_FILE, pathWithin, resolveFile } from '../files/paths.ts';
+import type { Host } from '../host.ts';
 import { type Layer, layersOf } from './layer.ts';
-import { Losses } from './losses.ts';
-import { isRecord } from './validate.ts';
+import { Losses, isRecord } from './validate.ts';
 
 function namesIn(value: unknown, source: string, lose: Warn): string[] {
   return [value ?? []].flat().filter((name): name is string => {
@@ -19,28 +17,29 @@ function namesIn(value: unknown, source: string, lose: Warn): string[] {
 }
 
 /** A folder or a package stands for the spellsense.json in it. */
-function fileNamed(name: string, folder: string): string {
-  const inside = resolveFile(`${name}/${SETTINGS_FILE}`, folder);
-  return existsSync(inside) ? inside : resolveFile(name, folder);
+async function fileNamed(host: Host, name: string, folder: string): Promise<string> {
+  const inside = await resolveFile(host, `${name}/${SETTINGS_FILE}`, folder);
+  return (await host.files.info(inside)) ? inside : resolveFile(host, name, folder);
 }
 
 /** From weakest to strongest. */
-export function extendedLayersOf(top: string, read: ReadConfig, warn: Warn): Promise<Layer[]> {
+export function extendedLayersOf(top: string, { host, readConfig, warn }: ConfigReader): Promise<Layer[]> {
+  const { files, system } = host;
   const seen = new Set<string>();
   const follow = async (path: string, extenders: readonly string[], extendersRoot: string): Promise<Layer[]> => {
     const losses = new Losses(warn);
     const base = dirname(path);
     // Settings that are kept aside, as in a package, are not about the files beside them.
     const globRoot = pathWithin(base, extendersRoot) === undefined ? extendersRoot : base;
-    const origin = { source: path, base, globRoot, isUsersOwn: false };
-    const content = await read(path, { ...origin, source: extenders.at(-1) ?? path }, losses.lose);
+    const origin = { source: path, base, globRoot, isUsersOwn: false, system };
+    const content = await readConfig(path, { ...origin, source: extenders.at(-1) ?? path }, losses.lose);
     const { extends: extended, ...settings } = isRecord(content) ? content : {};
     const chain = [...extenders, path];
     const inherited: Layer[] = [];
     for (const name of namesIn(extended, path, losses.lose)) {
-      const file = fileNamed(name, base);
-      const real = destinationOf(file);
-      const start = chain.findIndex((other) => destinationOf(other) === real);
+      const file = await fileNamed(host, name, base);
+      const real = await files.destinationOf(file);
+      const start = (await Promise.all(chain.map((other) => files.destinationOf(other)))).indexOf(real);
       if (start >= 0) losses.lose(`${path}: "extends" goes in a circle: ${[...chain.slice(start), file].join(' → ')}.`);
       if (start >= 0 || seen.has(real)) continue;
       seen.add(real);

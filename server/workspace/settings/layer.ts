@@ -2,19 +2,19 @@
  * Settings come in layers: the editor's, a cspell configuration's, spellsense.json's, and the overrides in each.
  * Later layers win, and lists add up.
  */
-import { basename } from 'node:path';
+import { basename } from '#path';
 import { CODES, type Code, type Override, type Settings, type Severity } from '../../../shared/settings.ts';
 import type { DocumentPlace } from '../../checker/checker.ts';
 import { formatCalled } from '../../checker/document-kind.ts';
-import type { Scalars } from '../../checker/profile.ts';
 import type { Warn } from '../../checker/errors.ts';
+import type { Dialect } from '../../checker/languages/tags.ts';
+import { parsePattern } from '../../checker/patterns.ts';
+import type { Scalars } from '../../checker/profile.ts';
+import { type FileFormat, type WordList, listOfEntries, parseForbidden } from '../../checker/words/word-lists.ts';
 import { pathMatcher } from '../files/globs.ts';
 import { resolveSetting } from '../files/paths.ts';
-import { type FileFormat, type WordList, listOfEntries, parseForbidden } from '../../checker/words/word-lists.ts';
-import { parsePattern } from '../../checker/patterns.ts';
-import type { Dialect } from '../../checker/languages/tags.ts';
-import { Losses } from './losses.ts';
-import { validateSettings } from './validate.ts';
+import type { System } from '../host.ts';
+import { Losses, validateSettings } from './validate.ts';
 
 /** A file that some settings name. */
 export interface NamedFile {
@@ -53,7 +53,7 @@ export interface Layer {
   readonly unread: readonly string[];
   /** The format that its files are read in. */
   readonly format?: string;
-  ignores(path: string): boolean;
+  ignores(path: string): boolean | Promise<boolean>;
   appliesTo(document: DocumentPlace): boolean;
 }
 
@@ -64,6 +64,7 @@ export interface Origin {
   /** Where globs start, if not there. */
   readonly globRoot?: string;
   readonly isUsersOwn: boolean;
+  readonly system: System;
 }
 
 export function formatOfList(path: string): FileFormat {
@@ -95,11 +96,11 @@ export function layerOf(settings: Partial<Settings>, origin: Origin, warn: Warn,
     projectModel,
     ...others
   } = settings;
-  const { source, base, isUsersOwn } = origin;
+  const { source, base, isUsersOwn, system } = origin;
   const list = listOfEntries(words);
   const { lose, messages: unread } = new Losses(warn);
   const named = (path: string): NamedFile => ({
-    path: resolveSetting(path, base ?? process.cwd()),
+    path: resolveSetting(path, base ?? system.cwd, system),
     source,
     isUsersOwn,
   });
@@ -119,14 +120,14 @@ export function layerOf(settings: Partial<Settings>, origin: Origin, warn: Warn,
     projectModel: projectModel === '' ? null : projectModelFile,
     patterns: ignorePatterns.flatMap((pattern) => parsePattern(pattern, source, lose) ?? []),
     unread,
-    ignores: pathMatcher(ignorePaths, base, origin.globRoot),
+    ignores: pathMatcher(system, ignorePaths, base, origin.globRoot),
     appliesTo: () => true,
     ...extras,
   };
 }
 
 function layerOfOverride({ format: name, ...settings }: Override, origin: Origin, warn: Warn): Layer {
-  const matches = pathMatcher([settings.files].flat(), origin.base, origin.globRoot);
+  const matches = pathMatcher(origin.system, [settings.files].flat(), origin.base, origin.globRoot);
   const format = name === undefined ? undefined : formatCalled(name);
   const losses = new Losses(warn);
   if (name !== undefined && format === undefined)

@@ -1,19 +1,16 @@
 /** Finds and reads the settings files and word lists that apply to a folder. */
-import { dirname, join } from 'node:path';
-import { UserError, type Warn } from '../../checker/errors.ts';
-import { reasonOf } from '../errors.ts';
-import { HARPER_WORDS, SETTINGS_FILE, WORKSPACE_WORDS, ancestors, destinationOf, pathWithin } from '../files/paths.ts';
-import { TrackedFiles } from '../files/tracked-files.ts';
+import { dirname, join } from '#path';
+import { UserError, type Warn, codeOf, reasonOf } from '../../checker/errors.ts';
+import { CSPELL_FILES } from '../cspell/config-files.ts';
 import type { Part } from '../cspell/config.ts';
-import { CSPELL_FILES, globalConfigFolders } from '../cspell/config-files.ts';
-import { type ReadConfig, partOf, partsOf } from '../cspell/parts.ts';
-import { commentMarkIn } from '../git/comment-mark.ts';
-import { Submodules, repositoryOf } from '../git/repositories.ts';
+import { type ConfigReader, partOf, partsOf } from '../cspell/parts.ts';
+import { HARPER_WORDS, SETTINGS_FILE, WORKSPACE_WORDS, ancestors, leadsWithin, pathWithin } from '../files/paths.ts';
+import { TrackedFiles } from '../files/tracked-files.ts';
+import type { Host } from '../host.ts';
 import { parseDataFile } from './data-files.ts';
 import { extendedLayersOf } from './extends.ts';
 import { type Layer, type NamedFile, type Origin, layerOf } from './layer.ts';
-import { Losses } from './losses.ts';
-import { isRecord } from './validate.ts';
+import { Losses, isRecord } from './validate.ts';
 
 const RELEVANT_NAMES = [
   SETTINGS_FILE,
@@ -27,8 +24,6 @@ const RELEVANT_NAMES = [
 ];
 const ANY_CSPELL_FILE = /\.?cspell\..*/.source;
 const RELEVANT_NAME = new RegExp(`^(?:${RELEVANT_NAMES.join('|').replaceAll('.', '\\.')}|${ANY_CSPELL_FILE})$`, 'i');
-
-const originOf = (path: string): Origin => ({ source: path, base: dirname(path), isUsersOwn: false });
 
 /** What one folder holds itself. */
 interface FolderSettings {
@@ -45,72 +40,72 @@ export interface FoundSettings {
   readonly own: readonly Layer[];
 }
 
-export class SettingsFiles {
-  readonly files = new TrackedFiles();
+export class SettingsFiles implements ConfigReader {
+  readonly files: TrackedFiles;
+  readonly isInSubmodule: (path: string) => Promise<boolean>;
   private readonly byFolder = new Map<string, Promise<FolderSettings>>();
   private readonly foundFor = new Map<string, Promise<FoundSettings>>();
   private readonly roots = new Map<string, string | undefined>();
   private readonly commentMarks = new Map<string, string | undefined>();
   private globalCspell: Promise<Part[]> | undefined;
-  private readonly submodules = new Submodules();
 
   /** `confinement` is the folders that an untrusted workspace must keep within, and `homes` those being worked in. */
   constructor(
+    readonly host: Host,
     private readonly confinement: readonly string[] | undefined,
     readonly warn: Warn,
-    private readonly homes: readonly string[] = [],
-  ) {}
+    private readonly homes: readonly string[],
+  ) {
+    this.files = new TrackedFiles(host.files);
+    this.isInSubmodule = host.git.submoduleTest(homes);
+  }
 
   /** Where a document that has no path is taken to be. */
   get home(): string {
-    return this.homes[0] ?? process.cwd();
+    return this.homes[0];
   }
 
-  submoduleOf(path: string): string | undefined {
-    return this.submodules.containing(path, this.homes);
-  }
-
-  /** From the top of its repository, or else of the folder that is worked in. */
-  pathInProject(path: string): string {
-    const tops = [repositoryOf(dirname(path)), ...this.homes];
+  /** From the top of its repository, or else of the folder that is worked in. The folders above say nothing of it. */
+  async pathInProject(path: string): Promise<string> {
+    const tops = [await this.host.git.repositoryOf(dirname(path)), ...this.homes];
     return tops.map((top) => top && pathWithin(top, path)).find(Boolean) ?? path;
   }
 
   /** Git is not run in an untrusted workspace. */
-  commentMarkIn(folder: string): string | undefined {
+  async commentMarkIn(folder: string): Promise<string | undefined> {
     if (this.confinement) return undefined;
-    if (!this.commentMarks.has(folder)) this.commentMarks.set(folder, commentMarkIn(folder));
+    if (!this.commentMarks.has(folder)) this.commentMarks.set(folder, await this.host.git.commentMarkIn(folder));
     return this.commentMarks.get(folder);
   }
 
-  isAllowed(path: string): boolean {
-    return this.confinement?.some((root) => pathWithin(destinationOf(root), destinationOf(path)) !== undefined) ?? true;
+  async isAllowed(path: string): Promise<boolean> {
+    return !this.confinement || leadsWithin(this.host.files, this.confinement, path);
   }
 
   /** Gives undefined, and says why unless the file is optional and missing. */
-  read<Result>(
+  async read<Result>(
     { path, source, isUsersOwn, isOptional }: NamedFile,
     parse: (text: string) => Result,
     lose: Warn,
-  ): Result | undefined {
+  ): Promise<Result | undefined> {
     try {
-      if (!isUsersOwn && !this.isAllowed(path)) throw new UserError('it is outside this untrusted workspace');
-      return parse(this.files.text(path));
+      if (!isUsersOwn && !(await this.isAllowed(path))) throw new UserError('it is outside this untrusted workspace');
+      return parse(await this.files.text(path));
     } catch (error) {
-      const isMissing = ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '');
+      const isMissing = ['ENOENT', 'ENOTDIR'].includes(codeOf(error));
       const namedBy = source === path ? '' : `${source}: `;
       if (!isOptional || !isMissing) lose(`${namedBy}${path} is skipped: ${reasonOf(error)}.`);
       return undefined;
     }
   }
 
-  readonly readConfig: ReadConfig = async (path, { source, isUsersOwn }, lose) => {
+  readonly readConfig: ConfigReader['readConfig'] = async (path, { source, isUsersOwn }, lose) => {
     if (/\.(?:[cm]?[jt]s|toml)$/.test(path)) {
       const reason = path.endsWith('.toml') ? 'does not read TOML' : 'never runs a configuration file';
       lose(`${path} is skipped, because Spellsense ${reason}. Use JSON or YAML.`);
       return undefined;
     }
-    const text = this.read({ path, source, isUsersOwn }, (content) => content, lose);
+    const text = await this.read({ path, source, isUsersOwn }, (content) => content, lose);
     const isManifest = /[/\\]package\.json$/.test(path);
     if (text === undefined || (isManifest && !text.includes('"cspell"'))) return undefined;
     try {
@@ -135,7 +130,7 @@ export class SettingsFiles {
 
   private async findSettings(folder: string): Promise<FoundSettings> {
     const found: FolderSettings[] = [];
-    for (const parent of this.searched(folder)) {
+    for (const parent of await this.searched(folder)) {
       const settings = this.byFolder.get(parent) ?? this.readFolder(parent);
       this.byFolder.set(parent, settings);
       found.push(await settings);
@@ -153,63 +148,72 @@ export class SettingsFiles {
   }
 
   /** For a file in no workspace folder: the nearest folder that looks like the top of a project. */
-  projectRootOf(folder: string): string | undefined {
-    const isTop = (parent: string): boolean =>
-      this.names(parent).some((name) => [SETTINGS_FILE, WORKSPACE_WORDS, '.git'].includes(name));
-    if (!this.roots.has(folder)) this.roots.set(folder, this.searched(folder).find(isTop));
+  async projectRootOf(folder: string): Promise<string | undefined> {
+    if (!this.roots.has(folder))
+      this.roots.set(folder, await this.nearestWith([SETTINGS_FILE, WORKSPACE_WORDS, '.git'], folder));
     return this.roots.get(folder);
   }
 
   /** The spellsense.json that applies within a folder. */
-  settingsPathFor(folder: string): string | undefined {
-    const nearest = this.searched(folder).find((parent) => this.names(parent).includes(SETTINGS_FILE));
+  async settingsPathFor(folder: string): Promise<string | undefined> {
+    const nearest = await this.nearestWith([SETTINGS_FILE], folder);
     return nearest && join(nearest, SETTINGS_FILE);
   }
 
-  private searched(folder: string): string[] {
-    return ancestors(folder).filter((parent) => this.isAllowed(parent));
+  private async nearestWith(names: readonly string[], folder: string): Promise<string | undefined> {
+    for (const parent of await this.searched(folder))
+      if ((await this.names(parent)).some((name) => names.includes(name))) return parent;
+    return undefined;
   }
 
-  private names(folder: string): string[] {
+  private async searched(folder: string): Promise<string[]> {
+    const folders = ancestors(folder);
+    const areAllowed = await Promise.all(folders.map((parent) => this.isAllowed(parent)));
+    return folders.filter((_, at) => areAllowed[at]);
+  }
+
+  private names(folder: string): Promise<string[]> {
     return this.files.names(folder, RELEVANT_NAME);
   }
 
+  private originOf(path: string): Origin {
+    return { source: path, base: dirname(path), isUsersOwn: false, system: this.host.system };
+  }
+
   private async readFolder(folder: string): Promise<FolderSettings> {
-    const names = this.names(folder);
+    const names = await this.names(folder);
     const cspell = await this.readCspell(folder, names);
-    const own = names.includes(SETTINGS_FILE) ? await this.readOwn(join(folder, SETTINGS_FILE)) : undefined;
+    const own = names.includes(SETTINGS_FILE) ? await extendedLayersOf(join(folder, SETTINGS_FILE), this) : undefined;
     const lists = [WORKSPACE_WORDS, HARPER_WORDS]
       .filter((name) => names.includes(name))
-      .map((name) => layerOf({ wordLists: [name] }, originOf(join(folder, name)), this.warn));
+      .map((name) => layerOf({ wordLists: [name] }, this.originOf(join(folder, name)), this.warn));
     return { cspell, own, lists, isRepository: names.includes('.git') };
   }
 
   /** Only the first configuration that can be read counts. */
   private async readCspell(folder: string, names: readonly string[]): Promise<Part[]> {
-    const inner = ['.vscode', '.config']
-      .filter((name) => names.includes(name))
-      .flatMap((name) => this.names(join(folder, name)).map((file) => `${name}/${file}`));
+    const inner: string[] = [];
+    for (const name of ['.vscode', '.config'].filter((other) => names.includes(other)))
+      inner.push(...(await this.names(join(folder, name))).map((file) => `${name}/${file}`));
     const present = CSPELL_FILES.filter((name) => names.includes(name) || inner.includes(name));
     const unread: Part[] = [];
     for (const name of present) {
-      const origin = originOf(join(folder, name));
+      const origin = this.originOf(join(folder, name));
       const losses = new Losses(this.warn);
       const config = await this.readConfig(origin.source, origin, losses.lose);
       if (losses.messages.length > 0) unread.push(partOf({}, { origin, globRoot: folder, project: folder }, losses));
-      if (isRecord(config)) return [...unread, ...(await partsOf(config, origin, this.readConfig, this.warn))];
+      if (isRecord(config)) return [...unread, ...(await partsOf(config, origin, this))];
     }
     return unread;
   }
 
   private async readGlobalCspell(): Promise<Part[]> {
-    const folder = globalConfigFolders().find((other) => this.names(other).includes('cspell.json'));
-    if (folder === undefined) return [];
-    const origin = { source: join(folder, 'cspell.json'), base: folder, isUsersOwn: true };
-    const config = await this.readConfig(origin.source, origin, this.warn);
-    return isRecord(config) ? partsOf({ globRoot: this.home, ...config }, origin, this.readConfig, this.warn) : [];
-  }
-
-  private readOwn(path: string): Promise<Layer[]> {
-    return extendedLayersOf(path, this.readConfig, this.warn);
+    for (const folder of this.host.system.cspellFolders) {
+      if (!(await this.names(folder)).includes('cspell.json')) continue;
+      const origin = { ...this.originOf(join(folder, 'cspell.json')), isUsersOwn: true };
+      const config = await this.readConfig(origin.source, origin, this.warn);
+      return isRecord(config) ? partsOf({ globRoot: this.home, ...config }, origin, this) : [];
+    }
+    return [];
   }
 }

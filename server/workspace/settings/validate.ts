@@ -1,23 +1,11 @@
+import { type Schema as JsonSchema, validate } from 'jsonschema';
 import { OVERRIDE_FORMAT, type Override, SETTINGS, type Schema, type Settings } from '../../../shared/settings.ts';
 import type { Warn } from '../../checker/errors.ts';
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-function fits(value: unknown, schema: Schema): boolean {
-  if (schema.anyOf) return schema.anyOf.some((choice) => fits(value, choice));
-  if (schema.enum) return schema.enum.includes(value as string);
-  if (schema.pattern) return typeof value === 'string' && new RegExp(schema.pattern).test(value);
-  if (schema.type === 'integer') return Number.isInteger(value) && (value as number) >= (schema.minimum ?? 0);
-  if (schema.type === 'array') return Array.isArray(value) && value.every((item) => fits(item, schema.items ?? {}));
-  if (schema.type !== 'object') return typeof value === schema.type;
-  const { properties = {}, required = [], additionalProperties: others } = schema;
-  const propertyFits = ([key, item]: [string, unknown]): boolean => {
-    if (Object.hasOwn(properties, key)) return fits(item, properties[key]);
-    return others === undefined || (others !== false && fits(item, others));
-  };
-  return isRecord(value) && required.every((key) => key in value) && Object.entries(value).every(propertyFits);
-}
+const fits = (value: unknown, schema: Schema): boolean => validate(value, schema as JsonSchema).valid;
 
 function describe(schema: Schema): string {
   if (schema.anyOf) return schema.anyOf.map(describe).join(', or ');
@@ -94,4 +82,17 @@ export function validateSettings(
     else if (check(value, schema, key)) valid[key] = value;
   }
   return valid;
+}
+
+/** Remembers the warnings about settings that may have excluded something. While there is one, nothing is fixed. */
+export class Losses {
+  readonly messages: string[] = [];
+
+  /** `warn` is for what cannot have excluded anything. */
+  constructor(readonly warn: Warn) {}
+
+  readonly lose: Warn = (message) => {
+    this.messages.push(message);
+    this.warn(message);
+  };
 }

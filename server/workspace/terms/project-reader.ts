@@ -1,19 +1,17 @@
 /** Keeps one project's index in step with its files, reading only those that have changed. */
-import { type Stats, lstatSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import type { Warn } from '../../checker/errors.ts';
-import { factsOf } from '../../checker/terms/file-facts.ts';
+import { basename, join } from '#path';
+import { type Warn, reasonOf } from '../../checker/errors.ts';
+import { type Audience, factsOf } from '../../checker/terms/file-facts.ts';
 import { type NameReader, nameReader } from '../../checker/terms/file-notes.ts';
-import type { Task } from '../../engine/common/task.ts';
-import { ProjectIndex } from '../../engine/project/word-index.ts';
-import { reasonOf } from '../errors.ts';
+import { type Task, waitFor } from '../../engine/common/task.ts';
+import type { Model } from '../../engine/model/model.ts';
+import { ProjectIndex } from '../../engine/usage/project-index.ts';
 import { readDocument } from '../files/documents.ts';
+import type { FileInfo, Host, StoredIndex } from '../host.ts';
 import { SPELLING_FILES } from '../merge-layers.ts';
-import type { Model } from '../load-model.ts';
-import { IndexFile } from './index-file.ts';
-import { namesIn } from './project-files.ts';
 
 export interface ReaderOptions {
+  readonly host: Host;
   readonly model: Model;
   readonly isTrusted: boolean;
   readonly warn: Warn;
@@ -33,12 +31,9 @@ const UNSETTLED = '';
 
 const folderOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('/')));
 
-function stampOf(stats: Stats | undefined): string {
-  if (!stats) return 'missing';
-  const { mtimeMs, ctimeMs, size } = stats;
-  return Math.abs(Date.now() - mtimeMs) < CLOCK_STEP_MS
-    ? UNSETTLED
-    : `${Math.trunc(mtimeMs)} ${Math.trunc(ctimeMs)} ${size}`;
+function stampOf(info: FileInfo | undefined): string {
+  if (!info) return 'missing';
+  return Math.abs(Date.now() - info.modified) < CLOCK_STEP_MS ? UNSETTLED : info.stamp;
 }
 
 const isCurrent = (stamp: string, earlier: string | undefined): boolean => stamp !== UNSETTLED && stamp === earlier;
@@ -48,44 +43,40 @@ export class ProjectReader {
   private readonly stamps: Map<string, string>;
   /** A folder's stamp changes when a file in it comes or goes. */
   private folderStamps = new Map<string, string>();
-  private readonly file: IndexFile;
-  private readonly names: NameReader;
+  private readonly readName: NameReader;
   private readonly limits: typeof LIMITS;
   /** The work that the stored index would not spare the next reader. */
   private unstoredBytes = 0;
 
+  /** `stored` is what an earlier run left. */
   constructor(
     readonly root: string,
     private readonly options: ReaderOptions,
+    stored?: StoredIndex,
   ) {
-    const { lexicon } = options.model;
     this.limits = options.limits ?? LIMITS;
-    this.names = nameReader(lexicon);
-    this.file = new IndexFile(root, lexicon.size);
-    const stored = this.file.read();
+    this.readName = nameReader(options.model.lexicon);
     this.index = new ProjectIndex(stored?.data);
     this.stamps = stored?.stamps ?? new Map();
   }
 
-  /** May be dropped at any pause, and started again. With `onlyFor`, the index need serve no other file. */
-  *update(onlyFor?: string): Task<void> {
+  static async open(root: string, options: ReaderOptions): Promise<ProjectReader> {
+    return new ProjectReader(root, options, await options.host.indexes?.read(root));
+  }
+
+  /** Gives the index. It may be dropped at any pause, and started again. With `onlyFor`, it need serve no other file. */
+  *update(onlyFor?: string): Task<ProjectIndex> {
     const { index, stamps } = this;
     const gone = new Set(stamps.keys());
-    const folderStamps = new Map([['', stampOf(this.statsOf(''))]]);
-    for (const [name, stats] of this.files()) {
-      const stamp = stampOf(stats);
+    const folderStamps = new Map([['', stampOf(yield* waitFor(this.infoOf('')))]]);
+    const files = this.files();
+    for (let next = yield* waitFor(files.next()); !next.done; next = yield* waitFor(files.next())) {
+      const [name, info] = next.value;
       gone.delete(name);
       for (let folder = folderOf(name); !folderStamps.has(folder); folder = folderOf(folder))
-        folderStamps.set(folder, stampOf(this.statsOf(folder)));
-      if (!isCurrent(stamp, stamps.get(name))) {
-        const audience = name === onlyFor ? 'itself' : 'all files';
-        const text = this.textOf(join(this.root, name), stats);
-        index.set(name, yield* factsOf(this.names, name, text, audience));
-        // What served only the file itself must be read again for the next reader.
-        stamps.set(name, audience === 'itself' ? UNSETTLED : stamp);
-        if (audience === 'all files') this.unstoredBytes += BYTES_PER_OPENING + text.length;
-      }
-      yield;
+        folderStamps.set(folder, stampOf(yield* waitFor(this.infoOf(folder))));
+      if (!isCurrent(stampOf(info), stamps.get(name)))
+        yield* this.read(name, info, name === onlyFor ? 'itself' : 'all files');
     }
     for (const name of gone) {
       index.delete(name);
@@ -94,47 +85,52 @@ export class ProjectReader {
       yield;
     }
     this.folderStamps = folderStamps;
+    return index;
   }
 
   /** Whether an update may find anything. Unlike that, it lists no folder and runs no program. */
   *mayHaveChanged(): Task<boolean> {
-    for (const [name, stamp] of [...this.folderStamps, ...this.stamps]) {
-      if (!isCurrent(stampOf(this.statsOf(name)), stamp)) return true;
-      yield;
-    }
+    for (const [name, stamp] of [...this.folderStamps, ...this.stamps])
+      if (!isCurrent(stampOf(yield* waitFor(this.infoOf(name))), stamp)) return true;
     return false;
   }
 
   /** Stores the index, if that would spare the next reader enough. Says whether it tried. */
-  store(): boolean {
+  async store(): Promise<boolean> {
     if (this.unstoredBytes < BYTES_WORTH_STORING) return false;
     this.unstoredBytes = 0;
+    const { host, warn } = this.options;
     try {
-      this.file.write({ data: this.index.data, stamps: this.stamps });
+      await host.indexes?.write(this.root, { data: this.index.data, stamps: this.stamps });
     } catch (error) {
-      this.options.warn(`Cannot write ${this.file.path}: ${reasonOf(error)}. The project is read anew each time.`);
+      warn(`${reasonOf(error)} The project is read anew each time.`);
     }
     return true;
   }
 
-  private statsOf(name: string): Stats | undefined {
-    try {
-      return lstatSync(`${this.root}/${name}`, { throwIfNoEntry: false });
-    } catch {
-      return undefined;
-    }
+  private *read(name: string, info: FileInfo, audience: Audience): Task<void> {
+    // What serves only the file itself must be read again for the next reader.
+    const stamp = audience === 'itself' ? UNSETTLED : stampOf(info);
+    const text = yield* waitFor(this.textOf(join(this.root, name), info));
+    this.index.set(name, yield* factsOf(this.readName, name, text, audience));
+    this.stamps.set(name, stamp);
+    if (audience === 'all files') this.unstoredBytes += BYTES_PER_OPENING + text.length;
   }
 
-  private *files(): Generator<[name: string, stats: Stats]> {
+  private infoOf(name: string): Promise<FileInfo | undefined> {
+    return this.options.host.files.info(`${this.root}/${name}`, 'not followed');
+  }
+
+  private async *files(): AsyncGenerator<[name: string, info: FileInfo], void> {
     const { root, limits, options } = this;
     let files = 0;
     let bytes = 0;
-    for (const name of namesIn(root, options.isTrusted, options.warn)) {
-      const stats = this.statsOf(name);
-      if (!stats?.isFile()) continue;
-      if (stats.size <= limits.bytesInFile) bytes += stats.size;
+    for await (const name of options.host.files.projectFiles(root, options.isTrusted, options.warn)) {
+      const info = await this.infoOf(name);
+      if (!info?.isFile) continue;
+      if (info.size <= limits.bytesInFile) bytes += info.size;
       if (++files > limits.files || bytes > limits.bytes) return options.warn(this.limitNotice(files - 1));
-      yield [name, stats];
+      yield [name, info];
     }
   }
 
@@ -147,10 +143,10 @@ export class ProjectReader {
   }
 
   /** Empty for a file that no person wrote, or whose words are odd on purpose. */
-  private textOf(path: string, stats: Stats): string {
-    if (stats.size > this.limits.bytesInFile || SPELLING_FILES.test(basename(path))) return '';
+  private async textOf(path: string, { size }: FileInfo): Promise<string> {
+    if (size > this.limits.bytesInFile || SPELLING_FILES.test(basename(path))) return '';
     try {
-      const file = readDocument(path, { maxDocumentLength: Infinity, encoding: '' }, stats);
+      const file = await readDocument(this.options.host.files, path, { maxDocumentLength: Infinity, encoding: '' });
       return file.skipped === undefined ? file.content.text : '';
     } catch (error) {
       this.options.warn(`The terms in ${path} are not known: ${reasonOf(error)}.`);

@@ -1,10 +1,7 @@
 /** Which folder is a file's project. The answer depends on the file's place, so that every host gives the same. */
-import { existsSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { SETTINGS_FILE, ancestors, destinationOf, pathWithin } from '../files/paths.ts';
-import { isRepository } from '../git/repositories.ts';
-import { homeFolder } from '../files/home.ts';
+import { dirname, join } from '#path';
+import { SETTINGS_FILE, ancestors, leadsWithin } from '../files/paths.ts';
+import type { Host } from '../host.ts';
 
 const MARKERS = [
   SETTINGS_FILE,
@@ -13,25 +10,41 @@ const MARKERS = [
 ];
 
 /** The home folder, the folder for temporary files and those above them hold many things that are unrelated. */
-function isTooWide(folder: string): boolean {
-  const real = destinationOf(folder);
-  const holds = (wide: string): boolean => pathWithin(real, destinationOf(wide)) !== undefined;
-  return dirname(real) === real || holds(homeFolder()) || holds(tmpdir());
+async function isTooWide({ files, system }: Host, folder: string): Promise<boolean> {
+  const real = await files.destinationOf(folder);
+  const holds = (wide: string): Promise<boolean> => leadsWithin(files, [real], wide);
+  return dirname(real) === real || (await holds(system.home)) || holds(system.temporaryFolder);
 }
 
-const isMarked = (folder: string): boolean => MARKERS.some((name) => existsSync(join(folder, name)));
+async function hasAny({ files }: Host, folder: string, names: readonly string[]): Promise<boolean> {
+  for (const name of names) if (await files.info(join(folder, name))) return true;
+  return false;
+}
 
 /**
  * The nearest repository, or else the outermost folder with a marker, or else the outermost of the folders that are
  * being worked in. Where there is no trust, the search stays within those.
  */
-export function projectRootOf(folder: string, workedIn: ReadonlySet<string>, isTrusted: boolean): string | undefined {
-  const isInside = (other: string): boolean =>
-    [...workedIn].some((root) => pathWithin(destinationOf(root), destinationOf(other)) !== undefined);
-  const folders = isTrusted ? ancestors(folder) : ancestors(folder).filter(isInside);
+export async function projectRootOf(
+  host: Host,
+  folder: string,
+  workedIn: readonly string[],
+  isTrusted: boolean,
+): Promise<string | undefined> {
+  const first = async (
+    folders: string[],
+    fits: (other: string) => boolean | Promise<boolean>,
+  ): Promise<string | undefined> => {
+    for (const other of folders) {
+      if (!isTrusted && !(await leadsWithin(host.files, workedIn, other))) continue;
+      if ((await fits(other)) && !(await isTooWide(host, other))) return other;
+    }
+    return undefined;
+  };
+  const upwards = ancestors(folder);
   return (
-    folders.find((other) => isRepository(other) && !isTooWide(other)) ??
-    folders.findLast((other) => isMarked(other) && !isTooWide(other)) ??
-    folders.findLast((other) => workedIn.has(other) && !isTooWide(other))
+    (await first(upwards, (other) => hasAny(host, other, ['.git']))) ??
+    (await first(upwards.toReversed(), (other) => hasAny(host, other, MARKERS))) ??
+    first(upwards.toReversed(), (other) => workedIn.includes(other))
   );
 }

@@ -1,6 +1,6 @@
 /** `npm run eval:fit -- FOLDER` prints the proofreader's weights, and what each group of features adds. */
-import { REPAIR_FEATURES, REPAIR_FEATURE_GROUPS } from '../../../server/engine/decide/repair-features.ts';
-import { loadModel } from '../../../server/workspace/load-model.ts';
+import { REPAIR_FEATURES, REPAIR_FEATURE_GROUPS } from '../../../server/engine/english/proofreading/repair-features.ts';
+import { assets } from '../../../server/node/assets.ts';
 import { profileOf, readSets } from '../scoring.ts';
 import { readSet } from './places.ts';
 import { dot, fitWeights } from './regression.ts';
@@ -34,7 +34,7 @@ if (!folder) {
   process.exit(2);
 }
 
-const { speller } = profileOf(await loadModel());
+const { speller } = await profileOf(await assets.model());
 const sets = [];
 for (const set of readSets(folder)) sets.push(await readSet(speller, set));
 

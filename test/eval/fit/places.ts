@@ -1,7 +1,7 @@
 /** Lists every place that the proofreader weighs in a labelled set, with its repairs. */
 import { finish } from '../../../server/engine/common/task.ts';
-import { ContextFinding } from '../../../server/engine/context-finding.ts';
-import { verdictOn } from '../../../server/engine/decide/verdicts.ts';
+import { ContextFinding } from '../../../server/engine/english/proofreading/context-finding.ts';
+import { verdictOn } from '../../../server/engine/english/verdicts.ts';
 import { DocumentCheck } from '../../../server/engine/document-check.ts';
 import { formatNameFor, loadFormat } from '../../../server/formats/registry.ts';
 import { CONTEXT_KINDS, mends, overlap, wordsIn } from '../scoring.ts';
@@ -40,9 +40,9 @@ async function placesIn(speller, document) {
   const { suspected, facts } = finish(new DocumentCheck(speller).survey(reading.spans, { usesInCode }));
   return suspected.flatMap(({ at, passage, suspects }) =>
     suspects.flatMap((suspect) => {
-      const repairs = suspect.type === 'context' && verdictOn(speller, passage, suspect, facts).repairs;
+      const repairs = suspect.type === 'context' && verdictOn(speller.english, passage, suspect, facts).repairs;
       if (!repairs) return [];
-      const findings = repairs.map((repair) => new ContextFinding(speller, facts, passage, [repair]));
+      const findings = repairs.map((repair) => new ContextFinding(speller.english, facts, passage, [repair]));
       return { ...placeOf(document, reading.spans[at], findings, repairs), logLength: facts.logLength };
     }),
   );

@@ -1,5 +1,5 @@
 // BibTeX and biblatex. A line that opens an entry ends the one before, so a stray brace hides one entry at most.
-import { anyOf } from '../../../engine/common/patterns.ts';
+import { anyOf, wordSet } from '../../../engine/common/patterns.ts';
 import type { Task } from '../../../engine/common/task.ts';
 import { MASK } from '../../../engine/text/span.ts';
 import { readsLikeSentence } from '../../code/comment-lines.ts';
@@ -9,10 +9,9 @@ import { lineEnd, linesOf, prefixLength } from '../../core/lines.ts';
 import { segmentedFormat } from '../../core/segments.ts';
 import type { Sink } from '../../core/sink.ts';
 import { PlacedSpan, verbatim } from '../../core/span-content.ts';
-import { wordSet } from '../../core/word-set.ts';
 import type { Format } from '../../format.ts';
 import { format as latex } from '../latex.ts';
-import { parseEntry, type Field } from './entries.ts';
+import { type Field, parseEntry } from './entries.ts';
 import { entryLanguage } from './languages.ts';
 
 const NEXT_ENTRY = /(?<=[\r\n])[ \t]*@[A-Za-z]+[ \t]*[{(]/g;

@@ -1,6 +1,5 @@
 // What the names of directives, shortcodes and their arguments mean for the text that they are given.
-import { anyWord, pattern } from '../../../engine/common/patterns.ts';
-import { wordSet } from '../../core/word-set.ts';
+import { anyWord, pattern, wordSet } from '../../../engine/common/patterns.ts';
 
 /** MyST directives whose argument is prose as well as their content. */
 const TITLED = wordSet(`

@@ -1,6 +1,6 @@
 // The part of a wiki link or a MyST role that a reader sees, where it is not also the name of the target.
+import { wordSet } from '../../../engine/common/patterns.ts';
 import type { Range } from '../../../engine/text/span.ts';
-import { wordSet } from '../../core/word-set.ts';
 
 const WIKI_LINK = /^(?<head>\[\[[^|]*\|)(?<shown>[^|]+)\]\]$/;
 /** Some wikis put the target last. */

@@ -1,6 +1,5 @@
 // How the lines of Org's elements begin. Each pattern is for a line without its indentation.
-import { anyOf, anyWord, pattern, sequence } from '../../../engine/common/patterns.ts';
-import { wordSet } from '../../core/word-set.ts';
+import { anyOf, anyWord, pattern, sequence, wordSet } from '../../../engine/common/patterns.ts';
 
 export const STARS = /^\uFEFF?\*+(?:[ \t]+|$)/;
 export const USUAL_STATES = 'TODO DONE NEXT WAITING WAIT HOLD STARTED CANCELLED CANCELED SOMEDAY PROJ STRT';

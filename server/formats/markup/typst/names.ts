@@ -1,6 +1,5 @@
 // What the names of Typst's functions and arguments mean for the text that they are given.
-import { anyWord, pattern } from '../../../engine/common/patterns.ts';
-import { wordSet } from '../../core/word-set.ts';
+import { anyWord, pattern, wordSet } from '../../../engine/common/patterns.ts';
 
 /** Keywords whose expression runs to the end of the line. */
 export const STATEMENTS = wordSet('let set show import include return');
