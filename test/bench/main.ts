@@ -50,19 +50,20 @@ const LINE = 'I flew form Heathrow to see a graffe.\n';
 const texts = folderWith();
 const ours = (...args) => [process.execPath, BINARY, 'check', ...args];
 const ms = (value) => `${value.toFixed(value < 20 ? 1 : 0)} ms`;
-const row = (measure, result, bar = '') => console.log(`${measure.padEnd(42)} ${result}${bar && `  (bar: ${bar})`}`);
+const row = (measure, result, goal = '') =>
+  console.log(`${measure.padEnd(42)} ${result}${goal && `  (goal: ${goal})`}`);
 
-function beside(title, own, cspell, speedBar) {
-  row(title, `${(cspell.ms / own.ms).toFixed(1)}× cspell: ${ms(own.ms)} to ${ms(cspell.ms)}`, speedBar);
+function beside(title, own, cspell, speedGoal) {
+  row(title, `${(cspell.ms / own.ms).toFixed(1)}× cspell: ${ms(own.ms)} to ${ms(cspell.ms)}`, speedGoal);
   const memory = `${own.mib.toFixed(0)} to ${cspell.mib.toFixed(0)} MiB`;
   row('  peak memory', `${(own.mib / cspell.mib).toFixed(2)} of cspell's: ${memory}`, '0.75');
 }
 
 /** Alone in its folder, which is then all of its project. */
-function oneText(title, text, rounds, speedBar) {
+function oneText(title, text, rounds, speedGoal) {
   const folder = folderWith({ 'a.md': text });
   const { own, cspell } = race({ own: ours('a.md'), cspell: peers.cspell('a.md') }, folder, rounds);
-  beside(title, own, cspell, speedBar);
+  beside(title, own, cspell, speedGoal);
   const others = race({ 'harper.js': peers.harper('a.md'), Aspell: peers.aspell?.('a.md') }, folder, 1);
   for (const [name, result] of Object.entries(others)) row(`  ${name}`, ms(result.ms));
 }

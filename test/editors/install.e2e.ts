@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -33,6 +33,22 @@ describe('Installed elsewhere', () => {
   it('works from the tarball', () => {
     const folder = folderWith();
     checksAfterInstalling([join(folder, npmIn(ROOT, ['pack', '--silent', '--pack-destination', folder]).trim())]);
+  });
+
+  it('is a library that a script imports, and type-checks against', () => {
+    const folder = folderWith({
+      'package.json': { private: true, type: 'module' },
+      'use.ts': `import { type Finding, createChecker } from 'spellsense';
+        const checker = await createChecker({ language: 'en-GB', words: ['Zorbulon'] });
+        const findings: Finding[] = await checker.check('Zorbulon opens the windw.', { format: 'markdown' });
+        // @ts-expect-error: the declarations are not \`any\`.
+        findings[0].line;
+        console.log(findings.map(({ word, fixes }) => word + '>' + fixes[0].text).join());`,
+    });
+    npmIn(folder, ['install', join(folder, npmIn(ROOT, ['pack', '--silent', '--pack-destination', folder]).trim())]);
+    const run = (...args) => execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+    run(join(ROOT, 'node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', 'use.ts');
+    assert.equal(run('use.js'), 'windw>window\n');
   });
 
   for (const version of [10, 11, 12]) {

@@ -22,6 +22,12 @@ describeWith(['de_DE'], 'German', () => {
     { language: 'de' },
   );
 
+  it('joins the parts that a word list allows', () =>
+    check('Wir haben heute den zorbflux in der Stadt gesehen und den «fluxzorb>» auch.', {
+      language: 'de',
+      words: ['zorb+', '+flux'],
+    }));
+
   cases(
     {
       'gets a lone word that is a slip for one of its own': [

@@ -16,7 +16,7 @@ const APOSTROPHE_SHARE = 0.85;
 const FURTHER_EDIT = 0.12;
 /** A writer who does not know the word, and makes two or three of the changes that real misspellings make. */
 const GUESSED_SHARE = 0.14;
-/** Or builds it wrongly: "thinked", "unvisible", "bravity". */
+/** Or builds it wrongly: "thinked", "unpossible", "bravity". */
 const MISBUILT_SHARE = 0.02;
 const MISBUILDING_ENDINGS = ['ed', 'ed', 's', 's', 'ing', 'ly', 'ness', 'ment', 'ation', 'ated', 'al', 'able', 'ity'];
 const MOST_TRIES = 20;

@@ -15,7 +15,7 @@ export interface Slip {
 }
 
 /*
- * The slip model: log P(typed | intended) is a kind's own rate, corrected by the effects below. All were fitted by
+ * The rates of slips: log P(typed | intended) is a kind's own rate, corrected by the effects below. All were fitted by
  * Poisson regression to the slips in the evaluation's pages, and rounded. Only about one slip in five is labelled
  * there, which the kinds' rates allow for. Kinds that those pages hardly have were set from the other sets.
  */

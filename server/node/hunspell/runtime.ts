@@ -29,7 +29,7 @@ const UNDECLARED_ENCODING = 'ISO8859-1';
 const COUNT_THEN_ENTRY = /^(?:\xEF\xBB\xBF)?[ \t]*0*[1-9]\d{0,7}(?!\d).*\r?\n\s*\S/;
 const AFFIX_OPTION = /^(?:\xEF\xBB\xBF)?[A-Z]{2,}\b/m;
 
-/** Makers round the count of words, or forget to raise it, but none is out by this much. */
+/** Dictionaries' authors round the count of words, or forget to raise it, but none is out by this much. */
 const LEAST_SHARE_OF_COUNT = 0.8;
 /** A short list is written by hand, with any count. */
 const SMALL_DICTIONARY = 1000;

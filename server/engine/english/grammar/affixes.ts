@@ -10,7 +10,7 @@ export const PREFIXES: ReadonlySet<string> = new Set(
 export const SHORTEST_PREFIX = 2;
 export const LONGEST_PREFIX = 7;
 
-/** These take a hyphen, but without one they start too many misspellings: "profume", "bihave". */
+/** These take a hyphen, but without one they start too many misspellings: "prochase", "bicause". */
 const ONLY_WITH_HYPHEN = new Set(['bi', 'ex', 'para', 'pro', 'tri', 'uni']);
 
 /** Endings that make a new word, and those that only inflect one. */

@@ -7,7 +7,7 @@ const NO_CLITIC = new Set(wordsIn('your her our their its his whose the they we 
 
 const POSSESSIVE = "'s";
 
-/** log P(a possessive | the plural that was meant). It was fitted with the slip model's other rates. */
+/** log P(a possessive | the plural that was meant). It was fitted with the other rates of slips. */
 export const ADDED_APOSTROPHE = -7.5;
 
 /** A key without a possessive or a contraction such as "'ll". */

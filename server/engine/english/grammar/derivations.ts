@@ -13,7 +13,7 @@ import { Flag } from '../../model/lexicon.ts';
 import type { Model } from '../../model/model.ts';
 import { NO_WORD } from '../../model/trie.ts';
 
-/** A lexicon has every inflection of a word this common, so a missing one is wrong: "thinked", "informations". */
+/** A lexicon has every inflection of a word this common, so a missing one is wrong: "thinked", "furnitures". */
 const FULLY_LISTED = Math.log(3e-7);
 const AFFIX_SHARE = Math.log(0.01);
 const ATTESTED_FREQUENCY = Math.log(3e-8);

@@ -1,5 +1,5 @@
 /**
- * Learners give irregular words the regular endings: "teached", "childs".
+ * Learners give irregular words the regular endings: "bringed", "gooses".
  * No edit distance leads from those to the right form.
  */
 import { phrasesIn, wordsIn } from '../../common/patterns.ts';
@@ -42,7 +42,7 @@ function buildForms(): Map<string, string[]> {
   return table;
 }
 
-/** The right forms of a word that was inflected by rule, also after a prefix: "misleaded" gives "misled". */
+/** The right forms of a word that was inflected by rule, also after a prefix: "outgrowed" gives "outgrew". */
 export function irregularForms(key: string): string[] {
   forms ??= buildForms();
   const prefix = PREFIX.exec(key)?.[0] ?? '';

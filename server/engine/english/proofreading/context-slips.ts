@@ -12,9 +12,8 @@ import { SentenceReading } from './sentence-reading.ts';
 import { type ContextSlip, type Repair, placeOf } from '../../detect/suspect.ts';
 
 /**
- * The log odds that a place needs to go on to each costlier step: the screen's; those with the n-grams' and the slip's
- * rate added; and those with the sentence model's in place of the n-grams'. Each step loses about one in a hundred of
- * the slips that would be found in real pages.
+ * A place goes through three steps, each costlier than the last, and needs these log odds to pass each. They are set so
+ * that each step drops about 1% of the slips that would otherwise be found in real pages.
  */
 const LEAST_ODDS = { screen: -5.5, withNgrams: -11.2, withSentenceModel: -9.5 };
 /** The screen is poorest at these, which need everyday English, a sound or some grammar. They go on from lower odds. */

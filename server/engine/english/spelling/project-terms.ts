@@ -34,9 +34,9 @@ const SHORTEST_TERM = 4;
 const NEAR_TERM = { odds: 4, credit: 4, cost: 8, files: 3, letters: 5 };
 /** A typo in a name is copied to wherever the name is used, and has no sentence to show it up. */
 const NAME_IS_COPIED = 2;
-/** A slip that costs less, such as "runing", is a habit. Writers repeat it, so its repeats say less. */
+/** A slip that costs less, such as a double letter written once, is a habit. Writers repeat it, so its repeats say less. */
 const HABIT = { cost: 2.5, weight: 2 };
-/** Low enough for "adress". From 5 down to this, no finding was added in parts of Python's library, mocha and eslint. */
+/** Low enough for a common word with one of its double letters lost. From 5 down to this, no finding was added in parts of Python's library, mocha and eslint. */
 const LIKELY_SLIP = 2.5;
 const CACHED_WORDS = 4000;
 

@@ -1,4 +1,4 @@
-/** What its passage tells the classifier about an unknown word. decide/document-features.ts has the rest. */
+/** What its passage tells the classifier about an unknown word. document-features.ts has the rest. */
 import { clamp } from '../../common/maths.ts';
 import { type Passage, isInTitle, isJoined, startsSentence } from '../../lookup/passage.ts';
 import { type Word, lacksApostrophe } from '../../lookup/words.ts';
