@@ -22,7 +22,7 @@ const FORBIDDEN = {
     LSP,
     VSCODE,
     folders('checker', 'workspace', 'service', 'node', 'lsp', 'cli', 'shared', 'client', 'dictionaries'),
-    '/engine/(?!(text/span|common/task|common/patterns|text/identifier-words|english/grammar/function-words)\\.ts$)',
+    '/engine/(?!(text/span|common/task|common/caches|common/patterns|text/identifier-words|english/grammar/function-words)\\.ts$)',
   ],
   'server/checker': [PACKAGES, folders('workspace', 'service', 'node', 'lsp', 'cli', 'client', 'dictionaries')],
   'server/workspace': [NODE, LSP, VSCODE, folders('service', 'node', 'lsp', 'cli', 'client')],

@@ -33,6 +33,7 @@ export interface Settings {
   readonly comments: boolean;
   readonly strings: boolean;
   readonly identifiers: boolean;
+  readonly literals: boolean;
   readonly words: readonly string[];
   readonly ignoreWords: readonly string[];
   readonly wordLists: readonly WordListSetting[];
@@ -115,6 +116,12 @@ export const SETTINGS: Definitions = {
   comments: { ...BOOLEAN, default: true, description: 'Check comments in source code.' },
   strings: { ...BOOLEAN, default: true, description: 'Check strings in source code.' },
   identifiers: { ...BOOLEAN, default: true, description: 'Check identifiers where they are defined.' },
+  literals: {
+    ...BOOLEAN,
+    default: true,
+    description:
+      'Look for plain misspellings in all the rest of code, such as keys and short strings, and in listings. It needs `strings` and `identifiers`.',
+  },
   words: {
     ...STRINGS,
     default: [],

@@ -7,6 +7,7 @@ import { once } from '../../server/engine/common/caches.ts';
 import { UNTRAINED } from '../../server/engine/model/classifier.ts';
 import { type ConfusionData, ConfusionSets } from '../../server/engine/model/confusion-sets.ts';
 import { type Sections, packSections, unpackSections } from '../../server/engine/model/container.ts';
+import { TypingErrorModel } from '../../server/engine/model/error-model.ts';
 import { Kernels } from '../../server/engine/model/kernels.ts';
 import { Lexicon } from '../../server/engine/model/lexicon.ts';
 import { Model, type NetworkFile, type WordsFile } from '../../server/engine/model/model.ts';
@@ -15,7 +16,10 @@ import { SentenceModel } from '../../server/engine/model/sentence-model.ts';
 import { heldOutDocuments } from './classifiers/documents.ts';
 import { trainUnknownWordClassifier } from './classifiers/unknown-words.ts';
 import { buildConfusionSets } from './confusions/confusion-sets.ts';
+import { buildTrie } from './lexicon/indexes.ts';
 import { buildWords } from './lexicon/stage.ts';
+import { wellKnownMisspellings } from './lexicon/well-known.ts';
+import { readWordLists } from './lexicon/word-lists.ts';
 import type { Run } from './networks/plan.ts';
 import { namesOf, packRows, rowsOf } from './networks/rows.ts';
 import { trainScreen } from './networks/screen.ts';
@@ -28,7 +32,7 @@ import { readCorpus } from './sources/corpus.ts';
 import { CACHE } from './sources/packages.ts';
 
 const MOST_BYTES = 40_000_000;
-const STAGES = ['words', 'ngrams', 'sentence-model', 'screen', 'unknown-words'] as const;
+const STAGES = ['words', 'ngrams', 'sentence-model', 'screen', 'misspellings', 'unknown-words'] as const;
 type Stage = (typeof STAGES)[number];
 /** They hold the lexicon's ids, or what it lacks. */
 const AFTER_WORDS: readonly Stage[] = ['ngrams', 'unknown-words'];
@@ -100,7 +104,13 @@ const confusions = buildConfusionSets(lexicon, words.channel, (id, otherId) => s
 const screen = await stage('screen', earlierNetworks?.screen, () =>
   trainScreen(sourcesWith(confusions), sentence, runOf('screen', SCREEN_SHARE)),
 );
-const networks: NetworkFile = { rows: rowData, sentence, screen, confusions };
+const misspellings = await stage('misspellings', earlierNetworks?.misspellings, () => {
+  const keys = wellKnownMisspellings(corpus(), readWordLists(), new TypingErrorModel(words.channel, 'qwerty'));
+  // To be read before the model is shipped.
+  writeFileSync(join(CACHE, 'misspellings.txt'), keys.join('\n'));
+  return { trie: buildTrie(keys) };
+});
+const networks: NetworkFile = { rows: rowData, sentence, screen, confusions, misspellings };
 
 const unknownWordClassifier = await stage('unknown-words', earlierWords?.unknownWordClassifier, async () => {
   const model = new Model({ ...words, general, written, ...networks, unknownWordClassifier: UNTRAINED });

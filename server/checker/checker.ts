@@ -19,6 +19,7 @@ import { ProblemList } from './problem-list.ts';
 import type { Problem } from './problem.ts';
 import { type Profile, type Scalars, UNREAD_EXCLUSIONS } from './profile.ts';
 import { changeBetween } from './ranges.ts';
+import { withSecondLook } from './second-look.ts';
 import { LinkedWords } from './terms/links.ts';
 
 export { type Task, complete, finish, waitFor };
@@ -157,7 +158,8 @@ export class Checker {
       return { ...EMPTY_REPORT, notices: [`Not checked: ${tooLong(maxDocumentLength)}.`] };
     const takesGivenFormat = path !== undefined && this.place.format === undefined;
     const format = (takesGivenFormat ? usualProfile.format : undefined) ?? this.format;
-    const { reading, markers } = yield* this.read(source, format, maxNesting);
+    const version = yield* this.read(source, format, maxNesting);
+    const { reading, markers } = version;
     const directives = readDirectives(source, markers);
     const profile = yield* waitFor(usualProfile.under(directives.settings));
     if (!profile.settings.enabled) return EMPTY_REPORT;
@@ -168,7 +170,10 @@ export class Checker {
     if (this.languages?.speller !== speller || this.languages.named.tags.join() !== named.tags.join())
       this.languages = new DocumentLanguages(profile, speller, named, path);
     const { engine } = this;
-    const languages = yield* this.languages.plan(spansToCheck(reading.spans, settings));
+    let spans = spansToCheck(reading.spans, settings);
+    if (settings.literals && settings.strings && settings.identifiers)
+      spans = yield* withSecondLook(spans, version, speller.english, maxFindings);
+    const languages = yield* this.languages.plan(spans);
     const sources = settings.projectTerms ? { place: project, linked: yield* this.links.in(source) } : {};
     this.projectUsage = speller.projectUsage(sources, this.projectUsage);
     const usesInCode = (key: string): boolean => reading.usesWord(key);

@@ -8,7 +8,8 @@ const REACH = 200;
 const MEMBER_OF_ANOTHER = /(?<!(?:^|[^\w.>])(?:this|self|Self|cls|static)\s{0,40}\??)(?:(?<!\.)\.|->|::)\$?$/;
 const IMPORT = anyOf({
   statement: /^\s*(?:import|from|use|using)\s+[^\s(=]/,
-  call: /\brequire\s*\(/,
+  call: /\b(?:require|library)\s*\(/,
+  docTag: /@(?:import\w*|useDynLib) /,
   passedOn: /^\s*export\b.*\bfrom\b/,
 });
 /** `call(name=1)`, and not the default value in `def call(name=1)`. */

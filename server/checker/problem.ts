@@ -82,7 +82,7 @@ export class Problem implements Range {
   }
 
   get isInIdentifier(): boolean {
-    return this.span.kind === 'identifier';
+    return this.span.kind === 'identifier' && !this.span.isLiteral;
   }
 
   /** As `fixes`, with pauses. */

@@ -1,7 +1,8 @@
 import type { Range } from '../engine/text/span.ts';
-import type { Change, Edit, Span } from '../formats/format.ts';
+import type { Edit, Span } from '../formats/format.ts';
 
 export type { Edit, Range };
+export { changeBetween } from '../formats/core/change.ts';
 
 /** The edits must be in order and must not overlap. */
 export function applyEdits(source: string, edits: readonly Edit[]): string {
@@ -35,24 +36,4 @@ export function overlapTest(ranges: readonly Range[]): (range: Range) => boolean
     }
     return low > 0 && reach[low - 1] > start;
   };
-}
-
-/** How many characters are alike, by halving steps: comparing slices is far quicker than comparing characters. */
-function commonLength(limit: number, isAlike: (from: number, to: number) => boolean): number {
-  let length = 0;
-  for (let step = 1 << 16; step > 0; step >>= 2) {
-    while (length + step <= limit && isAlike(length, length + step)) length += step;
-  }
-  return length;
-}
-
-export function changeBetween(before: string, after: string): Change {
-  const shorter = Math.min(before.length, after.length);
-  const start = commonLength(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
-  const tail = commonLength(
-    shorter - start,
-    (from, to) =>
-      before.slice(before.length - to, before.length - from) === after.slice(after.length - to, after.length - from),
-  );
-  return { start, oldEnd: before.length - tail, newEnd: after.length - tail };
 }

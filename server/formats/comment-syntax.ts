@@ -44,6 +44,7 @@ const STYLES = {
   percent: { lines: ['percent'] },
   exclamation: { lines: ['exclamation'] },
   apostrophe: { lines: ['apostrophe'] },
+  remark: { lines: ['remark'] },
 } satisfies Record<string, Style>;
 
 export type CommentStyle = keyof typeof STYLES;

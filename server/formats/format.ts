@@ -11,6 +11,8 @@ export interface Span extends SpanText {
   readonly start: number;
   /** The language that the document declares for this text, such as `de-CH`. It is `und` if it is not known which. */
   readonly language: string | undefined;
+  /** For an `identifier` that the second look found, and that is no name of this file's: a fix renames nothing. */
+  readonly isLiteral?: boolean;
   /** The source that stands for a range of `text`, counted from the span's `start`. */
   sourceRange(range: Range): Range;
   /**
@@ -37,6 +39,15 @@ export interface Change {
   readonly newEnd: number;
 }
 
+export interface SecondLook {
+  /** Whether all of the document is looked at, or only its listings. */
+  readonly isCode: boolean;
+  /** Its answers are kept for as long as the same function is given. */
+  isSuspect(name: string): boolean;
+  /** The search may stop once it has found so many. */
+  readonly most: number;
+}
+
 /** What people wrote in one version of a document. */
 export interface Reading {
   /** In source order. */
@@ -47,6 +58,8 @@ export interface Reading {
   usesWord(word: string): boolean;
   /** Every place in the source where exactly this identifier stands as code. */
   occurrences(identifier: string): Range[];
+  /** Spans for the words that no span has and that `look` suspects. Names that are only used are left out. */
+  secondLook(look: SecondLook): Task<readonly Span[]>;
   /** The same result as a fresh read of `source`, at the cost of what changed. This reading stays valid. */
   reread(source: string, change: Change): Task<Reading>;
 }
@@ -57,6 +70,8 @@ export interface ReadLimits {
 }
 
 export interface Format {
+  /** Whether a word may stand anywhere in it, and not only in its text and listings. */
+  readonly isCode?: boolean;
   /** Why nothing in such a document is fixed unasked, if that is so. */
   readonly whyNotFixed?: string;
   read(source: string, limits: ReadLimits): Task<Reading>;

@@ -19,6 +19,11 @@ const WRAPPER_SUFFIX = /\.(?:in|dist|example|sample|orig|bak)$/;
 /** Names that come in variants: `Dockerfile.dev`, `LICENSE-MIT`. */
 const VARIANT = /^(dockerfile|containerfile|makefile|readme|licen[cs]e|copying)[.-]/;
 
+/** `ls.1`, `Carp.3pm`. Logs and libraries are numbered too, so a request must show. */
+const MANUAL = { name: /\.[1-9][a-z]{0,4}(?:\.in)?$/, request: /^\.(?:TH|SH|Dd|Sh) /m };
+const HAS_TAGS = /<\/\w+>/;
+/** How much of a document's start may tell its format. */
+const SAMPLE_LENGTH = 4000;
 /** Lists of Python packages. */
 const REQUIREMENTS = /^(?:\w+[-_])?(?:requirements|constraints)(?:[-_.][\w.-]+)?\.txt$/;
 /** Two words in a row, outside an option, a comment and a marker: no list of packages has that. */
@@ -96,7 +101,8 @@ interface Document {
 function syntaxOf(document: Document): string {
   const id = (document.languageId ?? '').toLowerCase().replace(/(?:-ts)?(?:-mode)?$/, '');
   const baseName = baseNameOf(document.fileName ?? '').toLowerCase();
-  if (REQUIREMENTS.test(baseName) && PROSE_LINE.test(document.source.slice(0, 4000))) return 'plaintext';
+  if (REQUIREMENTS.test(baseName) && PROSE_LINE.test(document.source.slice(0, SAMPLE_LENGTH))) return 'plaintext';
+  if (MANUAL.name.test(baseName) && MANUAL.request.test(document.source.slice(0, SAMPLE_LENGTH))) return 'man';
   const byFile = nameForFile(baseName);
   // Editors call a lock file JSON or YAML.
   if (byFile === 'data') return byFile;
@@ -104,7 +110,7 @@ function syntaxOf(document: Document): string {
   const isGeneric = GENERIC_IDS.includes(id);
   // Neovim joins file types with dots, as in `yaml.ansible`.
   const byId = isGeneric ? undefined : (find('ids', id) ?? find('ids', id.split('.')[0]));
-  if (byFile && byId && SENT_AS.get(byFile) === byId) return byFile;
+  if (byFile && byId && (SENT_AS.get(byFile) === byId || REGISTRATIONS[byFile].isTemplate)) return byFile;
   const byShebang = find('interpreters', SHEBANG.exec(document.source.slice(0, 200))?.[1]);
   // A script may well be called `install` or `news`.
   const byName = byFile === 'plaintext' ? (byShebang ?? byFile) : byFile;
@@ -114,8 +120,23 @@ function syntaxOf(document: Document): string {
   return isProse ? 'plaintext' : 'unknown';
 }
 
+/** A template that makes no page has both names: `jinja+yaml`. */
+function templateNameFor(template: string, { fileName = '', source }: Document): string {
+  const made = nameForFile(
+    baseNameOf(fileName)
+      .toLowerCase()
+      .replace(/\.\w+$/, ''),
+  );
+  const outer = made ?? (template === 'jinja' && !HAS_TAGS.test(source.slice(0, SAMPLE_LENGTH)) ? 'unknown' : 'html');
+  if (outer === 'data') return outer;
+  return outer === 'html' || REGISTRATIONS[outer].isTemplate ? template : `${template}+${outer}`;
+}
+
 export function formatNameFor(document: Document): string {
-  return variantFor(syntaxOf(document), document.fileName ?? '');
+  const syntax = syntaxOf(document);
+  return REGISTRATIONS[syntax].isTemplate
+    ? templateNameFor(syntax, document)
+    : variantFor(syntax, document.fileName ?? '');
 }
 
 /** What an editor would call a file's language. */
@@ -125,8 +146,12 @@ export function languageIdOf(fileName: string | undefined): string {
 
 /** Loads a format's parser on first use. A name that is not registered gets the cautious `unknown` format. */
 export async function loadFormat(name: string): Promise<Format> {
-  const { comments, knowsEveryString, load } = REGISTRATIONS[Object.hasOwn(REGISTRATIONS, name) ? name : 'unknown'];
-  const format = await load();
-  if (comments === undefined || knowsEveryString) return format;
-  return { ...format, whyNotFixed: `in ${name}, a comment cannot always be told from a line of a string` };
+  const [own, made] = name.split('+');
+  const { comments, knowsEveryString, load } = REGISTRATIONS[Object.hasOwn(REGISTRATIONS, own) ? own : 'unknown'];
+  const format = await load(made === undefined ? undefined : await loadFormat(made));
+  if (comments === undefined) return format;
+  const whyNotFixed = knowsEveryString
+    ? undefined
+    : `in ${name}, a comment cannot always be told from a line of a string`;
+  return { ...format, isCode: true, whyNotFixed };
 }

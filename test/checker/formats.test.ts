@@ -14,7 +14,7 @@ describe('Source code', () => {
   cases(
     {
       "takes the file's identifiers as words in its comments":
-        '// Calls recieve on the «sockt>socket».\nnet.recieve();',
+        '// Calls recv on the «sockt>socket», and then shutdwn.\nnet.recv();\nnet.shutdwn();',
       'leaves abbreviations and compounds in names alone':
         'const bufsz = 1, tmpdir = 2, ctxPtr = 3, isdirty = 4, numArgs = 5, «widht>width» = 6;',
       'keeps flagging a misspelling that is made every time':

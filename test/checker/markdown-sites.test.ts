@@ -1,7 +1,8 @@
 import { cases } from '../support/marked.ts';
 
 const WRONG = 'You will «recieve>receive» a letter';
-const MARKDOWN = { languageId: 'markdown' };
+/** These tests tell prose from code, which the second look would hide. */
+const MARKDOWN = { languageId: 'markdown', literals: false };
 
 describe('MkDocs', () => {
   cases(
@@ -84,7 +85,7 @@ describe('Quarto', () => {
       'shows the title of a div': `::: {.callout-note #recieve title="${WRONG}"}\n${WRONG}.\n:::`,
       'has no words in cross-references': 'See @fig-recieve and [@recieve, p. 3] for more.',
     },
-    { languageId: 'quarto' },
+    { ...MARKDOWN, languageId: 'quarto' },
   );
 });
 

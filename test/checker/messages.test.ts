@@ -50,7 +50,7 @@ describe('JSON', () => {
         '{ "a": "{who, select, male {He «repleid>replied»} other {{n, plural, offset:1 =0 {Nobody replied} other {# people «answerd>answered»}}}}" }',
       'takes a branch for the end of its word': '{ "a": "Choose {n} categor{n, plural, one {y} other {ies}}" }',
     },
-    { languageId: 'json' },
+    { languageId: 'json', literals: false },
   );
   cases(
     {
@@ -72,7 +72,7 @@ describe('YAML', () => {
       'checks the branches of a plural': "a: '{n, plural, one {It «doesnt>doesn''t» fit} other {They do not fit}}'",
       'leaves out settings': 'kind: Deploymnt\nlevel: verbos\nes:\n  host: elstic',
     },
-    { languageId: 'yaml' },
+    { languageId: 'yaml', literals: false },
   );
 });
 
@@ -165,7 +165,7 @@ describe('Terraform', () => {
       'leaves out names, commands and scripts':
         'resource "aws_instnce" "wbe" {\n  command = "systemctl restrt ngnx"\n  user_data = <<EOF\n# a coment\nEOF\n}',
     },
-    { languageId: 'terraform' },
+    { languageId: 'terraform', literals: false },
   );
 });
 
@@ -180,7 +180,7 @@ describe('Elixir', () => {
       'leaves out doctests, patterns and lists of words':
         '@doc """\niex> fetch the adress\nthe adress\n"""\nx = {~r/the adress/, ~w(the adress), :adress, ?#}',
     },
-    { languageId: 'elixir' },
+    { languageId: 'elixir', literals: false },
   );
 });
 

@@ -37,6 +37,13 @@ const sentencesWith = (word) =>
 const TEXT = 'Every night the loadr sends the rows to the server.';
 const RUST = { 'src/a.rs': 'pub struct Loadr;\nfn make() -> Loadr { Loadr }' };
 
+describe('A fence that a sentence mentions', () => {
+  it('makes no code of the rest of its file', async () => {
+    const others = { 'NEWS.md': 'The button now writes ``` for a listing.\n\n- Faster loadr\n' };
+    assert.deepEqual(await flagged(TEXT, others), ['loadr']);
+  });
+});
+
 describe('A project vouches for', () => {
   const PROJECTS = {
     'a name that its code uses': RUST,

@@ -1,4 +1,5 @@
 /** Real misspellings, from a published list and from the corpus's own typos. */
+import { undoubled } from '../../../server/engine/text/keys.ts';
 import { editDistance } from '../../../server/engine/text/edit-distance.ts';
 import { hashText, scramble } from '../../../server/engine/common/maths.ts';
 import { Trie } from '../../../server/engine/model/trie.ts';
@@ -34,8 +35,6 @@ const LEAST_RATIO_TO_TYPO = 100;
 
 /** For a word that was spelled by ear. Its writer may never spell it rightly, and others make the same mistake. */
 const BY_EAR = { letters: 6, lettersForTwoEdits: 9, documents: 2, ratio: 6 };
-
-const undoubled = (word: string): string => word.replace(/(.)\1+/g, '$1');
 
 /** What spelling by ear leaves as it is: the first letter, the consonants less any doubling, and a last vowel's place. */
 function skeletonOf(word: string): string {

@@ -13,7 +13,8 @@ export { ProjectIndex, type ProjectPlace, type Questions, answersTo, emptyLog, q
 /** Captures a fenced block or a code span. The rest are addresses, which are not text either. */
 const CODE_IN_TEXT = new RegExp(
   [
-    /((?:```|(?<!~)~~~(?!~))[^]*?(?:\n[ \t]*(?:```|~~~)|$))/,
+    // A fence that a sentence mentions opens nothing.
+    /((?:```|(?<!~)~~~(?!~))(?<=(?:^|\n)[^A-Za-z\n]{3,40})[^]*?(?:\n[ \t]*(?:```|~~~)|$))/,
     /(``?[^`\n]{1,200}``?(?![_`])|<code>[^<]{1,200})/,
     /\]\([^)\s]{1,300}|https?:\/\/\S+/,
   ]

@@ -1,3 +1,5 @@
+import { NO_WORD } from '../model/trie.ts';
+import { plainMisspellingIn } from './spelling/in-names.ts';
 import { memoized } from '../common/caches.ts';
 import type { Task } from '../common/task.ts';
 import type { Inspection } from '../detect/inspection.ts';
@@ -44,7 +46,11 @@ export class English implements Language, SearchableVocabulary, CandidateSources
   readonly proofreader: Proofreader | undefined;
   readonly errorModel: ErrorModel;
   readonly readOptions: ReadOptions;
-  readonly wordOf = memoized(CACHED_WORDS, (text) => lookUp(this.model.lexicon, text));
+  readonly wordOf = memoized(CACHED_WORDS, (text) => this.lookUp(text));
+  readonly hasPlainMisspelling = memoized(
+    CACHED_WORDS,
+    (name): boolean => plainMisspellingIn(this, name) !== undefined,
+  );
   readonly nearestTo = memoized(CACHED_UNKNOWN_WORDS, (key): Candidate[] => likeliestCandidates(this, key));
   readonly styled = styled;
   private readonly candidatesOf = memoized(CACHED_SEARCHES, (text) => allCandidates(this, this.wordOf(text)));
@@ -121,6 +127,13 @@ export class English implements Language, SearchableVocabulary, CandidateSources
     const nearTerms = this.termsOf(project)?.near(word.stem) ?? [];
     const confidences = confidencesIn(this, { passage, ids, at, word, odds, usage, foreignWords, nearTerms }, ranked);
     return ranked.map(({ text }, number) => ({ text, confidence: confidences[number] }));
+  }
+
+  /** The lexicon has a few old forms that are mistakes today, such as "builded". */
+  private lookUp(text: string): Word {
+    const word = lookUp(this.model.lexicon, text);
+    const isOldForm = word.isListed && this.model.misspellings.has(word.key);
+    return isOldForm ? { ...word, entry: NO_WORD, isListed: false } : word;
   }
 
   /** All that a word may stand for, best first. */

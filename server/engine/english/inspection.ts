@@ -1,4 +1,5 @@
 /** Finds the suspects that an English passage shows by its own words. */
+import { slipInName } from './spelling/in-names.ts';
 import { Inspection } from '../detect/inspection.ts';
 import type { FixedMistake } from '../detect/suspect.ts';
 import { type Passage, isSentence } from '../lookup/passage.ts';
@@ -17,36 +18,6 @@ import { weighUnknownWord } from './spelling/unknown-words.ts';
 const LIKELY_SLIP = 0;
 /** A sentence's last word must be this long not to be taken for an abbreviation. */
 const SHORTEST_LAST_WORD = 4;
-
-const NAME_FROM_CODE = /^[A-Za-z](?:\w|::){5,60}$/;
-/**
- * A name in prose may be someone else's, and spelled as it must be, so only the clearest slip in a long word counts.
- */
-const SLIP_IN_NAME = { odds: 0.5, letters: 6 };
-
-/** A misspelled word inside a name such as `max_lenght`, where prose gives one without marking it as code. */
-function slipInName(vocabulary: SearchableVocabulary, { text, tokens }: Passage, at: number): FixedMistake | undefined {
-  if (tokens[at].end - tokens[at].start < SLIP_IN_NAME.letters) return undefined;
-  const name = text.slice(tokens[at].start, tokens[at].end);
-  if (!NAME_FROM_CODE.test(name) || vocabulary.userWords.accepts(name)) return undefined;
-  // In `Pre_ferences` the underscore marks an access key.
-  if (vocabulary.knows(vocabulary.wordOf(name.replace('_', '')))) return undefined;
-  const parts = new Inspection(vocabulary.read({ kind: 'identifier', text: name }));
-  inspectEnglish(vocabulary, parts);
-  const slip = parts.suspects.find(
-    ({ start, end, odds }) => odds > SLIP_IN_NAME.odds && end - start >= SLIP_IN_NAME.letters,
-  );
-  if (slip?.type !== 'unknown' || !slip.nearest) return undefined;
-  return {
-    type: 'in-name',
-    first: at,
-    last: at,
-    start: tokens[at].start + slip.start,
-    end: tokens[at].start + slip.end,
-    odds: 1,
-    fixes: [slip.nearest.key],
-  };
-}
 
 function countMissingCapitals({ words, ids, tokens }: Passage): number {
   let count = 0;
@@ -75,7 +46,7 @@ function scan(vocabulary: SearchableVocabulary, inspection: Inspection): number[
   const { words, ids, kind } = passage;
   const unknown: number[] = [];
   for (let at = 1; at < words.length; at++) {
-    if (kind === 'prose' && ids[at] === Mark.code && inspection.isOpen(at)) {
+    if (kind !== 'identifier' && ids[at] === Mark.code && inspection.isOpen(at)) {
       const slip = slipInName(vocabulary, passage, at);
       if (slip) inspection.take(slip);
     }

@@ -41,7 +41,7 @@ const TERSENESS = 1;
 /** What an unknown word needs. Tuned for errors found at a fixed rate of false alarms. */
 const UNKNOWN_WORD_ODDS: Readonly<Record<SpanKind, number>> = {
   prose: -5.4,
-  comment: -1,
+  comment: -1.5,
   string: -1,
   identifier: -0.4,
   unknown: 2,
@@ -59,14 +59,15 @@ function isAmongForeignText({ model }: VerdictSources, passage: Passage, facts: 
   return isForeignDocument(facts) && !showsEnglish(model.lexicon, passage);
 }
 
-function neededByUnknownWord({ names }: SpellerOptions, passage: Passage, suspect: UnknownWord): number {
+function neededByUnknownWord({ model, options }: VerdictSources, passage: Passage, suspect: UnknownWord): number {
   const { kind, words } = passage;
   const { first, isPlausible } = suspect;
-  const { casing, isListed, key } = words[first] as Word;
+  const { casing, isListed, key, stem } = words[first] as Word;
   const isName = casing !== 'lower' && kind !== 'identifier';
   // A listed word is here because its dialect is not accepted.
-  const isWrongByRule = isListed || (isName && names === 'strict') || (kind === 'prose' && key.length > LONGEST_WORD);
-  if (isWrongByRule) return -Infinity;
+  const isWrongByRule =
+    isListed || (isName && options.names === 'strict') || (kind === 'prose' && key.length > LONGEST_WORD);
+  if (isWrongByRule || model.misspellings.has(stem)) return -Infinity;
   const needed = Math.max(UNKNOWN_WORD_ODDS[kind], isPlausible ? PLAUSIBLE_WORD_ODDS : -Infinity);
   if (!isName) return needed;
   const asName = isCapitalExpected(passage, first) ? NAME_ODDS.whereExpected : NAME_ODDS.elsewhere;
@@ -93,6 +94,9 @@ function verdictByRule(
       needed: neededByKnownWord(options, passage.kind) + margin,
     };
   }
+  // The code has that name, and it is flagged where it is defined.
+  if (type === 'in-name' && facts.usesInCode(passage.text.slice(mistake.start, mistake.end).toLowerCase()))
+    return { odds, needed: Infinity };
   if (type === 'spacing' && !isProse) return { odds, needed: SPACING_IN_CODE };
   if (type === 'capital' && !isProse) return { odds, needed: Infinity };
   return { odds, needed: -Infinity };
@@ -120,7 +124,7 @@ export function verdictOn(
   }
   if (suspect.type === 'unknown') {
     const weighed = asWeighed(sources, passage, suspect, facts);
-    const needed = neededByUnknownWord(options, passage, weighed);
+    const needed = neededByUnknownWord(sources, passage, weighed);
     const weighing = weighInProject(sources, passage, weighed, facts, extent === 'in full' ? -Infinity : needed);
     return { odds: weighing.odds, needed, weighing };
   }

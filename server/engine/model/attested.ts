@@ -1,4 +1,5 @@
 import { BloomFilter } from './bloom-filter.ts';
+import type { Trie } from './trie.ts';
 
 export type Attestation =
   /** Listed, and too far from any common word to hide its typos. */
@@ -25,11 +26,15 @@ export const attestedEntry = (key: string, as: Attestation): string => `${as} ${
 export class AttestedWords {
   private readonly filter: BloomFilter;
 
-  constructor(bits: Uint8Array) {
+  /** Lists take in `misspellings` too, and are not believed there. */
+  constructor(
+    bits: Uint8Array,
+    private readonly misspellings: Trie,
+  ) {
     this.filter = new BloomFilter(bits, ATTESTED_BITS);
   }
 
   has(key: string, as: Attestation): boolean {
-    return this.filter.has(attestedEntry(key, as));
+    return this.filter.has(attestedEntry(key, as)) && !this.misspellings.has(key);
   }
 }

@@ -14,6 +14,7 @@ import { NGRAM_TABLES, type NgramData, NgramModel } from './ngrams.ts';
 import { Screen } from './screen.ts';
 import { type RowData, SentenceModel } from './sentence-model.ts';
 import { type SoundData, SoundIndex } from './sound-index.ts';
+import { Trie } from './trie.ts';
 
 /** english.model, which seldom changes. */
 export type WordsFile = {
@@ -33,6 +34,7 @@ export type NetworkFile = {
   sentence: NetworkData;
   screen: NetworkData;
   confusions: ConfusionData;
+  misspellings: { trie: Uint32Array };
 };
 
 export type ModelData = WordsFile & NetworkFile;
@@ -50,6 +52,7 @@ const SECTIONS: { [Part in keyof ModelData]: readonly (keyof ModelData[Part])[] 
   sentence: NETWORK_TABLES,
   screen: NETWORK_TABLES,
   confusions: ['starts', 'words', 'secondWords', 'kinds', 'costs'],
+  misspellings: ['trie'],
 };
 
 export function readModelData(files: readonly Uint8Array[]): ModelData {
@@ -66,6 +69,8 @@ export function readModelData(files: readonly Uint8Array[]): ModelData {
 
 export class Model {
   readonly lexicon: Lexicon;
+  /** The well-known ones. */
+  readonly misspellings: Trie;
   readonly attested: AttestedWords;
   readonly scienceWords: BloomFilter;
   readonly nameLetters: LetterModel;
@@ -88,7 +93,8 @@ export class Model {
     private readonly kernels = new Kernels(),
   ) {
     this.lexicon = new Lexicon(data.lexicon, kernels);
-    this.attested = new AttestedWords(data.newWords.attested);
+    this.misspellings = new Trie(data.misspellings.trie, kernels);
+    this.attested = new AttestedWords(data.newWords.attested, this.misspellings);
     this.scienceWords = new BloomFilter(data.newWords.science, SCIENCE_BITS);
     this.nameLetters = new LetterModel(data.newWords.nameLetters);
     this.jargonLetters = new LetterModel(data.newWords.jargonLetters);

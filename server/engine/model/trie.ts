@@ -44,6 +44,10 @@ export class Trie {
     return this.findFrom(this.nodeOf(key), more);
   }
 
+  has(key: string): boolean {
+    return this.find(key) !== NO_WORD;
+  }
+
   /** Where a key ends, for a caller that tries several endings on it. */
   nodeOf(key: string): number {
     return this.descend(0, key);

@@ -91,3 +91,6 @@ export const ELISION = /^(?:\p{L}|qu)'(?=\p{L}{2})/u;
 
 /** Gives a word's key: the form in which a language compares it with others. `keyOf` is English's. */
 export type Fold = (text: string) => string;
+
+/** With each run of one letter written once. */
+export const undoubled = (key: string): string => key.replace(/(.)\1+/g, '$1');

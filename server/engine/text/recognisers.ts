@@ -73,7 +73,7 @@ const KEYED_WORD = anyOf(
     prefix: /(?<![A-Za-zÀ-ɏ])\([A-Za-z]{2}\)(?=[a-z]{3})/,
     whole: sequence({
       head: /(?<![A-Za-zÀ-ɏ])[A-Za-zÀ-ɏ]{0,30}/,
-      key: /\[[A-Za-z]{1,3}\]|\([A-Za-z]{1,2}\)|<[A-Za-z]>|\{[A-Za-z]\}|&&/,
+      key: /\[[A-Za-z]{1,3}\]|\([A-Za-z]{1,2}\)|\([A-Za-z]\|[A-Za-z]\)|<[A-Za-z]>|\{[A-Za-z]\}|&&/,
       tail: /[a-zß-ɏ]+/,
     }),
   },

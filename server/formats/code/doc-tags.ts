@@ -10,7 +10,10 @@ const NAMING_TAGS = wordSet(`
 `);
 
 /** Tags followed by people's names or by code. */
-const WORDLESS_TAGS = wordSet('author copyright license licence import fn spec suppress sample rtype vartype meta');
+const WORDLESS_TAGS = wordSet(`
+  author copyright license licence import fn spec suppress sample rtype vartype meta importFrom importClassesFrom
+  importMethodsFrom useDynLib rdname aliases inheritParams inherit keywords exportMethod exportClass
+`);
 
 /** Tags followed by a name, a path or a value, and only now and then by a sentence. */
 const TERSE_TAGS = wordSet(`

@@ -1,6 +1,6 @@
 import { wordSet } from '../../engine/common/patterns.ts';
 import type { Sink } from '../core/sink.ts';
-import { type Encoder, detach } from '../core/span-content.ts';
+import { type Encoder, type SpanContent, detach } from '../core/span-content.ts';
 
 /** Reserved in at least one of the languages whose definitions are read: `retrun` cannot become `return`. */
 const KEYWORDS = wordSet(`
@@ -22,13 +22,11 @@ const encodeInIdentifier: Encoder = (fix, before, after) => {
 /** Longer names are generated. */
 const MAX_LENGTH = 200;
 
+export function definitionOf(name: string): SpanContent {
+  return { kind: 'identifier', text: name, pieces: undefined, encode: encodeInIdentifier, safety: undefined };
+}
+
 export function readDefinition(sink: Sink, source: string, start: number, end: number): void {
-  if (end - start < 3 || end - start > MAX_LENGTH) return;
-  sink.addSpan(start, {
-    kind: 'identifier',
-    text: detach(source.slice(start, end)),
-    pieces: undefined,
-    encode: encodeInIdentifier,
-    safety: undefined,
-  });
+  if (end - start >= 3 && end - start <= MAX_LENGTH)
+    sink.addSpan(start, definitionOf(detach(source.slice(start, end))));
 }

@@ -2,7 +2,7 @@ import type { Range } from '../../engine/text/span.ts';
 import type { Format } from '../format.ts';
 import { endsLongParagraph, endsSegment } from './cuts.ts';
 import { afterLineBreak, lineEnd, skipSpaces, skipSpacesBack } from './lines.ts';
-import { segmentedFormat } from './segments.ts';
+import { type SegmentReader, segmentedFormat } from './segments.ts';
 import type { Sink } from './sink.ts';
 
 /** A line without the white space around it. */
@@ -19,7 +19,15 @@ type Finisher<State> = (sink: Sink, position: number, state: State) => void;
 
 /** A format whose structure is made of lines, with blank lines between its blocks. */
 export function blockFormat<State>(initial: State, readBlock: BlockReader<State>, finish?: Finisher<State>): Format {
-  return segmentedFormat<State>({
+  return segmentedFormat(blockReader(initial, readBlock, finish));
+}
+
+export function blockReader<State>(
+  initial: State,
+  readBlock: BlockReader<State>,
+  finish?: Finisher<State>,
+): SegmentReader<State> {
+  return {
     initial,
     *read(sink, source, start, state) {
       let lines: Line[] = [];
@@ -42,5 +50,5 @@ export function blockFormat<State>(initial: State, readBlock: BlockReader<State>
         position = afterLineBreak(source, end);
       }
     },
-  });
+  };
 }

@@ -4,7 +4,8 @@
 import type { Task } from '../../engine/common/task.ts';
 import { identifierWords } from '../../engine/text/identifier-words.ts';
 import type { Range } from '../../engine/text/span.ts';
-import type { Change, Format, ReadLimits, Reading } from '../format.ts';
+import type { Change, Format, ReadLimits, Reading, SecondLook, Span } from '../format.ts';
+import { suspectsIn } from './second-look.ts';
 import { HASH_REACH } from './cuts.ts';
 import { lineNumberAt } from './lines.ts';
 import { type Collected, Sink } from './sink.ts';
@@ -32,6 +33,8 @@ interface SegmentContent<State> extends Collected {
   readonly after: State;
   /** The words of `names`, once asked for. */
   words: Set<string> | undefined;
+  /** What the last second look found. */
+  suspects: { readonly by: SecondLook['isSuspect']; readonly spans: readonly PlacedSpan[] } | undefined;
 }
 
 interface Segment<State> {
@@ -108,6 +111,20 @@ class SegmentedReading<State> implements Reading {
     return found.sort((a, b) => a.start - b.start);
   }
 
+  *secondLook(look: SecondLook): Task<Span[]> {
+    const found: Span[] = [];
+    for (const { start, content } of this.#segments) {
+      if (found.length >= look.most) break;
+      if (content.suspects?.by !== look.isSuspect) {
+        const text = this.#source.slice(start, start + content.length);
+        content.suspects = { by: look.isSuspect, spans: suspectsIn(text, content, look) };
+        yield;
+      }
+      for (const span of content.suspects.spans) found.push(new PlacedSpan(start + span.start, span.content));
+    }
+    return found;
+  }
+
   *reread(source: string, change: Change): Task<Reading> {
     const old = this.#segments;
     const shift = change.newEnd - change.oldEnd;
@@ -152,17 +169,20 @@ class SegmentedReading<State> implements Reading {
     // Not `-start`: minus zero would make V8 store every offset as a float.
     const sink = new Sink(this.#limits, 0 - start);
     const { end, reach, state } = yield* this.#reader.read(sink, source, start, before);
-    const { spans, names, skips } = sink.collected;
+    const { spans, names, skips, listings, leftAlone } = sink.collected;
     spans.sort((a, b) => a.start - b.start);
     return {
       spans,
       names,
       skips,
+      listings,
+      leftAlone,
       length: end - start,
       reach: Math.max(end, reach) + HASH_REACH - start,
       before,
       after: state,
       words: undefined,
+      suspects: undefined,
     };
   }
 

@@ -1,3 +1,4 @@
+import type { Range } from '../../engine/text/span.ts';
 import type { ReadLimits } from '../format.ts';
 import { PlacedSpan, type SpanContent } from './span-content.ts';
 
@@ -13,7 +14,12 @@ export interface Collected {
   /** Start and end of every identifier, in turn. */
   readonly names: number[];
   readonly skips: Skip[];
+  /** For the second look: the code in a document, and what a document says is not to be checked. */
+  readonly listings: Range[];
+  readonly leftAlone: Range[];
 }
+
+const nothingCollected = (): Collected => ({ spans: [], names: [], skips: [], listings: [], leftAlone: [] });
 
 /** Collects what a format finds. */
 export class Sink {
@@ -21,7 +27,7 @@ export class Sink {
   readonly collected: Collected;
   readonly #shift: number;
 
-  constructor(limits: ReadLimits, shift: number, collected: Collected = { spans: [], names: [], skips: [] }) {
+  constructor(limits: ReadLimits, shift: number, collected: Collected = nothingCollected()) {
     this.limits = limits;
     this.collected = collected;
     this.#shift = shift;
@@ -38,6 +44,14 @@ export class Sink {
 
   addName(start: number, end: number): void {
     this.collected.names.push(start + this.#shift, end + this.#shift);
+  }
+
+  addListing(start: number, end: number): void {
+    this.collected.listings.push({ start: start + this.#shift, end: end + this.#shift });
+  }
+
+  leaveAlone(start: number, end: number): void {
+    this.collected.leftAlone.push({ start: start + this.#shift, end: end + this.#shift });
   }
 
   skip(position: number, reason: string): void {

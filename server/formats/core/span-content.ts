@@ -32,6 +32,7 @@ export interface SpanContent {
   readonly encode: Encoder;
   readonly safety: SafetyTest | undefined;
   readonly language?: string;
+  readonly isLiteral?: boolean;
 }
 
 /** A copy of `text`. V8 keeps a whole document alive for as long as one slice of it is. */
@@ -52,6 +53,10 @@ export class PlacedSpan implements Span, SourceMap {
     this.language = content.language;
     this.start = start;
     this.content = content;
+  }
+
+  get isLiteral(): boolean {
+    return this.content.isLiteral === true;
   }
 
   sourceRange(range: Range): Range {

@@ -1,3 +1,4 @@
+import { readListingIn } from './listings.ts';
 import type { Range } from '../../engine/text/span.ts';
 import { blockFormat, type Line } from '../core/blocks.ts';
 import { prefixLength } from '../core/lines.ts';
@@ -9,9 +10,16 @@ import type { Format } from '../format.ts';
 import { isSafeInAsciiDoc } from '../safety/markup.ts';
 import { addEntity } from './html-text.ts';
 
-/** The line that will close the open listing, or '' outside one. */
-type Closer = string;
+interface State {
+  /** The line that will close the open block of verbatim text, or '' outside one. */
+  readonly closer: string;
+  /** That of the listing which is open or comes next. */
+  readonly language: string;
+}
 
+/** `[source,ruby]`, or a fence with a language. */
+const LISTING_LANGUAGE = /^(?:\[(?:source)?, ?|```)([\w+#-]+)/;
+const LISTING_DELIMITER = /^[-`.]/;
 const VERBATIM_DELIMITER = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,})$|^```/;
 const VERBATIM_STYLE = /^\[(?:source|listing|literal|stem|latexmath|asciimath|pass|plantuml|mermaid|ditaa|graphviz|,)/;
 const STRUCTURE = anyOf({
@@ -70,7 +78,13 @@ function addInline(builder: SpanBuilder, start: number, end: number): void {
   });
 }
 
-function readBlock(sink: Sink, source: string, lines: readonly Line[], closer: Closer): Closer {
+function readBlock(sink: Sink, source: string, lines: readonly Line[], { closer, language }: State): State {
+  /** The lines of a listing in this block. */
+  let listing: Range | undefined;
+  const flushListing = (): void => {
+    if (listing) readListingIn(sink, source, listing, language);
+    listing = undefined;
+  };
   let paragraph: Range | undefined;
   let isLiteral = false;
   const flush = (kind: 'prose' | 'comment' = 'prose'): void => {
@@ -83,9 +97,13 @@ function readBlock(sink: Sink, source: string, lines: readonly Line[], closer: C
 
   for (const { start, end, indent, text } of lines) {
     if (closer) {
-      if (text === closer) closer = '';
+      if (text === closer) {
+        flushListing();
+        closer = language = '';
+      } else if (LISTING_DELIMITER.test(closer)) listing = { start: listing?.start ?? start, end };
       continue;
     }
+    language = detach(LISTING_LANGUAGE.exec(text)?.[1] ?? (paragraph ? '' : language));
     const alone = prefixLength(TITLE, text) || prefixLength(HUMAN_ATTRIBUTE, text) || prefixLength(/^\/\/(?!\/)/, text);
     const item = prefixLength(ITEM, text);
     if (VERBATIM_DELIMITER.test(text) || (isLiteral && text === '--')) {
@@ -111,7 +129,8 @@ function readBlock(sink: Sink, source: string, lines: readonly Line[], closer: C
     }
   }
   flush();
-  return closer;
+  flushListing();
+  return { closer, language };
 }
 
-export const format: Format = blockFormat<Closer>('', readBlock);
+export const format: Format = blockFormat<State>({ closer: '', language: '' }, readBlock);

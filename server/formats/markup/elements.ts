@@ -48,7 +48,10 @@ function isHidden(element: SyntaxNode, text: string): boolean {
   const isMenuItem = name === 'option' && element.parent && MENU_ELEMENTS.has(nameOf(element.parent, text));
   if (isMenuItem) return false;
   if (CODE_ELEMENTS.has(name) || VERBATIM_ELEMENTS.has(name)) return true;
-  if (name === 'html') return false;
+  return name !== 'html' && isOptedOut(element, text);
+}
+
+function isOptedOut(element: SyntaxNode, text: string): boolean {
   return NOT_CHECKED.test(text.slice(element.from, element.firstChild?.to)) || hasUnknownLang(element, text);
 }
 
@@ -99,6 +102,8 @@ export function* readElements(sink: Sink, text: string, tree: Tree, range: Range
     if (isHidden(element.node, text)) {
       const script = name === 'script' ? element.node.getChild('ScriptText') : null;
       if (script) rules.onScript?.({ start: script.from, end: script.to });
+      if (isOptedOut(element.node, text)) sink.leaveAlone(element.from, element.to);
+      else if (name === 'pre' || name === 'programlisting') sink.addListing(element.from, element.to);
       if (name === 'textarea')
         readTextAttributes(sink, text, element.from, element.node.firstChild?.to ?? element.to, scope.language);
       if (VERBATIM_ELEMENTS.has(name)) endSpan();

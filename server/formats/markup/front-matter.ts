@@ -13,7 +13,7 @@ const OPENING = sequence({
   lineBreak: /\r\n?|\n/,
   firstEntry: /(?=[ \t]*(?:#|["']?[\w.-]+["']?[ \t]*[:=]|\[))/,
 });
-const HUMAN_WORD = anyWord('title description summary abstract excerpt caption label heading tagline intro');
+const HUMAN_WORD = anyWord('title description summary abstract excerpt caption label heading tagline intro about');
 /** `title: `, `- og_description = `, `imageAlt: `. */
 const HUMAN_KEY = sequence(
   {

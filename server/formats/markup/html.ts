@@ -1,3 +1,4 @@
+import { readListing } from '../code/listing.ts';
 import { parser } from '@lezer/html';
 import { wordSet } from '../../engine/common/patterns.ts';
 import type { Range } from '../../engine/text/span.ts';
@@ -20,7 +21,7 @@ function addTemplateNames(sink: Sink, markup: string): void {
   }
 }
 
-/** Scripts are skipped unless there is a reader for them. */
+/** Scripts are read as listings unless there is a reader for them. */
 export function htmlReaderWith(scriptReader: SegmentReader<TreeState> | undefined): SegmentReader<TreeState> {
   return treeReader({
     parser: parser.configure({ dialect: 'selfClosing' }),
@@ -34,7 +35,7 @@ export function htmlReaderWith(scriptReader: SegmentReader<TreeState> | undefine
         safety: isSafeInHtml,
         onScript: (script) => scripts.push(script),
       });
-      if (!scriptReader) return;
+      if (!scriptReader) return scripts.forEach((script) => readListing(sink, text, script, 'slashes'));
       let markupStart = range.start;
       for (const { start, end } of scripts) {
         addTemplateNames(sink.from(markupStart), text.slice(markupStart, start));

@@ -28,6 +28,7 @@ const ACCENTED = /\s?(?:\{\\?([A-Za-z])\}|\\([ij])\b ?|([A-Za-z]))/y;
 const BRACED_LETTER = /^\{\\([`'^~=."]|[A-Za-z]{1,2}\b) ?\{?\\?([A-Za-z]?)\}?\}/;
 const TYPEWRITER_GROUP = /^\{\\tt(?:family)?\b/;
 const ENVIRONMENT = /\s*\{([\w*]{1,40})\}/y;
+const LISTING_END = /\{(?:verbatim|lstlisting|minted)\*?\}/i;
 const MATHS_CLOSERS: Readonly<Record<string, string>> = { $: '$', $$: '$$', '\\(': '\\)', '\\[': '\\]' };
 
 const encode: Encoder = (fix) => (/[\\{}~^]/.test(fix) ? undefined : fix.replace(/[&%$#_]/g, '\\$&'));
@@ -121,6 +122,8 @@ class ParagraphReader {
     }
     if (!/^[A-Za-z@]/.test(name)) return this.#readSymbol(name, start);
     if (STYLES.has(name)) return;
+    // The large first letter of a chapter, and the rest of its word.
+    if (name === 'lettrine') return void this.#skipGroup('[', ']');
     if (name === 'begin' || name === 'end') return this.#readEnvironment(name);
     if (name === 'item' || name === 'par') return builder.flush();
     if (OWN_SPAN_COMMANDS.has(name)) {
@@ -158,7 +161,9 @@ class ParagraphReader {
 
   #skipEnvironment(): void {
     const index = this.#text.indexOf(this.awaited, this.#position);
+    const start = this.#position;
     this.#position = index < 0 ? this.#text.length : index + this.awaited.length;
+    if (LISTING_END.test(this.awaited)) this.#sink.addListing(start, this.#position);
     if (index >= 0) this.awaited = '';
   }
 

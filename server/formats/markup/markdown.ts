@@ -1,3 +1,4 @@
+import { readListingIn } from './listings.ts';
 import type { SyntaxNode, Tree } from '@lezer/common';
 import type { Range } from '../../engine/text/span.ts';
 import type { Task } from '../../engine/common/task.ts';
@@ -21,6 +22,9 @@ interface State {
 
 const TASK_MARKER = /^\[[ xX]\](?=\s)/;
 const CALLOUT = /^\[![\w|-]{1,40}\](?![([])/;
+/** After the fence: `python`, `{r}`, `{.lua}`, `{code-block} c`. */
+const FENCE_LANGUAGE = /^ *(?:\{[\w-]*code[\w-]*\} *|\{\.?)?([\w+#-]+)/;
+const FENCE_REACH = 60;
 const QUOTE_MARKS = /^[ \t>]*/;
 
 export const markdown: Format = markdownFormat(false);
@@ -50,11 +54,16 @@ function* readBlocks(sink: Sink, text: string, tree: Tree, isMdx: boolean): Task
   let quotedUntil = 0;
   /** The end of the blocks whose paragraphs may be terms, cells or anything else. */
   let unsafeUntil = 0;
+  /** That of the last fence. */
+  let language = '';
   let steps = 0;
   for (const cursor = tree.cursor(); cursor.next();) {
     const { name, from, to } = cursor;
     if (name === 'Blockquote') quotedUntil = Math.max(quotedUntil, to);
     else if (name === 'Directive' || name === 'Indented') unsafeUntil = Math.max(unsafeUntil, to);
+    else if (name === 'Fence') language = FENCE_LANGUAGE.exec(text.slice(to, to + FENCE_REACH))?.[1] ?? '';
+    else if (name === 'Listing') readListingIn(sink, text, { start: from, end: to }, language);
+    else if (name === 'CodeBlock') sink.addListing(from, to);
     else if (name === 'TooDeep') sink.skipTooDeep(from);
     else if (name === 'LinkTitle') readLinkTitle(sink, text, from, to);
     else if (name === 'CommentBlock') readMarkupComment(sink, text, from, to);

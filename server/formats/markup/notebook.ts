@@ -2,13 +2,15 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
 import { parser } from '@lezer/json';
 import type { Range } from '../../engine/text/span.ts';
-import type { Task } from '../../engine/common/task.ts';
+import { type Task, waitFor } from '../../engine/common/task.ts';
 import type { Format, Reading, ReadLimits, Span } from '../format.ts';
+import { codeCalled } from '../registrations/code.ts';
 import { Page } from '../safety/place.ts';
 
 interface Cell {
   readonly text: string;
   readonly page: Page;
+  readonly mayBeFixed?: boolean;
   /** Where each character of the text is written in the file. */
   readonly starts: readonly number[];
   readonly ends: readonly number[];
@@ -22,25 +24,34 @@ const CELL_MAGIC = /^\s*%%\w/;
 const MAX_TOKENS = 400_000;
 
 export function notebookFormat(markdown: Format, python: Format): Format {
+  /** Undefined for a language that has no format. */
+  function* formatOfKernel(language: string): Task<Format | undefined> {
+    if (/^i?python/i.test(language)) return python;
+    const registration = codeCalled(language.replace(/\d+$/, '').replace('#', 'sharp'));
+    return registration && (yield* waitFor(registration.load()));
+  }
+
   function* read(source: string, limits: ReadLimits): Task<Reading> {
     const root = (yield* parse(source))?.topNode.firstChild;
     const metadata = member(source, root, 'metadata');
     const kernel = member(source, metadata, 'kernelspec');
     const language =
       member(source, kernel, 'language') ?? member(source, member(source, metadata, 'language_info'), 'name');
-    const isPython = !language || /^"i?python/i.test(source.slice(language.from, language.to));
-    const parts: { cell: Cell; number: number; reading: Reading }[] = [];
+    const code = yield* formatOfKernel(language ? source.slice(language.from + 1, language.to - 1) : 'python');
+    const parts: { cell: Cell; number: number; reading: Reading; isCode: boolean }[] = [];
     const nodes = member(source, root, 'cells')?.getChildren('Object') ?? [];
     for (const [index, node] of nodes.entries()) {
       const type = member(source, node, 'cell_type');
       const is = (name: string): boolean => type !== undefined && source.startsWith(`"${name}"`, type.from);
-      const isPythonCode = isPython && is('code');
-      if (!isPythonCode && !is('markdown')) continue;
-      const format = isPythonCode ? python : markdown;
+      const format = is('markdown') ? markdown : is('code') && code;
+      if (!format) continue;
       const content = member(source, node, 'source');
       if (!content) continue;
       const cell = decode(source, content.name === 'String' ? [content] : content.getChildren('String'));
-      parts.push({ cell, number: index + 1, reading: yield* format.read(cell.text, limits) });
+      // Another kernel's reader may not know every string.
+      const mayBeFixed = (format === markdown || format === python) && !CELL_MAGIC.test(cell.text);
+      const reading = yield* format.read(cell.text, limits);
+      parts.push({ cell: { ...cell, mayBeFixed }, number: index + 1, reading, isCode: format === code });
     }
     return {
       spans: parts.flatMap(({ cell, reading }) => reading.spans.map((span) => placeSpan(span, cell))),
@@ -50,6 +61,13 @@ export function notebookFormat(markdown: Format, python: Format): Format {
       usesWord: (word) => parts.some(({ reading }) => reading.usesWord(word)),
       occurrences: (identifier) =>
         parts.flatMap(({ cell, reading }) => reading.occurrences(identifier).map((range) => inFile(cell, range))),
+      *secondLook(look) {
+        const found: Span[] = [];
+        for (const { cell, reading, isCode } of parts) {
+          for (const span of yield* reading.secondLook({ ...look, isCode })) found.push(placeSpan(span, cell));
+        }
+        return found;
+      },
       reread: (edited) => read(edited, limits),
     };
   }
@@ -117,10 +135,11 @@ function placeSpan(span: Span, cell: Cell): Span {
   return {
     kind: span.kind,
     language: span.language,
+    isLiteral: span.isLiteral,
     text: span.text,
     start,
     sourceRange: (range) => placed(span.sourceRange(range)),
-    isSafeToRespell: (word) => !CELL_MAGIC.test(cell.text) && span.isSafeToRespell(word, cell.page),
+    isSafeToRespell: (word) => cell.mayBeFixed === true && span.isSafeToRespell(word, cell.page),
     isSetApart: (word) => span.isSetApart(word),
     // A fix across the JSON strings of two lines joins them, which is still valid.
     sourceFix(range, fix) {

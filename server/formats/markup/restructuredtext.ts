@@ -1,15 +1,22 @@
+import { readListingIn } from './listings.ts';
 import { anyOf, anyWord, wordSet } from '../../engine/common/patterns.ts';
 import type { Range } from '../../engine/text/span.ts';
 import { type Line, blockFormat } from '../core/blocks.ts';
 import { prefixLength } from '../core/lines.ts';
 import type { Sink } from '../core/sink.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
-import type { Encoder } from '../core/span-content.ts';
+import { type Encoder, detach } from '../core/span-content.ts';
 import type { Format } from '../format.ts';
 import { isSafeInRestructuredText } from '../safety/indented-text.ts';
 
 /** Lines indented deeper than this are code or a directive's data; null when none are. */
 type SkipUnder = number | null;
+
+interface State {
+  readonly skipUnder: SkipUnder;
+  /** If those lines are a listing: its language, or ''. */
+  readonly listing: string | null;
+}
 
 /** Directives whose argument is prose as well as their content. */
 const TITLED = wordSet(`
@@ -23,6 +30,7 @@ const VERBATIM = anyWord(`
 `);
 /** `.. note:: `, `.. |name| replace:: `. */
 const DIRECTIVE = /^\.\.\s+(?:\|[^|]+\|\s+)?([\w:.+-]+?)::(?:\s+|$)/;
+const CODE_LANGUAGE = /^\.\. (?:code(?:-block)?|sourcecode)::\s*([\w+#-]*)/;
 const FOOTNOTE = /^\.\.\s+\[[^\]]+\]\s*/;
 const FIELD = /^:([\w-]+)[^:`]{0,100}:(?:\s+|$)/;
 const PROSE_FIELDS = wordSet(
@@ -70,7 +78,10 @@ function readInline(sink: Sink, source: string, { start, end }: Range, kind: 'pr
   builder.flush();
 }
 
-function readBlock(sink: Sink, source: string, lines: readonly Line[], skipUnder: SkipUnder): SkipUnder {
+function readBlock(sink: Sink, source: string, lines: readonly Line[], { skipUnder, listing }: State): State {
+  const code = lines.findIndex(({ indent }) => skipUnder === null || indent <= skipUnder);
+  const last = lines[(code < 0 ? lines.length : code) - 1];
+  if (last && listing !== null) readListingIn(sink, source, { start: lines[0].start, end: last.end }, listing);
   let paragraph: Range | undefined;
   let kind: 'prose' | 'comment' = 'prose';
   /** Where the text of the paragraph's last line begins. */
@@ -85,7 +96,11 @@ function readBlock(sink: Sink, source: string, lines: readonly Line[], skipUnder
   for (const { start, end, indent, text } of lines) {
     if (skipUnder !== null && indent > skipUnder) continue;
     skipUnder = null;
-    if (text.startsWith('>>>')) break;
+    listing = text.endsWith('::') && !text.startsWith('..') ? '' : (CODE_LANGUAGE.exec(text)?.[1] ?? null);
+    if (text.startsWith('>>>')) {
+      readListingIn(sink, source, { start, end: lines[lines.length - 1].end }, 'python');
+      break;
+    }
     let marker: number;
     const directive = DIRECTIVE.exec(text);
     const field = FIELD.exec(text);
@@ -115,7 +130,7 @@ function readBlock(sink: Sink, source: string, lines: readonly Line[], skipUnder
     if (text === '::') skipUnder = indent;
   }
   flush();
-  return skipUnder;
+  return { skipUnder, listing: listing && detach(listing) };
 }
 
-export const format: Format = blockFormat<SkipUnder>(null, readBlock);
+export const format: Format = blockFormat<State>({ skipUnder: null, listing: null }, readBlock);

@@ -1,3 +1,4 @@
+import { CommentReader } from '../code/comments.ts';
 import { blockFormat } from '../core/blocks.ts';
 import { pattern, sequence } from '../../engine/common/patterns.ts';
 import { SpanBuilder } from '../core/span-builder.ts';
@@ -17,14 +18,27 @@ const RUN_OF_WORDS = sequence(
   'gu',
 );
 
-/** With no syntax to go by, only what reads like a sentence is checked. */
-export const format: Format = blockFormat(null, (sink, source, lines) => {
+/** The usual marks of a comment, with a space after them. A `*` may be an item or a margin. */
+const COMMENT_MARK = /^(?:#+|\/\/[/!]?|--|;+|%+|\/\*+|dnl)(?= )/;
+const closerLength = (line: string): number => (line.endsWith(' */') ? ' */'.length : 0);
+
+/** With no syntax to go by, only what looks like a comment or reads like a sentence is checked. */
+const guessed = blockFormat(null, (sink, source, lines) => {
   const run = new SpanBuilder(sink, source, 'unknown');
-  for (const line of lines) {
-    for (const match of line.text.matchAll(RUN_OF_WORDS)) {
-      run.copy(line.start + match.index, line.start + match.index + match[0].length);
+  const comments = new CommentReader(sink, source);
+  for (const { start, end, text } of lines) {
+    const mark = COMMENT_MARK.exec(text)?.[0];
+    if (mark) {
+      comments.addLine(start, mark.startsWith('/*') ? end - closerLength(text) : end, mark);
+      continue;
+    }
+    for (const match of text.matchAll(RUN_OF_WORDS)) {
+      run.copy(start + match.index, start + match.index + match[0].length);
       run.flush();
     }
   }
+  comments.flush();
   return null;
 });
+
+export const format: Format = { ...guessed, isCode: true, whyNotFixed: 'its format is not known' };

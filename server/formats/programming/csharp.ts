@@ -2,6 +2,7 @@ import { csharp } from '@codemirror/legacy-modes/mode/clike';
 import type { Format } from '../format.ts';
 import { correctedMode } from '../stream/corrected-mode.ts';
 import { streamFormat } from '../stream/stream-reader.ts';
+import { DEFINITIONS } from './definitions.ts';
 
 /** A raw string ends at as many quotes as it opened with. */
 const RAW_QUOTES = [8, 7, 6, 5, 4, 3];
@@ -20,4 +21,7 @@ const mode = correctedMode<{ tokenize: unknown }>(csharp, {
   ],
 });
 
-export const format: Format = streamFormat(mode, { strings: { raw: /@|"""/, wordless: /'/ } });
+export const format: Format = streamFormat(mode, {
+  definitions: DEFINITIONS.csharp,
+  strings: { raw: /@|"""/, wordless: /'/ },
+});

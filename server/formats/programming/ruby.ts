@@ -3,6 +3,7 @@ import { anyOf } from '../../engine/common/patterns.ts';
 import type { Format } from '../format.ts';
 import { correctedMode } from '../stream/corrected-mode.ts';
 import { streamFormat } from '../stream/stream-reader.ts';
+import { DEFINITIONS } from './definitions.ts';
 
 /** The mode knows only the here-documents that end their line, and reads on past `__END__`. */
 const mode = correctedMode<{ tokenize: unknown[] }>(ruby, {
@@ -18,4 +19,7 @@ const mode = correctedMode<{ tokenize: unknown[] }>(ruby, {
   hereDocument: /(?<![\w)\]])<<(?:[-~]|(?=["']?[A-Z]))["'`]?([A-Za-z_]\w*)["'`]?/y,
 });
 
-export const format: Format = streamFormat(mode, { strings: { apostrophe: "\\'", wordless: /`/ } });
+export const format: Format = streamFormat(mode, {
+  definitions: DEFINITIONS.ruby,
+  strings: { apostrophe: "\\'", wordless: /`/ },
+});

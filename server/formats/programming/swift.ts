@@ -2,6 +2,7 @@ import { swift } from '@codemirror/legacy-modes/mode/swift';
 import type { Format } from '../format.ts';
 import { correctedMode } from '../stream/corrected-mode.ts';
 import { streamFormat } from '../stream/stream-reader.ts';
+import { DEFINITIONS } from './definitions.ts';
 
 /** The mode does not know raw strings, or patterns between `#/` and `/#`. */
 const mode = correctedMode<{ tokenize: unknown[] }>(swift, {
@@ -15,4 +16,7 @@ const mode = correctedMode<{ tokenize: unknown[] }>(swift, {
   string: /(#{1,3})".*?"\1/y,
 });
 
-export const format: Format = streamFormat(mode, { strings: { raw: /#/, wordless: /['`]/ } });
+export const format: Format = streamFormat(mode, {
+  definitions: DEFINITIONS.swift,
+  strings: { raw: /#/, wordless: /['`]/ },
+});

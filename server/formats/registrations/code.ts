@@ -1,3 +1,6 @@
+import type { Syntax } from '../stream/described-mode.ts';
+import { DEFINITIONS } from '../programming/definitions.ts';
+import { once } from '../../engine/common/caches.ts';
 import type { StreamParser } from '@codemirror/streamparser';
 import type { Format } from '../format.ts';
 import type { StreamRules } from '../stream/stream-reader.ts';
@@ -10,6 +13,10 @@ const CONFIGURATION: StreamRules = { strings: { phrasesOnly: true } };
 
 async function withMode(mode: StreamParser<unknown>, rules?: StreamRules): Promise<Format> {
   return (await import('../stream/stream-reader.ts')).streamFormat(mode, rules);
+}
+
+async function described(syntax: Syntax, rules = DOUBLE_QUOTED): Promise<Format> {
+  return withMode((await import('../stream/described-mode.ts')).describedMode(syntax), rules);
 }
 
 export const CODE: CodeRegistrations = {
@@ -111,6 +118,7 @@ export const CODE: CodeRegistrations = {
     extensions: 'dart',
     load: async () =>
       withMode((await import('@codemirror/legacy-modes/mode/clike')).dart, {
+        definitions: DEFINITIONS.dart,
         strings: { apostrophe: "\\'", raw: /r/ },
       }),
   },
@@ -176,7 +184,10 @@ export const CODE: CodeRegistrations = {
     extensions: 'lua luau',
     interpreters: 'lua luajit',
     load: async () =>
-      withMode((await import('@codemirror/legacy-modes/mode/lua')).lua, { strings: { apostrophe: "\\'", raw: /\[/ } }),
+      withMode((await import('@codemirror/legacy-modes/mode/lua')).lua, {
+        definitions: DEFINITIONS.lua,
+        strings: { apostrophe: "\\'", raw: /\[/ },
+      }),
   },
   shellscript: {
     comments: 'hash',
@@ -210,6 +221,7 @@ export const CODE: CodeRegistrations = {
     extensions: 'sql psql',
     load: async () =>
       withMode((await import('@codemirror/legacy-modes/mode/sql')).pgSQL, {
+        definitions: DEFINITIONS.sql,
         strings: { apostrophe: "''", raw: /^'/, wordless: /["`]/, phrasesOnly: true },
       }),
   },
@@ -218,6 +230,7 @@ export const CODE: CodeRegistrations = {
     extensions: 'mysql',
     load: async () =>
       withMode((await import('@codemirror/legacy-modes/mode/sql')).mySQL, {
+        definitions: DEFINITIONS.sql,
         strings: { apostrophe: "''", wordless: /`/, phrasesOnly: true },
       }),
   },
@@ -363,22 +376,26 @@ export const CODE: CodeRegistrations = {
   perl: {
     comments: 'hash',
     ids: 'cperl',
-    extensions: 'pl pm',
+    extensions: 'pl pm psgi',
     interpreters: 'perl',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/perl')).perl),
+    load: async () => (await import('../programming/perl.ts')).format,
   },
   protobuf: {
     comments: 'slashes',
     knowsEveryString: true,
     ids: 'proto proto3',
     extensions: 'proto',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/protobuf')).protobuf),
+    load: async () =>
+      withMode((await import('@codemirror/legacy-modes/mode/protobuf')).protobuf, {
+        definitions: DEFINITIONS.protobuf,
+      }),
   },
   r: {
     comments: 'hash',
     ids: 'ess-r',
     extensions: 'r',
-    load: async () => withMode((await import('@codemirror/legacy-modes/mode/r')).r, EITHER_QUOTE),
+    load: async () =>
+      withMode((await import('@codemirror/legacy-modes/mode/r')).r, { ...EITHER_QUOTE, definitions: DEFINITIONS.r }),
   },
   scheme: {
     comments: 'semicolon',
@@ -408,4 +425,48 @@ export const CODE: CodeRegistrations = {
     extensions: 'vhd vhdl',
     load: async () => withMode((await import('@codemirror/legacy-modes/mode/vhdl')).vhdl),
   },
+  zig: { comments: 'slashes', extensions: 'zig zon', load: () => described({ comment: /\/\/.*/, code: /\\\\.*/ }) },
+  gleam: { comments: 'slashes', extensions: 'gleam', load: () => described({ comment: /\/\/.*/ }) },
+  solidity: {
+    comments: 'slashes',
+    extensions: 'sol',
+    load: () => described({ comment: /\/\/.*/, commentBlocks: [[/\/\*+/, /\*\//]] }),
+  },
+  nix: {
+    comments: 'hash',
+    extensions: 'nix',
+    // What stands between pairs of apostrophes is mostly a script.
+    load: () =>
+      described({
+        comment: /#.*/,
+        commentBlocks: [[/\/\*+/, /\*\//]],
+        codeBlocks: [[/(?<!\w)''/, /(?<!')''(?![$'\\])/]],
+      }),
+  },
+  nim: {
+    comments: 'hash',
+    extensions: 'nim nims nimble',
+    load: () => described({ comment: /#.*/, commentBlocks: [[/##?\[/, /\]##?/]], codeBlocks: [[/"{3}/, /"{3}/]] }),
+  },
+  graphql: {
+    comments: 'hash',
+    extensions: 'graphql graphqls gql',
+    load: () => described({ comment: /#.*/, commentBlocks: [[/"{3}/, /"{3}/]] }),
+  },
+  bat: {
+    comments: 'remark',
+    ids: 'dosbatch batch',
+    extensions: 'bat cmd',
+    load: () => described({ comment: /(?<=^\s{0,80}@?(?:rem|::)\s)\s*\S.*|(?<=\becho )[^<>|&"]+$/i }, CONFIGURATION),
+  },
 };
+
+const namesOf = (name: string): string[] => `${name} ${CODE[name].ids ?? ''} ${CODE[name].extensions ?? ''}`.split(' ');
+const byAnyName = once(
+  () => new Map(Object.keys(CODE).flatMap((name) => namesOf(name).map((other) => [other, CODE[name]]))),
+);
+
+/** For a language as a listing or a notebook names it. */
+export function codeCalled(language: string): CodeRegistrations[string] | undefined {
+  return language ? byAnyName().get(language.toLowerCase()) : undefined;
+}

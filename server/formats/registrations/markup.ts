@@ -11,7 +11,6 @@ async function loadNotebook(): Promise<Format> {
 
 export const MARKUP: Registrations = {
   plaintext: {
-    ids: 'mail message',
     extensions: 'txt text',
     files: 'readme license licence copying notice changelog changes news history todo contributing install faq',
     load: async () => (await import('../markup/plaintext.ts')).format,
@@ -66,5 +65,15 @@ export const MARKUP: Registrations = {
     files: 'commit_editmsg merge_msg tag_editmsg squash_msg',
     load: async () => (await import('../markup/git-commit.ts')).format,
   },
+  man: {
+    ids: 'nroff groff roff troff',
+    extensions: 'man mdoc roff',
+    load: async () => (await import('../markup/line-markups.ts')).man,
+  },
+  texinfo: { extensions: 'texi texinfo txi', load: async () => (await import('../markup/line-markups.ts')).texinfo },
+  rd: { ids: 'rhelp', extensions: 'rd', load: async () => (await import('../markup/line-markups.ts')).rd },
+  pod: { extensions: 'pod', load: async () => (await import('../markup/line-markups.ts')).pod },
+  pug: { ids: 'jade', extensions: 'pug jade', load: async () => (await import('../markup/line-markups.ts')).pug },
+  mail: { ids: 'message', load: async () => (await import('../markup/line-markups.ts')).mail },
   notebook: { ids: 'ipynb jupyter', extensions: 'ipynb', load: loadNotebook },
 };

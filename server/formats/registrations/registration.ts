@@ -19,8 +19,10 @@ export interface Registration {
    * comment. Only then are its comments fixed unasked. A test must show it.
    */
   readonly knowsEveryString?: true;
+  /** Whether it makes another format, which a file names before it: `site.yml.j2`. That one is given to `load`. */
+  readonly isTemplate?: true;
   /** Parsers are imported only in here, so none costs anything until it is used. */
-  load(): Promise<Format>;
+  load(outer?: Format): Promise<Format>;
 }
 
 export type Registrations = Readonly<Record<string, Registration>>;

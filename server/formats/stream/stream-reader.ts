@@ -76,6 +76,7 @@ class Tokenizer {
   *readLine(line: string, offset: number, maxTokens: number): Task<void> {
     const stream = new StringStream(line, TAB_SIZE, TAB_SIZE);
     this.endsInComment = false;
+    if (line.length <= MAX_LINE) this.#tokens.startLine(line, offset);
     if (line === '') this.#mode.blankLine?.(this.state, TAB_SIZE);
     for (let read = 0; !stream.eol(); read++) {
       if (read === maxTokens) {

@@ -1,3 +1,4 @@
+import { readDefinition } from '../code/identifiers.ts';
 import type { Range } from '../../engine/text/span.ts';
 import { CommentReader, isOpenBlockComment } from '../code/comments.ts';
 import { delimitersOf, readString, type Delimiters, type StringSyntax } from '../code/strings.ts';
@@ -15,12 +16,20 @@ interface OpenString {
 export interface TokenRules {
   /** Without this, strings are not read. */
   readonly strings?: StringSyntax;
+  /** Global. In one line, it matches up to each name that is defined there. */
+  readonly definitions?: RegExp;
 }
 
 /** The style of a whole line of a here-document. */
 export const HERE_DOCUMENT_STYLE = 'string.here';
 
 const NAME = /^[$@]{0,2}[A-Za-z_][\w-]+$/;
+/** Some modes make one token of `shop.open`, and of `open?`. */
+const NAME_IN_TOKEN = /[A-Za-z_]\w{2,}/g;
+const DEFINED_NAME = /[$@]{0,2}[A-Za-z_]\w*/y;
+/** What overrides is named elsewhere. */
+const OVERRIDES = /\boverride\b[^;{}(=]*$/;
+const OVERRIDE_REACH = 120;
 /** `#{`, `${`, `\(` or `$(`. */
 const INTERPOLATION_OPENER = /^(?:[#$]\{|[\\$]\()$/;
 /** Covers the longest opener of a string. */
@@ -34,6 +43,8 @@ export class TokenCollector {
   readonly #comments: CommentReader;
   #comment: Range | undefined;
   #string: OpenString | undefined;
+  /** Where the names start that this line seems to define, last first. */
+  #defined: number[] = [];
 
   constructor(sink: Sink, text: string, rules: TokenRules) {
     this.#sink = sink;
@@ -58,7 +69,14 @@ export class TokenCollector {
     this.#endComment();
     if (style.startsWith('string')) return this.#addString(style, start, end);
     if (this.#string && this.#isClosed(this.#string)) this.#endString();
-    if (end - start > 2 && NAME.test(this.#text.slice(start, end))) this.#sink.addName(start, end);
+    if (end - start > 2) this.#addCode(start, end);
+  }
+
+  startLine(line: string, offset: number): void {
+    const { definitions } = this.#rules;
+    if (!definitions) return;
+    this.#defined = Array.from(line.matchAll(definitions), ({ 0: before, index }) => offset + index + before.length);
+    this.#defined.reverse();
   }
 
   /** `end` is where the line's text ends. */
@@ -80,6 +98,25 @@ export class TokenCollector {
     }
     this.#endString();
     this.#comments.flush();
+  }
+
+  #addCode(start: number, end: number): void {
+    const token = this.#text.slice(start, end);
+    if (NAME.test(token)) this.#sink.addName(start, end);
+    else
+      for (const { 0: name, index } of token.matchAll(NAME_IN_TOKEN))
+        this.#sink.addName(start + index, start + index + name.length);
+    while ((this.#defined.at(-1) ?? end) < end) {
+      const at = this.#defined.pop() as number;
+      if (at >= start) this.#addDefinition(at);
+    }
+  }
+
+  #addDefinition(start: number): void {
+    const text = this.#text;
+    DEFINED_NAME.lastIndex = start;
+    if (!DEFINED_NAME.test(text) || OVERRIDES.test(text.slice(Math.max(0, start - OVERRIDE_REACH), start))) return;
+    readDefinition(this.#sink, text, start, DEFINED_NAME.lastIndex);
   }
 
   #addString(style: string, start: number, end: number): void {

@@ -57,7 +57,8 @@ export function costed({ model: { lexicon }, errorModel }: CandidateSources, key
 }
 
 export function isSuggested({ model }: CandidateSources, entry: number): boolean {
-  return entry !== NO_WORD && !model.lexicon.has(entry, Flag.unsuggested);
+  const { lexicon, misspellings } = model;
+  return entry !== NO_WORD && !lexicon.has(entry, Flag.unsuggested) && !misspellings.has(lexicon.key(entry));
 }
 
 export function misreadEntries(sources: CandidateSources, key: string): number[] {

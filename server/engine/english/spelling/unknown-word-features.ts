@@ -1,4 +1,5 @@
 /** What its passage tells the classifier about an unknown word. document-features.ts has the rest. */
+import { undoubled } from '../../text/keys.ts';
 import { clamp } from '../../common/maths.ts';
 import { type Passage, isInTitle, isJoined, startsSentence } from '../../lookup/passage.ts';
 import { type Word, lacksApostrophe } from '../../lookup/words.ts';
@@ -52,7 +53,6 @@ function wordsNear({ passage, at }: UnknownWordCase): Word[] {
 
 const either = ({ at }: UnknownWordCase, test: (beside: number) => boolean): boolean => test(at - 1) || test(at + 1);
 const sortedLetters = (key: string): string => [...key].sort().join('');
-const undoubled = (key: string): string => key.replace(/(.)\1/g, '$1');
 
 /** A test of the word's stem and its nearest word's key. It fails where no word is near. */
 function againstNearest(test: (typed: string, nearest: string) => boolean): (subject: UnknownWordCase) => boolean {

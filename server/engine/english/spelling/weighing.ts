@@ -1,4 +1,5 @@
 /** Gives the classifier an unknown word with its whole document in view, and adds what it is not trained on. */
+import { undoubled } from '../../text/keys.ts';
 import type { DocumentFacts } from '../../detect/document-facts.ts';
 import type { UnknownWord } from '../../detect/suspect.ts';
 import type { Passage } from '../../lookup/passage.ts';
@@ -28,6 +29,20 @@ export interface Weighing {
 /** Everyday text has more names and loanwords than the classifier has met. Tuned with the thresholds. */
 const UNKNOWN_WORD_TECHNICALITY = 0.5;
 const USES_OF_A_TERM = 3;
+
+/**
+ * The classifier takes a word that code repeats for a name, but writers also repeat their misspellings. Tuned with the
+ * thresholds.
+ */
+const COMMON_SLIP = { odds: 3, letters: 7, mostCost: 3.5, leastSlipOdds: 2 };
+
+function isCommonSlip({ stem }: Word, { nearest, slipOdds }: UnknownWord): boolean {
+  const { letters, mostCost, leastSlipOdds } = COMMON_SLIP;
+  if (stem.length < letters || nearest === undefined || nearest.cost >= mostCost) return false;
+  // A doubled first letter is a tag: "mmapped".
+  const differsByDoubling = undoubled(stem) === undoubled(nearest.key) && stem[0] !== stem[1];
+  return differsByDoubling || slipOdds > leastSlipOdds;
+}
 
 const measureUnknownWord = measurer(UNKNOWN_WORD_DOCUMENT_FEATURES);
 
@@ -61,6 +76,7 @@ export function weighUnknown(model: Model, passage: Passage, suspect: UnknownWor
   const summands = {
     classifier: classify(classifier, suspect.features, ofDocument),
     writersTypoRate: Math.min(facts.slipShift, mostSlipShift(passage, suspect, facts.usage.uses(word.usageKey))),
+    commonSlipInCode: passage.kind !== 'prose' && isCommonSlip(word, suspect) ? COMMON_SLIP.odds : 0,
     documentsRegister: UNKNOWN_WORD_TECHNICALITY * facts.technicality,
     writersApostrophes: lacksApostrophe(word, suspect.nearest?.key) ? facts.apostropheShift : 0,
   };

@@ -57,6 +57,8 @@ export const SITE_BLOCKS: MarkdownConfig = {
     { name: 'IndentedProse', block: true, composite: continuesIndented },
     { name: 'Indented', block: true, composite: continuesIndented },
     { name: 'Directive', block: true, composite: continuesDirective },
+    'Fence',
+    'Listing',
     'Title',
     'Attributes',
     'Options',

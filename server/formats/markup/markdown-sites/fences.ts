@@ -2,6 +2,7 @@
 import type { BlockContext, Element, Line } from '@lezer/markdown';
 import { anyOf, sequence } from '../../../engine/common/patterns.ts';
 import { prefixLength } from '../../core/lines.ts';
+import { codeCalled } from '../../registrations/code.ts';
 import { addPart, isInside, nextLineInside, restOf } from './lines.ts';
 import { partsOfDirective } from './names.ts';
 
@@ -23,6 +24,7 @@ const YAML_RULE = /^-{3,}$/;
 const HANDLER_OPTIONS = /^(?:options|handler):/;
 /** `A title <page>`. */
 const ENTRY_TARGET = / <[^<>]+>$/;
+const CODE_DIRECTIVE = /^(?:source)?code(?:-|$)/;
 const CODE_INDENT = 4;
 
 /** Lezer keeps one number for an open block, so a fence's character and length are packed into it. */
@@ -75,6 +77,14 @@ function skipContent(context: BlockContext, line: Line, fence: number, name: str
   }
 }
 
+/** Lezer would build a tree of the code, which nothing reads. */
+function parseListing(context: BlockContext, line: Line, fence: string): void {
+  const start = context.lineStart;
+  skipContent(context, line, packed(fence), '');
+  const end = context.prevLineEnd();
+  if (start < end) context.addElement(context.elt('Listing', start, end));
+}
+
 function parseDirective(context: BlockContext, line: Line, fence: string, directive: RegExpExecArray): void {
   const text = restOf(line);
   const name = directive.groups?.name ?? '';
@@ -89,7 +99,10 @@ function parseDirective(context: BlockContext, line: Line, fence: string, direct
   const version = title === 'afterVersion' ? prefixLength(VERSION, text.slice(argumentStart)) : 0;
   if (title !== 'none') addPart(context, line, 'Title', argumentStart + version, text.length);
   parseOptions(context, line, packed(fence));
-  if (!isProse) skipContent(context, line, packed(fence), name);
+  if (isProse) return;
+  const language = CODE_DIRECTIVE.test(name) ? text.slice(argumentStart) : name;
+  if (codeCalled(language)) parseListing(context, line, fence);
+  else skipContent(context, line, packed(fence), name);
 }
 
 /** `:::tip A title`, `::: {.callout-note title="A title"}`, or the colons that close either. */
@@ -112,9 +125,9 @@ export function parseFence(context: BlockContext, line: Line): boolean {
   const fence = FENCE.exec(text)?.[0];
   if (!fence) return false;
   const directive = DIRECTIVE.exec(text.slice(fence.length));
+  addPart(context, line, 'Fence', 0, fence.length);
   if (directive) parseDirective(context, line, fence, directive);
   else if (fence[0] === ':') parseContainer(context, line, fence);
-  // Lezer would build a tree of the code, which nothing reads.
-  else if (context.nextLine()) skipContent(context, line, packed(fence), '');
+  else if (context.nextLine()) parseListing(context, line, fence);
   return true;
 }
