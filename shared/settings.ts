@@ -5,7 +5,7 @@
 
 /** The findings that need the sentence, which `realWords` governs. */
 export const CONTEXT_CODES = ['real-word', 'word-form', 'missing-word', 'extra-word'] as const;
-export const CODES = ['non-word', ...CONTEXT_CODES, 'repeated-word', 'forbidden-word'] as const;
+export const CODES = ['non-word', ...CONTEXT_CODES, 'repeated-word', 'forbidden-word', 'inconsistent'] as const;
 export const SEVERITIES = ['error', 'warning', 'information', 'hint', 'off'] as const;
 export const ENGLISH_DIALECTS = ['en', 'en-US', 'en-GB', 'en-CA', 'en-AU'] as const;
 export const LIST_FORMATS = ['plain', 'vim', 'hunspell'] as const;
@@ -19,6 +19,11 @@ export const needsSentence = (code: Code): boolean => CONTEXT_CODES.some((other)
 export type Severity = (typeof SEVERITIES)[number];
 export type ListFormat = (typeof LIST_FORMATS)[number];
 export type WordListSetting = string | { readonly path: string; readonly format?: ListFormat };
+type Replacements = string | readonly string[];
+export interface HouseTerm {
+  readonly use?: Replacements;
+  readonly reason?: string;
+}
 export type Override = Partial<Omit<Settings, 'overrides'>> & {
   readonly files: string | readonly string[];
   readonly format?: string;
@@ -34,10 +39,12 @@ export interface Settings {
   readonly strings: boolean;
   readonly identifiers: boolean;
   readonly literals: boolean;
+  readonly consistency: boolean;
+  readonly baseline: boolean;
   readonly words: readonly string[];
   readonly ignoreWords: readonly string[];
   readonly wordLists: readonly WordListSetting[];
-  readonly forbiddenWords: readonly string[] | Readonly<Record<string, string | readonly string[]>>;
+  readonly forbiddenWords: readonly string[] | Readonly<Record<string, Replacements | HouseTerm>>;
   readonly ignorePaths: readonly string[];
   readonly ignorePatterns: readonly string[];
   readonly overrides: readonly Override[];
@@ -74,6 +81,11 @@ export interface Schema {
 const BOOLEAN: Schema = { type: 'boolean' };
 const STRING: Schema = { type: 'string' };
 const STRINGS: Schema = { type: 'array', items: STRING };
+const HOUSE_TERM: Schema = {
+  type: 'object',
+  properties: { use: { anyOf: [STRING, STRINGS] }, reason: STRING },
+  additionalProperties: false,
+};
 const LIMIT: Schema = { type: 'integer', minimum: 1 };
 export const LANGUAGE = {
   type: 'string',
@@ -122,6 +134,13 @@ export const SETTINGS: Definitions = {
     description:
       'Look for plain misspellings in all the rest of code, such as keys and short strings, and in listings. It needs `strings` and `identifiers`.',
   },
+  consistency: {
+    ...BOOLEAN,
+    default: false,
+    description:
+      'Flag the rarer of two spellings in a project, such as colour and color, and a well-known name with the wrong capitals.',
+  },
+  baseline: { ...BOOLEAN, default: true, description: 'Leave out the findings that `.spellsense-baseline` records.' },
   words: {
     ...STRINGS,
     default: [],
@@ -145,9 +164,9 @@ export const SETTINGS: Definitions = {
     },
   },
   forbiddenWords: {
-    anyOf: [STRINGS, { type: 'object', additionalProperties: { anyOf: [STRING, STRINGS] } }],
+    anyOf: [STRINGS, { type: 'object', additionalProperties: { anyOf: [STRING, STRINGS, HOUSE_TERM] } }],
     default: {},
-    description: 'Words or phrases to flag always, each with its replacements.',
+    description: 'Words or phrases to flag always, each with its replacements, or with `use` and a `reason`.',
   },
   ignorePaths: { ...STRINGS, default: [], description: 'Files not to check, as in `.gitignore`.' },
   ignorePatterns: {

@@ -9,8 +9,22 @@ import { isPlainMisspelling } from './plain-misspelling.ts';
 import { isToolsText } from './protected-files.ts';
 import type { Range } from './ranges.ts';
 
-/** The confidence that an automatic fix needs. docs/accuracy.md has what it measures. */
-const AUTOMATIC_CONFIDENCE = 0.98;
+/** `likely` is for someone who will read the diff. */
+export type Boldness = 'certain' | 'likely';
+
+/** The confidence that a fix needs. docs/accuracy.md has what it measures. */
+const LEAST_CONFIDENCE: Readonly<Record<Boldness, number>> = { certain: 0.98, likely: 0.8 };
+
+/** Each follows a number of findings. */
+export const HOLD_REASONS = {
+  file: 'in a file, or a language, that is not fixed unasked',
+  place: 'in a name, a string, a heading or other text that something may depend on',
+  code: 'of another kind than a misspelling',
+  elsewhere: 'also in code or a link in the same file',
+  doubt: 'without a sure fix',
+  meant: 'perhaps meant, as a name, a term or a quotation',
+};
+export type HoldReason = keyof typeof HOLD_REASONS;
 
 export interface Candidate {
   readonly checked: CheckedSource;
@@ -22,26 +36,42 @@ export interface Candidate {
   fixes(): readonly { readonly text: string; readonly confidence: number }[];
 }
 
-/** Whether nothing but a reader depends on the words of a finding, here or elsewhere in the file. */
-export function isSafePlace({ checked, span, finding, range }: Omit<Candidate, 'fixes'>): boolean {
+type Place = Omit<Candidate, 'fixes'>;
+
+function whyUnsafe({ checked, span, finding }: Place): HoldReason | undefined {
   const { page } = checked;
-  if (checked.isKeptAsItIs || !span.isSafeToRespell(finding, page) || page.survey(isToolsText)) return false;
+  if (checked.isKeptAsItIs || page.survey(isToolsText)) return 'file';
+  return span.isSafeToRespell(finding, page) ? undefined : 'place';
+}
+
+function standsElsewhere({ checked, finding, range }: Place): boolean {
   // A known word stands in many places that have nothing to do with this one.
   return (
-    finding.code !== 'non-word' || !checked.standsUnchecked(checked.text.slice(range.start, range.end).toLowerCase())
+    finding.code === 'non-word' && checked.standsUnchecked(checked.text.slice(range.start, range.end).toLowerCase())
   );
 }
 
-/** Whether the best fix may be made unasked. */
-export function isAutomatic(candidate: Candidate): boolean {
-  const { span, finding } = candidate;
-  if (finding.code !== 'non-word' || !isSafePlace(candidate)) return false;
+/** Whether nothing but a reader depends on the words of a finding, here or elsewhere in the file. */
+export function isSafePlace(place: Place): boolean {
+  return whyUnsafe(place) === undefined && !standsElsewhere(place);
+}
+
+/** Undefined if the best fix may be made unasked. */
+export function whyHeldBack(candidate: Candidate, boldness: Boldness): HoldReason | undefined {
+  const { checked, span, finding } = candidate;
+  const isMisspelling = finding.code === 'non-word';
+  const unsafe = whyUnsafe(candidate);
+  if (unsafe) return unsafe;
+  if (boldness === 'certain' && !isMisspelling) return 'code';
+  // Even the bold keep a comment in step with the name that it mentions.
+  const namesCode = (): boolean => isMisspelling && checked.reading.occurrences(finding.text).length > 0;
+  if (boldness === 'certain' ? standsElsewhere(candidate) : namesCode()) return 'elsewhere';
   const [best] = candidate.fixes();
-  if (best === undefined || best.confidence < AUTOMATIC_CONFIDENCE) return false;
+  if (best === undefined || best.confidence < LEAST_CONFIDENCE[boldness]) return 'doubt';
   const wording = {
     before: span.text.slice(0, finding.start),
     typed: finding.text,
     after: span.text.slice(finding.end),
   };
-  return isPlainMisspelling(wording, best.text);
+  return !isMisspelling || isPlainMisspelling(wording, best.text) ? undefined : 'meant';
 }

@@ -18,6 +18,7 @@ import { PatternRunner } from './patterns.ts';
 import { ProblemList } from './problem-list.ts';
 import type { Problem } from './problem.ts';
 import { type Profile, type Scalars, UNREAD_EXCLUSIONS } from './profile.ts';
+import type { BaselineEntry } from './baseline.ts';
 import { changeBetween } from './ranges.ts';
 import { withSecondLook } from './second-look.ts';
 import { LinkedWords } from './terms/links.ts';
@@ -53,6 +54,8 @@ export interface Report {
 
 export const EMPTY_REPORT: Report = { problems: [], notices: [], dictionaryFaults: [], spans: [] };
 
+export type CheckExtras = Pick<CheckRequest, 'helper' | 'includesNearMisses'>;
+
 interface Version {
   readonly source: string;
   readonly reading: Reading;
@@ -71,6 +74,7 @@ interface Plan {
   readonly engine: DocumentCheck;
   readonly languages: LanguagePlan;
   readonly request: CheckRequest;
+  readonly baseline: readonly BaselineEntry[];
 }
 
 const NOT_ENGLISH =
@@ -119,11 +123,14 @@ export class Checker {
   }
 
   /** May be dropped at any pause. */
-  *check(source: string, usualProfile: Profile, project?: ProjectPlace, helper?: SearchHelper): Task<Report> {
+  *check(source: string, usualProfile: Profile, project?: ProjectPlace, extras: CheckExtras = {}): Task<Report> {
     const plan = yield* this.plan(source, usualProfile, project);
     if ('problems' in plan) return plan;
-    const { format, reading, directives, profile, engine, languages, request } = plan;
-    const { findings, choices, isCutShort, isForeign } = yield* engine.check(languages.spans, { ...request, helper });
+    const { format, reading, directives, profile, engine, languages, request, baseline } = plan;
+    const { findings, choices, isCutShort, isForeign } = yield* engine.check(languages.spans, {
+      ...request,
+      ...extras,
+    });
     // Most documents have no finding, and so need neither a search for patterns nor a look at the disk.
     const needsRules = findings.length > 0 || profile.settings.autocorrect;
     const exclusions = new Exclusions(source, directives, profile);
@@ -134,7 +141,16 @@ export class Checker {
       : UNREAD_EXCLUSIONS;
     const checked = new CheckedSource(source, reading, protection?.isKeptAsItIs === true);
     const { english } = engine.speller;
-    const list = new ProblemList(checked, { profile, english, directives, exclusions, languages, whyNotFixed });
+    const list = new ProblemList(checked, {
+      profile,
+      english,
+      directives,
+      exclusions,
+      languages,
+      baseline,
+      whyNotFixed,
+      pathInProject: protection?.pathInProject,
+    });
     const outcome = list.outcomeOf(findings, isCutShort);
     const notices = [
       ...reading.notices,
@@ -152,7 +168,7 @@ export class Checker {
   private *plan(source: string, usualProfile: Profile, project: ProjectPlace | undefined): Task<Plan | Report> {
     const { path } = this.place;
     const { settings } = usualProfile;
-    const { maxDocumentLength, maxNesting, maxFindings } = settings;
+    const { maxDocumentLength, maxNesting } = settings;
     if (!(yield* waitFor(usualProfile.covers(path)))) return { ...EMPTY_REPORT, isLeftOut: true };
     if (source.length > maxDocumentLength)
       return { ...EMPTY_REPORT, notices: [`Not checked: ${tooLong(maxDocumentLength)}.`] };
@@ -170,6 +186,9 @@ export class Checker {
     if (this.languages?.speller !== speller || this.languages.named.tags.join() !== named.tags.join())
       this.languages = new DocumentLanguages(profile, speller, named, path);
     const { engine } = this;
+    const baseline = yield* waitFor(profile.baselineFor(path));
+    // Old findings must not use up the limit.
+    const maxFindings = settings.maxFindings + baseline.length;
     let spans = spansToCheck(reading.spans, settings);
     if (settings.literals && settings.strings && settings.identifiers)
       spans = yield* withSecondLook(spans, version, speller.english, maxFindings);
@@ -177,8 +196,14 @@ export class Checker {
     const sources = settings.projectTerms ? { place: project, linked: yield* this.links.in(source) } : {};
     this.projectUsage = speller.projectUsage(sources, this.projectUsage);
     const usesInCode = (key: string): boolean => reading.usesWord(key);
-    const request = { languagesOf: languages.languagesOf, project: this.projectUsage, usesInCode, maxFindings };
-    return { format, reading, directives, profile, engine, languages, request };
+    const request = {
+      languagesOf: languages.languagesOf,
+      project: this.projectUsage,
+      usesInCode,
+      maxFindings,
+      seeksInconsistencies: settings.consistency,
+    };
+    return { format, reading, directives, profile, engine, languages, request, baseline };
   }
 
   private *read(source: string, format: Format, maxNesting: number): Task<Version> {

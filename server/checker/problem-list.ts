@@ -1,4 +1,6 @@
 /** Turns one check's findings into problems, less those that the settings, the directives or the limits rule out. */
+import { mayBeWrongOnPurpose } from './test-strings.ts';
+import { type BaselineEntry, notInBaseline } from './baseline.ts';
 import type { SpanFinding } from '../engine/document-check.ts';
 import type { English } from '../engine/english/english.ts';
 import type { Finding } from '../engine/finding.ts';
@@ -18,6 +20,8 @@ export interface Rules {
   readonly directives: Directives;
   readonly exclusions: Exclusions;
   readonly languages: LanguagePlan;
+  readonly pathInProject: string | undefined;
+  readonly baseline: readonly BaselineEntry[];
   readonly whyNotFixed: string | undefined;
 }
 
@@ -56,8 +60,9 @@ export class ProblemList {
 
   outcomeOf(findings: readonly SpanFinding[], hasStopped: boolean): Outcome {
     const { autocorrect, maxFindings, maxWordLength } = this.rules.profile.settings;
-    const all = findings.flatMap((found) => this.problemOf(found) ?? []);
-    const problems = all.sort((a, b) => a.start - b.start).slice(0, maxFindings);
+    const inOrder = findings.flatMap((found) => this.problemOf(found) ?? []).sort((a, b) => a.start - b.start);
+    const all = notInBaseline(inOrder, this.rules.baseline);
+    const problems = all.slice(0, maxFindings);
     for (const problem of problems) this.checked.noteFlagged(problem);
     const whyNotFixed = autocorrect || problems.length > 0 ? this.rules.whyNotFixed : undefined;
     const notices: string[] = [];
@@ -80,6 +85,9 @@ export class ProblemList {
     const KindOfProblem = mayBeFixed ? Problem : HeldProblem;
     const problem = new KindOfProblem(this.checked, span, finding, language, profile.severities[finding.code]);
     if (problem.severity === 'off' || exclusions.silences(problem, problem.code)) return undefined;
+    const isInput =
+      finding.code === 'non-word' && (span.isLiteral || (span.kind === 'string' && !span.text.includes(' ')));
+    if (isInput && mayBeWrongOnPurpose(this.rules.pathInProject, this.checked.page, problem)) return undefined;
     if (finding.smallWords?.some((word) => span.isSetApart(word))) return undefined;
     if (isAcceptedBy(directives, span, finding) || isAcceptedByCspell(profile, english, finding)) return undefined;
     if (finding.end - finding.start <= profile.settings.maxWordLength) return problem;

@@ -4,7 +4,8 @@ import type { Finding, Fix } from '../engine/finding.ts';
 import type { Language } from '../engine/language.ts';
 import type { WordChange } from '../engine/text/span.ts';
 import type { Span } from '../formats/format.ts';
-import { isAutomatic, isSafePlace } from './automatic-fix.ts';
+import { type Boldness, type HoldReason, isSafePlace, whyHeldBack } from './automatic-fix.ts';
+import { type BaselineEntry, entryFor } from './baseline.ts';
 import type { CheckedSource } from './checked-source.ts';
 import { mayBeDefinedElsewhere } from './name-uses.ts';
 import type { Edit, Range } from './ranges.ts';
@@ -81,6 +82,15 @@ export class Problem implements Range {
     return this.finding.dismissal;
   }
 
+  get reason(): string | undefined {
+    return this.finding.reason;
+  }
+
+  get baselineEntry(): BaselineEntry {
+    const { start, end, code } = this.finding;
+    return entryFor(this.span, { start, end, code });
+  }
+
   get isInIdentifier(): boolean {
     return this.span.kind === 'identifier' && !this.span.isLiteral;
   }
@@ -106,11 +116,14 @@ export class Problem implements Range {
     return fixes;
   }
 
-  /** The edit that may be made without asking: a near-certain fix for a non-word in prose. */
-  automaticEdit(): Edit | undefined {
+  /** The edit that may be made without asking: by default, only a near-certain fix for a non-word in prose. */
+  automaticEdit(boldness: Boldness = 'certain'): Edit | undefined {
+    return this.whyHeldBack(boldness) === undefined ? this.fixes()[0].edits[0] : undefined;
+  }
+
+  whyHeldBack(boldness: Boldness): HoldReason | undefined {
     const { checked, span, finding } = this;
-    const candidate = { checked, span, finding, range: this, fixes: () => this.fixes() };
-    return isAutomatic(candidate) ? this.fixes()[0].edits[0] : undefined;
+    return whyHeldBack({ checked, span, finding, range: this, fixes: () => this.fixes() }, boldness);
   }
 
   /** Whether a fix that the user has chosen for every place may be made here without asking again. */
@@ -160,8 +173,8 @@ export class Problem implements Range {
 
 /** A problem that only a person may fix. */
 export class HeldProblem extends Problem {
-  override automaticEdit(): undefined {
-    return undefined;
+  override whyHeldBack(): HoldReason {
+    return 'file';
   }
 
   override isInSafePlace(): boolean {

@@ -1,3 +1,4 @@
+import type { BaselineEntry } from './baseline.ts';
 import type { Code, Settings, Severity } from '../../shared/settings.ts';
 import { memoized } from '../engine/common/caches.ts';
 import { DIALECTS, type Dialect } from '../engine/english/grammar/dialects.ts';
@@ -66,6 +67,8 @@ export interface ProfileParts {
   readonly format?: Format;
   /** A message for each setting or list that may have excluded something, and could not be read. */
   readonly unreadExclusions: readonly string[];
+  /** The old findings of a file, which are not to be shown. */
+  readonly baselineFor: (path: string) => Promise<readonly BaselineEntry[]>;
   readonly isLeftOut: (path: string) => Promise<boolean>;
   readonly pathInProject: (path: string) => Promise<string>;
   readonly isInSubmodule: (path: string) => Promise<boolean>;
@@ -78,6 +81,7 @@ export interface ProfileParts {
 export interface Protection {
   /** Whether its path shows that it is not the project's to respell, which needs no word to the user. */
   readonly isKeptAsItIs: boolean;
+  readonly pathInProject: string | undefined;
   readonly whyNotFixed: string | undefined;
 }
 
@@ -189,11 +193,16 @@ export class Profile {
     return this.settings.enabled && (path === undefined || !(await this.parts.isLeftOut(path)));
   }
 
+  async baselineFor(path: string | undefined): Promise<readonly BaselineEntry[]> {
+    return path === undefined ? [] : this.parts.baselineFor(path);
+  }
+
   async protectionOf(path: string | undefined): Promise<Protection> {
     const { parts } = this;
-    const isKept = path !== undefined && isKeptAsItIs(await parts.pathInProject(path));
-    if (this.unreadExclusions.length > 0) return { isKeptAsItIs: isKept, whyNotFixed: UNREAD_EXCLUSIONS };
+    const pathInProject = path === undefined ? undefined : await parts.pathInProject(path);
+    const place = { pathInProject, isKeptAsItIs: pathInProject !== undefined && isKeptAsItIs(pathInProject) };
+    if (this.unreadExclusions.length > 0) return { ...place, whyNotFixed: UNREAD_EXCLUSIONS };
     const isInSubmodule = path !== undefined && (await parts.isInSubmodule(path));
-    return { isKeptAsItIs: isKept, whyNotFixed: isInSubmodule ? 'it is in a submodule' : undefined };
+    return { ...place, whyNotFixed: isInSubmodule ? 'it is in a submodule' : undefined };
   }
 }

@@ -1,31 +1,38 @@
 /** What the flags of `check` mean together. */
-import { fstatSync } from 'node:fs';
+import { fstatSync, readFileSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { decodeStored } from '../node/files/encoding.ts';
 import { SEVERITIES, type Severity } from '../../shared/settings.ts';
-import { UserError } from '../checker/errors.ts';
+import { UserError, reasonOf } from '../checker/errors.ts';
 import type { Comparison } from '../node/git/changes.ts';
 import { withFolder } from './inputs.ts';
 import type { Invocation } from './options.ts';
 
 export const STDIN = '-';
 
-const ACTIONS = ['fix', 'diff', 'words', 'interactive', 'unused-words'] as const;
+const ACTIONS = ['fix', 'diff', 'words', 'interactive', 'unused-words', 'update-baseline'] as const;
 type Action = (typeof ACTIONS)[number] | 'report';
 
 const CLASHES = [
   ['unused-words', 'since'],
   ['unused-words', 'staged'],
   ['interactive', 'file-names'],
+  ['unused-words', 'min-confidence'],
+  // It must see every finding of a file.
+  ...['since', 'staged', 'file-names', 'min-confidence', 'no-baseline'].map((flag) => ['update-baseline', flag]),
   ...['cache', 'cache-location'].flatMap((flag) => [
     ['interactive', flag],
     ['unused-words', flag],
+    ['update-baseline', flag],
   ]),
 ];
-const NEED_FILES = ['since', 'staged', 'interactive', 'unused-words', 'file-names'];
+const NEED_FILES = ['since', 'staged', 'interactive', 'unused-words', 'file-names', 'update-baseline'];
 /** For the actions that have their own output. */
 const OTHER_FORMATS: Partial<Record<Action, readonly string[]>> = {
   diff: [],
   words: [],
   interactive: [],
+  'update-baseline': [],
   'unused-words': ['json'],
 };
 
@@ -42,6 +49,8 @@ export function actionOf(invocation: Invocation): Action {
   if (clash) throw new UserError(`--${clash[0]} and --${clash[1]} cannot be used together.`);
   if (invocation.values['cache-location'] === '') throw new UserError('--cache-location needs a path.');
   const [action = 'report'] = actions;
+  if (isGiven('unsafe-fixes') && action !== 'fix' && action !== 'diff')
+    throw new UserError('--unsafe-fixes needs --fix or --diff.');
   const { format = 'text' } = invocation.values;
   const allowed = OTHER_FORMATS[action];
   if (allowed && format !== 'text' && !allowed.includes(format)) {
@@ -51,11 +60,33 @@ export function actionOf(invocation: Invocation): Action {
   return action;
 }
 
+/** One a line, or with NULs between them, as `git ls-files -z` gives them. */
+function filesListedIn(list: string): string[] {
+  try {
+    const { text } = decodeStored(readFileSync(list === STDIN ? 0 : list));
+    const names = text.split(text.includes('\0') ? '\0' : /\r\n?|\n/).filter(Boolean);
+    return names.map((name) => (name === STDIN || name.startsWith('!') ? `./${name}` : name));
+  } catch (error) {
+    throw new UserError(`Cannot read ${list}: ${reasonOf(error)}.`);
+  }
+}
+
+export function settingsFileOf({ values: { config } }: Invocation): string | undefined {
+  if (config === undefined) return undefined;
+  if (!statSync(config, { throwIfNoEntry: false })?.isFile())
+    throw new UserError(`--config names ${config}, which is no file.`);
+  return resolve(config);
+}
+
 /** With no operands, piped input is checked, or else the current folder. */
 export function operandsOf(invocation: Invocation): readonly string[] {
   const { operands } = invocation;
   const needsFiles = NEED_FILES.find((flag) => has(invocation, flag));
   if (needsFiles && operands.includes(STDIN)) throw new UserError(`--${needsFiles} is for files, not standard input.`);
+  const list = invocation.values['files-from'];
+  if (list === STDIN && operands.includes(STDIN))
+    throw new UserError('Standard input cannot be both the list and a text.');
+  if (list !== undefined) return [...operands, ...filesListedIn(list)];
   if (operands.length > 0) return withFolder(operands);
   return needsFiles || usesCache(invocation) || fstatSync(0).isCharacterDevice() ? ['.'] : [STDIN];
 }

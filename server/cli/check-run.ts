@@ -3,11 +3,11 @@ import { resolve } from 'node:path';
 import { UserError } from '../checker/errors.ts';
 import { isFault, isKnownLanguage } from '../checker/languages/dictionaries.ts';
 import { loadModel } from '../node/assets.ts';
-import { STDIN, comparisonOf, operandsOf } from './check-flags.ts';
+import { STDIN, comparisonOf, operandsOf, settingsFileOf } from './check-flags.ts';
 import { type Job, type Mode, type Setup, setupOf } from './file-check.ts';
 import { type Expansion, type Input, expandOperands, isExclusion } from './inputs.ts';
 import { UNNAMED_FILE, membershipOf } from './membership.ts';
-import { type Invocation, settingsIn, wholeNumberOf } from './options.ts';
+import { type Invocation, chanceOf, settingsIn, wholeNumberOf } from './options.ts';
 
 export interface CheckRun extends Expansion {
   readonly invocation: Invocation;
@@ -54,7 +54,11 @@ export async function listRun(invocation: Invocation, mode: Mode, settings = {})
     overruling: { ...settingsIn(invocation), ...limits, ...settings, autocorrect: false },
     model: (await loadModel()).files,
     workedIn: isUnnamed ? [] : ['.', ...fileOperands].map((folder) => resolve(folder)),
-    hasOperands: !invocation.operands.every(isExclusion),
+    hasOperands: !invocation.operands.every(isExclusion) || 'files-from' in invocation.values,
+    settingsFile: settingsFileOf(invocation),
+    leastConfidence: chanceOf(invocation, 'min-confidence'),
+    boldness: invocation.switches.has('unsafe-fixes') ? 'likely' : 'certain',
+    tellsAutomatic: invocation.values.format === 'json',
     threads: wholeNumberOf(invocation, 'threads'),
     needsLineHashes: invocation.values.format === 'sarif',
   };

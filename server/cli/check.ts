@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { plural } from '../../shared/plural.ts';
 import { UserError, reasonOf } from '../checker/errors.ts';
 import { faultMessages } from '../checker/languages/dictionaries.ts';
 import { UNREAD_EXCLUSIONS } from '../checker/profile.ts';
@@ -8,12 +7,14 @@ import { uninterrupted } from '../node/signals.ts';
 import type { Service } from '../service/service.ts';
 import { STDIN, actionOf, fails, usesCache } from './check-flags.ts';
 import { type CheckRun, NOT_STAGED, listRun, readSettings, withProjects } from './check-run.ts';
-import { FileChecker, type FileResult, type Mode, UNNAMED_INPUT } from './file-check.ts';
+import { FileChecker, type FileResult, UNNAMED_INPUT } from './file-check.ts';
 import type { Input } from './inputs.ts';
 import { UNNAMED_FILE, membershipOf } from './membership.ts';
 import type { Invocation, OUTPUT_FORMATS } from './options.ts';
 import { Pool } from './pool.ts';
 import { PRINTERS, findingsIn, limitNotices, wordListOf } from './reports/printers.ts';
+import { heldBackLines, summarise } from './summary.ts';
+import { isInHook, untold } from './told-before.ts';
 import { print, progressOver, tell } from './terminal.ts';
 
 type OutputFormat = (typeof OUTPUT_FORMATS)[number];
@@ -42,18 +43,6 @@ async function hasUnreadExclusions(inputs: readonly Input[], service: Service): 
   return false;
 }
 
-function summarise(results: readonly FileResult[], mode: Mode): string {
-  const sum = (count: (result: FileResult) => number): number =>
-    results.reduce((total, result) => total + count(result), 0);
-  const fixes = sum(({ fixCount }) => fixCount);
-  const findings = sum((result) => result.findings.length);
-  const files = results.filter(({ isChecked }) => isChecked).length;
-  const found = `${plural(findings, 'finding')} in ${plural(files, 'file')}`;
-  if (mode === 'fix') return `${found}; ${plural(fixes, 'other')} fixed.`;
-  if (mode === 'diff') return `${found}; ${fixes} can be fixed.`;
-  return `${found}.`;
-}
-
 async function reportOf(format: OutputFormat, results: readonly FileResult[], failures: string[]): Promise<string> {
   if (format === 'junit') return (await import('./reports/junit.ts')).junitReport(results, failures);
   const print = format === 'gitlab' ? (await import('./reports/gitlab.ts')).gitlabReport : PRINTERS[format];
@@ -76,7 +65,7 @@ async function checkWithCache(
 /** Without a pool, the cache is asked first. */
 async function resultsOf(run: CheckRun, pool: Pool | undefined, isHeld: boolean): Promise<FileResult[]> {
   const { invocation, operands, inputs, job, setup, isNew } = run;
-  const progress = progressOver(inputs.length);
+  const progress = progressOver(inputs.length, invocation.switches.has('quiet'));
   const piped = operands.includes(STDIN) ? [await checkStdin(run, isHeld)] : [];
   const files = pool
     ? await pool.check(setup, { inputs, isHeld }, progress.advance)
@@ -130,17 +119,24 @@ async function checkAndReport(listed: CheckRun): Promise<number> {
 
   // What is about to be committed still has the mistakes.
   const needsStaging = mode === 'fix' && invocation.switches.has('staged') && results.some(({ fixCount }) => fixCount);
-  const messages = [
+  const isQuiet = invocation.switches.has('quiet');
+  const notices = [
     ...warnings,
-    ...results.flatMap((result) => result.messages),
-    ...faultMessages(faults),
+    ...results.flatMap(({ messages, isCutShort }) => (isCutShort ? [] : messages)),
     ...run.notices,
+  ];
+  const news = isInHook() && !isHeld ? untold(notices, setup.host.folders.cache) : notices;
+  // Each of these explains an exit code, or why nothing was done.
+  const causes = [
+    ...results.flatMap(({ messages, isCutShort }) => (isCutShort ? messages : [])),
+    ...faultMessages(isQuiet ? faults.filter(({ isAskedFor }) => isAskedFor) : faults),
     ...limitNotices(format, findings),
     ...(isHeld ? [`Nothing is fixed, because ${UNREAD_EXCLUSIONS}.`] : []),
     ...(needsStaging ? [NOT_STAGED] : []),
   ];
-  for (const message of new Set([...messages, ...failures])) tell(message);
-  if (process.stderr.isTTY || mode === 'fix') tell(summarise(results, mode));
+  for (const message of new Set([...(isQuiet && !isHeld ? [] : news), ...causes, ...failures])) tell(message);
+  if (!isQuiet && (process.stderr.isTTY || mode === 'fix'))
+    [...heldBackLines(results), summarise(results, mode)].forEach(tell);
   if (failures.length > 0 || faults.some(({ isAskedFor }) => isAskedFor)) return 2;
   if (needsStaging && fails(invocation, 'error')) return 1;
   if (findings.some(({ severity }) => fails(invocation, severity))) return 1;
@@ -151,6 +147,7 @@ async function checkAndReport(listed: CheckRun): Promise<number> {
 export async function check(invocation: Invocation): Promise<number> {
   const action = actionOf(invocation);
   if (action === 'interactive') return (await import('./interactive/review.ts')).review(invocation);
+  if (action === 'update-baseline') return (await import('./update-baseline.ts')).updateBaseline(invocation);
   if (action === 'unused-words') return (await import('./unused-words.ts')).listUnusedWords(invocation);
   return checkAndReport(await listRun(invocation, action));
 }

@@ -5,6 +5,7 @@ import { print, tell } from './terminal.ts';
 
 const RUNNERS: Record<Exclude<CommandName, 'lsp'>, (invocation: Invocation) => Promise<number>> = {
   check: async (invocation) => (await import('./check.ts')).check(invocation),
+  init: async (invocation) => (await import('./init.ts')).init(invocation),
   suggest: async (invocation) => (await import('./word-commands.ts')).suggestCommand(invocation),
   lookup: async (invocation) => (await import('./word-commands.ts')).lookupCommand(invocation),
   languages: async (invocation) => (await import('./languages.ts')).listLanguages(invocation),

@@ -1,5 +1,9 @@
 /** Checks one input, on whichever thread. The result is plain data. */
 import { statSync } from 'node:fs';
+import type { Boldness, HoldReason } from '../checker/automatic-fix.ts';
+import { notInBaseline } from '../checker/baseline.ts';
+import { saysGenerated } from '../checker/protected-files.ts';
+import type { StoredEntry } from '../workspace/baseline-file.ts';
 import { Checker, type SearchHelper, checkOnce, complete } from '../checker/checker.ts';
 import { isCommitMessage } from '../checker/document-kind.ts';
 import { reasonOf } from '../checker/errors.ts';
@@ -16,17 +20,22 @@ import { pathWithin } from '../workspace/files/paths.ts';
 import { SourceText } from '../workspace/source-text.ts';
 import { type Dependencies, type Observation, dependenciesOf, newObservations } from './cache/dependencies.ts';
 import { type FileFinding, describe } from './file-finding.ts';
-import { PARTLY_STAGED, inScope, openInput } from './input-file.ts';
+import { PARTLY_STAGED, inScope, openInput, surerThan } from './input-file.ts';
 import type { Input } from './inputs.ts';
 import { lineHasher } from './reports/line-hashes.ts';
 
-export type Mode = 'report' | 'words' | 'diff' | 'fix';
+export type Mode = 'report' | 'words' | 'diff' | 'fix' | 'baseline';
 
 export interface Job {
   readonly mode: Mode;
   readonly model: SharedFiles;
   readonly overruling?: Readonly<Record<string, unknown>>;
   readonly hasOperands: boolean;
+  readonly settingsFile?: string;
+  readonly leastConfidence?: number;
+  readonly boldness?: Boldness;
+  /** Whether each finding must say if `--fix` would mend it. */
+  readonly tellsAutomatic?: boolean;
   /** The folders that may be projects without being a repository or a package. */
   readonly workedIn?: readonly string[];
   /** How many the user asks for. */
@@ -40,6 +49,13 @@ export interface Rewrite {
   readonly after: Uint8Array;
   readonly fixCount: number;
   readonly findingsLeft: FileFinding[];
+}
+
+export interface HeldBack {
+  readonly word: string;
+  readonly reason: HoldReason;
+  /** Whether `--unsafe-fixes` would mend it. */
+  readonly isLikely: boolean;
 }
 
 export interface FileResult {
@@ -59,6 +75,12 @@ export interface FileResult {
   fixCount: number;
   /** A patch, or the fixed text of standard input. */
   output?: string | Uint8Array;
+  /** The findings that fixing left, each with its word. */
+  heldBack?: readonly HeldBack[];
+  /** For a baseline. */
+  entries?: readonly StoredEntry[];
+  /** Whether it says that a tool wrote it. */
+  isGenerated?: boolean;
   /** For the cache. Only a result that may be kept has these. */
   dependencies?: Dependencies;
   observations?: readonly Observation[];
@@ -73,12 +95,34 @@ export interface Setup {
   readonly warnings: string[];
 }
 
-export async function setupOf({ model: files, overruling, hasOperands, workedIn }: Job): Promise<Setup> {
+export async function setupOf({ model: files, overruling, hasOperands, workedIn, settingsFile }: Job): Promise<Setup> {
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
   const host = await nodeHost();
-  const options = { roots: [], workedIn, isTrusted: true, hasThreadToItself: true, overruling, hasOperands, warn };
+  const options = {
+    roots: [],
+    workedIn,
+    isTrusted: true,
+    hasThreadToItself: true,
+    overruling,
+    hasOperands,
+    settingsFile,
+    warn,
+  };
   return { host, service: new Service(host, (await loadModel(files)).model, options), warnings };
+}
+
+function heldBackOf(problems: readonly Problem[], boldness: Boldness): HeldBack[] {
+  return problems.flatMap((problem) => {
+    const reason = problem.whyHeldBack(boldness);
+    return reason ? { word: problem.word, reason, isLikely: problem.whyHeldBack('likely') === undefined } : [];
+  });
+}
+
+function entriesOf(found: readonly Problem[], withNearMisses: readonly Problem[]): StoredEntry[] {
+  const entries = found.map(({ baselineEntry }) => ({ ...baselineEntry, isNearMiss: false }));
+  const nearMisses = notInBaseline(withNearMisses, entries);
+  return [...entries, ...nearMisses.map(({ baselineEntry }) => ({ ...baselineEntry, isNearMiss: true }))];
 }
 
 export class FileChecker {
@@ -164,11 +208,15 @@ export class FileChecker {
       dictionaryFaults,
       isCutShort,
       whyNotFixed,
-    } = await complete(checker.check(text, profile, project, helper));
-    const problems = await inScope(input, file, all, text);
+    } = await complete(checker.check(text, profile, project, { helper }));
+    const inRun = await inScope(input, file, all, text);
+    const problems = surerThan(this.job.leastConfidence, inRun);
     const described = (found: readonly Problem[], source: string): FileFinding[] => {
       const lines = new SourceText(source);
-      const findings = found.map((problem) => describe(problem, lines, mode !== 'words'));
+      const findings = found.map((problem) => ({
+        ...describe(problem, lines, mode !== 'words' && mode !== 'baseline'),
+        ...(this.job.tellsAutomatic && { isAutomatic: problem.whyHeldBack('certain') === undefined }),
+      }));
       if (!this.job.needsLineHashes || found.length === 0) return findings;
       const hashOf = lineHasher(file.content.hasBom ? `\uFEFF${source}` : source);
       return findings.map((finding) => ({ ...finding, lineHash: hashOf(finding.line) }));
@@ -182,13 +230,23 @@ export class FileChecker {
     result.dictionaryFaults = dictionaryFaults;
     result.isChecked = true;
     if (this.setup.warnings.length > earlierWarnings) this.hasWarnedInCheck = true;
-    const isWhole = problems.length === all.length && input.change?.staged === undefined && notices.length === 0;
+    const isWhole = inRun.length === all.length && input.change?.staged === undefined && notices.length === 0;
     // A commit message is read by git's configuration, which the cache does not follow.
     if (questions && isWhole && !mayBeMisread && !this.hasWarnedInCheck && !isCommitMessage(place))
       result.dependencies = dependenciesOf(file.bytes, file.project, questionsIn(questions));
+    if (mode === 'baseline') {
+      const lenient = await complete(checker.check(text, profile, project, { includesNearMisses: true }));
+      result.entries = entriesOf(problems, lenient.problems);
+      result.isGenerated = saysGenerated(text);
+    }
     if ((mode !== 'fix' && mode !== 'diff') || this.isHeld) return;
     if (whyNotFixed !== undefined && problems.length > 0) tell(`Not fixed: ${whyNotFixed}.`);
-    const edits = problems.flatMap((problem) => problem.automaticEdit() ?? []);
+    const { boldness = 'certain' } = this.job;
+    result.heldBack = heldBackOf(problems, boldness);
+    const edits = problems
+      .flatMap((problem) => problem.automaticEdit(boldness) ?? [])
+      // Two findings may share a space.
+      .filter((edit, at, others) => at === 0 || others[at - 1].end <= edit.start);
     if (edits.length === 0) return;
     if (input.change?.staged !== undefined) return tell(`Not fixed: ${PARTLY_STAGED}.`);
     const fixed = applyEdits(text, edits);
@@ -205,7 +263,7 @@ export class FileChecker {
     if (reason !== undefined) return tell(`Not fixed: ${reason}.`);
     const after = encode({ ...file.content, text: fixed });
     const { problems: left } = await checkOnce(place, fixed, profile, project);
-    const findingsLeft = described(await inScope(input, file, left, fixed), fixed);
+    const findingsLeft = described(surerThan(this.job.leastConfidence, await inScope(input, file, left, fixed)), fixed);
     if (piped) Object.assign(result, { output: after, findings: findingsLeft, fixCount: edits.length });
     else result.rewrite = { before: file.bytes, after, fixCount: edits.length, findingsLeft };
   }

@@ -18,6 +18,9 @@ export interface FileFinding {
   readonly confidence: number;
   /** Its line, cut to a screen's width: before it, itself, and after it. */
   readonly excerpt: readonly [string, string, string];
+  /** Why the settings forbid it. */
+  readonly reason?: string;
+  readonly isAutomatic?: boolean;
   readonly lineHash?: string;
   /** Set for a finding in the name of a file or a folder, rather than in its text. */
   readonly isInName?: boolean;
@@ -50,6 +53,7 @@ export function describe(problem: Problem, source: SourceText, needsFixes: boole
     code: problem.code,
     severity: problem.severity,
     message: problem.message,
+    reason: problem.reason,
     acceptance: problem.acceptance,
     suggestions: fixes.map((fix) => fix.text),
     confidence: fixes[0]?.confidence ?? 0,

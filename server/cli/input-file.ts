@@ -68,3 +68,11 @@ export async function inScope(
   const { changedLines } = await import('./changed-lines.ts');
   return problems.filter(overlapTest(changedLines(change, text, profile.settings.encoding)));
 }
+
+/** A forbidden word is certain, whether it has a fix or not. */
+export function surerThan(least: number | undefined, problems: readonly Problem[]): readonly Problem[] {
+  if (!least) return problems;
+  return problems.filter(
+    (problem) => problem.code === 'forbidden-word' || (problem.fixes()[0]?.confidence ?? 0) >= least,
+  );
+}

@@ -25,10 +25,21 @@ export const COMMANDS = {
     flags: {
       format: { value: OUTPUT_FORMATS, help: 'How to print the findings.' },
       fix: { help: 'Make the certain fixes, and report what is left.' },
+      'unsafe-fixes': { help: 'With --fix or --diff: the likely fixes in prose and comments too.' },
       diff: { help: 'Print the certain fixes as a patch, and change nothing.' },
       interactive: { help: 'Go through the findings one by one, with a key for each.' },
       words: { help: 'List the unknown words by count, as a word list.' },
       'unused-words': { help: "List the entries of the project's word lists that change nothing." },
+      'update-baseline': { help: "Record today's findings in .spellsense-baseline, which later checks leave out." },
+      'no-baseline': { help: 'Show the findings that the baseline records too.' },
+      'min-confidence': {
+        value: 'CHANCE',
+        help: 'Only the findings whose first fix is at least this sure, from 0 to 1.',
+      },
+      config: { value: 'FILE', help: 'Settings to use in place of spellsense.json.' },
+      exclude: { value: 'GLOB', help: 'Leave out what this matches. It may be given several times.' },
+      'files-from': { value: 'FILE', help: 'Check the files that this lists, one a line. "-" is standard input.' },
+      quiet: { help: 'Print only findings and failures.' },
       since: { value: 'REF', help: 'Only the lines changed since this git reference.' },
       staged: { help: 'Only the lines that are about to be committed.' },
       'file-names': { help: 'Also check the names of files and folders.' },
@@ -43,11 +54,20 @@ export const COMMANDS = {
       keyboard,
     },
   },
+  init: {
+    usage: 'init',
+    help: 'Write the least that makes check pass in this project. Nothing is overwritten.',
+    flags: {
+      hook: { help: "Also write git's pre-commit hook." },
+      workflow: { help: 'Also write a workflow for GitHub Actions.' },
+    },
+  },
   suggest: {
     usage: 'suggest WORD',
     help: 'Rank the fixes for a word.',
     flags: {
       context: { value: '"a _ free"', help: 'The sentence, with _ for the word.' },
+      format: { value: ['text', 'json'], help: 'How to print the fixes.' },
       explain: { help: "Show each candidate's edits and score, and why the word is or is not flagged." },
       limit,
       language,
@@ -121,15 +141,17 @@ export function parseInvocation(command: CommandName, args: readonly string[]): 
   });
   const values: Record<string, string> = {};
   const switches = new Set<string>();
+  const operands = [...positionals];
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     if (!Object.hasOwn(flags, token.name))
       throw new UserError(`${command} has no option ${token.rawName}. See spellsense --help.`);
     const value = valueOf(flags[token.name], token.rawName, token.value);
     if (value === undefined) switches.add(token.name);
+    else if (token.name === 'exclude') operands.push(`!${value}`);
     else values[token.name] = value;
   }
-  return { operands: positionals, values, switches };
+  return { operands, values, switches };
 }
 
 function languagesIn(list: string): string[] {
@@ -146,13 +168,22 @@ export function wholeNumberOf({ values }: Invocation, flag: string): number | un
   return Number(given);
 }
 
+export function chanceOf({ values }: Invocation, flag: string): number | undefined {
+  const given = values[flag];
+  if (given === undefined) return undefined;
+  if (!/^(?:0?\.\d+|0|1(?:\.0+)?)$/.test(given))
+    throw new UserError(`--${flag} needs a number from 0 to 1, not "${given}".`);
+  return Number(given);
+}
+
 /** The settings that flags overrule. */
-export function settingsIn({ values }: Invocation): Record<string, unknown> {
+export function settingsIn({ values, switches }: Invocation): Record<string, unknown> {
   return {
     language: values.language === undefined ? undefined : languagesIn(values.language),
     channel: values.channel,
     keyboard: values.keyboard,
     realWords: values['real-words'],
+    baseline: switches.has('no-baseline') ? false : undefined,
   };
 }
 

@@ -37,11 +37,11 @@ export function tell(message: string): void {
 const PROGRESS_INTERVAL_MS = 100;
 
 /** A line that counts files on a terminal, and nothing elsewhere. */
-export function progressOver(total: number): { advance(): void; clear(): void } {
+export function progressOver(total: number, isQuiet = false): { advance(): void; clear(): void } {
   let done = 0;
   let shownAt = performance.now();
   const show = (text: string): void => {
-    if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + text);
+    if (process.stderr.isTTY && !isQuiet) process.stderr.write(CLEAR_LINE + text);
   };
   return {
     advance() {

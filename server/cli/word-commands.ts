@@ -18,6 +18,7 @@ import type { Service } from '../service/service.ts';
 import { serviceHere } from './here.ts';
 import { UNNAMED_FILE } from './membership.ts';
 import { type Invocation, wholeNumberOf } from './options.ts';
+import { json, rounded } from './reports/printers.ts';
 import { print, tell } from './terminal.ts';
 
 function oneOperand({ operands }: Invocation, what: string): string {
@@ -73,15 +74,24 @@ function printLines(lines: readonly string[]): void {
   print(lines.map((line) => `${line}\n`).join(''));
 }
 
+function printFixes({ values }: Invocation, fixes: readonly { text: string; confidence: number }[]): void {
+  if (values.format === 'json')
+    print(json(fixes.map(({ text, confidence }) => ({ text, confidence: rounded(confidence) }))));
+  else printLines(fixes.map(({ text }) => text));
+}
+
 export async function suggestCommand(invocation: Invocation): Promise<number> {
   const word = oneOperand(invocation, 'word');
   const service = await serviceHere(invocation);
   const context = contextOf(invocation);
   const profile = await service.profileFor(NO_DOCUMENT);
+  const explains = invocation.switches.has('explain');
+  if (explains && invocation.values.format === 'json')
+    throw new UserError('--explain has its own output, and cannot be used with --format json.');
   const foreignFixes = await fixesOutsideEnglish(profile, word, context, tell);
   if (foreignFixes) {
-    if (invocation.switches.has('explain')) throw new UserError('--explain works only for English words.');
-    printLines(foreignFixes.slice(0, limitOf(invocation, 10)).map(({ text }) => text));
+    if (explains) throw new UserError('--explain works only for English words.');
+    printFixes(invocation, foreignFixes.slice(0, limitOf(invocation, 10)));
     return 0;
   }
   const { speller } = profile;
@@ -89,8 +99,12 @@ export async function suggestCommand(invocation: Invocation): Promise<number> {
   const ranking = suggest(speller, word, context, limitOf(invocation, 10), project);
   if (ranking.isKnown) tell(`“${word}” is a known word; these are its neighbours.`);
   else if (ranking.suggestions.length === 0) tell(`No word is near “${word}”.`);
-  const explains = invocation.switches.has('explain');
-  printLines(explains ? explainRanking(ranking) : ranking.suggestions.map(({ text }) => text));
+  if (explains) printLines(explainRanking(ranking));
+  else
+    printFixes(
+      invocation,
+      ranking.suggestions.map(({ text, probability }) => ({ text, confidence: probability })),
+    );
   // Beside the table and not in it, for the sake of programs that read the table.
   if (explains) process.stderr.write(`\n${explainVerdict(explainWord(speller, word, context, project))}\n`);
   return 0;

@@ -1,4 +1,6 @@
 /** Takes the spans of one document's versions to their findings, by the same steps in every language. */
+import { inconsistenciesIn } from './english/consistency.ts';
+import type { ProjectUsage } from './usage/project-usage.ts';
 import type { Task } from './common/task.ts';
 import { isForeignDocument } from './detect/document-facts.ts';
 import { type LanguagesOf, PassageStore } from './detect/passage-store.ts';
@@ -13,6 +15,10 @@ import { WordFinding } from './word-finding.ts';
 export interface CheckRequest extends SurveyRequest {
   /** By default, every span is in English. */
   readonly languagesOf?: LanguagesOf;
+  /** Whether the rarer of two right spellings is a finding. */
+  readonly seeksInconsistencies?: boolean;
+  /** Whether to add the suspects that a change elsewhere in the document could make findings. */
+  readonly includesNearMisses?: boolean;
 }
 
 export interface SpanFinding {
@@ -35,11 +41,18 @@ export interface CheckResult {
 
 const BY_SETTINGS: Verdict = { odds: CERTAIN, needed: -Infinity };
 
+/**
+ * In log odds. Each typo that is added to a clean document raises its unknown words' odds by one at most, and less each
+ * time. The slips among known words depend on their document far less.
+ */
+const NEAR_MISS = { word: 3, context: 1 };
+
 /** Undefined if the suspect is not likely enough. */
 function* findingOf(language: Language, sighting: Sighting): Task<Finding | undefined> {
   const { suspect } = sighting;
+  const { leniency = 0 } = sighting;
   const { odds, needed } = suspect.type === 'forbidden' ? BY_SETTINGS : yield* language.weigh(sighting);
-  if (odds <= needed) return undefined;
+  if (odds + leniency <= needed) return undefined;
   if (suspect.type === 'context') return language.proofreader?.findingOf({ ...sighting, suspect });
   return new WordFinding(language, { ...sighting, suspect }, odds);
 }
@@ -51,17 +64,43 @@ export class DocumentCheck {
 
   /** May be dropped at any pause, and started again. */
   *check(spans: readonly SpanText[], request: CheckRequest): Task<CheckResult> {
-    const { choices, suspected, facts, isCutShort } = yield* this.survey(spans, request);
+    const { entries, choices, suspected, facts, isCutShort } = yield* this.survey(spans, request);
     const findings: SpanFinding[] = [];
     for (const { at, passage, analysis, suspects } of suspected) {
       const { assignment, ids } = analysis;
       for (const suspect of suspects) {
         const language = assignment.languageAt(suspect.first);
-        const finding = yield* findingOf(language, { suspect, passage, ids, facts });
+        const isLenient = request.includesNearMisses === true && language.isCalibrated;
+        const leniency = isLenient ? NEAR_MISS[suspect.type === 'context' ? 'context' : 'word'] : 0;
+        const finding = yield* findingOf(language, { suspect, passage, ids, facts, leniency });
         if (finding) findings.push({ at, finding, language, isLanguageCertain: assignment.isCertain });
       }
     }
+    if (request.seeksInconsistencies) findings.push(...(yield* this.inconsistencies(entries, findings, facts.project)));
     return { findings, choices, isCutShort, isForeign: isForeignDocument(facts) };
+  }
+
+  /** Those that overlap no other finding. */
+  private *inconsistencies(
+    entries: Survey['entries'],
+    others: readonly SpanFinding[],
+    project: ProjectUsage,
+  ): Task<SpanFinding[]> {
+    const { english } = this.speller;
+    const passages = entries.map(({ passage, analysis }) => {
+      const isEnglish =
+        analysis?.assignment.checked.includes(english) && analysis.unnamedWords + analysis.namedWords === 0;
+      return isEnglish ? passage : undefined;
+    });
+    const taken = new Map<number, Finding[]>();
+    const take = ({ at, finding }: Pick<SpanFinding, 'at' | 'finding'>): boolean => {
+      const before = taken.get(at) ?? [];
+      taken.set(at, [...before, finding]);
+      return before.every(({ start, end }) => end <= finding.start || finding.end <= start);
+    };
+    others.forEach(take);
+    const found = yield* inconsistenciesIn(english, passages, project);
+    return found.filter(take).map((one) => ({ ...one, language: english, isLanguageCertain: true }));
   }
 
   *survey(spans: readonly SpanText[], request: CheckRequest): Task<Survey> {

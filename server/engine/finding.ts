@@ -2,7 +2,14 @@ import type { Task } from './common/task.ts';
 import type { Range, WordChange } from './text/span.ts';
 
 export type FindingCode =
-  'non-word' | 'real-word' | 'word-form' | 'missing-word' | 'extra-word' | 'repeated-word' | 'forbidden-word';
+  | 'non-word'
+  | 'real-word'
+  | 'word-form'
+  | 'missing-word'
+  | 'extra-word'
+  | 'repeated-word'
+  | 'forbidden-word'
+  | 'inconsistent';
 
 export interface Fix {
   /** How the finding's range then reads. */
@@ -18,6 +25,8 @@ export interface Finding extends Range {
   readonly code: FindingCode;
   readonly text: string;
   readonly message: string;
+  /** Why the settings forbid it, in their own words. */
+  readonly reason?: string;
   /** What to add to a word list to be rid of it. */
   readonly acceptance: string | undefined;
   /** A phrase so long that a word list with it would excuse only this one place. */

@@ -18,6 +18,8 @@ export interface Sighting<Kind extends Suspect = Suspect> {
   /** The passage's ids, with its clear slips put right. */
   readonly ids: readonly number[];
   readonly facts: DocumentFacts;
+  /** Log odds that are taken off what it needs. */
+  readonly leniency?: number;
 }
 
 /** Log odds. A suspect is a finding if it has more than it needs. */

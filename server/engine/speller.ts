@@ -1,3 +1,4 @@
+import { withInflections } from './english/house-terms.ts';
 import { LanguageSet } from './detect/language-set.ts';
 import { English } from './english/english.ts';
 import type { Language } from './language.ts';
@@ -25,7 +26,9 @@ export class Speller {
     readonly trained?: ProjectModel,
   ) {
     this.lists = { ...lists, accepted: [...(trained?.words ?? []), ...lists.accepted] };
-    this.english = new English(model, options, this.lists);
+    const exempt = new Set(lists.ignored);
+    const entries = lists.forbidden.map((entry) => (exempt.has(entry.word) ? { ...entry, isInflected: false } : entry));
+    this.english = new English(model, options, { ...this.lists, forbidden: withInflections(model.lexicon, entries) });
     this.englishOnly = new LanguageSet(this.english, [{ language: this.english, isNamed: true, isChecked: true }]);
   }
 

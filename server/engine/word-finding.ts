@@ -49,6 +49,11 @@ export class WordFinding implements Finding {
     return this.code === 'non-word' ? withoutAnyPossessive(this.text) : this.phrase(1);
   }
 
+  get reason(): string | undefined {
+    const { suspect } = this.sighting;
+    return suspect.type === 'forbidden' ? suspect.reason : undefined;
+  }
+
   get dismissal(): string | undefined {
     const isOfKnownWords = this.code === 'real-word' || this.code === 'repeated-word';
     return isOfKnownWords ? this.phrase(DISMISSAL_REACH) : undefined;
@@ -75,7 +80,7 @@ export class WordFinding implements Finding {
       case 'repeated':
         return `“${(passage.words[suspect.first] as Word).text}” is repeated.`;
       case 'forbidden':
-        return `${typed} is a forbidden word.`;
+        return `${typed} is a forbidden word.${this.reason ? ` ${this.reason}` : ''}`;
     }
   }
 

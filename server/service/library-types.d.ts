@@ -1,7 +1,14 @@
 /** The library of Spellsense. docs/library.md describes it. */
 
 export type Code =
-  'non-word' | 'real-word' | 'word-form' | 'missing-word' | 'extra-word' | 'repeated-word' | 'forbidden-word';
+  | 'non-word'
+  | 'real-word'
+  | 'word-form'
+  | 'missing-word'
+  | 'extra-word'
+  | 'repeated-word'
+  | 'forbidden-word'
+  | 'inconsistent';
 
 /** Offsets count UTF-16 units, as a string's do, and `end` is exclusive. */
 export interface Edit {

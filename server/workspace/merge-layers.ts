@@ -4,7 +4,8 @@ import { CODES, DEFAULTS } from '../../shared/settings.ts';
 import type { Warn } from '../checker/errors.ts';
 import { type InDocument, Profile, type Scalars } from '../checker/profile.ts';
 import { parseProjectModel } from '../checker/training/project-model-json.ts';
-import { type WordList, parseWordList, unsuggested } from '../checker/words/word-lists.ts';
+import { type WordList, parseWordList, unsuggested, whyNeverMatched } from '../checker/words/word-lists.ts';
+import { FolderBaseline, parseBaseline } from './baseline-file.ts';
 import type { Model } from '../engine/model/model.ts';
 import { ProjectModel } from '../engine/usage/project-model.ts';
 import { type CspellSettings, mergeCspell } from './cspell/cspell-layer.ts';
@@ -22,7 +23,8 @@ export interface Stronger {
 
 const NOTHING_STRONGER: Stronger = { cspell: { parts: [], obeysFiles: true }, layers: [] };
 /** Lists of odd words, and the settings that hold them. */
-export const SPELLING_FILES = /^(?:spellsense\.json|\.spellsense-|\.harper-dictionary|\.?cspell(?:\.config)?\.)/i;
+export const SPELLING_FILES =
+  /^(?:spellsense\.json|\.spellsense-|\.harper-dictionary|\.?cspell(?:\.config)?\.|[._]?typos\.toml$|\.codespell)/i;
 const DEFAULT_SEVERITIES = Object.fromEntries(CODES.map((code) => [code, DEFAULTS.severity]));
 
 async function wordListsOf(layer: Layer, files: SettingsFiles, lose: Warn): Promise<WordList[]> {
@@ -37,6 +39,26 @@ async function wordListsOf(layer: Layer, files: SettingsFiles, lose: Warn): Prom
 
 function asCspells(list: WordList): WordList {
   return { ...list, forbidden: list.forbidden.map((entry) => ({ ...entry, sparesCamelCase: true })) };
+}
+
+function asOurs(list: WordList, { isForeign }: Layer, warn: Warn): WordList {
+  for (const entry of list.forbidden) {
+    const why = whyNeverMatched(entry);
+    if (why) warn(`${list.source?.path}: the forbidden word ${JSON.stringify(entry.word)} can never match: ${why}.`);
+  }
+  return {
+    ...list,
+    partsAreWords: true,
+    forbidden: list.forbidden.map((entry) => ({ ...entry, isInflected: !isForeign })),
+  };
+}
+
+/** The nearest one counts. */
+async function readBaseline(layers: readonly Layer[], files: SettingsFiles): Promise<FolderBaseline | undefined> {
+  const file = layers.find(({ baseline }) => baseline)?.baseline;
+  const warn: Warn = (message) => files.warn(`${file?.path}: ${message}`);
+  const entries = file && (await files.read(file, (text) => parseBaseline(text, warn), files.warn));
+  return entries && new FolderBaseline(file.path, entries, (path) => files.exists(path));
 }
 
 async function readProjectModel(
@@ -72,7 +94,7 @@ export async function mergeLayers(
   const wordLists: WordList[] = [];
   for (const layer of layers) {
     for (const list of await wordListsOf(layer, files, lose))
-      wordLists.push(layer === cspellLayer ? asCspells(list) : { ...list, partsAreWords: true });
+      wordLists.push(layer === cspellLayer ? asCspells(list) : asOurs(list, layer, files.warn));
   }
   const projectModel = await readProjectModel(model, layers, files, lose);
   const isInOwnFile = (key: keyof Scalars): boolean =>
@@ -81,8 +103,11 @@ export async function mergeLayers(
     if (isInOwnFile(key)) return 'spellsense.json';
     return cspellLayer.scalars[key] === undefined ? undefined : "cspell's settings";
   };
+  const settings: Scalars = Object.assign({}, DEFAULTS, ...layers.map(({ scalars }) => scalars));
+  const baseline = settings.baseline ? await readBaseline(layers, files) : undefined;
   return new Profile(model, {
-    settings: Object.assign({}, DEFAULTS, ...layers.map(({ scalars }) => scalars)),
+    settings,
+    baselineFor: async (path) => (await baseline?.entriesFor(path)) ?? [],
     severities: Object.assign({}, DEFAULT_SEVERITIES, ...layers.map(({ severities }) => severities)),
     patterns: layers.flatMap(({ patterns }) => patterns),
     wordLists,

@@ -24,7 +24,9 @@ export interface WorkspaceOptions {
   readonly isTrusted: boolean;
   /** Settings that outrank every file: the command line's flags, or the library's options. */
   readonly overruling?: unknown;
-  /** What messages call those. */
+  /** It takes the place of the nearest spellsense.json. */
+  readonly settingsFile?: string;
+  /** What messages call the overruling settings. */
   readonly overrulingSource?: string;
   /** Whether the user has named what to check, which cspell's `files` then does not narrow. */
   readonly hasOperands?: boolean;
@@ -47,7 +49,7 @@ interface EditorLayers {
 /** Each profile has its own caches, of a few megabytes at most. */
 const KEPT_PROFILES = 12;
 const NO_EDITOR: EditorSettings = {};
-const NO_FILES: FoundSettings = { lists: [], cspell: [], own: [] };
+const NO_FILES: FoundSettings = { lists: [], others: [], cspell: [], own: [] };
 
 /** Joins settings, word lists and the model for the documents of some folders. */
 export class Workspace {
@@ -102,9 +104,13 @@ export class Workspace {
     const fromEditor = await this.layersOfEditor(editor, root);
     const found = folder === undefined ? NO_FILES : await settingsFiles.settingsFor(folder);
     const applies = (layer: Layer): boolean => layer.appliesTo(document);
-    const weaker = [this.userLayer, ...fromEditor.layers, ...rootLists, ...found.lists].filter(applies);
+    const weaker = [this.userLayer, ...fromEditor.layers, ...rootLists, ...found.lists, ...found.others].filter(
+      applies,
+    );
     const parts = partsFor([...fromEditor.cspell, ...found.cspell], document);
-    const layers = [...found.own, ...this.overruling].filter(applies);
+    const { settingsFile } = this.options;
+    const own = settingsFile === undefined ? found.own : await settingsFiles.given(settingsFile);
+    const layers = [...own, ...this.overruling].filter(applies);
     const commentMark =
       folder !== undefined && isCommitMessage(document) ? await settingsFiles.commentMarkIn(folder) : undefined;
     const merge = async (): Promise<Profile> => {
@@ -130,6 +136,16 @@ export class Workspace {
   /** The settings files, word lists and dictionaries that have been read or sought since this was last called. */
   newLookups(): Lookup[] {
     return this.settingsFiles.files.newLookups();
+  }
+
+  /** The files of other checkers whose settings apply in a folder. */
+  async otherCheckersIn(folder: string): Promise<string[]> {
+    const { cspell, others } = await this.settingsFiles.settingsFor(folder);
+    const sources = [
+      ...cspell.map(({ origin }) => origin.source),
+      ...others.map(({ wordLists }) => wordLists[0].source?.path),
+    ];
+    return [...new Set(sources)].filter((source) => source !== undefined);
   }
 
   /** Whether a cspell configuration asks for the files that git ignores as well. */

@@ -50,7 +50,7 @@ describe('Settings', () => {
     }));
 
   it('forbid exactly what is written', () =>
-    check("«Github>GitHub» and GitHub have «C++>Rust», C and C#, «foo_bar>», and the «boss>chief»'s bosses.", {
+    check("«Github>GitHub» and GitHub have «C++>Rust», C and C#, «foo_bar>», and the «boss>chief»'s «bosses>chiefs».", {
       forbiddenWords: ['Github->GitHub', 'C++->Rust', 'foo_bar', 'boss: chief'],
     }));
 

@@ -33,7 +33,7 @@ describe('--since', () => {
   });
 
   it('reads the whole file for context', () => {
-    const cwd = repositoryWith({ 'a.md': '```\ncode\n```\n' });
+    const cwd = repositoryWith({ 'a.md': '```\ncode\n```\n', 'spellsense.json': { literals: false } });
     writeFileSync(join(cwd, 'a.md'), `\`\`\`\ncode\n${OLD}\`\`\`\n${NEW}`);
     assert.deepEqual(foundBy(cwd, '--since', 'HEAD'), ['a.md:6 definately']);
   });

@@ -119,9 +119,11 @@ describe('spellsense check', () => {
   });
 
   it('takes the format of standard input from a name', () => {
-    const [{ suggestions, ...rest }, ...others] = found(['--stdin-name', 'a.py', '-'], { input: 'qzxv()  # a wndow' });
+    const [{ file, line, column, word, code, suggestions }, ...others] = found(['--stdin-name', 'a.py', '-'], {
+      input: 'qzxv()  # a wndow',
+    });
     assert.deepEqual(
-      [rest, suggestions[0], others],
+      [{ file, line, column, word, code }, suggestions[0], others],
       [{ file: 'a.py', line: 1, column: 13, word: 'wndow', code: 'non-word' }, 'window', []],
     );
   });

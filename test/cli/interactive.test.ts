@@ -37,6 +37,13 @@ async function review(files, ...answers) {
 const TWO = 'Open the wndow.\r\nIt is neccessary.\r\n';
 
 describe('--interactive', () => {
+  it('undoes answers one by one, across files and word lists', async () => {
+    const files = { 'a.txt': TWO, 'b.txt': 'Shut the wndow.\n\nWe recieve it.\n' };
+    const { texts, screen } = await review(files, 'u', 'e', 'a', 'u', 'u', 's', 'q');
+    assert.deepEqual(texts, files);
+    assert.match(screen, /nothing to undo[^]*b\.txt:1: wndow → window[^]*0 fixed, 0 words added/);
+  });
+
   it('shows the line, makes a fix and skips', async () => {
     const { status, texts, screen } = await review({ 'a.txt': `\uFEFF${TWO}` }, 'x1', 's');
     assert.deepEqual([status, texts], [1, { 'a.txt': '\uFEFFOpen the window.\r\nIt is neccessary.\r\n' }]);

@@ -105,7 +105,7 @@ describe('Nothing is fixed', () => {
   });
 
   const CAUSES = {
-    'a configuration in TOML': { 'cspell.config.toml': '' },
+    'a broken configuration in TOML': { 'cspell.config.toml': '[a' },
     'a syntax error': { 'cspell.yaml': 'ignorePaths: [a' },
     'a configuration that is no object': { 'cspell.json': '["a.md"]' },
     'a missing import': { 'cspell.json': { import: 'not-installed' } },

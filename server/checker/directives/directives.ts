@@ -1,4 +1,4 @@
-/** Instructions in a document's own text: ours, cspell's, codespell's and Emacs's. */
+/** Instructions in a document's own text: ours, cspell's, codespell's, LTeX's and Emacs's. */
 import { CODES, type Code } from '../../../shared/settings.ts';
 import type { Range } from '../../engine/text/span.ts';
 import { keyOf } from '../../engine/text/keys.ts';
@@ -37,6 +37,10 @@ const CODE_LIST = new RegExp(`(?:[ \\t,]{1,9}(?:${CODES.join('|')})\\b){1,${CODE
 
 /** `terms`, `!en-gb` or `en_US`. */
 const NAME = /!*[\p{L}\d]+(?:[-_.]+[\p{L}\d]+)*/gu;
+
+const LTEX_SETTING = /(\w+)\+?=([\p{L}\d]+(?:[-_'][\p{L}\d]+)*)/gu;
+/** The text above a language that is named further down is taken for English. */
+const LTEX_HEADER_LENGTH = 300;
 
 const wordsIn = (text: string): string[] => text.split(/[\s,;]+/).filter((word) => /\p{L}/u.test(word));
 const keysIn = (text: string): string[] => keyOf(text).match(/\p{L}+(?:'\p{L}+)*/gu) ?? [];
@@ -179,6 +183,19 @@ class DirectiveReader {
     if (names.length > 0) this.result.settings.language = names.join();
   }
 
+  /** `LTeX: enabled=false language=de-DE dictionary+=word`. A language holds for the whole document here. */
+  obeyLtex(directive: Directive): void {
+    const { settings, words } = this.result;
+    for (const [, key, value] of this.takeArgument(directive).matchAll(LTEX_SETTING)) {
+      if (key === 'enabled') this[value === 'false' ? 'disable' : 'enable'](directive);
+      else if (key === 'dictionary') words.add(keyOf(value));
+      else if (key === 'language' && value !== 'auto') {
+        const earlier = settings.language ?? (directive.start > LTEX_HEADER_LENGTH ? 'en' : undefined);
+        settings.language = earlier === undefined ? value : `${earlier},${value}`;
+      }
+    }
+  }
+
   addDictionaries(directive: Directive): void {
     this.result.settings.dictionaries ??= [];
     this.result.settings.dictionaries.push(...this.takeNames(directive));
@@ -221,6 +238,7 @@ const ACTIONS: readonly Action[] = [
   [/^ignore[-_]?reg_?exp?$/, 'ignorePattern'],
   [/^include[-_]?reg_?exp?$/, 'includePattern'],
   [/^(?:locale?|language)$/, 'setLanguage'],
+  [/^ltex$/, 'obeyLtex'],
   [/^dictionar(?:y|ies)$/, 'addDictionaries'],
   [/^(?:en|dis)able(?:allow)?compoundwords$/, 'switchCompounds'],
   [/^(?:en|dis)ablecasesensitive$/, 'switchCase'],

@@ -14,8 +14,9 @@ export interface Directive extends Range {
  */
 const TOOL = 'spell(?:sense|-?checker)?:';
 const EMACS_WORDS = 'LocalWords:';
+const LTEX = 'LTeX:';
 const NAME = '[a-z][a-z_-]{0,30}';
-const MARKER = new RegExp(`${TOOL}|${EMACS_WORDS}`, 'gi');
+const MARKER = new RegExp(`${TOOL}|${EMACS_WORDS}|${LTEX}`, 'gi');
 const LONGEST_MARKER = 'spell-checker:'.length;
 const DIRECTIVE = new RegExp(String.raw`${TOOL}:?[ \t]*(${NAME})|${EMACS_WORDS}`, 'iy');
 /** The start of the tool's name: the "c" of cspell, the "code" of codespell, or nothing. */
@@ -41,7 +42,11 @@ export function markersAfter(markers: readonly number[], source: string, { start
   ];
 }
 
+const LTEX_SETTINGS = /(?<![\w`])LTeX:(?=[ \t]+[\w.]+[+-]?=)/iy;
+
 export function directiveAt(source: string, marker: number): Directive | undefined {
+  LTEX_SETTINGS.lastIndex = marker;
+  if (LTEX_SETTINGS.test(source)) return { start: marker, end: marker + LTEX.length, name: 'ltex', isCodespell: false };
   DIRECTIVE.lastIndex = marker;
   const match = DIRECTIVE.exec(source);
   const before = source.slice(Math.max(0, marker - PREFIX_REACH), marker);

@@ -7,7 +7,7 @@ import { NO_WORD } from '../../engine/model/trie.ts';
 import { identifierWords } from '../../engine/text/identifier-words.ts';
 import { keyOf } from '../../engine/text/keys.ts';
 import { FactSet } from '../../engine/usage/fact-set.ts';
-import { CLASSES, Sign, factOf, phraseFact, wordHash } from '../../engine/usage/facts.ts';
+import { CLASSES, Sign, factOf, hyphenatedFact, phraseFact, wordHash } from '../../engine/usage/facts.ts';
 
 /** A run of letters, digits and underscores. Its words are given by their hashes. */
 interface Name {
@@ -82,6 +82,8 @@ export class FileNotes {
     for (let match = NAME_IN_TEXT.exec(text); match; match = NAME_IN_TEXT.exec(text)) {
       const name = this.readName(match[1]);
       if (match.index === end && previous?.isWord && name.isWord) this.facts.add(phraseFact(previous.hash, name.hash));
+      if (previous && text[end] === '-' && match.index === end + 1)
+        this.facts.add(hyphenatedFact(previous.hash, name.hash));
       if (previous) this.addWord(previous, beforePrevious, name.hash);
       beforePrevious = previous?.hash ?? 0;
       previous = name;

@@ -26,6 +26,7 @@ export interface WordList {
 export type FileFormat = ListFormat | 'dic';
 
 const BEFORE_REPLACEMENTS = /->|:/;
+const BEFORE_REASON = /\s#(.*)/;
 const CASE_MARKS = /[~="]/g;
 /** `pre+`, `+post` or `*either*`, but not `C++`. */
 const COMPOUND_PART = /^(?=[+*]|.*[+*]$)[+*]?[^+*]+[+*]?$/;
@@ -45,10 +46,12 @@ export function acceptedIn({ accepted, parts, partsAreWords }: WordList): string
   return [...accepted, ...bare];
 }
 
-/** `bad`, `bad->good` or `bad: one, two`. */
+/** `bad`, `bad->good` or `bad: one, two`, and then any `# reason`. */
 export function parseForbidden(entry: string): ForbiddenWord {
-  const [word, replacements = ''] = entry.split(BEFORE_REPLACEMENTS, 2);
+  const [rule, reason] = entry.split(BEFORE_REASON, 2);
+  const [word, replacements = ''] = rule.split(BEFORE_REPLACEMENTS, 2);
   return {
+    ...(reason?.trim() && { reason: reason.trim() }),
     word: word.trim(),
     replacements: replacements
       .split(',')
@@ -107,6 +110,7 @@ function plainEntries(lines: readonly string[], startsSplit: boolean): string[] 
     const mode = SPLIT_MODE.exec(line.slice(0, 200));
     if (mode) isSplit = !mode[1];
     const [content] = line.split('#', 1);
+    if (!isSplit && /^\s*!.*\S\s+$/.test(content)) return line.trim();
     return isSplit ? content.split(/[\s,;]+/) : content.trim();
   });
 }
@@ -120,4 +124,12 @@ export function parseWordList(text: string, format: FileFormat, isSplit = false)
   const list = emptyList();
   for (const entry of entries) if (entry) ADD_ENTRY[format](list, entry);
   return list;
+}
+
+/** Why no text can match a forbidden entry, if that is so. */
+export function whyNeverMatched({ word, replacements }: ForbiddenWord): string | undefined {
+  if (!/[\p{L}\d]/u.test(word)) return 'it has no letter or digit';
+  if (/\*|^\/.+\/\w*$|\\[bdsw]/.test(word)) return 'an entry is a word or a phrase, not a pattern';
+  if (/^[^\p{L}\d.@#$_!-]/u.test(word)) return 'it starts with punctuation';
+  return replacements.includes(word) ? 'it is its own replacement' : undefined;
 }

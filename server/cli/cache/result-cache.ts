@@ -48,7 +48,15 @@ export class ResultCache {
     private readonly setup: Setup,
   ) {
     this.file = new CacheFile(location, fingerprintOf(job.model.files), setup.host.folders.cache);
-    this.flags = JSON.stringify([job.overruling, job.hasOperands, job.needsLineHashes, job.mode === 'words']);
+    this.flags = JSON.stringify([
+      job.overruling,
+      job.hasOperands,
+      job.needsLineHashes,
+      job.mode === 'words',
+      job.settingsFile,
+      job.leastConfidence,
+      job.tellsAutomatic,
+    ]);
   }
 
   /** `checkAll` is given only the files whose results are not known. Their settings must have been read. */

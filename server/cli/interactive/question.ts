@@ -9,7 +9,7 @@ import { ENTER, INTERRUPT, type Keyboard } from './keyboard.ts';
 export type Answer =
   | { readonly kind: 'fix'; readonly fix: SourceFix; readonly isForAll: boolean }
   | { readonly kind: 'add'; readonly entry: string }
-  | { readonly kind: 'skip' | 'ignore' | 'quit' };
+  | { readonly kind: 'skip' | 'ignore' | 'undo' | 'quit' };
 
 export interface Terminal {
   readonly keyboard: Keyboard;
@@ -22,6 +22,7 @@ const PLAIN_KEYS: ReadonlyMap<string, Answer> = new Map([
   ['s', { kind: 'skip' }],
   [' ', { kind: 'skip' }],
   ['i', { kind: 'ignore' }],
+  ['u', { kind: 'undo' }],
   ['q', { kind: 'quit' }],
   [INTERRUPT, { kind: 'quit' }],
 ]);
@@ -38,7 +39,7 @@ function menuOf(problem: Problem): string[] {
     problem.isInIdentifier ? ['A fix renames it in this file only.'] : [],
     fixes.map((fix, at) => `[${at + 1}] ${labelOf(fix)}`),
     [...(fixes.length > 0 ? [`[e] ${fixes[0].text} everywhere`] : []), '[t] type a fix', '[T] type one for everywhere'],
-    [...(entry ? [`[a] add “${entry}”`] : []), '[s] skip', '[i] skip everywhere', '[q] quit'],
+    [...(entry ? [`[a] add “${entry}”`] : []), '[s] skip', '[i] skip everywhere', '[u] undo', '[q] quit'],
   ];
   return groups.filter((group) => group.length > 0).map((group) => `  ${printable(group.join('  '))}\n`);
 }

@@ -7,7 +7,7 @@ import type { Invocation } from '../options.ts';
 import { tell } from '../terminal.ts';
 import { Keyboard } from './keyboard.ts';
 import type { Terminal } from './question.ts';
-import { Reviewer } from './reviewer.ts';
+import { type Position, Reviewer } from './reviewer.ts';
 
 /** What shells give for Ctrl-C. */
 const INTERRUPTED = 130;
@@ -21,15 +21,15 @@ export async function reviewIn(run: CheckRun, terminal: Terminal, say: (message:
     told.add(message);
   };
   [...run.notices, ...run.failures].forEach(sayOnce);
-  const reviewer = new Reviewer(run.setup, terminal, sayOnce);
-  let begun = 0;
-  for (const input of inputs) {
-    await reviewer.review(input);
-    begun++;
+  const reviewer = new Reviewer(run.setup, terminal, sayOnce, run.job.leastConfidence);
+  let position: Position = { file: 0, cursor: 0 };
+  while (position.file < inputs.length) {
+    position = await reviewer.review(inputs[position.file], position);
     if (reviewer.hasQuit || (await terminal.keyboard.isInterrupted())) break;
   }
-
-  const { fixCount, addedCount, left } = reviewer;
+  const { fixCount, addedCount } = reviewer;
+  const left = reviewer.left.flat();
+  const begun = position.file;
   const unseen = begun < inputs.length ? `, and ${plural(inputs.length - begun, 'file')} not looked at` : '';
   say(`${fixCount} fixed, ${plural(addedCount, 'word')} added; ${plural(left.length, 'finding')} left${unseen}.`);
   const needsStaging = invocation.switches.has('staged') && fixCount > 0;

@@ -1,4 +1,5 @@
 /** Goes through the findings of one file after another. Each answer is saved before the next question. */
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Severity } from '../../../shared/settings.ts';
 import { Checker, complete } from '../../checker/checker.ts';
@@ -13,7 +14,7 @@ import { uninterrupted } from '../../node/signals.ts';
 import { WORKSPACE_WORDS, pathWithin } from '../../workspace/files/paths.ts';
 import { SourceText } from '../../workspace/source-text.ts';
 import type { Setup } from '../file-check.ts';
-import { type InputFile, PARTLY_STAGED, inScope, openInput } from '../input-file.ts';
+import { type InputFile, PARTLY_STAGED, inScope, openInput, surerThan } from '../input-file.ts';
 import type { Input } from '../inputs.ts';
 import { printable } from '../terminal.ts';
 import { type Answer, type Terminal, ask } from './question.ts';
@@ -26,48 +27,75 @@ function endAfter({ end }: Problem, { edits }: SourceFix): number {
     .reduce((offset, edit) => offset + edit.text.length - (edit.end - edit.start), end);
 }
 
+/** Where a review stands: a file's position among the inputs, and an offset in it. */
+export interface Position {
+  readonly file: number;
+  readonly cursor: number;
+}
+
+/** One answer, with all that followed from it before the next question. */
+interface Step extends Position {
+  readonly standing: StandingAnswers;
+  readonly fixCount: number;
+  readonly addedCount: number;
+  /** A file that did not exist has nothing `before`. */
+  readonly writes: { readonly path: string; readonly before: Uint8Array | undefined; readonly after: Uint8Array }[];
+}
+
 export class Reviewer {
   fixCount = 0;
   addedCount = 0;
   hasFailed = false;
   hasQuit = false;
-  /** The severity of each finding that was seen and is still there. */
-  readonly left: Severity[] = [];
-  private readonly standing = new StandingAnswers();
+  /** By file, the severity of each finding that was seen and is still there. */
+  readonly left: Severity[][] = [];
+  private standing = new StandingAnswers();
+  private readonly steps: Step[] = [];
 
   constructor(
     private readonly setup: Setup,
     private readonly terminal: Terminal,
     private readonly tell: Warn,
+    private readonly leastConfidence?: number,
   ) {}
 
-  async review(input: Input): Promise<void> {
+  /** Gives the position to go on from: the next file's start, or after an undo that of an earlier question. */
+  async review(input: Input, position: Position): Promise<Position> {
     try {
       const tell: Warn = (message) => this.tell(`${input.name}: ${message}`);
       const file = await openInput(input, this.setup.service, tell);
       this.setup.warnings.splice(0).forEach((warning) => this.tell(warning));
-      if (file) await this.goThrough(input, file, tell);
+      const earlier = file && (await this.goThrough(input, file, position, tell));
+      if (earlier) return earlier;
     } catch (error) {
       this.fail(`Cannot go on with ${input.name}: ${reasonOf(error)}.`);
     }
+    return { file: position.file + 1, cursor: 0 };
   }
 
-  private async goThrough(input: Input, opened: InputFile, tell: Warn): Promise<void> {
+  private async goThrough(
+    input: Input,
+    opened: InputFile,
+    position: Position,
+    tell: Warn,
+  ): Promise<Position | undefined> {
     const checker = await Checker.open(opened.place, opened.content.text);
     let file = opened;
-    let cursor = 0;
+    let { cursor } = position;
     for (;;) {
       const { text } = file.content;
       const report = await complete(checker.check(text, file.profile, file.project));
-      const problems = await inScope(input, file, report.problems, text);
+      const problems = surerThan(this.leastConfidence, await inScope(input, file, report.problems, text));
       report.notices.forEach(tell);
       for (const message of faultMessages(report.dictionaryFaults)) this.tell(message);
       this.hasFailed ||= report.dictionaryFaults.some(({ isAskedFor }) => isAskedFor);
       const whyClosed = input.change?.staged === undefined ? whyNotRewritten(file.bytes, file.content) : PARTLY_STAGED;
       if (whyClosed !== undefined && problems.length > 0) tell(`Passed over: ${whyClosed}.`);
       const ahead = whyClosed === undefined ? problems.filter(({ start }) => start >= cursor) : [];
-      const [problem, answer] = (await this.nextChange(ahead, input, text)) ?? [];
-      if (!problem || !answer) return void this.left.push(...problems.map(({ severity }) => severity));
+      const [problem, answer] = (await this.nextChange(ahead, input, text, position.file)) ?? [];
+      this.left[position.file] = problems.map(({ severity }) => severity);
+      if (!problem || !answer) return undefined;
+      if (answer.kind === 'undo') return (await this.undo()) ?? { ...position, cursor: problem.start };
       if (answer.kind === 'fix') {
         file = await this.fix(input, file, answer.fix);
         cursor = endAfter(problem, answer.fix);
@@ -84,6 +112,7 @@ export class Reviewer {
     problems: readonly Problem[],
     input: Input,
     text: string,
+    file: number,
   ): Promise<[Problem, Answer] | undefined> {
     for (const problem of problems) {
       if (this.standing.skips(problem)) continue;
@@ -94,6 +123,9 @@ export class Reviewer {
         return [problem, { kind: 'fix', fix, isForAll: false }];
       }
       const answer = await ask(problem, input.name, text, this.terminal);
+      if (answer.kind === 'undo') return [problem, answer];
+      const { standing, fixCount, addedCount } = this;
+      this.steps.push({ file, cursor: problem.start, standing: standing.copy(), fixCount, addedCount, writes: [] });
       if (answer.kind === 'fix' && answer.isForAll) this.standing.fix(problem, answer.fix);
       if (answer.kind === 'fix' || answer.kind === 'add') return [problem, answer];
       if (answer.kind === 'ignore') this.standing.skip(problem);
@@ -107,6 +139,7 @@ export class Reviewer {
     const content = { ...file.content, text: applyEdits(file.content.text, edits) };
     const bytes = encode(content);
     await uninterrupted(() => overwrite(path, bytes, file.bytes));
+    this.steps.at(-1)?.writes.push({ path, before: file.bytes, after: bytes });
     this.fixCount++;
     return { ...file, bytes, content };
   }
@@ -115,12 +148,33 @@ export class Reviewer {
     const { service } = this.setup;
     const nearby = pathWithin('.', path) === undefined ? dirname(path) : process.cwd();
     try {
-      appendWord(join((await service.workspace.rootOf(path)) ?? nearby, WORKSPACE_WORDS), entry);
+      const list = join((await service.workspace.rootOf(path)) ?? nearby, WORKSPACE_WORDS);
+      const before = existsSync(list) ? readFileSync(list) : undefined;
+      appendWord(list, entry);
+      this.steps.at(-1)?.writes.push({ path: list, before, after: readFileSync(list) });
       this.addedCount++;
       await service.refresh();
     } catch (error) {
       this.fail(reasonOf(error));
     }
+  }
+
+  /** Takes the last answer back, and gives its question's position. A file that has changed since is left as it is. */
+  private async undo(): Promise<Position | undefined> {
+    const step = this.steps.pop();
+    if (!step) return void this.terminal.write('There is nothing to undo.\n');
+    for (const { path, before, after } of step.writes.toReversed()) {
+      try {
+        await uninterrupted(() => overwrite(path, before ?? new Uint8Array(), after));
+        if (!before) rmSync(path);
+      } catch (error) {
+        this.fail(`Cannot undo the change to ${path}: ${reasonOf(error)}.`);
+      }
+    }
+    ({ standing: this.standing, fixCount: this.fixCount, addedCount: this.addedCount } = step);
+    this.left.length = step.file;
+    await this.setup.service.refresh();
+    return step;
   }
 
   private fail(message: string): void {

@@ -12,8 +12,14 @@ function recased(fix: string, from: string, to: string): string | undefined {
 }
 
 export class StandingAnswers {
-  private readonly skipped = new Set<string>();
-  private readonly fixes = new Map<string, { word: string; text: string }[]>();
+  constructor(
+    private readonly skipped = new Set<string>(),
+    private readonly fixes = new Map<string, { word: string; text: string }[]>(),
+  ) {}
+
+  copy(): StandingAnswers {
+    return new StandingAnswers(new Set(this.skipped), new Map(this.fixes));
+  }
 
   skip(problem: Problem): void {
     this.skipped.add(keyOf(problem));

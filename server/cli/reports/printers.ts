@@ -22,7 +22,7 @@ const widthOf = (text: string): number =>
     .replace(/[^]/gu, '.').length;
 const SHOWN_FIXES = 3;
 
-export function asText({ file, line, column, word, code, suggestions, excerpt, isInName }: Located): string {
+export function asText({ file, line, column, word, code, suggestions, excerpt, isInName, reason }: Located): string {
   const [before, marked, after] = [excerpt[0].trimStart(), excerpt[1], excerpt[2]].map(printable);
   const fixes = suggestions.length > 0 ? ` → ${suggestions.slice(0, SHOWN_FIXES).join(', ')}` : '';
   const paint = (text: string): string =>
@@ -30,7 +30,7 @@ export function asText({ file, line, column, word, code, suggestions, excerpt, i
   const heading = printable(`${file}:${line}:${column}: ${word}${fixes} [${code}]${isInName ? ' in the name' : ''}`);
   const quotation = before + paint(marked) + after;
   const underline = ' '.repeat(widthOf(before)) + paint('^'.repeat(widthOf(marked)));
-  return `${heading}\n  | ${quotation}\n  | ${underline}\n`;
+  return `${heading}\n  | ${quotation}\n  | ${underline}${reason ? ` ${printable(reason)}` : ''}\n`;
 }
 
 export const withFixes = ({ message, suggestions }: Located): string =>
@@ -91,6 +91,11 @@ const RULES: Readonly<Record<Code, { summary: string; description: string; help:
     description: "The project's settings or word lists forbid this word or phrase.",
     help: 'Use another word, or list this one under ignoreWords in spellsense.json.',
   },
+  inconsistent: {
+    summary: 'The rarer of two spellings.',
+    description: 'The project spells this word another way more often, or it is a name with the wrong capitals.',
+    help: 'Use the other spelling. If both are meant, add this one to .spellsense-words.txt.',
+  },
 };
 
 function asSarif(findings: readonly Located[]): object {
@@ -120,7 +125,7 @@ function asSarif(findings: readonly Located[]): object {
     properties: {
       word: finding.word,
       suggestions: finding.suggestions,
-      confidence: Number(finding.confidence.toFixed(3)),
+      confidence: rounded(finding.confidence),
     },
   }));
   const driver = {
@@ -149,22 +154,24 @@ export function limitNotices(format: string, { length }: readonly unknown[]): st
   return [`The report has ${found} results, and GitHub rejects one with more than ${most}. Check fewer files.`];
 }
 
+export const rounded = (chance: number): number => Number(chance.toFixed(3));
+
+function asJson(finding: Located): object {
+  const { file, line, column, endLine, endColumn, word, code, severity, message, suggestions } = finding;
+  return {
+    ...{ file, line, column, endLine, endColumn, word, code, severity, message, suggestions },
+    // Down, so that a finding passes `--min-confidence` at the figure that it shows.
+    confidence: Math.floor(1000 * finding.confidence) / 1000,
+    automatic: finding.isAutomatic === true,
+    ...(finding.isInName && { inName: true }),
+  };
+}
+
 export const json = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
 
 export const PRINTERS: Record<'text' | 'json' | 'sarif' | 'github', (findings: readonly Located[]) => string> = {
   text: (findings) => findings.map(asText).join(''),
-  json: (findings) =>
-    json(
-      findings.map(({ file, line, column, word, code, suggestions, isInName }) => ({
-        file,
-        line,
-        column,
-        word,
-        code,
-        suggestions,
-        ...(isInName && { inName: true }),
-      })),
-    ),
+  json: (findings) => json(findings.map(asJson)),
   sarif: (findings) => json(asSarif(findings)),
   github: (findings) => findings.map(asGithub).join(''),
 };

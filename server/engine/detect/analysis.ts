@@ -38,8 +38,8 @@ function forbiddenIn(passage: Passage, assignment: Assignment): Suspect[] {
   for (let at = 1; at < passage.tokens.length; at++) {
     const match = assignment.languageAt(at).userWords.forbidden.startingAt(passage, at);
     if (!match) continue;
-    const { start, end, last, replacements } = match;
-    suspects.push({ type: 'forbidden', start, end, first: at, last, odds: CERTAIN, fixes: replacements });
+    const { start, end, last, replacements, reason } = match;
+    suspects.push({ type: 'forbidden', start, end, first: at, last, odds: CERTAIN, fixes: replacements, reason });
     at = last;
   }
   return suspects;

@@ -44,6 +44,8 @@ export interface ContextSlip extends Place {
 export interface FixedMistake extends Place {
   readonly type: 'spacing' | 'split' | 'repeated' | 'forbidden' | 'capital' | 'dialect' | 'in-name';
   readonly fixes: readonly string[];
+  /** Why the settings forbid it. */
+  readonly reason?: string;
 }
 
 /** A word that a language's dictionary lacks. It may be only a part of its token, as after an elision. */

@@ -113,9 +113,9 @@ export class English implements Language, SearchableVocabulary, CandidateSources
     inspectEnglish(this, inspection);
   }
 
-  *weigh({ passage, suspect, facts }: Sighting): Task<Verdict> {
+  *weigh({ passage, suspect, facts, leniency }: Sighting): Task<Verdict> {
     yield;
-    return verdictOn(this, passage, suspect, facts, 'until settled');
+    return verdictOn(this, passage, suspect, facts, leniency ? 'in full' : 'until settled');
   }
 
   *fixesFor({ passage, ids, suspect: { first: at }, facts }: Sighting, odds: number): Task<Fix[]> {

@@ -1,7 +1,6 @@
 /** Finds the suspects that an English passage shows by its own words. */
 import { slipInName } from './spelling/in-names.ts';
 import { Inspection } from '../detect/inspection.ts';
-import type { FixedMistake } from '../detect/suspect.ts';
 import { type Passage, isSentence } from '../lookup/passage.ts';
 import type { Word } from '../lookup/words.ts';
 import type { Model } from '../model/model.ts';

@@ -1,4 +1,5 @@
 /** Decides which suspects are findings: each has its odds, and the odds that it needs. */
+import { isLoneName, neededAsTerm } from './spelling/likely-terms.ts';
 import { logAdd } from '../common/maths.ts';
 import { type DocumentFacts, isForeignDocument } from '../detect/document-facts.ts';
 import { CERTAIN, type FixedMistake, type Suspect, type UnknownWord } from '../detect/suspect.ts';
@@ -59,7 +60,12 @@ function isAmongForeignText({ model }: VerdictSources, passage: Passage, facts: 
   return isForeignDocument(facts) && !showsEnglish(model.lexicon, passage);
 }
 
-function neededByUnknownWord({ model, options }: VerdictSources, passage: Passage, suspect: UnknownWord): number {
+function neededByUnknownWord(
+  { model, options }: VerdictSources,
+  passage: Passage,
+  suspect: UnknownWord,
+  facts: DocumentFacts,
+): number {
   const { kind, words } = passage;
   const { first, isPlausible } = suspect;
   const { casing, isListed, key, stem } = words[first] as Word;
@@ -68,7 +74,11 @@ function neededByUnknownWord({ model, options }: VerdictSources, passage: Passag
   const isWrongByRule =
     isListed || (isName && options.names === 'strict') || (kind === 'prose' && key.length > LONGEST_WORD);
   if (isWrongByRule || model.misspellings.has(stem)) return -Infinity;
-  const needed = Math.max(UNKNOWN_WORD_ODDS[kind], isPlausible ? PLAUSIBLE_WORD_ODDS : -Infinity);
+  const needed = Math.max(
+    UNKNOWN_WORD_ODDS[kind],
+    isPlausible ? PLAUSIBLE_WORD_ODDS : -Infinity,
+    neededAsTerm(model, passage, suspect, facts),
+  );
   if (!isName) return needed;
   const asName = isCapitalExpected(passage, first) ? NAME_ODDS.whereExpected : NAME_ODDS.elsewhere;
   return Math.max(asName, needed);
@@ -79,7 +89,7 @@ function neededByKnownWord({ realWords }: SpellerOptions, kind: SpanKind): numbe
 }
 
 function verdictByRule(
-  options: SpellerOptions,
+  { model, options }: VerdictSources,
   passage: Passage,
   mistake: FixedMistake,
   facts: DocumentFacts,
@@ -98,7 +108,7 @@ function verdictByRule(
   if (type === 'in-name' && facts.usesInCode(passage.text.slice(mistake.start, mistake.end).toLowerCase()))
     return { odds, needed: Infinity };
   if (type === 'spacing' && !isProse) return { odds, needed: SPACING_IN_CODE };
-  if (type === 'capital' && !isProse) return { odds, needed: Infinity };
+  if (type === 'capital' && (!isProse || isLoneName(model, passage, facts))) return { odds, needed: Infinity };
   return { odds, needed: -Infinity };
 }
 
@@ -124,7 +134,7 @@ export function verdictOn(
   }
   if (suspect.type === 'unknown') {
     const weighed = asWeighed(sources, passage, suspect, facts);
-    const needed = neededByUnknownWord(sources, passage, weighed);
+    const needed = neededByUnknownWord(sources, passage, weighed, facts);
     const weighing = weighInProject(sources, passage, weighed, facts, extent === 'in full' ? -Infinity : needed);
     return { odds: weighing.odds, needed, weighing };
   }
@@ -135,5 +145,5 @@ export function verdictOn(
   }
   if (suspect.type === 'unlisted') throw new Error('English has no such suspect.');
   if (sources.termsOf(facts.project)?.excuses(passage, suspect)) return { odds: suspect.odds, needed: CERTAIN };
-  return verdictByRule(options, passage, suspect, facts);
+  return verdictByRule(sources, passage, suspect, facts);
 }

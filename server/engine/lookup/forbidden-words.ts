@@ -8,6 +8,9 @@ export interface ForbiddenWord {
   /** With a `!` before it, it takes a forbidden word back. */
   readonly word: string;
   readonly replacements: readonly string[];
+  readonly reason?: string;
+  /** Whether its plural and its verb forms are forbidden too. Other checkers' lists mean only the word itself. */
+  readonly isInflected?: boolean;
   /** To cspell, `viewBox` is two words, and so is not `viewbox`. */
   readonly sparesCamelCase?: boolean;
 }
@@ -20,6 +23,7 @@ interface Match extends Range {
   /** Its last token. */
   readonly last: number;
   readonly replacements: readonly string[];
+  readonly reason: string | undefined;
 }
 
 const spelling = (text: string): string => untypeset(text).trim().replace(/\s+/g, ' ');
@@ -89,7 +93,7 @@ export class ForbiddenWords {
       const end = start + found.length;
       const isWhole = kind === 'identifier' || !CONTINUES_WORD.test(text.slice(end, end + 3));
       if (this.keyOf(found) === entry.key && isWhole && this.forbids(entry, found))
-        return { start, end, last, replacements: entry.replacements };
+        return { start, end, last, replacements: entry.replacements, reason: entry.reason };
     }
     return undefined;
   }

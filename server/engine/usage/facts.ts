@@ -37,3 +37,8 @@ export function factOf(sign: number, word: number): number {
 export function phraseFact(first: number, second: number): number {
   return factOf(first, scramble(second));
 }
+
+/** Two words with a hyphen between them. */
+export function hyphenatedFact(first: number, second: number): number {
+  return factOf(Sign.inText, phraseFact(first, second));
+}

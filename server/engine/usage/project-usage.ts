@@ -3,7 +3,7 @@ import { memoized } from '../common/caches.ts';
 import { NO_SURROUNDINGS, contextFit } from '../model/context-fit.ts';
 import type { Model } from '../model/model.ts';
 import { FIRST_WORD_ID } from '../text/tokenizer.ts';
-import { phraseFact, wordHash } from './facts.ts';
+import { hyphenatedFact, phraseFact, wordHash } from './facts.ts';
 import { wordsOneEditFrom } from './neighbours.ts';
 import type { ProjectModel } from './project-model.ts';
 import {
@@ -70,6 +70,14 @@ export class ProjectUsage {
   filesWithText(key: string | undefined): number {
     const { place } = this.sources;
     return place && key !== undefined ? filesWithText(place, key) : 0;
+  }
+
+  /** The same for a word that may have one hyphen. */
+  filesWithSpelling(spelling: string): number {
+    const { place } = this.sources;
+    const [first, second] = spelling.split('-');
+    if (!place || second === undefined) return this.filesWithText(first);
+    return filesWithPhrase(place, hyphenatedFact(wordHash(first), wordHash(second)));
   }
 
   /** Those that the lexicon lacks. */

@@ -3,6 +3,7 @@ import type { FileSystem, Host, System } from '../host.ts';
 
 export const SETTINGS_FILE = 'spellsense.json';
 export const WORKSPACE_WORDS = '.spellsense-words.txt';
+export const BASELINE_FILE = '.spellsense-baseline';
 export const HARPER_WORDS = '.harper-dictionary.txt';
 
 export function resolveSetting(path: string, base: string, { home, cwd }: System): string {

@@ -23,7 +23,11 @@ async function fileNamed(host: Host, name: string, folder: string): Promise<stri
 }
 
 /** From weakest to strongest. */
-export function extendedLayersOf(top: string, { host, readConfig, warn }: ConfigReader): Promise<Layer[]> {
+export function extendedLayersOf(
+  top: string,
+  { host, readConfig, warn }: ConfigReader,
+  root = dirname(top),
+): Promise<Layer[]> {
   const { files, system } = host;
   const seen = new Set<string>();
   const follow = async (path: string, extenders: readonly string[], extendersRoot: string): Promise<Layer[]> => {
@@ -49,5 +53,5 @@ export function extendedLayersOf(top: string, { host, readConfig, warn }: Config
     // Its words are odd on purpose, whatever its name is.
     return [...inherited, { ...own, ignores: (other) => other === path || own.ignores(other) }, ...overrides];
   };
-  return follow(top, [], dirname(top));
+  return follow(top, [], root);
 }

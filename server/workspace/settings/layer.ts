@@ -3,7 +3,14 @@
  * Later layers win, and lists add up.
  */
 import { basename } from '#path';
-import { CODES, type Code, type Override, type Settings, type Severity } from '../../../shared/settings.ts';
+import {
+  type HouseTerm,
+  CODES,
+  type Code,
+  type Override,
+  type Settings,
+  type Severity,
+} from '../../../shared/settings.ts';
 import type { DocumentPlace } from '../../checker/checker.ts';
 import { formatCalled } from '../../checker/document-kind.ts';
 import type { Warn } from '../../checker/errors.ts';
@@ -14,7 +21,7 @@ import { type FileFormat, type WordList, listOfEntries, parseForbidden } from '.
 import { pathMatcher } from '../files/globs.ts';
 import { resolveSetting } from '../files/paths.ts';
 import type { System } from '../host.ts';
-import { Losses, validateSettings } from './validate.ts';
+import { isRecord, Losses, validateSettings } from './validate.ts';
 
 /** A file that some settings name. */
 export interface NamedFile {
@@ -49,6 +56,9 @@ export interface Layer {
   /** Null takes back an earlier layer's. */
   readonly projectModel: NamedFile | null | undefined;
   readonly patterns: readonly RegExp[];
+  readonly baseline?: NamedFile;
+  /** Whether it is another checker's, whose forbidden words mean only themselves. */
+  readonly isForeign?: boolean;
   /** Why exclusions that it may have had could not be read. */
   readonly unread: readonly string[];
   /** The format that its files are read in. */
@@ -75,10 +85,10 @@ export function formatOfList(path: string): FileFormat {
 
 function forbiddenIn(setting: Settings['forbiddenWords']): WordList['forbidden'] {
   if (Array.isArray(setting)) return setting.map(parseForbidden);
-  return Object.entries(setting).map(([word, replacements]) => ({
-    word,
-    replacements: [replacements].flat().filter(Boolean),
-  }));
+  return Object.entries(setting).map(([word, value]) => {
+    const { use = [], reason }: HouseTerm = isRecord(value) ? value : { use: value as string[] };
+    return { word, replacements: [use].flat().filter(Boolean), reason };
+  });
 }
 
 let layerCount = 0;

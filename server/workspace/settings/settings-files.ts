@@ -1,10 +1,20 @@
 /** Finds and reads the settings files and word lists that apply to a folder. */
-import { dirname, join } from '#path';
+import { basename, dirname, join } from '#path';
 import { UserError, type Warn, codeOf, reasonOf } from '../../checker/errors.ts';
 import { CSPELL_FILES } from '../cspell/config-files.ts';
 import type { Part } from '../cspell/config.ts';
 import { type ConfigReader, partOf, partsOf } from '../cspell/parts.ts';
-import { HARPER_WORDS, SETTINGS_FILE, WORKSPACE_WORDS, ancestors, leadsWithin, pathWithin } from '../files/paths.ts';
+import {
+  BASELINE_FILE,
+  HARPER_WORDS,
+  SETTINGS_FILE,
+  WORKSPACE_WORDS,
+  ancestors,
+  leadsWithin,
+  pathWithin,
+} from '../files/paths.ts';
+import { OTHER_CHECKERS_FILES, type OtherCheckers, otherCheckersIn } from '../other-checkers/find.ts';
+import { literally } from '../other-checkers/foreign-patterns.ts';
 import { TrackedFiles } from '../files/tracked-files.ts';
 import type { Host } from '../host.ts';
 import { parseDataFile } from './data-files.ts';
@@ -16,6 +26,8 @@ const RELEVANT_NAMES = [
   SETTINGS_FILE,
   WORKSPACE_WORDS,
   HARPER_WORDS,
+  BASELINE_FILE,
+  ...OTHER_CHECKERS_FILES,
   'package.json',
   '.vscode',
   '.config',
@@ -26,7 +38,7 @@ const ANY_CSPELL_FILE = /\.?cspell\..*/.source;
 const RELEVANT_NAME = new RegExp(`^(?:${RELEVANT_NAMES.join('|').replaceAll('.', '\\.')}|${ANY_CSPELL_FILE})$`, 'i');
 
 /** What one folder holds itself. */
-interface FolderSettings {
+interface FolderSettings extends OtherCheckers {
   readonly cspell: Part[];
   readonly own: Layer[] | undefined;
   readonly lists: Layer[];
@@ -36,6 +48,8 @@ interface FolderSettings {
 /** What applies within a folder, from weakest to strongest. */
 export interface FoundSettings {
   readonly lists: readonly Layer[];
+  /** Those of typos and of codespell. */
+  readonly others: readonly Layer[];
   readonly cspell: readonly Part[];
   readonly own: readonly Layer[];
 }
@@ -47,6 +61,7 @@ export class SettingsFiles implements ConfigReader {
   private readonly foundFor = new Map<string, Promise<FoundSettings>>();
   private readonly roots = new Map<string, string | undefined>();
   private readonly commentMarks = new Map<string, string | undefined>();
+  private givenLayers: Promise<Layer[]> | undefined;
   private globalCspell: Promise<Part[]> | undefined;
 
   /** `confinement` is the folders that an untrusted workspace must keep within, and `homes` those being worked in. */
@@ -82,6 +97,17 @@ export class SettingsFiles implements ConfigReader {
     return !this.confinement || leadsWithin(this.host.files, this.confinement, path);
   }
 
+  async exists(path: string): Promise<boolean> {
+    return (await this.files.names(dirname(path), new RegExp(`^${literally(basename(path))}$`))).includes(
+      basename(path),
+    );
+  }
+
+  /** The layers of a settings file that the user names, whose globs start from the folder that is worked in. */
+  given(path: string): Promise<Layer[]> {
+    return (this.givenLayers ??= extendedLayersOf(path, this, this.home));
+  }
+
   /** Gives undefined, and says why unless the file is optional and missing. */
   async read<Result>(
     { path, source, isUsersOwn, isOptional }: NamedFile,
@@ -100,9 +126,8 @@ export class SettingsFiles implements ConfigReader {
   }
 
   readonly readConfig: ConfigReader['readConfig'] = async (path, { source, isUsersOwn }, lose) => {
-    if (/\.(?:[cm]?[jt]s|toml)$/.test(path)) {
-      const reason = path.endsWith('.toml') ? 'does not read TOML' : 'never runs a configuration file';
-      lose(`${path} is skipped, because Spellsense ${reason}. Use JSON or YAML.`);
+    if (/\.[cm]?[jt]s$/.test(path)) {
+      lose(`${path} is skipped, because Spellsense never runs a configuration file. Use JSON or YAML.`);
       return undefined;
     }
     const text = await this.read({ path, source, isUsersOwn }, (content) => content, lose);
@@ -140,7 +165,10 @@ export class SettingsFiles implements ConfigReader {
     const inRepository = top < 0 ? found : found.slice(0, top + 1);
     const configurations = inRepository.toReversed().flatMap(({ cspell }) => cspell);
     const global = configurations.length > 0 ? await (this.globalCspell ??= this.readGlobalCspell()) : [];
+    const nearest = (name: keyof OtherCheckers): readonly Layer[] =>
+      inRepository.find((one) => one[name].length > 0)?.[name] ?? [];
     return {
+      others: [...nearest('codespell'), ...nearest('typos')],
       lists: found.flatMap(({ lists }) => lists),
       cspell: [...global, ...configurations],
       own: found.find(({ own }) => own)?.own ?? [],
@@ -187,7 +215,13 @@ export class SettingsFiles implements ConfigReader {
     const lists = [WORKSPACE_WORDS, HARPER_WORDS]
       .filter((name) => names.includes(name))
       .map((name) => layerOf({ wordLists: [name] }, this.originOf(join(folder, name)), this.warn));
-    return { cspell, own, lists, isRepository: names.includes('.git') };
+    const baseline = join(folder, BASELINE_FILE);
+    if (names.includes(BASELINE_FILE))
+      lists.push(
+        layerOf({}, this.originOf(baseline), this.warn, { baseline: { ...this.originOf(baseline), path: baseline } }),
+      );
+    const others = await otherCheckersIn(folder, names, this, this.host.system);
+    return { ...others, cspell, own, lists, isRepository: names.includes('.git') };
   }
 
   /** Only the first configuration that can be read counts. */

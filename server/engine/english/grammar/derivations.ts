@@ -50,3 +50,24 @@ export function derivedFrequency(model: Model, key: string, affixes = MOST_AFFIX
   }
   return Math.min(best, UNLISTED_AT_MOST);
 }
+
+const isWord = ({ lexicon }: Model, key: string): boolean => {
+  const entry = lexicon.trie.find(key);
+  return entry !== NO_WORD && lexicon.has(entry, Flag.lower);
+};
+
+/** Law names the party that something is done to by its verb: "pledgee", "offeree"; or by a noun in -ity. */
+export function isPartyToAction(model: Model, key: string): boolean {
+  const stem = /^([a-z]{5,})ees?$/.exec(key)?.[1];
+  if (stem === undefined) return false;
+  const isVerb = isWord(model, `${stem}ed`) && isWord(model, `${stem}ing`);
+  return isVerb || (stem.endsWith('it') && isWord(model, `${stem}y`));
+}
+
+/** Australian English adds -ie to a word of one syllable: "firie", "truckies". With -y it would be a slip for that. */
+export function isDiminutive(model: Model, key: string): boolean {
+  const stem = /^([^aeiou]+[aeiou]{1,2}[^aeiou]+)ies?$/.exec(key)?.[1];
+  if (stem === undefined || isWord(model, `${stem}y`)) return false;
+  const bases = [stem, `${stem}e`].filter((base) => base.length >= SHORTEST_BASE);
+  return bases.some((base) => isWord(model, base) && isWord(model, `${base}s`));
+}

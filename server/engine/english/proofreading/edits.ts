@@ -2,7 +2,7 @@
 import { Sound, listedSound, soundAfter } from '../grammar/articles.ts';
 import { ADDED_APOSTROPHE, POSSESSIVE_SHARE } from '../grammar/clitics.ts';
 import { BEFORE_VERBS } from '../grammar/verbs.ts';
-import { type Passage, isJoined, isOrdinaryWord, isSpacedFromNext } from '../../lookup/passage.ts';
+import { type Passage, isJoined, isOrdinaryWord, isSpacedFromNext, startsSentence } from '../../lookup/passage.ts';
 import type { Word } from '../../lookup/words.ts';
 import type { Confusion, SlipKind } from '../../model/confusion-sets.ts';
 import type { Lexicon } from '../../model/lexicon.ts';
@@ -72,6 +72,8 @@ function mayBeWrong(model: Model, { passage, closed }: Search, at: number): bool
 function mayLackWordAfter({ passage, ids, closed }: Search, at: number): boolean {
   const isOpenWord = (position: number): boolean => passage.words[position] !== undefined && !closed.has(position);
   const fits = (id: number, marks: readonly number[]): boolean => id >= Mark.number || marks.includes(id);
+  // Whoever is thanked may follow at once: "Thanks Ada for the report".
+  if (passage.words[at]?.key === 'thanks' && startsSentence(passage, at)) return false;
   if (!isSpacedFromNext(passage, at) || !(isOpenWord(at) || isOpenWord(at + 1))) return false;
   return fits(ids[at], BEFORE_MISSING) && fits(ids[at + 1], AFTER_MISSING);
 }

@@ -9,7 +9,7 @@ import { Mark } from '../../text/tokenizer.ts';
 import { PREFIXES } from '../grammar/affixes.ts';
 import { DEFINITE_ARTICLE } from '../grammar/articles.ts';
 import { CASELESS_WORD, isContractedCapitalPronoun } from '../grammar/capitals.ts';
-import { derivedFrequency } from '../grammar/derivations.ts';
+import { derivedFrequency, isDiminutive, isPartyToAction } from '../grammar/derivations.ts';
 import { withDroppedLetter } from '../grammar/inflections.ts';
 import { irregularForms } from '../grammar/irregular-forms.ts';
 import { ORDINAL_OF_VARIABLE } from '../grammar/orthography.ts';
@@ -95,6 +95,15 @@ const ANYWHERE: Reasons = {
     model.attested.has(word.stem, 'rare') && irregularForms(word.key).length === 0,
   'is a form of a rare word, and in two lists': ({ vocabulary: { model }, word: { stem } }) =>
     model.attested.has(stem, 'doubtful') && model.scienceWords.has(stem) && derivedFrequency(model, stem) > -Infinity,
+  'names the party to an action': ({ vocabulary, word }) => isPartyToAction(vocabulary.model, word.stem),
+  'is an Australian short form': ({ vocabulary: { model, options }, passage, word }) =>
+    passage.kind === 'prose' && options.dialects.includes('en-AU') && isDiminutive(model, word.stem),
+  // "ci" is near too many words, and "Ci" is only a symbol.
+  'is a short acronym without its capitals': ({ lexicon, vocabulary: { model }, word }) =>
+    word.key.length === 2 &&
+    word.entry !== NO_WORD &&
+    model.attested.has(word.key, 'jargon') &&
+    !hasApostropheTwin(lexicon, word.key),
   'is part of a set phrase': ({ vocabulary, passage, at }) => isInSetPhrase(vocabulary.model, passage, at),
   'is a Roman numeral': ({ word }) => ROMAN_NUMERAL.test(word.key),
   'is the ordinal of a variable': ({ word }) => ORDINAL_OF_VARIABLE.test(word.key),

@@ -29,6 +29,7 @@ export function wrongForm(
   word: Word,
 ): FixedMistake | 'acceptable' | undefined {
   const { lexicon } = search.model;
+  const { words } = passage;
   const { entry, key, stem } = word;
   // A user's word gets this far only if its list minds capitals.
   const own = search.userWords.suggested.get(key);
@@ -48,5 +49,9 @@ export function wrongForm(
   const [nearest] = search.nearestTo(lexicon.key(entry));
   const lacksCapital = word.casing === 'lower' && !lexicon.has(entry, Flag.lower);
   if (!lacksCapital || nearest?.entry !== entry || casingOf(nearest.spelling) === 'upper') return undefined;
-  return isJoined(passage, at) || isProgrammersName(search.model, word) ? 'acceptable' : mistake('capital', entry);
+  // Some people write all of their name in lower case.
+  const isInHandle = [at - 1, at + 1].some((beside) => words[beside]?.casing === 'lower' && !words[beside].isListed);
+  return isInHandle || isJoined(passage, at) || isProgrammersName(search.model, word)
+    ? 'acceptable'
+    : mistake('capital', entry);
 }

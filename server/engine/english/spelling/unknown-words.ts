@@ -15,7 +15,7 @@ const QUOTATION_REACH = 300;
 const OPENING_QUOTE = /(?:^|[\s([])['‘]/;
 
 /** The noisy channel's log odds below which no known word is a fair reading. */
-const NO_SLIP_IN_SIGHT = -5;
+export const NO_SLIP_IN_SIGHT = -5;
 
 const measure = measurer(UNKNOWN_WORD_FEATURES);
 
