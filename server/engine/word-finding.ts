@@ -14,6 +14,7 @@ type WordSuspect = Exclude<Suspect, ContextSlip>;
 const CODES: Readonly<Record<WordSuspect['type'], FindingCode>> = {
   unknown: 'non-word',
   unlisted: 'non-word',
+  misread: 'non-word',
   spacing: 'non-word',
   capital: 'non-word',
   dialect: 'non-word',
@@ -36,7 +37,8 @@ export class WordFinding implements Finding {
   ) {
     this.start = sighting.suspect.start;
     this.end = sighting.suspect.end;
-    this.code = CODES[sighting.suspect.type];
+    const { suspect } = sighting;
+    this.code = suspect.type === 'misread' && suspect.isWord ? 'real-word' : CODES[suspect.type];
   }
 
   get text(): string {
@@ -69,6 +71,8 @@ export class WordFinding implements Finding {
         return `${typed} is not a known word.`;
       case 'unlisted':
         return `${typed} is not a known word in ${this.language.name}.`;
+      case 'misread':
+        return `${typed} may be a misreading of ${best().replace(/-\s+/, '')}.`;
       case 'spacing':
         return `${typed} has a space in the wrong place.`;
       case 'capital':
@@ -91,7 +95,7 @@ export class WordFinding implements Finding {
   *searchFixes(): Task<Fix[]> {
     const { language, sighting, odds } = this;
     const { suspect } = sighting;
-    if (suspect.type === 'unknown' || suspect.type === 'unlisted')
+    if (suspect.type === 'unknown' || suspect.type === 'unlisted' || suspect.type === 'misread')
       return (this.found ??= yield* language.fixesFor(sighting, odds));
     return suspect.type === 'repeated' ? [this.removal()] : this.givenFixes(suspect);
   }

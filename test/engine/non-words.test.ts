@@ -137,6 +137,17 @@ describe('Channels', () => {
     {
       'reads scanned text':
         'The «rnorning>morning» «w0rld>world» had «c1ean>clean» «winclows>windows» and an open «DDOR>DOOR».',
+      'takes a run with stray marks for one word': [
+        'The birds «generall}^>generally» nest in the «wa/ls>walls» of old barns.',
+        "It was «ver}'>very» cold, and the «\\vater>water» froze.",
+      ],
+      'finds a misreading that is a word': 'He put on «bis>his» coat and left «che>the» room.',
+      'leaves numbers and abbreviations alone':
+        'On the 21st, at 10.30 a.m., he paid £5 for 3/4 of it - and/or so we heard.',
+      'joins a word that is broken at the end of a line': [
+        'They were care-\nfully packed in well-\nmade boxes.',
+        'They were «carc-\nfully>care-\nfully» packed in boxes.',
+      ],
     },
     { channel: 'ocr' },
   );

@@ -13,6 +13,9 @@ const CASES: [languageId: string, source: string, spans: string[]][] = [
   ['typst', '#text(lang: "fr")[Un]\n\n#raw(lang: "de", "a")\n\nTwo', ['fr Un', 'Two']],
   ['org', '#+TITLE: Eins\n#+LANGUAGE: de\n\nZwei', ['de Eins', 'de Zwei']],
   ['bibtex', '@book{a, title = {Eins}, langid = {ngerman}}\n@book{b, title = {Two}}', ['de Eins', 'Two']],
+  ['latex', '\\usepackage[english,ngerman]{babel}\n\\begin{document}\nGr"o"se\n\\end{document}', ['de Größe']],
+  ['latex', '% !TeX spellcheck = fr_FR\nUn', ['fr-FR Un']],
+  ['latex', '\\setmainlanguage{dutch}\n\nEen\n\n\\selectlanguage{british}\nTwo', ['nl Een', 'en-GB Two']],
   ['vtt', `WEBVTT\nLanguage: fra\n\n${CUE}\nUn <lang de>Zwei</lang> trois`, ['fr Un', 'de Zwei', 'fr trois']],
 ];
 

@@ -1,7 +1,7 @@
 // Each dictionary has rules of its own, and a rule that is misread may fail on only a few typos.
 import assert from 'node:assert/strict';
 import { describeWith } from '../support/dictionaries.ts';
-import { reportOn } from '../support/marked.ts';
+import { check, reportOn } from '../support/marked.ts';
 
 /** Model-written. */
 const TEXTS = {
@@ -58,4 +58,15 @@ describeWith(['pt_BR', 'nl_NL'], 'A rule of mistakes with an anchor or a space',
     assert.equal(await firstFix('O trem estava ben atrasado ontem.', 'pt-BR'), 'bem');
     assert.equal(await firstFix('De trein had een groote vertraging.', 'nl'), 'grote');
   });
+});
+
+describeWith(['nl', 'tr_TR', 'he_IL', 'ko'], "A dictionary's own letters", () => {
+  it('are written in a fix as people type them', () =>
+    check('Het is «belangirjk>belangrijk» voor ons.', { language: 'nl' }));
+  it('may start a typo', async () => {
+    await check('«IJsbeerr>IJsbeer» is een groot dier.', { language: 'nl' });
+    await check('«İnsanlarr>İnsanlar» burada yaşıyor.', { language: 'tr' });
+  });
+  it('keep a Hebrew acronym whole', () => check('הוא שירת בצה"ל שלוש שנים.', { language: 'he' }));
+  it('are edited inside a Korean syllable', () => check('정말 «감사함니다>감사합니다» 선생님.', { language: 'ko' }));
 });

@@ -11,6 +11,11 @@ describeWith(['de_DE'], 'German', () => {
       'needs its umlauts and ß': 'Wir «mussen>müssen» die «Strasse>Straße» «fur>für» heute sperren.',
       'needs the capital of a noun': 'Das ist ein großes «fenster>Fenster» in der Wand.',
       'leaves English terms that come together': 'Wir bauen dafür zwei shared libraries mit dem neuen Werkzeug.',
+      'leaves English terms and products': 'Der Language Server läuft in der Cloud und nutzt Docker «langsm>langsam».',
+      'finds a word that is written twice, unless German doubles it': [
+        'Wir gehen mit «einem einem>einem» Hund spazieren.',
+        'Das ist die Frau, die die Blumen gießt.',
+      ],
       'leaves names': 'Frau Yilmaz und Annika Lindqvist sprechen heute mit Kowalczyk über das Deployment.',
       'takes no slip for a name': [
         'Schöne «Gruesse>Grüße» aus der «Strase>Straße» am Markt.',
@@ -118,4 +123,9 @@ describeWith(['ru_RU'], 'Russian', () => {
     },
     { language: ['en', 'ru'] },
   );
+});
+
+describeWith(['fr_FR'], 'French inclusive endings', () => {
+  it('are part of their word', () =>
+    check('Les utilisateur·rice·s sont «invté>invité»·e·s, et nous nous en réjouissons.', { language: 'fr' }));
 });

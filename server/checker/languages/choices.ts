@@ -11,12 +11,21 @@ export interface LanguageChoice {
   readonly path?: string;
 }
 
+function rankOf(tag: string): string {
+  const { code, region } = parseTag(tag);
+  const isMain = region === undefined || region === new Intl.Locale(code).maximize().region;
+  return `${code} ${Number(tag !== code)} ${Number(!isMain)} ${tag}`;
+}
+
+/** A language comes before its regions, and its main region before the others. */
+const inOrder = (a: { tag: string }, b: { tag: string }): number => (rankOf(a.tag) < rankOf(b.tag) ? -1 : 1);
+
 /** The languages that can be checked near a document. Of two dictionaries for one, the first is used. */
 export async function languagesOnOffer(profile: Profile, path: string | undefined): Promise<LanguageChoice[]> {
   const found = await profile.dictionaries.list(path);
   const usable = found.filter(({ tag }) => !isEnglish(tag) && !isNeverChecked(tag));
   const distinct = usable.filter(({ tag }, at) => usable.findIndex((other) => other.tag === tag) === at);
-  distinct.sort((a, b) => a.tag.localeCompare(b.tag, 'en'));
+  distinct.sort(inOrder);
   const all = [...ENGLISH_DIALECTS.map((tag) => ({ tag })), ...distinct];
   return all.map((choice) => ({ ...choice, name: languageName(choice.tag) }));
 }
@@ -27,8 +36,12 @@ export async function offerOfLanguages(profile: Profile, path: string | undefine
   // "de" is served by a dictionary for "de-DE", and is offered as the user wrote it.
   const isServed = (tag: string): boolean => choices.some((choice) => parseTag(choice.tag).code === tag);
   const general = chosen.filter((tag) => isServed(tag) && !choices.some((choice) => choice.tag === tag));
+  const others = [
+    ...choices.filter(({ tag }) => !isEnglish(tag)),
+    ...general.map((tag) => ({ tag, name: languageName(tag) })),
+  ];
   return {
-    choices: [...choices, ...general.map((tag) => ({ tag, name: languageName(tag) }))],
+    choices: [...choices.filter(({ tag }) => isEnglish(tag)), ...others.sort(inOrder)],
     chosen,
     decidedBy: profile.languagesDecidedBy,
   };

@@ -1,4 +1,5 @@
 /** What the checker needs of dictionaries, and what users are told when one is lacking. */
+import { wordSet } from '../../engine/common/patterns.ts';
 import { languageName } from '../../engine/common/language-name.ts';
 import type { LanguageFactory } from '../../engine/speller.ts';
 import { parseTag } from './tags.ts';
@@ -34,14 +35,19 @@ export function isKnownLanguage(tag: string): boolean {
   return languageName(code) !== code;
 }
 
+/** The `dictionary-*` packages on npm. One without a region is for the language's main region. */
+const NPM_DICTIONARIES = wordSet(`
+  bg br ca ca-valencia cs cy da de de-at de-ch el el-polyton eo es es-ar es-cl es-co es-mx es-us et eu fa fo fr fur fy ga
+  gd gl he hr hu hy hyw ia ie is it ka ko la lb lt ltg lv mk mn nb nds ne nl nn pl pt pt-pt ro ru rw sk sl sr sr-latn sv
+  sv-fi tk tlh tr uk vi
+`);
+
 export function howToInstall(tag: string): string {
-  const { code, region } = parseTag(tag);
-  const isUsualRegion = region === undefined || region.toLowerCase() === code;
-  const npmPackage = `dictionary-${isUsualRegion ? code : tag.toLowerCase()}`;
-  return (
-    `Install a Hunspell dictionary, with "npm install --save-dev ${npmPackage}" or from your system's ` +
-    `packages (hunspell-${code}…), or name its folder in dictionaryPaths.`
-  );
+  const { code, script, region, variant } = parseTag(tag);
+  const names = [variant, script, region].flatMap((part) => (part ? `${code}-${part.toLowerCase()}` : []));
+  const name = [...names, code].find((other) => NPM_DICTIONARIES.has(other));
+  const fromNpm = name === undefined ? '' : `with "npm install --save-dev dictionary-${name}" or `;
+  return `Install a Hunspell dictionary, ${fromNpm}from your system's packages, or name its folder in dictionaryPaths.`;
 }
 
 /** One message for all that are missing, and one for each that is broken. */

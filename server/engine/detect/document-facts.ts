@@ -1,3 +1,4 @@
+import { ScannerHabits } from '../english/scans/habits.ts';
 /** What one passage adds to its document's facts. */
 export interface PassageFacts {
   /** In text order. The slips that only the sentence shows are not among them. */
@@ -35,6 +36,7 @@ export interface DocumentFacts {
   readonly foreignWords: number;
   /** Whether its comments and strings seem to be in another language, though none is long enough to show it. */
   readonly hasForeignLabels: boolean;
+  readonly scannerHabits: ScannerHabits;
   /** Whether the document's code uses a word. */
   usesInCode(key: string): boolean;
 }
@@ -75,6 +77,7 @@ export class FactsTally {
   /** For each unknown word, the chance that it is a typo where that is highest. A repeat is no new sign. */
   private readonly typoChances = new Map<string, number>();
   private readonly unknownInLabels = new Set<string>();
+  private readonly scannerHabits = new ScannerHabits();
   private tokensInLabels = 0;
   private typos = 0;
   private missingCapitals = 0;
@@ -97,6 +100,7 @@ export class FactsTally {
     this.foreignWords += unnamedWords;
     this.namedWords += namedWords;
     for (const suspect of suspects) {
+      if (suspect.type === 'misread') this.scannerHabits.add(suspect);
       if (suspect.type !== 'unknown') continue;
       const word = words[suspect.first] as Word;
       const { stem } = word;
@@ -126,6 +130,7 @@ export class FactsTally {
       foreignWords: this.foreignWords,
       hasForeignLabels:
         this.unknownInLabels.size >= Math.max(FOREIGN_LABELS.words, FOREIGN_LABELS.share * this.tokensInLabels),
+      scannerHabits: this.scannerHabits,
       usesInCode,
     };
   }

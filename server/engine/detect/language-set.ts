@@ -1,6 +1,7 @@
 import QuickLRU from 'quick-lru';
 import type { English } from '../english/english.ts';
-import { type Passage, type ReadOptions, readPassage } from '../lookup/passage.ts';
+import { type Passage, readPassage } from '../lookup/passage.ts';
+import type { Script } from '../text/scripts.ts';
 import type { SpanText } from '../text/span.ts';
 import { type Analysis, analyse } from './analysis.ts';
 import { Assignment, type LanguageOption } from './assignment.ts';
@@ -24,7 +25,7 @@ const CACHE = { passages: 4000, characters: 500 };
 /** The languages that some text may be in. It serves any number of documents. */
 export class LanguageSet {
   private readonly detector: LanguageDetector;
-  private readonly readOptions: ReadOptions;
+  private readonly scripts: readonly Script[];
   private readonly inFirst: Assignment;
   private readonly latest = new QuickLRU<string, KnownPassage>({ maxSize: CACHE.passages });
 
@@ -34,7 +35,7 @@ export class LanguageSet {
     readonly options: readonly LanguageOption[],
   ) {
     this.detector = new LanguageDetector(english.model.lexicon, english, options);
-    this.readOptions = { ...english.readOptions, scripts: options.flatMap(({ language }) => language?.script ?? []) };
+    this.scripts = options.flatMap(({ language }) => language?.script ?? []);
     this.inFirst = new Assignment(english, options[0], true);
   }
 
@@ -45,7 +46,7 @@ export class LanguageSet {
   read(span: SpanText): KnownPassage {
     const earlier = this.latest.get(span.text);
     if (earlier?.passage.kind === span.kind) return earlier;
-    const passage = readPassage(span, this.english.wordOf, this.readOptions);
+    const passage = readPassage(span, this.english.wordOf, this.scripts);
     const known = { passage, languages: this, detection: undefined, choices: undefined, analysis: undefined };
     if (span.text.length <= CACHE.characters) this.latest.set(span.text, known);
     return known;

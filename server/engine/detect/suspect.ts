@@ -53,7 +53,20 @@ export interface UnlistedWord extends Place {
   readonly type: 'unlisted';
 }
 
-export type Suspect = UnknownWord | UnlistedWord | ContextSlip | FixedMistake;
+/** Something in a scan that may stand for a printed word. */
+export interface Misreading extends Place {
+  readonly type: 'misread';
+  /** Whether it is a known word as it stands. */
+  readonly isWord: boolean;
+  /** Likeliest first, each with its log odds, and its confusions as "printed→read". */
+  readonly readings: readonly {
+    readonly candidate: Candidate;
+    readonly odds: number;
+    readonly confusions: readonly string[];
+  }[];
+}
+
+export type Suspect = UnknownWord | UnlistedWord | Misreading | ContextSlip | FixedMistake;
 
 export function placeOf(tokens: readonly Range[], first: number, last: number, odds: number): Place {
   return { start: tokens[first].start, end: tokens[last].end, first, last, odds };

@@ -5,13 +5,12 @@ import type { Task } from '../common/task.ts';
 import type { Inspection } from '../detect/inspection.ts';
 import type { Fix } from '../finding.ts';
 import type { Language, Proofreader, Sighting, Verdict } from '../language.ts';
-import { type Passage, type ReadOptions, readPassage, startsSentence } from '../lookup/passage.ts';
+import { type Passage, readPassage, startsSentence } from '../lookup/passage.ts';
 import { UserWords, type WordLists } from '../lookup/user-words.ts';
 import { type Word, lookUp } from '../lookup/words.ts';
 import type { ErrorModel } from '../model/error-model.ts';
 import { Flag } from '../model/lexicon.ts';
 import type { Model } from '../model/model.ts';
-import { OcrErrorModel } from '../model/ocr-error-model.ts';
 import type { SpellerOptions } from '../options.ts';
 import { keyOf } from '../text/keys.ts';
 import type { SpanText } from '../text/span.ts';
@@ -28,6 +27,8 @@ import { inspectEnglish } from './inspection.ts';
 import { ContextFinding } from './proofreading/context-finding.ts';
 import { contextSlips } from './proofreading/context-slips.ts';
 import { weighRepairs } from './proofreading/repair-weighing.ts';
+import { fixesForMisreading } from './scans/misreading-verdicts.ts';
+import { ScanErrorModel } from './scans/scan-error-model.ts';
 import { ProjectTerms } from './spelling/project-terms.ts';
 import { type VerdictSources, verdictOn } from './verdicts.ts';
 
@@ -45,7 +46,7 @@ export class English implements Language, SearchableVocabulary, CandidateSources
   readonly userWords: UserWords;
   readonly proofreader: Proofreader | undefined;
   readonly errorModel: ErrorModel;
-  readonly readOptions: ReadOptions;
+  readonly scanner: ScanErrorModel | undefined;
   readonly wordOf = memoized(CACHED_WORDS, (text) => this.lookUp(text));
   readonly hasPlainMisspelling = memoized(
     CACHED_WORDS,
@@ -63,10 +64,9 @@ export class English implements Language, SearchableVocabulary, CandidateSources
     lists: WordLists,
   ) {
     const typing = model.typingOn(options.keyboard);
-    const isScanned = options.channel === 'ocr';
     this.name = options.dialects[0];
-    this.errorModel = isScanned ? new OcrErrorModel(typing) : typing;
-    this.readOptions = { digitsInWords: isScanned, scripts: [this.script] };
+    this.scanner = options.channel === 'ocr' ? new ScanErrorModel(model.lexicon, typing) : undefined;
+    this.errorModel = this.scanner ?? typing;
     this.userWords = new UserWords(lists, keyOf);
     this.dialectFlags = options.dialects.reduce((flags, dialect) => flags | Flag[dialect], 0);
     if (options.realWords === 'off') return;
@@ -78,7 +78,7 @@ export class English implements Language, SearchableVocabulary, CandidateSources
   }
 
   read(span: SpanText): Passage {
-    return readPassage(span, this.wordOf, this.readOptions);
+    return readPassage(span, this.wordOf);
   }
 
   knows(word: Word): boolean {
@@ -118,8 +118,11 @@ export class English implements Language, SearchableVocabulary, CandidateSources
     return verdictOn(this, passage, suspect, facts, leniency ? 'in full' : 'until settled');
   }
 
-  *fixesFor({ passage, ids, suspect: { first: at }, facts }: Sighting, odds: number): Task<Fix[]> {
+  *fixesFor(sighting: Sighting, odds: number): Task<Fix[]> {
     yield;
+    const { passage, ids, suspect, facts } = sighting;
+    if (suspect.type === 'misread') return fixesForMisreading({ ...sighting, suspect });
+    const at = suspect.first;
     const { usage, project, foreignWords } = facts;
     const word = passage.words[at] as Word;
     const opensSentence = passage.kind === 'identifier' || startsSentence(passage, at);

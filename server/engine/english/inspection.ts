@@ -8,6 +8,7 @@ import { FIRST_WORD_ID, Mark } from '../text/tokenizer.ts';
 import type { SearchableVocabulary } from './candidates/candidate.ts';
 import { CAPITAL_PRONOUN } from './grammar/capitals.ts';
 import { repeatedWord } from './proofreading/repeats.ts';
+import { type ScanSources, takeIfMisread, takeMisreadRuns } from './scans/misread-words.ts';
 import { reasonToAccept } from './spelling/accepted-words.ts';
 import { wrongForm } from './spelling/forms.ts';
 import { type Respacing, respace, splitWord } from './spelling/spacing.ts';
@@ -64,8 +65,8 @@ function bestRespacing(vocabulary: SearchableVocabulary, inspection: Inspection,
     .sort((a, b) => b.mistake.odds - a.mistake.odds)[0];
 }
 
-/** Tries a misplaced space, then a wrong dialect or capital, and last a slip for another word. */
-function explainUnknown(vocabulary: SearchableVocabulary, inspection: Inspection, at: number): void {
+/** Tries a misplaced space, then a wrong dialect or capital, a misreading, and last a slip for another word. */
+function explainUnknown(vocabulary: SearchableVocabulary & ScanSources, inspection: Inspection, at: number): void {
   const { passage } = inspection;
   const word = passage.words[at] as Word;
   const respacing = isSentence(passage) ? bestRespacing(vocabulary, inspection, at) : undefined;
@@ -73,6 +74,7 @@ function explainUnknown(vocabulary: SearchableVocabulary, inspection: Inspection
   const form = wrongForm(vocabulary, passage, at, word);
   if (form === 'acceptable') return;
   if (form) return inspection.take(form);
+  if (takeIfMisread(vocabulary, inspection, at)) return;
   const suspect = weighUnknownWord(vocabulary, passage, inspection.ids, at);
   const { nearest, odds, slipOdds } = suspect;
   inspection.take(suspect, odds > LIKELY_SLIP && nearest?.ids.length === 1 ? nearest.ids : []);
@@ -92,10 +94,12 @@ function checkPairs(vocabulary: SearchableVocabulary, inspection: Inspection): v
   }
 }
 
-export function inspectEnglish(vocabulary: SearchableVocabulary, inspection: Inspection): void {
+export function inspectEnglish(vocabulary: SearchableVocabulary & ScanSources, inspection: Inspection): void {
   const { passage, style } = inspection;
+  if (isSentence(passage)) takeMisreadRuns(vocabulary, inspection);
   for (const at of scan(vocabulary, inspection)) if (inspection.isOpen(at)) explainUnknown(vocabulary, inspection, at);
   if (isSentence(passage)) checkPairs(vocabulary, inspection);
+  if (vocabulary.scanner) for (let at = 1; at < passage.words.length; at++) takeIfMisread(vocabulary, inspection, at);
   if (passage.kind === 'prose') style.missingCapitals = countMissingCapitals(passage);
   style.technicality = technicalityOf(vocabulary.model, passage);
 }

@@ -11,6 +11,7 @@ import type { SpanKind } from '../text/span.ts';
 import { showsEnglish } from './foreignness.ts';
 import { LONGEST_WORD } from './grammar/orthography.ts';
 import { type WeighedRepair, weighRepairs } from './proofreading/repair-weighing.ts';
+import { verdictOnMisreading } from './scans/misreading-verdicts.ts';
 import { type Weighing, type WeighingSources, weighInProject } from './spelling/weighing.ts';
 
 export interface VerdictSources extends WeighingSources {
@@ -51,6 +52,8 @@ const UNKNOWN_WORD_ODDS: Readonly<Record<SpanKind, number>> = {
 const NAME_ODDS = { whereExpected: -4.1, elsewhere: -2 };
 /** So does one on a word that has a good reason to be there. */
 const PLAUSIBLE_WORD_ODDS = -3.2;
+/** The classifier expects typos, and takes a badly misread word for a term. Tuned on rendered pages. */
+const EAGERNESS_IN_SCANS = 3;
 /** No classifier weighs a misplaced space. Outside prose, it needs these odds from the n-grams. */
 const SPACING_IN_CODE = 3;
 /** Nor two words that might be one, which are more often a matter of style: they need this much more than a slip. */
@@ -134,7 +137,8 @@ export function verdictOn(
   }
   if (suspect.type === 'unknown') {
     const weighed = asWeighed(sources, passage, suspect, facts);
-    const needed = neededByUnknownWord(sources, passage, weighed, facts);
+    const needed =
+      neededByUnknownWord(sources, passage, weighed, facts) - (options.channel === 'ocr' ? EAGERNESS_IN_SCANS : 0);
     const weighing = weighInProject(sources, passage, weighed, facts, extent === 'in full' ? -Infinity : needed);
     return { odds: weighing.odds, needed, weighing };
   }
@@ -143,6 +147,7 @@ export function verdictOn(
     const odds = repairs.reduce((sum, repair) => logAdd(sum, repair.odds), -Infinity);
     return { odds, needed: neededByKnownWord(options, passage.kind), repairs };
   }
+  if (suspect.type === 'misread') return verdictOnMisreading(options, { passage, suspect, facts });
   if (suspect.type === 'unlisted') throw new Error('English has no such suspect.');
   if (sources.termsOf(facts.project)?.excuses(passage, suspect)) return { odds: suspect.odds, needed: CERTAIN };
   return verdictByRule(sources, passage, suspect, facts);

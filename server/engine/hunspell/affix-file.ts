@@ -37,9 +37,25 @@ export function appliesAt({ typed, isAtStart, isAtEnd }: Replacement, word: stri
   return word.startsWith(typed, at) && (!isAtStart || at === 0) && (!isAtEnd || at + typed.length === word.length);
 }
 
+const linesOf = (text: string, keyword: string): string[][] =>
+  [...text.matchAll(new RegExp(`^${keyword}[ \\t]+(.*)`, 'gm'))].map(([, rest]) => rest.trim().split(/\s+/));
+
+/** The marks that `WORDCHARS` allows inside a word. */
+export function marksInWords(text: string): string {
+  return (linesOf(text, 'WORDCHARS')[0]?.[0] ?? '').replace(/[\p{L}\d]/gu, '');
+}
+
+/** From a dictionary's own letters to those that people write, by its `OCONV` table: Dutch "ĳ" is "ij". */
+export function outputConversion(text: string): (word: string) => string {
+  // Hangul's tables only compose its syllables, as normalising does.
+  const pairs = linesOf(text, 'OCONV').filter(
+    ([from, to]) => to !== undefined && from.normalize() !== to && to !== '’',
+  );
+  return (word) => pairs.reduce((result, [from, to]) => result.replaceAll(from, to), word);
+}
+
 export function readAffixFile(text: string): AffixFile {
-  const lines = (keyword: string): string[][] =>
-    [...text.matchAll(new RegExp(`^${keyword}[ \\t]+(.*)`, 'gm'))].map(([, rest]) => rest.trim().split(/\s+/));
+  const lines = (keyword: string): string[][] => linesOf(text, keyword);
   const form = lines('FLAG')[0]?.[0];
   const unsuggested = lines('NOSUGGEST')[0]?.[0];
   // A table's first line is its length, so an alias's number is its position.

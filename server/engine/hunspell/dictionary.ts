@@ -1,8 +1,9 @@
 import { memoized } from '../common/caches.ts';
 import { languageName } from '../common/language-name.ts';
 import type { Task } from '../common/task.ts';
-import { casingOf } from '../text/casing.ts';
+import { type Casing, casingOf } from '../text/casing.ts';
 import { type Script, scriptOf } from '../text/scripts.ts';
+import { marksInWords } from './affix-file.ts';
 import { commonWordsOf } from './common-words.ts';
 import { StemIndex } from './stem-index.ts';
 
@@ -46,6 +47,8 @@ export class Dictionary {
   /** Takes a word in lower case. */
   readonly isCommon: (word: string) => boolean;
   readonly knows = memoized(CACHED_WORDS, (word) => this.spell(word));
+  /** Those that may stand inside a word, such as Hebrew's quotation mark. */
+  readonly marksInWords: string;
   private readonly hasDotlessI: boolean;
   private stems: StemIndex | undefined;
 
@@ -57,6 +60,7 @@ export class Dictionary {
     this.name = languageName(code);
     this.script = scriptOf(sampleOf(hunspell.entryText()));
     this.capitalisesNouns = CAPITALISES_NOUNS.has(code);
+    this.marksInWords = marksInWords(hunspell.affixText());
     this.isCommon = commonWordsOf(code);
     this.hasDotlessI = code === 'tr' || code === 'az';
   }
@@ -70,12 +74,13 @@ export class Dictionary {
     return this.hunspell.spell(word) || (word.includes("'") && this.hunspell.spell(word.replaceAll("'", '’')));
   }
 
-  /** "Attributnamen", "instálelo": two words in one, in a language that makes them freely. */
-  isCompound(word: string): boolean {
+  /** "Attributnamen", "instálelo": two words in one, in a language that makes them freely. A part may be a term. */
+  isCompound(word: string, isTerm: (part: string) => boolean): boolean {
     const verb = this.code === 'es' ? spanishVerbOf(this.lower(word)) : undefined;
     if (verb !== undefined) return this.knows(verb);
     if (!JOINS_NOUNS.has(this.code)) return false;
-    const isWord = (part: string): boolean => this.knows(this.capitalised(part));
+    const isWord = (part: string): boolean =>
+      this.knows(this.capitalised(this.lower(part))) || isTerm(this.lower(part));
     for (let cut = SHORTEST_PART; cut <= word.length - SHORTEST_PART; cut++) {
       const head = word.slice(0, cut);
       if (isWord(word.slice(cut)) && (isWord(head) || (head.endsWith('s') && isWord(head.slice(0, -1))))) return true;
@@ -92,11 +97,18 @@ export class Dictionary {
   }
 
   capitalised(word: string): string {
-    return this.upper(word.slice(0, 1)) + word.slice(1);
+    const letters = this.code === 'nl' && word.startsWith('ij') ? 2 : 1;
+    return this.upper(word.slice(0, letters)) + word.slice(letters);
+  }
+
+  /** Dutch "IJ" is one capital, and Turkish "İ" has its own small letter. */
+  casingOf(word: string): Casing {
+    const lower = this.lower(word);
+    return word !== lower && word === this.capitalised(lower) ? 'capitalised' : casingOf(word);
   }
 
   inCaseOf(typed: string, word: string): string {
-    if (casingOf(typed) === 'upper') return this.upper(word);
+    if (this.casingOf(typed) === 'upper') return this.upper(word);
     return typed[0] === this.lower(typed[0]) ? word : this.capitalised(word);
   }
 

@@ -47,6 +47,9 @@ function alikeEnds(a: string, b: string): { atStart: number; atEnd: number } {
   return { atStart, atEnd };
 }
 
+/** A Korean syllable is several letters. */
+const inLetters = (word: string): string => word.replace(/[가-힣]+/g, (syllables) => syllables.normalize('NFD'));
+
 export class EditCosts {
   constructor(
     private readonly neighbours: ReadonlySet<string>,
@@ -55,6 +58,10 @@ export class EditCosts {
 
   /** The cheapest way to turn the intended word into the typed one. Both are in lower case. */
   cost(typed: string, intended: string): number {
+    return this.costOfLetters(inLetters(typed), inLetters(intended));
+  }
+
+  private costOfLetters(typed: string, intended: string): number {
     const width = typed.length + 1;
     const table = new Float32Array((intended.length + 1) * width).fill(Infinity);
     const rules = this.replacements.filter((rule) => typed.includes(rule.typed) && intended.includes(rule.intended));

@@ -101,7 +101,10 @@ export class FixFinder {
       const lacksOnlyAccents = guess !== word && [...guess].map(baseOf).join('') === word;
       const slipCost = lacksOnlyAccents ? ONLY_ACCENTS + costs.cost(word, guess) : costs.cost(word, guess);
       const isName = !this.dictionary.capitalisesNouns && !this.dictionary.spell(guess) && !this.userWords.has(guess);
-      const cost = slipCost + (casingOf(text) === casingOf(typed) ? 0 : WRONG_CASE) + (isName ? ONLY_A_NAME : 0);
+      const cost =
+        slipCost +
+        (this.dictionary.casingOf(text) === this.dictionary.casingOf(typed) ? 0 : WRONG_CASE) +
+        (isName ? ONLY_A_NAME : 0);
       if (cost <= MOST_COST) found.set(text, { text, cost });
     };
     const spell = (guess: string): string | undefined => this.spelling(typed, guess, stems);

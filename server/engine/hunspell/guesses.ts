@@ -48,8 +48,25 @@ export function afterCommonSlips(word: string, stems: StemIndex): string[] {
   return guesses;
 }
 
+const HANGUL = /[가-힣]/;
+const range = (first: number, count: number): string[] =>
+  Array.from({ length: count }, (_, at) => String.fromCharCode(first + at));
+/** A syllable's first consonant, its vowel, and any last consonant. */
+const JAMO = [range(0x1100, 19), range(0x1161, 21), ['', ...range(0x11a8, 27)]];
+
+/** Korean is typed a letter at a time, and a syllable has two or three. */
+function afterOneJamo(word: string): string[] {
+  return word.split('').flatMap((syllable, at) => {
+    if (!HANGUL.test(syllable)) return [];
+    const letters = [...syllable.normalize('NFD'), ''].slice(0, JAMO.length);
+    const others = JAMO.flatMap((choices, place) => choices.map((letter) => letters.with(place, letter).join('')));
+    return ['', ...others].map((other) => spliced(word, at, 1, other.normalize()));
+  });
+}
+
 /** One letter taken out, put in or changed. */
 export function afterOneEdit(word: string, stems: StemIndex): string[] {
+  if (HANGUL.test(word)) return afterOneJamo(word).filter((guess) => guess !== word);
   const guesses: string[] = [];
   for (let at = 0; at <= word.length; at++) {
     if (at < word.length) guesses.push(spliced(word, at, 1, ''));

@@ -11,6 +11,8 @@ import type { Script } from '../text/scripts.ts';
 import { Dictionary, type Hunspell } from './dictionary.ts';
 import { FixFinder, type UsageHere } from './fixes.ts';
 import { NearWords } from './near-words.ts';
+import { isSentence } from '../lookup/passage.ts';
+import { takeRepeats } from './repeats.ts';
 import { UnknownWords } from './unknown-words.ts';
 import { oddsOfUnlisted } from './weighing.ts';
 
@@ -53,9 +55,11 @@ export class HunspellLanguage implements Language {
 
   inspect(inspection: Inspection): void {
     this.unknownWords.inspect(inspection);
+    if (isSentence(inspection.passage)) takeRepeats(this.dictionary, inspection);
   }
 
   *weigh(sighting: Sighting): Task<Verdict> {
+    if (sighting.suspect.type === 'repeated') return { odds: sighting.suspect.odds, needed: 0 };
     return { odds: yield* orElse(oddsOfUnlisted(this, sighting), Infinity), needed: 0 };
   }
 

@@ -36,6 +36,9 @@ function plainGuesses(word: string, stems: StemIndex): string[] {
   return [...guesses, ...longer.filter((guess) => !guess.startsWith(word) && stems.hasStemOf(guess))];
 }
 
+const cognateGuesses = (word: string, stems: StemIndex): string[] =>
+  fromNearStems(word, stems).filter((guess) => stems.hasStem(guess) && guess.length >= word.length - 1);
+
 function* nearGuesses(word: string, stems: StemIndex): Generator<string> {
   const common = [...withOtherAccents(word, stems).slice(0, word.length), ...afterCommonSlips(word, stems)];
   yield* common;
@@ -46,9 +49,6 @@ function* nearGuesses(word: string, stems: StemIndex): Generator<string> {
     yield* afterOneEdit(guess, stems).filter((second) => stems.hasStem(second));
   }
 }
-
-const cognateGuesses = (word: string, stems: StemIndex): string[] =>
-  fromNearStems(word, stems).filter((guess) => stems.hasStem(guess) && guess.length >= word.length - 1);
 
 export class NearWords {
   private readonly answersFor = memoized<Answers>(CACHED_WORDS, () => ({}));
@@ -79,6 +79,17 @@ export class NearWords {
   *hasCognate(typed: string): Task<boolean> {
     if (typed.length < SHORTEST.cognate) return false;
     return (this.answersFor(typed).hasCognate ??= yield* this.isAnyWord(typed, cognateGuesses));
+  }
+
+  /** Whether a word that passes some test is one edit away. It asks Hunspell nothing. */
+  *isNearAny(typed: string, isWanted: (guess: string) => boolean): Task<boolean> {
+    if (typed.length > LONGEST_SEARCHED) return false;
+    const stems = yield* this.dictionary.readStems();
+    const word = this.dictionary.lower(typed);
+    const guesses = [...withOtherAccents(word, stems), ...afterCommonSlips(word, stems), ...afterOneEdit(word, stems)];
+    return guesses.some(
+      (guess) => guess !== word && isWanted(guess) && this.dictionary.knows(this.dictionary.capitalised(guess)),
+    );
   }
 
   private isNearUsersWord(typed: string): boolean {

@@ -2,7 +2,7 @@ import { scramble } from '../common/maths.ts';
 import type { Task } from '../common/task.ts';
 import { asListed } from '../text/keys.ts';
 import { baseOf } from '../text/scripts.ts';
-import { type Replacement, readAffixFile } from './affix-file.ts';
+import { type Replacement, outputConversion, readAffixFile } from './affix-file.ts';
 
 /** Captures an entry's word and its flags. */
 const ENTRY = /^([^/\s#\d][^/\s]*)(?:\/(\S+))?/gm;
@@ -41,15 +41,21 @@ export class StemIndex {
 
   static *read(affixText: string, entryText: string, lower: (word: string) => string): Task<StemIndex> {
     const { replacements, affixes, isUnsuggested } = readAffixFile(affixText);
-    const index = new StemIndex(replacements.filter(({ typed }) => typed === lower(typed)));
+    const written = outputConversion(affixText);
+    const rules = replacements.map((rule) => ({
+      ...rule,
+      typed: written(rule.typed),
+      intended: written(rule.intended),
+    }));
+    const index = new StemIndex(rules.filter(({ typed }) => typed === lower(typed)));
     let count = 0;
     for (const [, entry, flags] of entryText.matchAll(ENTRY)) {
-      const stem = lower(asListed(entry));
+      const stem = lower(asListed(written(entry)));
       if (flags !== undefined && isUnsuggested(flags)) index.unsuggested.add(stem);
       else index.addStem(stem);
       if (++count % SLICE === 0) yield;
     }
-    for (const affix of affixes) index.countLetters(lower(affix), 2);
+    for (const affix of affixes) index.countLetters(lower(written(affix)), 2);
     index.sortLetters();
     return index;
   }
@@ -100,6 +106,11 @@ export class StemIndex {
     let sum = 0;
     for (let end = 0; end < word.length; end++) sum += Math.log1p(this.trigrams[trigramCell(word, end)]);
     return sum / word.length;
+  }
+
+  /** The log count of its rarest trigram. A typo or a foreign word has one that no entry has. */
+  oddity(word: string): number {
+    return Math.min(...word.split('').map((_, end) => Math.log1p(this.trigrams[trigramCell(word, end)])));
   }
 
   private addStem(stem: string): void {

@@ -11,6 +11,11 @@ import type { Dictionary } from './dictionary.ts';
 const LAST_APOSTROPHE = /['’ʼ](?!.*['’ʼ])/;
 /** What is joined on by an apostrophe, and is no longer than this, is grammar: "geht's", "Ankara'da". */
 const LONGEST_CLITIC = 2;
+/** Hebrew's own form of the quotation mark in an acronym. */
+const GERSHAYIM = '״';
+/** French adds the other gender's ending, and the plural's: "utilisateur·rice·s". It captures what they follow. */
+const INCLUSIVE =
+  /^(.{2,}?)(?:[·⋅‧-](?:e|[a-zè]{0,3}(?:ice|euse|esse|ère|[lntv]e)|se|fe)s?|[·⋅‧]\p{L}{1,5})(?:[·⋅‧-]s)?$/u;
 /** A sentence with this many unknown words, and this share, is in a related language that nobody named. */
 const STRANGE = { words: 4, share: 0.55 };
 
@@ -20,13 +25,15 @@ function isGlued(text: string, { start }: Range): boolean {
 }
 
 /** The open words, by sentences. Each is given by its tokens, which are several where hyphens join them. */
-function sentencesOf(inspection: Inspection): number[][][] {
+function sentencesOf(inspection: Inspection, marksInWords: string): number[][][] {
   const { passage } = inspection;
   const sentences: number[][][] = [];
   let previous = -1;
   passage.words.forEach((word, at) => {
     if (!word || !inspection.isOpen(at)) return;
-    const gap = nearestWord(passage, at, -1) === previous ? gapBefore(passage, at) : 'sentence';
+    let gap = nearestWord(passage, at, -1) === previous ? gapBefore(passage, at) : 'sentence';
+    const between = previous < 0 ? '' : passage.text.slice(passage.tokens[previous].end, passage.tokens[at].start);
+    if (between.length === 1 && marksInWords.includes(between.replace(GERSHAYIM, '"'))) gap = 'joint';
     if (gap === 'sentence') sentences.push([]);
     const sentence = sentences[sentences.length - 1];
     if (gap === 'joint') sentence[sentence.length - 1].push(at);
@@ -43,7 +50,7 @@ export class UnknownWords {
   ) {}
 
   inspect(inspection: Inspection): void {
-    for (const sentence of sentencesOf(inspection)) {
+    for (const sentence of sentencesOf(inspection, this.dictionary.marksInWords)) {
       const unknown = sentence
         .map((word) => this.suspectsIn(inspection.passage, word))
         .filter(({ length }) => length > 0);
@@ -60,6 +67,10 @@ export class UnknownWords {
     // An abbreviation, the first part of a compound ("Ein- und Ausgabe"), or an elision before code.
     if (this.accepts(written) || (/[.'’-]/.test(next) && this.accepts(written + next)) || isGlued(text, word))
       return [];
+    const base = this.dictionary.code === 'fr' ? INCLUSIVE.exec(written)?.[1] : undefined;
+    if (base !== undefined && (this.accepts(base) || this.accepts(`${base}s`) || !this.unknownInPart(base))) return [];
+    // Most acronyms are in no dictionary.
+    if (positions.length > 1 && /["״]/.test(written)) return [];
     const isJoined = positions.length > 1 || /[‐‑-]/.test(text.charAt(word.start - 1));
     return positions.flatMap((at) => {
       const { start, end } = tokens[at];

@@ -1,4 +1,4 @@
-/** Weighs a word that a dictionary lacks. With no model of the language, the signs of a term stand against how near a slip it is. */
+/** Weighs a word that a dictionary lacks: how near a slip it is, how its letters look, and what its document and project say. */
 import { wordSet } from '../common/patterns.ts';
 import type { Task } from '../common/task.ts';
 import type { DocumentFacts } from '../detect/document-facts.ts';
@@ -10,6 +10,8 @@ import { Flag } from '../model/lexicon.ts';
 import { asListed } from '../text/keys.ts';
 import type { Dictionary } from './dictionary.ts';
 import type { NearWords } from './near-words.ts';
+import { NO_WORD } from '../model/trie.ts';
+import { WEIGHTS } from './weights.ts';
 
 export interface WeighingSources {
   readonly dictionary: Dictionary;
@@ -17,13 +19,6 @@ export interface WeighingSources {
   readonly english: English;
 }
 
-/**
- * Log odds, set by hand so that one sign of a term excuses any word but a plain slip, and two excuse any. A hint, which is
- * being English or having a capital, excuses only a word that is near no other.
- */
-const ODDS = { unknown: 1, sign: -4, hint: -2, plainSlip: 4, nearWord: 2 };
-/** Few typos are made this often in one document. */
-const USES_OF_A_TERM = 3;
 /** A shorter word in capitals is an abbreviation. */
 const SHORTEST_SHOUTED = 6;
 /** A name follows these, though a full stop or German's capitals would hide it. */
@@ -69,32 +64,90 @@ function isInCode({ usesInCode, project }: DocumentFacts, key: string): boolean 
   return usesInCode(key) || dependency + path + repeatedName + codeSpan > 0;
 }
 
-/** The log odds that it is a mistake. Each search for a near word is slow, and is made only if it could bring them past 0. */
-export function* oddsOfUnlisted(sources: WeighingSources, sighting: Sighting): Task<number> {
+const SHORT_WORD = 4;
+/** Uses past these say no more. */
+const MOST_USES = 8;
+
+/** What is quick to tell, for most words. */
+function* quickFeaturesOf(sources: WeighingSources, sighting: Sighting, text: string): Task<Features> {
   const { dictionary, near, english } = sources;
   const { passage, suspect, facts } = sighting;
-  const text = asListed(passage.text.slice(suspect.start, suspect.end));
+  const { lexicon, attested } = english.model;
   const word = english.wordOf(text);
-  if (word.casing === 'mixed' || (word.casing === 'upper' && text.length < SHORTEST_SHOUTED)) return -Infinity;
+  const key = dictionary.lower(text);
+  const stems = yield* dictionary.readStems();
   const sparesNames = english.options.names !== 'strict';
   const claim = english.claimOn(word);
+  const isTerm = (part: string): boolean => facts.usage.uses(part) > 0 || english.claimOn(english.wordOf(part)) === 1;
+  const around = passage.text.slice(Math.max(0, suspect.start - 1), suspect.start) + passage.text.charAt(suspect.end);
+  const besideEnglish = isBesideEnglish(sources, sighting);
   // The rare end of the English lexicon has foreign words without their accents, such as "Espana".
-  const isEnglish = claim === 1 || (claim > 0 && !(yield* near.lacksAccents(text)));
-  const signs = [
-    sparesNames && hasCapitalOfName(dictionary, sighting, word),
-    sparesNames && isEnglish && !english.model.lexicon.has(word.entry, Flag.lower),
-    facts.usage.uses(word.usageKey) >= USES_OF_A_TERM,
-    isInCode(facts, dictionary.lower(text)),
-    claim > 0 && isBesideEnglish(sources, sighting),
-    dictionary.isCompound(text),
-  ].filter(Boolean).length;
-  const mayBeName = sparesNames && word.casing === 'capitalised';
-  const hasHint = isEnglish || (mayBeName && signs === 0);
-  const odds = ODDS.unknown + signs * ODDS.sign + (hasHint ? ODDS.hint : 0);
-  const isShortBy = (evidence: number): boolean => odds <= 0 && odds + evidence > 0;
-  if (isShortBy(ODDS.plainSlip) && (yield* near.isPlainSlip(text))) return odds + ODDS.plainSlip;
-  if (!isShortBy(ODDS.nearWord)) return odds;
-  // Without the cognates, "address" would pass for "adresse".
-  const isNear = (yield* near.isNear(text)) || (!mayBeName && (yield* near.hasCognate(text)));
-  return isNear ? odds + ODDS.nearWord : odds;
+  const lacksAccents = claim < 1 && (yield* near.lacksAccents(text));
+  const isEnglish = claim > 0 && !lacksAccents;
+  const isLoneEnglish = isEnglish && !besideEnglish && text === key;
+  return {
+    anyWord: 1,
+    lacksAccents,
+    lacksCapital:
+      dictionary.capitalisesNouns && claim < 1 && text === key && dictionary.knows(dictionary.capitalised(text)),
+    isEnglish,
+    isEnglishSpelling: isLoneEnglish && (yield* near.hasCognate(text)),
+    isEnglishName: sparesNames && word.entry !== NO_WORD && !lexicon.has(word.entry, Flag.lower),
+    isJargon: attested.has(word.key, 'jargon'),
+    isInNews: text !== key && attested.has(word.key, 'name'),
+    hasCapitalOfName:
+      sparesNames && hasCapitalOfName(dictionary, sighting, { ...word, casing: dictionary.casingOf(text) }),
+    hasCapital: sparesNames && text !== key,
+    isBesideEnglish: besideEnglish,
+    isBesideMark: /[-/(_"«„“]/.test(around),
+    otherUses: Math.log(Math.max(1, Math.min(MOST_USES, facts.usage.uses(word.usageKey)))),
+    isInCode: isInCode(facts, key),
+    otherFiles: Math.log1p(Math.min(MOST_USES, facts.project.filesWithText(word.key))),
+    isCompound: dictionary.isCompound(text, isTerm),
+    isShort: text.length <= SHORT_WORD,
+    length: Math.log(text.length),
+    hasAccent: word.hasAccent,
+    usualLetters: stems.familiarity(key),
+    rarestLetters: stems.oddity(key),
+    isNearUsedWord: yield* near.isNearAny(text, (guess) => facts.usage.uses(guess) > 0 || dictionary.isCommon(guess)),
+  };
+}
+
+/** From the strongest. Each search is slow, and only the first that succeeds counts. */
+const SEARCHES = ['isPlainSlip', 'isNear'] as const;
+
+type Features = Partial<Record<keyof typeof WEIGHTS, number | boolean>>;
+
+const textOf = ({ passage, suspect }: Sighting): string => asListed(passage.text.slice(suspect.start, suspect.end));
+
+/** Undefined for an abbreviation or a name from code. */
+export function* featuresOf(
+  sources: WeighingSources,
+  sighting: Sighting,
+  extent: 'in full' | 'until settled',
+): Task<Features | undefined> {
+  const text = textOf(sighting);
+  const casing = sources.dictionary.casingOf(text);
+  if (casing === 'mixed' || (casing === 'upper' && text.length < SHORTEST_SHOUTED)) return undefined;
+  const features = yield* quickFeaturesOf(sources, sighting, text);
+  const odds = oddsOf(features);
+  for (const search of SEARCHES) {
+    const isSettled = odds > 0 || odds + WEIGHTS[search] <= 0;
+    if (isSettled && extent === 'until settled') break;
+    if (yield* sources.near[search](text)) return { ...features, [search]: true };
+  }
+  return features;
+}
+
+function oddsOf(features: Features): number {
+  return Object.entries(WEIGHTS).reduce(
+    (sum, [name, weight]) => sum + weight * Number(features[name as keyof Features] ?? 0),
+    0,
+  );
+}
+
+/** The log odds that it is a mistake. */
+export function* oddsOfUnlisted(sources: WeighingSources, sighting: Sighting): Task<number> {
+  const features = yield* featuresOf(sources, sighting, 'until settled');
+  return features ? oddsOf(features) : -Infinity;
 }

@@ -3,7 +3,7 @@ import { NEVER_NAMES, startsWithCapitalPronoun } from '../english/grammar/capita
 import { identifierWords } from '../text/identifier-words.ts';
 import type { Script } from '../text/scripts.ts';
 import type { SpanText } from '../text/span.ts';
-import { Mark, type Token, type TokenizerOptions, WORD, tokenize } from '../text/tokenizer.ts';
+import { Mark, type Token, WORD, tokenize } from '../text/tokenizer.ts';
 import type { Word } from './words.ts';
 
 /** A span cut into tokens. The three lists run in step, and open with a sentence boundary. */
@@ -14,18 +14,14 @@ export interface Passage extends SpanText {
   readonly ids: readonly number[];
 }
 
-export interface ReadOptions extends TokenizerOptions {
-  /** A word in any other script is left as an unknown token. */
-  readonly scripts: readonly Script[];
-}
+const LATIN: readonly Script[] = ['latin'];
 
-const LATIN_TEXT: ReadOptions = { digitsInWords: false, scripts: ['latin'] };
-
-export function readPassage({ kind, text }: SpanText, wordOf: (text: string) => Word, options = LATIN_TEXT): Passage {
+/** A word in any but the `scripts` is left as an unknown token. */
+export function readPassage({ kind, text }: SpanText, wordOf: (text: string) => Word, scripts = LATIN): Passage {
   const tokens =
     kind === 'identifier'
       ? identifierWords(text).map(({ start, end }) => ({ start, end, mark: WORD }))
-      : tokenize(text, options);
+      : tokenize(text);
   // A name is not a sentence.
   tokens.unshift({ start: 0, end: 0, mark: kind === 'identifier' ? Mark.none : Mark.boundary });
   // A list that grows keeps room to spare, and a document's passages all stay in memory.
@@ -34,7 +30,7 @@ export function readPassage({ kind, text }: SpanText, wordOf: (text: string) => 
   for (let at = 0; at < tokens.length; at++) {
     const { start, end, mark } = tokens[at];
     const word = mark === WORD ? wordOf(text.slice(start, end)) : undefined;
-    const isRead = word !== undefined && options.scripts.includes(word.script);
+    const isRead = word !== undefined && scripts.includes(word.script);
     words[at] = isRead ? word : undefined;
     if (word) ids[at] = isRead ? word.contextId : Mark.unknown;
     else ids[at] = mark;

@@ -51,7 +51,8 @@ export function unpackSections(bytes: Uint8Array): Sections {
     throw new ModelFormatError(`it is truncated or padded: ${file.length} bytes, not ${length}`);
   try {
     const directory = file.subarray(HEADER_BYTES, HEADER_BYTES + directoryLength);
-    const entries = JSON.parse(new TextDecoder().decode(directory)) as Entry[];
+    // A browser decodes only a copy of shared memory.
+    const entries = JSON.parse(new TextDecoder().decode(new Uint8Array(directory))) as Entry[];
     const base = file.byteOffset + HEADER_BYTES + aligned(directoryLength);
     const sections: Sections = {};
     for (const [part, name, type, offset, count] of entries) {

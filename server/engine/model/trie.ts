@@ -1,7 +1,7 @@
 import { letterCode } from '../text/keys.ts';
 import { type Address, Kernels } from './kernels.ts';
 
-const NO_NODE = -1;
+export const NO_NODE = -1;
 export const NO_WORD = -1;
 /** The code under which a node keeps its word. */
 const END = 0;
@@ -68,7 +68,8 @@ export class Trie {
     return ids;
   }
 
-  private descend(from: number, key: string): number {
+  /** The node that some more letters lead to, or `NO_NODE`. */
+  descend(from: number, key: string): number {
     let node = from;
     for (let at = 0; at < key.length && node !== NO_NODE; at++) node = this.child(node, letterCode(key, at));
     return node;

@@ -1,5 +1,5 @@
 import { anyOf, sequence } from '../common/patterns.ts';
-import { NUMBER_ENDING, ORDINAL_OR_DECADE, SENTENCE_OPENERS } from '../english/grammar/orthography.ts';
+import { NUMBER_ENDING, SENTENCE_OPENERS } from '../english/grammar/orthography.ts';
 import type { Range } from './span.ts';
 
 /**
@@ -90,11 +90,4 @@ export function keyedWordsIn(run: string): Range[] {
 /** Units ("10px"), colours ("ff00aa"), hashes and snake_case: letters joined to digits or underscores. */
 export function isAlphanumeric(piece: string): boolean {
   return /[\d_]/.test(piece);
-}
-
-/** Digits where a scanner might have misread letters, as in "w0rld" or "he1lo". */
-export function isMisreadWord(piece: string): boolean {
-  if (!/^[a-z0158]{2,}$/i.test(piece)) return false;
-  const isMostlyLetters = piece.replace(/\d/g, '').length * 2 >= piece.length;
-  return isMostlyLetters && !ORDINAL_OR_DECADE.test(piece);
 }

@@ -1,7 +1,7 @@
 import { anyOf } from '../common/patterns.ts';
 import { OPTIONAL_PLURAL } from '../english/grammar/inflections.ts';
 import { LONGEST_ABBREVIATION, isAbbreviation } from '../english/grammar/orthography.ts';
-import { isAlphanumeric, isMisreadWord, keyedWordsIn, linkStart, recognise } from './recognisers.ts';
+import { isAlphanumeric, keyedWordsIn, linkStart, recognise } from './recognisers.ts';
 import { BEYOND_LATIN, looksLikeOneScript } from './scripts.ts';
 import { MASK, type Range } from './span.ts';
 
@@ -36,11 +36,6 @@ export function idAt(ids: ArrayLike<number>, at: number): number {
 export interface Token extends Range {
   /** One of `Mark`, or `WORD`. */
   readonly mark: number;
-}
-
-export interface TokenizerOptions {
-  /** Scanned text has digits inside words. */
-  readonly digitsInWords: boolean;
 }
 
 const PUNCTUATION = new Map<string, number>(
@@ -120,10 +115,7 @@ function markOfSeparator(separator: string): number {
 class Tokenizer {
   readonly tokens: Token[] = [];
 
-  constructor(
-    private readonly text: string,
-    private readonly options: TokenizerOptions,
-  ) {}
+  constructor(private readonly text: string) {}
 
   read(): void {
     const { text, tokens } = this;
@@ -229,8 +221,7 @@ class Tokenizer {
   private word(start: number, end: number): void {
     const word = this.text.slice(start, end);
     if (BEYOND_LATIN.test(word) && !looksLikeOneScript(word)) return this.mixedScripts(start, end);
-    if (isAlphanumeric(word) && !(this.options.digitsInWords && isMisreadWord(word)))
-      this.add(start, end, /^\d+$/.test(word) ? Mark.number : Mark.code);
+    if (isAlphanumeric(word)) this.add(start, end, /^\d+$/.test(word) ? Mark.number : Mark.code);
     else this.add(start, end, this.isGluedToCode(start, end) ? Mark.code : WORD);
   }
 
@@ -280,8 +271,8 @@ class Tokenizer {
   }
 }
 
-export function tokenize(text: string, options: TokenizerOptions = { digitsInWords: false }): Token[] {
-  const tokenizer = new Tokenizer(text, options);
+export function tokenize(text: string): Token[] {
+  const tokenizer = new Tokenizer(text);
   tokenizer.read();
   return tokenizer.tokens;
 }

@@ -1,4 +1,5 @@
 // CodeMirror's TeX mode knows neither accents, verbatim text nor maths environments, so this reads the commands itself.
+import { type Declared, declaredAfter, tagOfBabelName } from './babel-languages.ts';
 import { readsLikeSentence } from '../code/comment-lines.ts';
 import { CommentReader } from '../code/comments.ts';
 import { blockFormat, type Line } from '../core/blocks.ts';
@@ -21,7 +22,13 @@ import {
 } from './latex-commands.ts';
 
 /** A command, a maths shift, a character with a meaning, or a ligature for a quote or a dash. */
-const SPECIAL = /\\(?:[A-Za-z@]+\*?|[^])|\$\$?|[%{}~&]|``|''|---?/g;
+const SPECIAL = /\\(?:[A-Za-z@]+\*?|[^])|\$\$?|[%{}~&]|``|''|---?|"[aouAOUsz`'=~|"-]/g;
+/** Babel's shorthands for German. A hint for hyphenation stands for nothing. */
+const SHORTHANDS: Readonly<Record<string, string>> = {
+  ...{ a: 'ä', o: 'ö', u: 'ü', A: 'Ä', O: 'Ö', U: 'Ü', s: 'ß', z: 'ß' },
+  ...{ '`': '"', "'": '"', '=': '-', '~': '-', '-': '', '|': '', '"': '' },
+};
+const BRACED_NAME = /\s*(?:\[[^\]]{0,80}\])?\{(\w{1,30})\}/y;
 /** What follows an accent macro: `{o}`, `\i` or `o`. */
 const ACCENTED = /\s?(?:\{\\?([A-Za-z])\}|\\([ij])\b ?|([A-Za-z]))/y;
 /** `{\"o}`, `{\c{c}}`, `{\ss}`. Captures the macro and any letter. */
@@ -33,10 +40,20 @@ const MATHS_CLOSERS: Readonly<Record<string, string>> = { $: '$', $$: '$$', '\\(
 
 const encode: Encoder = (fix) => (/[\\{}~^]/.test(fix) ? undefined : fix.replace(/[&%$#_]/g, '\\$&'));
 
+interface State {
+  readonly awaited: string;
+  readonly declared: Declared;
+  /** The language that the text has switched to. */
+  readonly selected: string | undefined;
+}
+
 /** Reads one paragraph. Maths and arguments end with it, as in TeX, so an unclosed `$` hides no more than that. */
 class ParagraphReader {
   /** The `\end{…}` of the wordless environment that is still open, or ''. */
   awaited: string;
+  /** The one that the text is in here, and the one to go back to after `otherlanguage`. */
+  language: string | undefined;
+  readonly #mainLanguage: string | undefined;
   readonly #sink: Sink;
   readonly #text: string;
   #builder: SpanBuilder;
@@ -45,8 +62,10 @@ class ParagraphReader {
   readonly #groups: (SpanBuilder | undefined)[] = [];
   #position = 0;
 
-  constructor(sink: Sink, text: string, awaited: string) {
+  constructor(sink: Sink, text: string, { awaited, declared, selected }: State) {
     this.awaited = awaited;
+    this.#mainLanguage = declared.language;
+    this.language = selected ?? declared.language;
     this.#sink = sink;
     this.#text = text;
     this.#builder = this.#newBuilder();
@@ -68,8 +87,8 @@ class ParagraphReader {
     this.#comments.flush();
   }
 
-  #newBuilder(): SpanBuilder {
-    return new SpanBuilder(this.#sink, this.#text, 'prose', encode).safeWhere(isSafeInLatex);
+  #newBuilder(language = this.language): SpanBuilder {
+    return new SpanBuilder(this.#sink, this.#text, 'prose', encode).safeWhere(isSafeInLatex).inLanguage(language);
   }
 
   #readSpecial(token: string, start: number): void {
@@ -86,8 +105,37 @@ class ParagraphReader {
     else if (token === '}') this.#closeGroup();
     else if (token === '&') builder.flush();
     else if (token === '~') builder.space(start, this.#position);
+    else if (token[0] === '"') this.#readShorthand(token[1], start);
     else if (token[0] === '\\') this.#readCommand(token.slice(1).replace(/(?<=.)\*$/, ''), start);
     else builder.decode(start, this.#position, token[0] === '-' ? '—' : '"');
+  }
+
+  /** A chapter's own file declares no language, but no other has a quotation mark inside a word. */
+  #readShorthand(mark: string, start: number): void {
+    const isInWord = /[A-Za-z]"[aousz]/.test(this.#text.slice(start - 1, start + 2));
+    if (isInWord || this.language?.startsWith('de'))
+      return this.#builder.decode(start, this.#position, SHORTHANDS[mark]);
+    this.#position = start + 1;
+    this.#builder.copy(start, this.#position);
+  }
+
+  /** A language that Babel has and we do not know is left alone. */
+  #takeLanguage(): string | undefined {
+    const name = this.#take(BRACED_NAME)?.[1];
+    return name && (tagOfBabelName(name) ?? 'und');
+  }
+
+  #switchTo(language: string | undefined): void {
+    this.#builder.flush();
+    this.language = language;
+    this.#builder.inLanguage(language);
+  }
+
+  #openForeignGroup(language: string | undefined, start: number): void {
+    if (!this.#take(/\s*\{/y)) return;
+    this.#builder.mask(start, this.#position);
+    this.#groups.push(this.#builder);
+    this.#builder = this.#newBuilder(language);
   }
 
   #openGroup(start: number): void {
@@ -125,6 +173,8 @@ class ParagraphReader {
     // The large first letter of a chapter, and the rest of its word.
     if (name === 'lettrine') return void this.#skipGroup('[', ']');
     if (name === 'begin' || name === 'end') return this.#readEnvironment(name);
+    if (name === 'selectlanguage') return this.#switchTo(this.#takeLanguage() ?? this.language);
+    if (name === 'foreignlanguage') return this.#openForeignGroup(this.#takeLanguage(), start);
     if (name === 'item' || name === 'par') return builder.flush();
     if (OWN_SPAN_COMMANDS.has(name)) {
       if (!ASIDES.has(name)) builder.flush();
@@ -153,6 +203,8 @@ class ParagraphReader {
   #readEnvironment(command: 'begin' | 'end'): void {
     this.#builder.flush();
     const name = this.#take(ENVIRONMENT)?.[1];
+    if (name?.startsWith('otherlanguage'))
+      return this.#switchTo(command === 'end' ? this.#mainLanguage : this.#takeLanguage());
     if (command === 'end' || !name) return;
     if (!WORDLESS_ENVIRONMENTS.has(name.replace('*', ''))) return this.#skipArguments(Infinity, true);
     this.awaited = detach(`\\end{${name}}`);
@@ -228,11 +280,19 @@ function accented(letter: string, accent: string): string | undefined {
   return mark && (letter + mark).normalize('NFC');
 }
 
-function readBlock(sink: Sink, source: string, lines: readonly Line[], awaited: string): string {
+function readBlock(sink: Sink, source: string, lines: readonly Line[], state: State): State {
   const { start } = lines[0];
-  const reader = new ParagraphReader(sink.from(start), source.slice(start, lines[lines.length - 1].end), awaited);
+  const text = source.slice(start, lines[lines.length - 1].end);
+  // A listing may show a preamble.
+  const hasListing = state.awaited !== '' || LISTING_END.test(text) || text.includes('\\verb');
+  const declared = hasListing && state.declared.language ? state.declared : declaredAfter(state.declared, text);
+  const reader = new ParagraphReader(sink.from(start), text, { ...state, declared });
   reader.read();
-  return reader.awaited;
+  return {
+    awaited: reader.awaited,
+    declared,
+    selected: reader.language === declared.language ? undefined : reader.language,
+  };
 }
 
-export const format: Format = blockFormat('', readBlock);
+export const format: Format = blockFormat<State>({ awaited: '', declared: {}, selected: undefined }, readBlock);

@@ -9,8 +9,6 @@ export const LONGEST_WORD = 45;
 export const NUMBER_ENDING = /st|nd|rd|th|['’]?s|[kmb]n?/;
 /** "the ith row". */
 export const ORDINAL_OF_VARIABLE = /^[ijkmn]th$/;
-/** "1st", "80s". */
-export const ORDINAL_OR_DECADE = /^\d+(?:st|nd|rd|th|s)$/;
 
 const ABBREVIATIONS = new Set(wordsIn('Mr Mrs Ms Dr Prof St Jr Sr vs cf approx Fig Mt'));
 /** "e.g", or an initial other than the word "I". */

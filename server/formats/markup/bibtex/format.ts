@@ -12,7 +12,7 @@ import { PlacedSpan, verbatim } from '../../core/span-content.ts';
 import type { Format } from '../../format.ts';
 import { format as latex } from '../latex.ts';
 import { type Field, parseEntry } from './entries.ts';
-import { entryLanguage } from './languages.ts';
+import { entryLanguage } from '../babel-languages.ts';
 
 const NEXT_ENTRY = /(?<=[\r\n])[ \t]*@[A-Za-z]+[ \t]*[{(]/g;
 /** An entry that is commented out is passed over with its line. */

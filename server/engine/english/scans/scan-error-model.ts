@@ -1,0 +1,58 @@
+import { memoized } from '../../common/caches.ts';
+import type { ErrorModel } from '../../model/error-model.ts';
+import type { Lexicon } from '../../model/lexicon.ts';
+import { type Path, type Reach, searchReadings } from './reading-search.ts';
+
+export interface Reading extends Path {
+  readonly entry: number;
+}
+
+/** Up to three usual confusions for what is no word, and one for a word. */
+const REACH = {
+  nonWord: { mostCost: 21, triesRareConfusions: true },
+  word: { mostCost: 8, triesRareConfusions: false },
+};
+/** Readings that are so much less likely than the best, before their context, seldom come first. */
+const KEPT = { count: 12, margin: 9 };
+/** Scans hold few slips of the fingers. */
+const TYPING_SLIP = 7;
+const CACHED_WORDS = 20_000;
+
+/** P(read | printed) for a scanner. */
+export class ScanErrorModel implements ErrorModel {
+  /** For any characters, with their capitals. */
+  readonly readingsOfNonWord = memoized(CACHED_WORDS, (text) => this.search(text, REACH.nonWord));
+  readonly readingsOfWord = memoized(CACHED_WORDS, (text) => this.search(text, REACH.word));
+
+  constructor(
+    private readonly lexicon: Lexicon,
+    private readonly typing: ErrorModel,
+  ) {}
+
+  cost(typed: string, intended: string): number {
+    return this.readingAs(typed, intended)?.cost ?? this.typing.cost(typed, intended) + TYPING_SLIP;
+  }
+
+  edits(typed: string, intended: string): string[] {
+    return [...(this.readingAs(typed, intended)?.confusions ?? this.typing.edits(typed, intended))];
+  }
+
+  readings(typed: string): string[] {
+    return this.readingsOfNonWord(typed).map(({ entry }) => this.lexicon.key(entry));
+  }
+
+  private readingAs(typed: string, intended: string): Reading | undefined {
+    const entry = this.lexicon.trie.find(intended);
+    return this.readingsOfNonWord(typed).find((reading) => reading.entry === entry);
+  }
+
+  /** Likeliest first. */
+  private search(text: string, reach: Reach): Reading[] {
+    const scoreOf = ({ entry, cost }: Reading): number => this.lexicon.logFrequency(entry) - cost;
+    const readings = [...searchReadings(this.lexicon.trie, text, reach)]
+      .map(([entry, path]) => ({ entry, ...path }))
+      .filter(({ cost }) => cost > 0)
+      .sort((a, b) => scoreOf(b) - scoreOf(a));
+    return readings.slice(0, KEPT.count).filter((reading) => scoreOf(reading) > scoreOf(readings[0]) - KEPT.margin);
+  }
+}
