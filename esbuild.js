@@ -103,6 +103,7 @@ const isStale = sources.some((path) => modified(path) > builtAt);
 // The model's build needs the dependencies, and may be about to replace a model that the program cannot use.
 if (isStale && !process.argv.includes('--only-install')) {
   const { build } = await import('esbuild');
+  const { BROWSER_BUILD } = await import('./server/browser/build.js');
   const common = {
     bundle: true,
     minify: true,
@@ -131,11 +132,14 @@ if (isStale && !process.argv.includes('--only-install')) {
         spellsense: 'server/launch/main.ts',
         worker: 'server/launch/worker.ts',
         library: 'server/launch/library.ts',
+        eslint: 'server/eslint/plugin.ts',
+        'eslint-worker': 'server/eslint/worker.ts',
       },
       define: { 'import.meta.url': 'LAUNCHER_URL' },
       banner: { js: '"use strict"; const LAUNCHER_URL = require("node:url").pathToFileURL(__filename).href;' },
       outdir: 'dist',
       format: 'cjs',
+      logOverride: { 'commonjs-variable-in-esm': 'silent' },
     }),
     build({
       ...common,
@@ -156,11 +160,13 @@ if (isStale && !process.argv.includes('--only-install')) {
       format: 'cjs',
       external: ['vscode'],
     }),
+    build({ ...common, ...BROWSER_BUILD, entryPoints: ['server/browser/library.ts'], outfile: 'dist/browser.mjs' }),
   ]);
   // Node starts CommonJS sooner.
   writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
   writeFileSync('dist/build-id', digestOfSources());
   cpSync('server/service/library-types.d.ts', 'dist/library.d.ts');
+  cpSync('server/eslint/plugin-types.d.cts', 'dist/eslint.d.ts');
   copyHunspell();
   compileAhead();
   writeFileSync('dist/LICENSES.txt', licencesOf(results));

@@ -31,6 +31,8 @@ const FORBIDDEN = {
   'server/lsp': [VSCODE, folders('engine', 'formats', 'cli', 'client', 'dictionaries')],
   'server/cli': [LSP, VSCODE, folders('engine', 'formats', 'lsp', 'client', 'dictionaries')],
   'server/launch': [LSP, VSCODE, folders('formats', 'checker', 'workspace', 'lsp', 'cli', 'client')],
+  'server/browser': [NODE, LSP, VSCODE, folders('node', 'lsp', 'cli', 'client')],
+  'server/eslint': [LSP, VSCODE, folders('lsp', 'cli', 'client')],
   client: [folders('server', 'dictionaries')],
   shared: ['^(?!\\./)'],
   'server/engine/kernels': ['^(?!\\./)'],
@@ -50,7 +52,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{client,server,shared,dictionaries}/**/*.ts'],
+    files: ['{client,server,shared,dictionaries,demo}/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {

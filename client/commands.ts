@@ -114,6 +114,7 @@ export function registerCommands(client: LanguageClient, statuses: Statuses): Di
     'spellsense.pickLanguages': () => pickLanguages(client),
     'spellsense.nextFinding': () => goToFinding('next'),
     'spellsense.previousFinding': () => goToFinding('previous'),
+    'spellsense.showFixes': () => commands.executeCommand('editor.action.quickFix'),
     'spellsense.fixAll': fixAll,
     'spellsense.openWorkspaceWords': () => openWords(client, 'workspace'),
     'spellsense.openUserWords': () => openWords(client, 'user'),

@@ -32,6 +32,9 @@ export async function showMenu(statuses: Statuses): Promise<void> {
   const items = [
     ...switches.map((offered) => offered && switchItem(offered, statuses)),
     SEPARATOR,
+    document && commandItem('wand', 'spellsense.fixAll'),
+    document && commandItem('symbol-text', 'spellsense.synonyms'),
+    SEPARATOR,
     commandItem('globe', 'spellsense.pickLanguages'),
     hasWorkspace && commandItem('book', 'spellsense.openWorkspaceWords'),
     commandItem('account', 'spellsense.openUserWords'),

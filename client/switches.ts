@@ -27,7 +27,13 @@ function commonSwitch(document: TextDocument | undefined, place: string, outermo
   const { workspaceFolderValue, workspaceValue } = settings.inspect(KEY) ?? {};
   const isOn = settings.get(KEY) !== false;
   const level = levelOf(workspaceFolderValue, workspaceValue) ?? outermost;
-  return { place, isOn, flip: () => settings.update(KEY, !isOn, level, false) };
+  const flip = async (): Promise<void> => {
+    // Turning it back on leaves a value behind only if a level further out says otherwise.
+    await settings.update(KEY, isOn ? false : undefined, level, false);
+    const isStillOff = workspace.getConfiguration(SETTINGS_SECTION, document?.uri).get(KEY) === false;
+    if (!isOn && isStillOff) await settings.update(KEY, true, level, false);
+  };
+  return { place, isOn, flip };
 }
 
 export function languageSwitch(document: TextDocument): Switch {

@@ -51,6 +51,7 @@ export const CLIENT_COMMANDS = {
   'spellsense.pickLanguages': 'Choose the Languages',
   'spellsense.nextFinding': 'Go to Next Finding',
   'spellsense.previousFinding': 'Go to Previous Finding',
+  'spellsense.showFixes': 'Show the Fixes',
   'spellsense.fixAll': 'Fix All Certain Misspellings',
   'spellsense.openWorkspaceWords': 'Open Workspace Words',
   'spellsense.openUserWords': 'Open My Words',

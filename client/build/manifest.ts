@@ -27,6 +27,14 @@ export const schema = {
   additionalProperties: false,
 };
 
+const SUBMENU = 'spellsense.spelling';
+const IN_SUBMENU: readonly (keyof typeof CLIENT_COMMANDS)[] = [
+  'spellsense.showFixes',
+  'spellsense.synonyms',
+  'spellsense.fixAll',
+  'spellsense.nextFinding',
+];
+
 export const manifestParts = {
   capabilities: {
     untrustedWorkspaces: {
@@ -37,6 +45,16 @@ export const manifestParts = {
   },
   contributes: {
     commands: Object.entries(CLIENT_COMMANDS).map(([command, title]) => ({ command, title, category: 'Spellsense' })),
+    submenus: [{ id: SUBMENU, label: 'Spelling' }],
+    menus: {
+      'editor/context': [{ submenu: SUBMENU, group: '1_modification@9' }],
+      [SUBMENU]: IN_SUBMENU.map((command, at) => ({ command, group: `spelling@${at}` })),
+    },
+    // Beside F8, which goes to the next problem of any kind.
+    keybindings: [
+      { command: 'spellsense.nextFinding', key: 'ctrl+k f8', mac: 'cmd+k f8', when: 'editorTextFocus' },
+      { command: 'spellsense.previousFinding', key: 'ctrl+k shift+f8', mac: 'cmd+k shift+f8', when: 'editorTextFocus' },
+    ],
     languages: [{ id: 'jsonc', filenames: ['spellsense.json'] }],
     jsonValidation: [{ fileMatch: 'spellsense.json', url: `./${SCHEMA_FILE}` }],
     configuration: {

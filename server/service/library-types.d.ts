@@ -39,6 +39,15 @@ export interface Finding {
   readonly fixes: readonly Fix[];
 }
 
+/** The scores are log probabilities. */
+export interface Candidate {
+  readonly text: string;
+  /** That someone who meant this would write what was written. */
+  readonly channel: number;
+  /** That this belongs in the sentence, among the candidates. */
+  readonly context: number;
+}
+
 /** Any setting of `spellsense.json` may be given. These are the usual ones. */
 export interface CheckerOptions {
   readonly language?: string | readonly string[];
@@ -46,6 +55,10 @@ export interface CheckerOptions {
   readonly realWords?: 'off' | 'careful' | 'balanced' | 'eager';
   /** Hears what was skipped, and what is wrong in a settings file. By default, `console.warn` does. */
   readonly onWarning?: (message: string) => void;
+  /** In a browser: the folder that has `english.model` and `english.network`. Node has its own. */
+  readonly modelUrl?: string | { readonly href: string };
+  /** In a browser: hears how much of the model has come, from 0 to 1. */
+  readonly onProgress?: (share: number) => void;
   readonly [setting: string]: unknown;
 }
 
@@ -62,6 +75,8 @@ export interface Checker {
   check(text: string, options?: CheckOptions): Promise<Finding[]>;
   /** What a word may stand for, best first. */
   suggest(word: string): Promise<Suggestion[]>;
+  /** How the candidates for a flagged English word score, best first. There are none for a finding of several words. */
+  explain(text: string, finding: Pick<Finding, 'start' | 'end'>): Promise<Candidate[]>;
 }
 
 export function createChecker(options?: CheckerOptions): Promise<Checker>;

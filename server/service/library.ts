@@ -5,7 +5,7 @@ import type { Warn } from '../checker/errors.ts';
 import { faultMessages } from '../checker/languages/dictionaries.ts';
 import { fixesOutsideEnglish } from '../checker/languages/suggestions.ts';
 import type { Problem } from '../checker/problem.ts';
-import { suggest } from '../checker/words/word-queries.ts';
+import { ONE_WORD, suggest } from '../checker/words/word-queries.ts';
 import type { Task } from '../engine/common/task.ts';
 import type { Host } from '../workspace/host.ts';
 import { layersOf } from '../workspace/settings/layer.ts';
@@ -16,6 +16,9 @@ import { Service } from './service.ts';
 
 const OPTIONS = 'createChecker';
 const MOST_SUGGESTIONS = 10;
+const MOST_CANDIDATES = 5;
+/** Characters on either side: more than the models read. */
+const CONTEXT_REACH = 400;
 /** A project's files are looked at again after this many times the last look's duration, so a loop over them stays linear. */
 const WAIT_PER_LOOK = 10;
 
@@ -76,6 +79,21 @@ class LibraryChecker {
     return suggestions.map(({ text, probability }) => ({ text, confidence: probability }));
   }
 
+  async explain(text: string, { start, end }: Pick<Library.Finding, 'start' | 'end'>): Promise<Library.Candidate[]> {
+    expectString(text, 'text');
+    const word = text.slice(start, end);
+    if (!ONE_WORD.test(word)) return [];
+    const { speller } = await this.forTexts.profileFor(NO_DOCUMENT);
+    const before = text.slice(Math.max(0, start - CONTEXT_REACH), start);
+    const { suggestions } = suggest(
+      speller,
+      word,
+      { before, after: text.slice(end, end + CONTEXT_REACH) },
+      MOST_CANDIDATES,
+    );
+    return suggestions.map(({ text, logChannel, logContext }) => ({ text, channel: logChannel, context: logContext }));
+  }
+
   private placeOf({ path, format: name }: Library.CheckOptions): DocumentPlace {
     if (path !== undefined) expectString(path, 'path');
     if (name !== undefined) expectString(name, 'format');
@@ -115,6 +133,9 @@ function unlessAborted<Result>(signal: AbortSignal | undefined, work: Promise<Re
 export async function createCheckerOn(host: Host, options: Library.CheckerOptions = {}): Promise<Library.Checker> {
   if (!isRecord(options)) throw new TypeError(`${OPTIONS}: the options must be an object.`);
   const { onWarning: warn = (message) => console.warn(`spellsense: ${message}`), ...overruling } = options;
+  // These are for the host.
+  delete overruling.modelUrl;
+  delete overruling.onProgress;
   if (typeof warn !== 'function') throw new TypeError(`${OPTIONS}: "onWarning" must be a function.`);
   const refuse: Warn = (message) => {
     throw new TypeError(message);
@@ -128,5 +149,9 @@ export async function createCheckerOn(host: Host, options: Library.CheckerOption
     await Service.start(host, { ...common, workedIn: [host.system.cwd] }),
     warn,
   );
-  return { check: (text, how) => checker.check(text, how), suggest: (word) => checker.suggest(word) };
+  return {
+    check: (text, how) => checker.check(text, how),
+    suggest: (word) => checker.suggest(word),
+    explain: (text, finding) => checker.explain(text, finding),
+  };
 }

@@ -13,6 +13,8 @@ import { UserError } from '../errors.ts';
 
 export { type Explanation, inCaseOf };
 
+export const ONE_WORD = /^[\p{L}\p{M}\p{N}\p{Cf}'’]+$/u;
+
 /** The text on either side of a word. */
 export interface Context {
   readonly before: string;
@@ -42,7 +44,7 @@ export function suggest(
   place?: ProjectPlace,
 ): Ranking {
   const { english } = speller;
-  if (!/^[\p{L}\p{M}\p{N}\p{Cf}'’]+$/u.test(text)) throw new UserError(`${JSON.stringify(text)} is not one word.`);
+  if (!ONE_WORD.test(text)) throw new UserError(`${JSON.stringify(text)} is not one word.`);
   const { passage, at } = readInContext(speller, text, context);
   const word = english.wordOf(text);
   const usage = new DocumentUsage();
