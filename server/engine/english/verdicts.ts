@@ -33,7 +33,7 @@ export interface ReasonedVerdict extends Verdict {
 const CONTEXT_ODDS: Readonly<Record<Eagerness, number>> = {
   off: Infinity,
   careful: 0.8,
-  balanced: -0.6,
+  balanced: -0.75,
   eager: -1.8,
 };
 
