@@ -27,7 +27,9 @@ const COST = {
 /** Letters that sound or look alike. */
 const ALIKE = 'ae bp bv ck cq cs cz dt fv gj gk iy mn sz uó vw ао еи ея еэ иы бп вф гк дт жш зс сц шщ ьъ ηι ιυ ηυ οω';
 const pairsOf = (table: string): Set<string> => new Set(table.split(' ').flatMap(([a, b]) => [a + b, b + a]));
-const ALIKE_PAIRS = pairsOf(ALIKE);
+/** Korean's ㅐ and ㅔ, ㅒ and ㅖ, ㅙ and ㅚ, and final ㅁ and ㅂ, as parts of a syllable. */
+const ALIKE_IN_KOREAN = '\u1162\u1166 \u1164\u1168 \u116B\u116C \u11B7\u11B8';
+const ALIKE_PAIRS = pairsOf(`${ALIKE} ${ALIKE_IN_KOREAN}`);
 const LOOK_ALIKE_PAIRS = pairsOf(LOOK_ALIKES);
 /** Ends in a letter that adds no sound of its own. */
 const SILENT = /(?:h|ie|ь)$/;
