@@ -15,6 +15,7 @@ import { type LanguageClient, WorkDoneProgress } from 'vscode-languageclient/nod
 import { plural } from '../shared/plural.ts';
 import {
   CHECK_WORKSPACE_REQUEST,
+  CLEAR_WORKSPACE_REQUEST,
   type CLIENT_COMMANDS,
   FIX_ALL_KIND,
   LOOK_UP_REQUEST,
@@ -121,6 +122,7 @@ export function registerCommands(client: LanguageClient, statuses: Statuses): Di
     'spellsense.lookUp': () => lookUp(client),
     'spellsense.synonyms': () => chooseSynonym(client),
     'spellsense.checkWorkspace': () => checkWorkspace(client),
+    'spellsense.clearWorkspace': () => client.sendRequest(CLEAR_WORKSPACE_REQUEST, {}),
   };
   return Object.entries(handlers).map(([name, handler]) => commands.registerCommand(name, handler));
 }

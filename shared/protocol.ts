@@ -58,6 +58,7 @@ export const CLIENT_COMMANDS = {
   'spellsense.lookUp': 'Look Up a Word',
   'spellsense.synonyms': 'Synonyms',
   'spellsense.checkWorkspace': 'Check the Workspace',
+  'spellsense.clearWorkspace': 'Clear the Findings of Closed Files',
 } as const;
 
 export interface InitializationOptions {
@@ -117,3 +118,6 @@ export interface WorkspaceSummary {
   readonly files: number;
   readonly findings: number;
 }
+
+/** Takes back the diagnostics of the files that are not open, and stops following them. */
+export const CLEAR_WORKSPACE_REQUEST = 'spellsense/clearWorkspace';

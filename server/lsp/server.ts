@@ -17,6 +17,7 @@ import {
 import { version } from '../../package.json';
 import {
   CHECK_WORKSPACE_REQUEST,
+  CLEAR_WORKSPACE_REQUEST,
   FIX_ALL_KIND,
   LANGUAGES_REQUEST,
   LOOK_UP_REQUEST,
@@ -143,6 +144,7 @@ export function serve(args: readonly string[]): void {
     const params = args[0] as WorkDoneProgressParams | undefined;
     return session().checkWorkspace(params?.workDoneToken, token);
   });
+  connection.onRequest(CLEAR_WORKSPACE_REQUEST, () => session().clearWorkspace());
   // Not before, or messages from a client that does not wait for the reply to `initialize` would overtake it.
   void Promise.allSettled([loading]).then(() => connection.listen());
 }

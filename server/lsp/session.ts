@@ -250,6 +250,10 @@ export class Session implements DocumentHost, WorkspaceHost {
     return this.workspaceFindings.checkAll(isWanted, progress.report).finally(() => progress.end());
   }
 
+  clearWorkspace(): void {
+    this.workspaceFindings?.clear();
+  }
+
   private documentsIn(root: string): OpenDocument[] {
     return [...this.documents.values()].filter(({ place: { path } }) => path && pathWithin(root, path) !== undefined);
   }

@@ -29,7 +29,7 @@ export class WorkspaceFindings {
   private stale = new Set<string>();
   /** The latest check of each file that has one under way. Only that one may publish. */
   private readonly turns = new Map<string, symbol>();
-  /** After a check that was cancelled, the only files that are kept up to date. */
+  /** After a check that was cancelled or cleared, the only files that are kept up to date. */
   private reached: ReadonlySet<string> | undefined;
   private isCatchingUp = false;
   private lastLook: Promise<unknown> = Promise.resolve();
@@ -61,6 +61,12 @@ export class WorkspaceFindings {
     }
     if (!isWanted()) this.reached = reached;
     return { files, findings };
+  }
+
+  clear(): void {
+    this.reached = new Set();
+    this.turns.clear();
+    for (const path of this.shown.keys()) this.show(path, []);
   }
 
   /** The settings, the words or the folders have changed. */

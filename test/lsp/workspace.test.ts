@@ -108,3 +108,16 @@ describe('The findings of the workspace', () => {
     assert.deepEqual(words(await client.close('a.txt')), ['wndow']);
   });
 });
+
+describe("Clearing the workspace's findings", () => {
+  afterEach(stopAll);
+
+  it("leaves only the open files', until it is checked again", async () => {
+    const client = await checked({ 'a.txt': 'Open the wndow.', 'b.txt': 'It is neccessary.' });
+    await client.open('a.txt', 'Open the wndow.', 'plaintext');
+    await client.request('spellsense/clearWorkspace', {});
+    await shows(client, { 'a.txt': ['wndow'] });
+    await client.request('spellsense/checkWorkspace', {});
+    await shows(client, { 'a.txt': ['wndow'], 'b.txt': ['neccessary'] });
+  });
+});
