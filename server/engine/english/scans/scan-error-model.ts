@@ -1,10 +1,13 @@
 import { memoized } from '../../common/caches.ts';
 import type { ErrorModel } from '../../model/error-model.ts';
 import type { Lexicon } from '../../model/lexicon.ts';
-import { type Path, type Reach, searchReadings } from './reading-search.ts';
+import { type Reach, confusionsOf, searchReadings } from './reading-search.ts';
 
-export interface Reading extends Path {
+export interface Reading {
   readonly entry: number;
+  readonly cost: number;
+  /** Each as "printed→read". */
+  readonly confusions: readonly string[];
 }
 
 /** Up to three usual confusions for what is no word, and one for a word. */
@@ -50,7 +53,7 @@ export class ScanErrorModel implements ErrorModel {
   private search(text: string, reach: Reach): Reading[] {
     const scoreOf = ({ entry, cost }: Reading): number => this.lexicon.logFrequency(entry) - cost;
     const readings = [...searchReadings(this.lexicon.trie, text, reach)]
-      .map(([entry, path]) => ({ entry, ...path }))
+      .map(([entry, path]) => ({ entry, cost: path.cost, confusions: confusionsOf(path) }))
       .filter(({ cost }) => cost > 0)
       .sort((a, b) => scoreOf(b) - scoreOf(a));
     return readings.slice(0, KEPT.count).filter((reading) => scoreOf(reading) > scoreOf(readings[0]) - KEPT.margin);
