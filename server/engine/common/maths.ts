@@ -8,6 +8,11 @@ export function logAdd(a: number, b: number): number {
   return larger === -Infinity ? larger : larger + Math.log1p(Math.exp(-Math.abs(a - b)));
 }
 
+/** The log odds that any one of some rival readings is right. */
+export function totalOdds(readings: readonly { readonly odds: number }[]): number {
+  return readings.reduce((sum, { odds }) => logAdd(sum, odds), -Infinity);
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }

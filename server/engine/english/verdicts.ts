@@ -1,6 +1,6 @@
 /** Decides which suspects are findings: each has its odds, and the odds that it needs. */
 import { isLoneName, neededAsTerm } from './spelling/likely-terms.ts';
-import { logAdd } from '../common/maths.ts';
+import { totalOdds } from '../common/maths.ts';
 import { type DocumentFacts, isForeignDocument } from '../detect/document-facts.ts';
 import { CERTAIN, type FixedMistake, type Suspect, type UnknownWord } from '../detect/suspect.ts';
 import type { Verdict } from '../language.ts';
@@ -144,7 +144,7 @@ export function verdictOn(
   }
   if (suspect.type === 'context') {
     const repairs = weighRepairs(sources.model, passage, suspect, facts);
-    const odds = repairs.reduce((sum, repair) => logAdd(sum, repair.odds), -Infinity);
+    const odds = totalOdds(repairs);
     return { odds, needed: neededByKnownWord(options, passage.kind), repairs };
   }
   if (suspect.type === 'misread') return verdictOnMisreading(options, { passage, suspect, facts });

@@ -81,7 +81,7 @@ export class NearWords {
     return (this.answersFor(typed).hasCognate ??= yield* this.isAnyWord(typed, cognateGuesses));
   }
 
-  /** Whether a word that passes some test is one edit away. It asks Hunspell nothing. */
+  /** Whether a word that passes some test is one edit away. Hunspell is asked only about those that pass. */
   *isNearAny(typed: string, isWanted: (guess: string) => boolean): Task<boolean> {
     if (typed.length > LONGEST_SEARCHED) return false;
     const stems = yield* this.dictionary.readStems();

@@ -2,10 +2,9 @@
 import { clamp } from '../../common/maths.ts';
 import type { Misreading } from '../../detect/suspect.ts';
 
-/** From these log odds a misreading counts as seen. */
-const CLEAR_ODDS = 2;
-/** A confusion that other words show n times is (1 + n × this) times likelier. Set by hand. */
-const FOR_EACH_SIGHTING = 1;
+/** From these log odds a misreading is clear: it counts as seen, and its neighbours are read with its likeliest reading. */
+export const CLEAR_ODDS = 2;
+/** A confusion that other words show n times is 1 + n times likelier, up to this log. Set by hand. */
 const MOST_SUPPORT = 3;
 /** The costs were learned where one word in `usualWords` is clearly misread. A short text is taken to be cleaner. */
 const RATE = { usualWords: 15, priorWords: 100, priorMisreadings: 1, least: -4, most: 0.5 };
@@ -28,7 +27,7 @@ export class ScannerHabits {
     return confusions.reduce((sum, confusion) => {
       const words = this.sightings.get(confusion);
       const others = words ? words.size - Number(words.has(candidate.key)) : 0;
-      return sum + Math.min(MOST_SUPPORT, Math.log1p(FOR_EACH_SIGHTING * others));
+      return sum + Math.min(MOST_SUPPORT, Math.log1p(others));
     }, 0);
   }
 

@@ -1,5 +1,5 @@
 /** Makes suspects of what a scanner may have misread: each reading of a run is weighed against the run as it stands. */
-import { logAdd } from '../../common/maths.ts';
+import { logAdd, totalOdds } from '../../common/maths.ts';
 import type { Inspection } from '../../detect/inspection.ts';
 import type { Misreading } from '../../detect/suspect.ts';
 import { type Passage, isCapitalExpected } from '../../lookup/passage.ts';
@@ -10,6 +10,7 @@ import { FIRST_WORD_ID, Mark } from '../../text/tokenizer.ts';
 import { type CandidateSources, entryCandidate, isSuggested } from '../candidates/candidate.ts';
 import { caseCost, mayBeLowerCase } from '../candidates/case-cost.ts';
 import { type PassageReader, isInAcceptedDialect } from '../vocabulary.ts';
+import { CLEAR_ODDS } from './habits.ts';
 import { LINE_BREAK, type Run, runsWithMarks } from './runs.ts';
 import type { ScanErrorModel } from './scan-error-model.ts';
 
@@ -21,8 +22,6 @@ export interface ScanSources extends CandidateSources, PassageReader {
 const AS_IT_STANDS = { digit: -2.5, characterOfCode: -4, strangeMark: -7, lackOfSpace: -3 };
 /** Below these log odds, nothing in the document can make a finding of it. */
 const LEAST_ODDS = -2;
-/** From these, its neighbours are read with the likeliest reading. */
-const CLEAR_ODDS = 2;
 
 /** The log probability of a token's characters, given its id. */
 function spellingFit(model: Model, { text, tokens, words, ids }: Passage, at: number): number {
@@ -68,7 +67,7 @@ function weighRun(sources: ScanSources, scanner: ScanErrorModel, inspection: Ins
     })
     .filter(({ candidate }) => !userWords.forbidden.includes(candidate.spelling))
     .sort((a, b) => b.odds - a.odds);
-  const odds = readings.reduce((sum, reading) => logAdd(sum, reading.odds), -Infinity);
+  const odds = totalOdds(readings);
   // An unknown word that is no clear misreading is left to be weighed as a typo.
   const isUnknownWord = first === last && passage.words[first] !== undefined && !isWord;
   if (odds < (isUnknownWord ? CLEAR_ODDS : LEAST_ODDS)) return false;

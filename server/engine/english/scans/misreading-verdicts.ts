@@ -1,5 +1,5 @@
 /** Weighs a misreading, and ranks its fixes, with the whole document in view. */
-import { logAdd, sigmoid } from '../../common/maths.ts';
+import { sigmoid, totalOdds } from '../../common/maths.ts';
 import type { Misreading } from '../../detect/suspect.ts';
 import type { Fix } from '../../finding.ts';
 import type { Sighting, Verdict } from '../../language.ts';
@@ -32,9 +32,6 @@ function inDocument({ passage, suspect, facts }: Omit<Sighting<Misreading>, 'ids
     return { ...reading, odds: reading.odds + shift + support };
   });
 }
-
-const totalOdds = (readings: readonly Scored[]): number =>
-  readings.reduce((sum, { odds }) => logAdd(sum, odds), -Infinity);
 
 export function verdictOnMisreading(options: SpellerOptions, sighting: Omit<Sighting<Misreading>, 'ids'>): Verdict {
   const odds = totalOdds(inDocument(sighting));

@@ -1,7 +1,8 @@
 import { memoized } from '../../common/caches.ts';
+import { highest } from '../../common/maths.ts';
 import type { ErrorModel } from '../../model/error-model.ts';
 import type { Lexicon } from '../../model/lexicon.ts';
-import { type Reach, confusionsOf, searchReadings } from './reading-search.ts';
+import { type Path, type Reach, confusionsOf, searchReadings } from './reading-search.ts';
 
 export interface Reading {
   readonly entry: number;
@@ -51,11 +52,11 @@ export class ScanErrorModel implements ErrorModel {
 
   /** Likeliest first. */
   private search(text: string, reach: Reach): Reading[] {
-    const scoreOf = ({ entry, cost }: Reading): number => this.lexicon.logFrequency(entry) - cost;
-    const readings = [...searchReadings(this.lexicon.trie, text, reach)]
-      .map(([entry, path]) => ({ entry, cost: path.cost, confusions: confusionsOf(path) }))
-      .filter(({ cost }) => cost > 0)
-      .sort((a, b) => scoreOf(b) - scoreOf(a));
-    return readings.slice(0, KEPT.count).filter((reading) => scoreOf(reading) > scoreOf(readings[0]) - KEPT.margin);
+    const scoreOf = ([entry, { cost }]: [number, Path]): number => this.lexicon.logFrequency(entry) - cost;
+    const others = [...searchReadings(this.lexicon.trie, text, reach)].filter(([, { cost }]) => cost > 0);
+    const likeliest = highest(others, KEPT.count, scoreOf);
+    return likeliest
+      .filter((found) => scoreOf(found) > scoreOf(likeliest[0]) - KEPT.margin)
+      .map(([entry, path]) => ({ entry, cost: path.cost, confusions: confusionsOf(path) }));
   }
 }
